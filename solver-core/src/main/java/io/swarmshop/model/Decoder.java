@@ -1,0 +1,45 @@
+package io.swarmshop.model;
+
+/**
+ * Turns an order into objective values or into a schedule. This is all that an algorithm knows of a problem.
+ *
+ * <p>An order is a permutation of the genes 0 to {@code size() - 1}, and every order gives a feasible schedule. A
+ * decoder keeps scratch space, so each thread needs its own.
+ */
+public interface Decoder {
+    int size();
+
+    /**
+     * Writes one value for each objective, without allocating.
+     *
+     * @param length how many genes count: all of them, unless {@link #acceptsPartialOrders}
+     */
+    void evaluate(int[] order, int length, long[] values);
+
+    Schedule schedule(int[] order);
+
+    /** Whether leaving out genes leaves out their jobs, so that a schedule can be built up by insertion. */
+    default boolean acceptsPartialOrders() {
+        return false;
+    }
+
+    /** The job that a gene stands for, which gives it its colour, or -1 if it stands for none. */
+    default int jobOf(int gene) {
+        return gene;
+    }
+
+    /**
+     * Numbers that describe the order's schedule, such that like schedules get like numbers. They place it in the swarm
+     * view and measure diversity. By default they are the place of each gene.
+     */
+    default double[] features(int[] order) {
+        double[] places = new double[order.length];
+        for (int place = 0; place < order.length; place++) places[order[place]] = place;
+        return places;
+    }
+
+    /** What schedules with like {@link #features} have in common, to follow "Near dots". */
+    default String likeness() {
+        return "run the jobs in a similar order";
+    }
+}

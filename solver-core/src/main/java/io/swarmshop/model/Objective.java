@@ -1,0 +1,60 @@
+package io.swarmshop.model;
+
+import io.swarmshop.common.Ids;
+import io.swarmshop.common.Ticks;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** What a search minimises. Values are fixed-point whole numbers: {@link #toDecimal} gives them in the user's units. */
+public enum Objective {
+    MAKESPAN("Makespan", "When the last job finishes.", 1),
+    FLOW_TIME("Flow time", "The time from release to finish, summed over the jobs.", 1),
+    TARDINESS("Tardiness", "The time by which jobs miss their due dates, summed.", 1),
+    WEIGHTED_TARDINESS("Weighted tardiness", "Each job's tardiness times its weight, summed.", 2),
+    WEIGHTED_COMPLETION("Weighted completion", "Each job's finish times its weight, summed.", 2),
+    IDLE_TIME("Idle time", "The time that machines stand still before their last job ends, summed.", 1);
+
+    private final String title;
+    private final String meaning;
+    private final int decimals;
+
+    /** A product of two factors in ticks has twice their decimals. */
+    Objective(String title, String meaning, int factors) {
+        this.title = title;
+        this.meaning = meaning;
+        this.decimals = factors * Ticks.DECIMALS;
+    }
+
+    public static Objective byId(String id) {
+        return Ids.find("objective", id, List.of(values()), Objective::id);
+    }
+
+    public String id() {
+        return Ids.of(this);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public BigDecimal toDecimal(long value) {
+        return Ticks.toDecimal(value, decimals);
+    }
+
+    /** For charts and means, where exactness does not matter. */
+    public double toDouble(double value) {
+        return value / Math.pow(10, decimals);
+    }
+
+    public long fromDecimal(BigDecimal units) {
+        return units.movePointRight(decimals).longValueExact();
+    }
+
+    public String format(long value) {
+        return toDecimal(value).toPlainString();
+    }
+}

@@ -1,0 +1,27 @@
+package io.swarmshop.model;
+
+import io.swarmshop.common.Ids;
+import java.util.List;
+
+/** The kinds of scheduling problem. */
+public enum Problem {
+    FLOW_SHOP("Flow shop");
+
+    private final String title;
+
+    Problem(String title) {
+        this.title = title;
+    }
+
+    public static Problem byId(String id) {
+        return Ids.find("problem", id, List.of(values()), Problem::id);
+    }
+
+    public String id() {
+        return Ids.of(this);
+    }
+
+    public String title() {
+        return title;
+    }
+}

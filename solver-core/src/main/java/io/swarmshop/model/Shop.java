@@ -1,0 +1,162 @@
+package io.swarmshop.model;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.common.Ticks;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the shop problems share: jobs that follow routes over machines, judged by when they finish. */
+public abstract class Shop implements Instance {
+    private static final List<Objective> OBJECTIVES = List.of(
+            Objective.MAKESPAN,
+            Objective.FLOW_TIME,
+            Objective.TARDINESS,
+            Objective.WEIGHTED_TARDINESS,
+            Objective.WEIGHTED_COMPLETION,
+            Objective.IDLE_TIME);
+
+    private final String name;
+    private final List<String> machineNames;
+    private final List<String> jobNames;
+    private final List<Job> jobs;
+
+    protected Shop(String name, List<String> machineNames, List<Job> jobs) {
+        SizeLimits.require(
+                jobs.size(),
+                machineNames.size(),
+                jobs.stream().mapToLong(job -> job.route().size()).sum());
+        this.name = name;
+        this.machineNames = Names.requireDistinct("machine", machineNames);
+        this.jobNames =
+                Names.requireDistinct("job", jobs.stream().map(Job::name).toList());
+        this.jobs = List.copyOf(jobs);
+        for (Job job : jobs) validate(job, machineNames);
+        requireExactSums(jobs, machineNames.size(), 0);
+    }
+
+    private static void validate(Job job, List<String> machineNames) {
+        String place = "job \"" + job.name() + "\"";
+        if (job.route().isEmpty()) throw new InputException(place + " has no operations");
+        requireNotNegative(job.release(), place, "release date");
+        requireNotNegative(job.due(), place, "due date");
+        requireNotNegative(job.weight(), place, "weight");
+        for (Job.Step step : job.route()) {
+            if (step.machine() < 0 || step.machine() >= machineNames.size()) {
+                throw new InputException(
+                        place + " visits machine " + (step.machine() + 1) + " of only " + machineNames.size());
+            }
+            if (step.time() < 0) requireNotNegative(step.time(), place, "time on " + machineNames.get(step.machine()));
+        }
+    }
+
+    private static void requireNotNegative(long ticks, String place, String what) {
+        if (ticks < 0) throw new InputException(place + " has a negative " + what + ": " + Ticks.format(ticks));
+    }
+
+    /** Refuses numbers whose sums could overflow, were every operation to run alone after the longest setup. */
+    protected static void requireExactSums(List<Job> jobs, int machines, long longestSetup) {
+        double horizon = (double) jobs.stream().mapToLong(Job::release).max().orElse(0);
+        double weights = 0;
+        for (Job job : jobs) {
+            for (Job.Step step : job.route()) horizon += (double) (step.time() + longestSetup);
+            weights += (double) job.weight();
+        }
+        SizeLimits.requireExactSums(horizon * Math.max(weights, Math.max(jobs.size(), machines)));
+    }
+
+    /** For the shops in which every job lists one time for each machine, in the machines' order. */
+    protected static void requireOneTimePerMachine(List<Job> jobs, int machines) {
+        for (Job job : jobs) {
+            List<Job.Step> route = job.route();
+            if (route.size() != machines) {
+                throw new InputException("job \"" + job.name() + "\" has " + Names.count(route.size(), "time") + " for "
+                        + Names.count(machines, "machine"));
+            }
+            if (IntStream.range(0, machines).anyMatch(step -> route.get(step).machine() != step)) {
+                throw new InputException("job \"" + job.name() + "\" does not visit the machines in their order");
+            }
+        }
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final List<String> machineNames() {
+        return machineNames;
+    }
+
+    @Override
+    public final List<String> jobNames() {
+        return jobNames;
+    }
+
+    public final List<Job> jobs() {
+        return jobs;
+    }
+
+    public final int jobCount() {
+        return jobs.size();
+    }
+
+    public final int machineCount() {
+        return machineNames.size();
+    }
+
+    /** A fresh table of processing times, by job and step. */
+    public final long[][] times() {
+        return jobs.stream()
+                .map(job -> job.route().stream().mapToLong(Job.Step::time).toArray())
+                .toArray(long[][]::new);
+    }
+
+    @Override
+    public final List<Objective> objectives() {
+        return OBJECTIVES;
+    }
+
+    @Override
+    public final boolean isAlwaysZero(Objective objective) {
+        boolean needsDueDates = objective == Objective.TARDINESS || objective == Objective.WEIGHTED_TARDINESS;
+        return needsDueDates && jobs.stream().noneMatch(Job::hasDueDate);
+    }
+
+    @Override
+    public long lowerBound(Objective objective) {
+        return ShopBounds.of(this, objective);
+    }
+
+    @Override
+    public String sizeInWords() {
+        return Names.count(jobCount(), "job") + ", " + Names.count(machineCount(), "machine");
+    }
+
+    /** The data that a kind of shop has beyond its machines and jobs, for {@link #equals}. */
+    protected List<Object> furtherData() {
+        return List.of();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Shop that
+                && problem() == that.problem()
+                && name.equals(that.name)
+                && machineNames.equals(that.machineNames)
+                && jobs.equals(that.jobs)
+                && furtherData().equals(that.furtherData());
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hash(name, machineNames, jobs);
+    }
+
+    @Override
+    public final String toString() {
+        return name + " (" + problem().id() + ", " + sizeInWords() + ")";
+    }
+}

@@ -1,0 +1,38 @@
+package io.swarmshop.model;
+
+import io.swarmshop.common.InputException;
+import java.util.Locale;
+
+/** The largest instances accepted. Readers and generators ask here before they allocate. */
+public final class SizeLimits {
+    public static final int MAX_JOBS = 10_000;
+    public static final int MAX_MACHINES = 1_000;
+    public static final int MAX_OPERATIONS = 1_000_000;
+
+    private SizeLimits() {}
+
+    public static void require(long jobs, long machines) {
+        require(jobs, machines, jobs * machines);
+    }
+
+    public static void require(long jobs, long machines, long operations) {
+        requireAtMost(jobs, MAX_JOBS, "jobs");
+        requireAtMost(machines, MAX_MACHINES, "machines");
+        requireAtMost(operations, MAX_OPERATIONS, "operations");
+    }
+
+    /** Refuses an instance on which an objective could reach {@code largestValue} and so overflow. */
+    public static void requireExactSums(double largestValue) {
+        if (largestValue > Long.MAX_VALUE / 2.0) {
+            throw new InputException(
+                    "the numbers are too large to add up exactly; use a coarser unit, such as minutes for seconds");
+        }
+    }
+
+    private static void requireAtMost(long count, int limit, String things) {
+        if (count > limit) {
+            throw new InputException(
+                    String.format(Locale.ROOT, "%,d %s are too many; the limit is %,d", count, things, limit));
+        }
+    }
+}

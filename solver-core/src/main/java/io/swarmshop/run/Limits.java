@@ -1,0 +1,43 @@
+package io.swarmshop.run;
+
+import io.swarmshop.common.InputException;
+import java.time.Duration;
+
+/**
+ * When a run ends: at the first limit reached.
+ *
+ * @param stagnation steps in a row without a better schedule
+ * @param target a value of the first objective that is good enough, such as a proven bound
+ */
+public record Limits(long steps, long evaluations, Duration time, long stagnation, long target) {
+    public static final long UNLIMITED = Long.MAX_VALUE;
+    public static final Limits NONE =
+            new Limits(UNLIMITED, UNLIMITED, Duration.ofNanos(UNLIMITED), UNLIMITED, Long.MIN_VALUE);
+
+    public Limits {
+        if (steps < 0) throw new InputException("the number of steps cannot be negative");
+        if (evaluations < 1) throw new InputException("the number of evaluations must be at least 1");
+        if (time.isNegative() || time.isZero()) throw new InputException("the time limit must be above zero");
+        if (stagnation < 1) throw new InputException("the stagnation limit must be at least 1 step");
+    }
+
+    public Limits withSteps(long count) {
+        return new Limits(count, evaluations, time, stagnation, target);
+    }
+
+    public Limits withEvaluations(long count) {
+        return new Limits(steps, count, time, stagnation, target);
+    }
+
+    public Limits withTime(Duration searchTime) {
+        return new Limits(steps, evaluations, searchTime, stagnation, target);
+    }
+
+    public Limits withStagnation(long idleSteps) {
+        return new Limits(steps, evaluations, time, idleSteps, target);
+    }
+
+    public Limits withTarget(long value) {
+        return new Limits(steps, evaluations, time, stagnation, value);
+    }
+}

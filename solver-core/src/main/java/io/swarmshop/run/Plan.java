@@ -1,0 +1,69 @@
+package io.swarmshop.run;
+
+import io.swarmshop.common.Ids;
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.search.Method;
+import java.util.List;
+
+/** Everything that decides a run's result, and the number of threads, which does not. */
+public record Plan(
+        Instance instance,
+        List<Objective> objectives,
+        Method method,
+        Settings settings,
+        long seed,
+        Limits limits,
+        int threads) {
+    private static final int MAX_THREADS = 1024;
+
+    public Plan {
+        objectives = List.copyOf(objectives);
+        if (objectives.isEmpty()) throw new InputException("choose at least one objective");
+        for (Objective objective : objectives) {
+            Ids.find(instance.problem().id() + " objective", objective.id(), instance.objectives(), Objective::id);
+        }
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        }
+    }
+
+    /** The instance's first objective, the method's defaults, seed 1, no limit and one thread. */
+    public static Plan of(Instance instance, Method method) {
+        return new Plan(
+                instance, List.of(instance.objectives().get(0)), method, method.defaults(instance), 1, Limits.NONE, 1);
+    }
+
+    public Plan withObjectives(List<Objective> chosen) {
+        return new Plan(instance, chosen, method, settings, seed, limits, threads);
+    }
+
+    public Plan withSettings(Settings chosen) {
+        return new Plan(instance, objectives, method, chosen, seed, limits, threads);
+    }
+
+    public Plan withSeed(long chosen) {
+        return new Plan(instance, objectives, method, settings, chosen, limits, threads);
+    }
+
+    public Plan withLimits(Limits chosen) {
+        return new Plan(instance, objectives, method, settings, seed, chosen, threads);
+    }
+
+    public Plan withThreads(int count) {
+        return new Plan(instance, objectives, method, settings, seed, limits, count);
+    }
+
+    /** The first objective, to which bounds and gaps refer. */
+    public Objective objective() {
+        return objectives.get(0);
+    }
+
+    /** A new decoder that reads orders as this plan's run does. */
+    public Decoder decoder() {
+        return instance.decoder(objectives, settings);
+    }
+}

@@ -1,0 +1,132 @@
+package io.swarmshop.run;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.parameter.Parameter;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search on a background thread. It makes its first population at once and then waits for {@link #play} or
+ * {@link #step}. No method but {@link #await} waits for the solver.
+ */
+public final class Run implements AutoCloseable {
+    /** Flat out, a snapshot is taken about once a frame. */
+    private static final long SNAPSHOT_NANOS = 15_000_000;
+
+    private final Plan plan;
+    private final Throttle throttle = new Throttle();
+    private final Queue<Consumer<Search>> betweenSteps = new ConcurrentLinkedQueue<>();
+    private final CompletableFuture<Snapshot> result = new CompletableFuture<>();
+    private volatile @Nullable Search search;
+    private volatile @Nullable Snapshot latest;
+    private volatile boolean stopRequested;
+
+    private Run(Plan plan) {
+        this.plan = plan;
+    }
+
+    public static Run prepare(Plan plan) {
+        Run run = new Run(plan);
+        Thread worker = new Thread(run::work, "swarmshop-run");
+        worker.setDaemon(true);
+        worker.start();
+        return run;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The newest snapshot: empty until the first population is scored. */
+    public Optional<Snapshot> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    /** Whether the run has ended, so that {@link #await} returns at once. */
+    public boolean isOver() {
+        return result.isDone();
+    }
+
+    public void play() {
+        throttle.play();
+    }
+
+    /** Takes effect at the next evaluation, even in the middle of a long step. */
+    public void pause() {
+        throttle.pause();
+    }
+
+    /** Takes one step and pauses. */
+    public void step() {
+        throttle.step();
+    }
+
+    /** At most this many steps a second; infinity, the default, is flat out. */
+    public void pace(double stepsPerSecond) {
+        throttle.pace(stepsPerSecond);
+    }
+
+    /** Gives a live parameter a new value from the next step on. */
+    public void change(Parameter parameter, double value) {
+        double checked = Search.changedMidRun(plan.settings(), parameter, value).number(parameter);
+        betweenSteps.add(running -> running.change(parameter, checked));
+    }
+
+    public void limit(Limits limits) {
+        betweenSteps.add(running -> running.limit(limits));
+    }
+
+    /** Ends the run at its next evaluation, keeping the best so far. */
+    @Override
+    public void close() {
+        stopRequested = true;
+        Search running = search;
+        if (running != null) running.stop();
+        throttle.release();
+    }
+
+    /**
+     * Waits for the end and returns the last snapshot.
+     *
+     * @throws InputException if the run could not even be set up
+     */
+    public Snapshot await() {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw new InputException(Search.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
+        }
+    }
+
+    private void work() {
+        try (Search running = new Search(plan, throttle::holdIfPaused)) {
+            search = running;
+            if (stopRequested) running.stop();
+            running.advance();
+            while (!running.isOver()) {
+                latest = running.snapshot();
+                advanceToNextSnapshot(running);
+            }
+            Snapshot last = running.snapshot();
+            latest = last;
+            result.complete(last);
+        } catch (RuntimeException | Error e) {
+            result.completeExceptionally(e);
+        }
+    }
+
+    private void advanceToNextSnapshot(Search running) {
+        throttle.awaitStep();
+        long began = System.nanoTime();
+        do {
+            while (!betweenSteps.isEmpty()) betweenSteps.remove().accept(running);
+            running.advance();
+        } while (!running.isOver() && throttle.isFlatOut() && System.nanoTime() - began < SNAPSHOT_NANOS);
+    }
+}

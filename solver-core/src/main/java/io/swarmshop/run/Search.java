@@ -1,0 +1,180 @@
+package io.swarmshop.run;
+
+import io.swarmshop.common.Dice;
+import io.swarmshop.common.InputException;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Evaluator;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.SearchOver;
+import io.swarmshop.search.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries out a plan step by step on the caller's thread. {@link Run} adds a thread of its own, pausing and pacing.
+ * Only {@link #stop} may be called from other threads.
+ */
+public final class Search implements AutoCloseable {
+    private final Evaluator evaluator;
+    private final Algorithm algorithm;
+    private final SwarmMap map;
+    private final LongSupplier pausePoint;
+    private final ProgressLog log = new ProgressLog();
+    private final List<Change> changes = new ArrayList<>();
+    private Limits limits;
+    private volatile boolean stopRequested;
+    private Settings settings;
+    private List<Member> members = List.of();
+    private long step = -1;
+    private long lastImprovement;
+    private long searchNanos;
+    private long clockStart;
+    private @Nullable Ending ending;
+    private @Nullable String failure;
+
+    public Search(Plan plan) {
+        this(plan, () -> 0);
+    }
+
+    /** The pause point is passed before each piece of scoring, and returns the nanoseconds for which it blocked. */
+    Search(Plan plan, LongSupplier pausePoint) {
+        this.pausePoint = pausePoint;
+        limits = plan.limits();
+        settings = plan.settings();
+        evaluator = new Evaluator(plan::decoder, plan.objectives().size(), plan.threads(), this::allowance);
+        map = new SwarmMap(evaluator.decoder());
+        algorithm = plan.method()
+                .factory()
+                .apply(new Context(
+                        plan.instance(), plan.objectives(), () -> settings, new Dice(plan.seed()), evaluator));
+    }
+
+    /** Runs the plan to its first limit. */
+    public static Snapshot solve(Plan plan) {
+        try (Search search = new Search(plan)) {
+            while (!search.isOver()) search.advance();
+            return search.snapshot();
+        }
+    }
+
+    public boolean isOver() {
+        return ending != null;
+    }
+
+    /** Takes one step. The first call makes the first population, which is step 0. */
+    public void advance() {
+        if (ending == null && step >= 0) ending = limitReached();
+        if (ending != null) return;
+        clockStart = System.nanoTime() - searchNanos;
+        try {
+            takeStep();
+        } catch (SearchOver over) {
+            ending = Objects.requireNonNullElse(budgetSpent(evaluator.evaluations()), Ending.EVALUATIONS);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            ending = Ending.FAILED;
+            failure = describe(e);
+        }
+        searchNanos = System.nanoTime() - clockStart;
+        if (ending == null) ending = limitReached();
+    }
+
+    /** Gives a live parameter a new value from the next step on. */
+    public void change(Parameter parameter, double value) {
+        if (settings.number(parameter) == value) return;
+        settings = changedMidRun(settings, parameter, value);
+        long now = Math.max(0, step);
+        changes.removeIf(earlier -> earlier.step() == now && earlier.parameter().equals(parameter));
+        changes.add(new Change(now, parameter, value));
+    }
+
+    public void limit(Limits newLimits) {
+        limits = newLimits;
+    }
+
+    /** Ends the search at its next evaluation. */
+    public void stop() {
+        stopRequested = true;
+    }
+
+    public Snapshot snapshot() {
+        Solution best = evaluator.best();
+        return new Snapshot(
+                Math.max(0, step),
+                evaluator.evaluations(),
+                searchNanos / 1e9,
+                best,
+                members.isEmpty() ? Member.allOf(List.of(best)) : members,
+                step < 0 ? null : algorithm.pheromone().orElse(null),
+                log.upTo(progress()),
+                List.copyOf(changes),
+                ending,
+                failure);
+    }
+
+    @Override
+    public void close() {
+        evaluator.close();
+    }
+
+    static Settings changedMidRun(Settings settings, Parameter parameter, double value) {
+        if (!parameter.live()) throw new InputException(parameter.id() + " cannot change in the middle of a run");
+        return settings.with(parameter, value);
+    }
+
+    static String describe(Throwable failure) {
+        if (failure instanceof InputException refusal) return refusal.getMessage();
+        if (failure instanceof OutOfMemoryError)
+            return "out of memory; try a smaller population, or give Java more with -Xmx";
+        return "internal error: " + failure;
+    }
+
+    private void takeStep() {
+        if (step < 0) {
+            algorithm.start();
+        } else {
+            Solution before = evaluator.best();
+            algorithm.step();
+            if (evaluator.best().isBetterThan(before)) lastImprovement = step + 1;
+        }
+        step++;
+        members = algorithm.members();
+        if (log.wants(step)) log.add(progress());
+    }
+
+    private Progress progress() {
+        long best = evaluator.best().value();
+        double mean = members.stream()
+                .mapToDouble(member -> (double) member.current().value())
+                .average()
+                .orElse((double) best);
+        return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, map.diversity(members));
+    }
+
+    private long allowance(long evaluations) {
+        clockStart += pausePoint.getAsLong();
+        searchNanos = System.nanoTime() - clockStart;
+        return budgetSpent(evaluations) == null ? limits.evaluations() - evaluations : 0;
+    }
+
+    /** The limits that can end a step in its middle. */
+    private @Nullable Ending budgetSpent(long evaluations) {
+        if (stopRequested) return Ending.STOPPED;
+        if (evaluations >= limits.evaluations()) return Ending.EVALUATIONS;
+        return searchNanos >= TimeUnit.NANOSECONDS.convert(limits.time()) ? Ending.TIME : null;
+    }
+
+    private @Nullable Ending limitReached() {
+        if (evaluator.best().value() <= limits.target()) return Ending.TARGET;
+        if (algorithm.isFinished()) return Ending.COMPLETE;
+        if (step >= limits.steps()) return Ending.STEPS;
+        if (step - lastImprovement >= limits.stagnation()) return Ending.STAGNATION;
+        return budgetSpent(evaluator.evaluations());
+    }
+}

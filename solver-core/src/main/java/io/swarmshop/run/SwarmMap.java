@@ -1,0 +1,88 @@
+package io.swarmshop.run;
+
+import io.swarmshop.common.Dice;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.search.Member;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A fixed map of an instance's schedules. Each of the decoder's features pulls in a direction of its own, so like
+ * schedules land close together. The map depends on no population, so its scale and axes never move.
+ */
+public final class SwarmMap {
+    /** A place on the map. Random schedules scatter around (0, 0) with a standard deviation of 1 along each axis. */
+    public record Spot(double x, double y) {}
+
+    private static final int SAMPLE_FEATURE_BUDGET = 40_000;
+    private static final int MEASURED_MEMBERS = 64;
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    private final Decoder decoder;
+    private final double[] centre;
+    private final double[] pullX;
+    private final double[] pullY;
+    private final double randomSpread;
+    private final double scale;
+
+    /** The map uses the decoder, so it belongs to the same thread. */
+    public SwarmMap(Decoder decoder) {
+        this.decoder = decoder;
+        Dice dice = new Dice(0);
+        int sampleSize = Math.max(4, Math.min(400, SAMPLE_FEATURE_BUDGET / decoder.size()));
+        List<double[]> sample = Stream.generate(() -> decoder.features(dice.permutation(decoder.size())))
+                .limit(sampleSize)
+                .toList();
+        centre = centreOf(sample);
+        pullX = IntStream.range(0, centre.length)
+                .mapToDouble(i -> StrictMath.cos(i * GOLDEN_ANGLE))
+                .toArray();
+        pullY = IntStream.range(0, centre.length)
+                .mapToDouble(i -> StrictMath.sin(i * GOLDEN_ANGLE))
+                .toArray();
+        randomSpread = spreadOf(sample);
+        // Unit pulls in all directions carry the features' whole variance over, half of it to each axis.
+        scale = randomSpread == 0 ? 0 : Math.sqrt(2) / randomSpread;
+    }
+
+    public Spot locate(int[] order) {
+        double[] features = decoder.features(order);
+        double x = 0;
+        double y = 0;
+        for (int i = 0; i < features.length; i++) {
+            x += (features[i] - centre[i]) * pullX[i];
+            y += (features[i] - centre[i]) * pullY[i];
+        }
+        return new Spot(x * scale, y * scale);
+    }
+
+    /** The members' spread over all features, as a share of that of random orders. A large population is sampled. */
+    double diversity(List<Member> members) {
+        if (members.size() < 2 || randomSpread == 0) return 0;
+        int count = Math.min(members.size(), MEASURED_MEMBERS);
+        List<double[]> features = IntStream.range(0, count)
+                .mapToObj(i -> decoder.features(
+                        members.get(i * members.size() / count).current().order()))
+                .toList();
+        return spreadOf(features) / randomSpread;
+    }
+
+    private static double[] centreOf(List<double[]> points) {
+        double[] sum = new double[points.get(0).length];
+        for (double[] point : points) {
+            for (int i = 0; i < sum.length; i++) sum[i] += point[i];
+        }
+        for (int i = 0; i < sum.length; i++) sum[i] /= points.size();
+        return sum;
+    }
+
+    private static double spreadOf(List<double[]> points) {
+        double[] middle = centreOf(points);
+        double squares = 0;
+        for (double[] point : points) {
+            for (int i = 0; i < middle.length; i++) squares += (point[i] - middle[i]) * (point[i] - middle[i]);
+        }
+        return Math.sqrt(squares / (points.size() - 1));
+    }
+}

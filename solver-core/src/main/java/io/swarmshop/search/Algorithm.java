@@ -1,0 +1,72 @@
+package io.swarmshop.search;
+
+import io.swarmshop.common.Dice;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A search method, as one {@link #start} and many {@link #step}s. The run owns the loop, the threads and the clock, and
+ * keeps the best solution scored. It may end a step early at any evaluation.
+ */
+public abstract class Algorithm {
+    protected final Dice dice;
+    protected final Evaluator evaluator;
+    protected final Decoder decoder;
+    private final Supplier<Settings> settings;
+
+    protected Algorithm(Context context) {
+        dice = context.dice();
+        evaluator = context.evaluator();
+        decoder = evaluator.decoder();
+        settings = context.settings();
+    }
+
+    /** Makes and scores the first population. */
+    public abstract void start();
+
+    public abstract void step();
+
+    /** The population after the last step. A member keeps its index from step to step. */
+    public abstract List<Member> members();
+
+    /** Whether further steps would change nothing, as after a constructive rule has built its schedule. */
+    public boolean isFinished() {
+        return false;
+    }
+
+    public Optional<Pheromone> pheromone() {
+        return Optional.empty();
+    }
+
+    protected final double number(Parameter parameter) {
+        return settings.get().number(parameter);
+    }
+
+    protected final int whole(Parameter parameter) {
+        return settings.get().whole(parameter);
+    }
+
+    protected final boolean isOn(Parameter parameter) {
+        return settings.get().isOn(parameter);
+    }
+
+    protected final <E extends Enum<E>> E choice(Parameter parameter, Class<E> type) {
+        return settings.get().choice(parameter, type);
+    }
+
+    /** True with the probability that the parameter holds. */
+    protected final boolean chance(Parameter probability) {
+        return dice.chance(number(probability));
+    }
+
+    protected final List<int[]> randomOrders(int count) {
+        List<int[]> orders = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) orders.add(dice.permutation(decoder.size()));
+        return orders;
+    }
+}

@@ -1,0 +1,16 @@
+package io.swarmshop.search;
+
+import io.swarmshop.common.Dice;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.parameter.Settings;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What a run lends its algorithm.
+ *
+ * @param settings the values now in force, which change only between steps
+ */
+public record Context(
+        Instance instance, List<Objective> objectives, Supplier<Settings> settings, Dice dice, Evaluator evaluator) {}

@@ -1,0 +1,147 @@
+package io.swarmshop.search;
+
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.FastInsertion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scores orders for an algorithm. It counts every candidate, keeps the best, and throws {@link SearchOver} when the run
+ * must end. What it returns never depends on the number of threads.
+ */
+public final class Evaluator implements AutoCloseable {
+    /** Where a gene fits best, and the first objective's value with it there. */
+    public record Insertion(int place, long value) {}
+
+    /** The run's say in every piece of scoring. */
+    public interface Supervisor {
+        /** Returns how many more evaluations are allowed. It may first block, to pause the search. */
+        long allowance(long evaluationsSoFar);
+    }
+
+    private final Decoder decoder;
+    private final ScoringCrew crew;
+    private final Supervisor supervisor;
+    private final int objectiveCount;
+    private final long[] valueByPlace;
+    private final long[] trialValues;
+    private final int[] trial;
+    private long evaluations;
+    private @Nullable Solution best;
+
+    public Evaluator(Supplier<Decoder> decoders, int objectiveCount, int threads, Supervisor supervisor) {
+        this.decoder = decoders.get();
+        this.crew = new ScoringCrew(decoder, decoders, threads);
+        this.supervisor = supervisor;
+        this.objectiveCount = objectiveCount;
+        valueByPlace = new long[decoder.size()];
+        trialValues = new long[objectiveCount];
+        trial = new int[decoder.size()];
+    }
+
+    /** The decoder of the algorithm's own thread. */
+    public Decoder decoder() {
+        return decoder;
+    }
+
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** The best solution so far; of equals, the first. A run that ends before it has one gets the jobs as listed. */
+    public Solution best() {
+        if (best == null) {
+            evaluations++;
+            best = decode(IntStream.range(0, decoder.size()).toArray());
+        }
+        return best;
+    }
+
+    /** Scores an order, which the caller must not change afterwards. */
+    public Solution score(int[] order) {
+        spend(1, true);
+        return remember(decode(order));
+    }
+
+    /** Scores a population, on several threads when that pays. */
+    public List<Solution> scoreAll(List<int[]> orders) {
+        List<Solution> solutions = new ArrayList<>(orders.size());
+        while (solutions.size() < orders.size()) {
+            int from = solutions.size();
+            int count = spend(Math.min(orders.size() - from, crew.sliceSize()), true);
+            List<int[]> slice = orders.subList(from, from + count);
+            long[][] values = new long[count][objectiveCount];
+            crew.evaluate(slice, values);
+            for (int i = 0; i < count; i++) solutions.add(remember(new Solution(slice.get(i), values[i])));
+        }
+        return solutions;
+    }
+
+    /**
+     * Tries the gene at every place among the first {@code length} genes of the order, each place counting as one
+     * evaluation, and returns the first of the best. An order that is complete with the gene can become the best.
+     */
+    public Insertion bestInsertion(int[] order, int length, int gene) {
+        boolean complete = length + 1 == decoder.size();
+        int places = 0;
+        if (decoder instanceof FastInsertion fast) {
+            places = spend(length + 1, complete);
+            fast.scoreInsertions(order, length, gene, valueByPlace);
+        } else {
+            for (; places <= length && allowance(complete) > 0; places++, evaluations++) {
+                decoder.evaluate(insert(order, length, gene, places, trial), length + 1, trialValues);
+                valueByPlace[places] = trialValues[0];
+            }
+        }
+        int chosen = 0;
+        for (int place = 1; place < places; place++) {
+            if (valueByPlace[place] < valueByPlace[chosen]) chosen = place;
+        }
+        if (complete && places > 0 && (best == null || valueByPlace[chosen] < best.value())) {
+            remember(decode(insert(order, length, gene, chosen, new int[length + 1])));
+        }
+        if (places <= length) throw new SearchOver();
+        return new Insertion(chosen, valueByPlace[chosen]);
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+    }
+
+    /** Counts as many of the wanted evaluations as are allowed, and at least one. */
+    private int spend(int wanted, boolean complete) {
+        int granted = (int) Math.min(wanted, allowance(complete));
+        if (granted <= 0) throw new SearchOver();
+        evaluations += granted;
+        return granted;
+    }
+
+    /** While there is no schedule to report, one evaluation is kept back for a complete order. */
+    private long allowance(boolean complete) {
+        long allowed = supervisor.allowance(evaluations);
+        if (best != null) return allowed;
+        return complete ? Math.max(1, allowed) : allowed - 1;
+    }
+
+    private Solution decode(int[] order) {
+        long[] values = new long[objectiveCount];
+        decoder.evaluate(order, order.length, values);
+        return new Solution(order, values);
+    }
+
+    private Solution remember(Solution solution) {
+        if (best == null || solution.isBetterThan(best)) best = solution;
+        return solution;
+    }
+
+    private static int[] insert(int[] order, int length, int gene, int place, int[] into) {
+        System.arraycopy(order, 0, into, 0, place);
+        into[place] = gene;
+        System.arraycopy(order, place, into, place + 1, length - place);
+        return into;
+    }
+}

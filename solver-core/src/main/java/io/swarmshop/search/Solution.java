@@ -1,0 +1,52 @@
+package io.swarmshop.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** An order with its objective values. Nobody changes the order once it is scored, so solutions are shared freely. */
+public final class Solution {
+    /** Better first: by the first objective, then by the others. */
+    public static final Comparator<Solution> BEST_FIRST = (a, b) -> Arrays.compare(a.values, b.values);
+
+    private final int[] order;
+    private final long[] values;
+
+    Solution(int[] order, long[] values) {
+        this.order = order;
+        this.values = values;
+    }
+
+    /** The order itself, not a copy: do not write to it. */
+    public int[] order() {
+        return order;
+    }
+
+    /** The value of the first objective. */
+    public long value() {
+        return values[0];
+    }
+
+    public long value(int objective) {
+        return values[objective];
+    }
+
+    public boolean isBetterThan(Solution other) {
+        return Arrays.compare(values, other.values) < 0;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solution that && Arrays.equals(values, that.values) && Arrays.equals(order, that.order);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(order);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(order) + " = " + Arrays.toString(values);
+    }
+}
