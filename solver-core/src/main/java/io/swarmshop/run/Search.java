@@ -49,6 +49,9 @@ public final class Search implements AutoCloseable {
         limits = plan.limits();
         settings = plan.settings();
         evaluator = new Evaluator(plan::decoder, plan.objectives().size(), plan.threads(), this::allowance);
+        if (!plan.method().needs().test(evaluator.decoder())) {
+            throw new InputException(plan.method().id() + " does not work on " + plan.instance());
+        }
         map = new SwarmMap(evaluator.decoder());
         algorithm = plan.method()
                 .factory()

@@ -4,7 +4,6 @@ import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -64,9 +63,9 @@ public abstract class Algorithm {
         return dice.chance(number(probability));
     }
 
-    protected final List<int[]> randomOrders(int count) {
-        List<int[]> orders = new ArrayList<>(count);
+    protected final List<Solution> randomSolutions(int count) {
+        Batch orders = evaluator.newBatch();
         for (int i = 0; i < count; i++) orders.add(dice.permutation(decoder.size()));
-        return orders;
+        return orders.score();
     }
 }

@@ -66,6 +66,15 @@ public final class Evaluator implements AutoCloseable {
         return remember(decode(order));
     }
 
+    public Batch newBatch() {
+        return new Batch(this);
+    }
+
+    /** Lets the run pause or end here. For long work between two evaluations. */
+    public void checkpoint() {
+        if (supervisor.allowance(evaluations) <= 0) throw new SearchOver();
+    }
+
     /** Scores a population, on several threads when that pays. */
     public List<Solution> scoreAll(List<int[]> orders) {
         List<Solution> solutions = new ArrayList<>(orders.size());

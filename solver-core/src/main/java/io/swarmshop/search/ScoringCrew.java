@@ -38,13 +38,13 @@ final class ScoringCrew implements AutoCloseable {
     }
 
     void evaluate(List<int[]> orders, long[][] values) {
-        Batch batch = new Batch(orders, values, workers + 1);
+        Slice slice = new Slice(orders, values, workers + 1);
         long worthWaking = Math.min(workers, (long) (nanosPerOrder * orders.size() / WORTH_SHARING_NANOS));
-        for (int i = 0; i < worthWaking; i++) pool.execute(() -> batch.work(workerDecoder.get()));
+        for (int i = 0; i < worthWaking; i++) pool.execute(() -> slice.work(workerDecoder.get()));
         long began = System.nanoTime();
-        int ownShare = batch.work(ownDecoder);
+        int ownShare = slice.work(ownDecoder);
         if (ownShare > 0) nanosPerOrder = Math.max(1, (System.nanoTime() - began) / (double) ownShare);
-        batch.awaitWorkers();
+        slice.awaitWorkers();
     }
 
     @Override
@@ -53,7 +53,7 @@ final class ScoringCrew implements AutoCloseable {
     }
 
     /** Threads claim chunks as they come, so a worker that wakes late delays nobody. */
-    private static final class Batch {
+    private static final class Slice {
         private final List<int[]> orders;
         private final long[][] values;
         private final int chunk;
@@ -61,7 +61,7 @@ final class ScoringCrew implements AutoCloseable {
         private final AtomicInteger done = new AtomicInteger();
         private volatile @Nullable Throwable failure;
 
-        Batch(List<int[]> orders, long[][] values, int threads) {
+        Slice(List<int[]> orders, long[][] values, int threads) {
             this.orders = orders;
             this.values = values;
             chunk = Math.max(1, orders.size() / (8 * threads));

@@ -1,0 +1,71 @@
+package io.swarmshop.algorithm.ant;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.search.Pheromone;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * A colony's pheromone τ, in units of the first level τ₀. A column is a gene. A row is a place or, for trails on
+ * successors, the gene before, with a last row for the start.
+ */
+final class Trails {
+    private static final int MAX_GENES = 5_000;
+    private static final double FIRST_LEVEL = 1;
+    private static final double FLOOR = FIRST_LEVEL / 5;
+
+    private final boolean onSuccessors;
+    private final double[][] levels;
+
+    Trails(int genes, boolean onSuccessors) {
+        if (genes > MAX_GENES) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "ants need a pheromone matrix of %,d by %<,d here, and the limit is %,d by %<,d; choose another algorithm",
+                    genes,
+                    MAX_GENES));
+        }
+        this.onSuccessors = onSuccessors;
+        levels = new double[onSuccessors ? genes + 1 : genes][genes];
+        for (double[] row : levels) Arrays.fill(row, FIRST_LEVEL);
+    }
+
+    /** The row that governs a place, given the genes before it. */
+    int row(int[] order, int place) {
+        if (!onSuccessors) return place;
+        return place == 0 ? order.length : order[place - 1];
+    }
+
+    /**
+     * Updates what an ant smells of each gene as it comes to a row. On places it adds up the rows so far, so that a gene
+     * passed over at its usual place is taken soon after (the summation rule of Merkle and Middendorf 2000).
+     */
+    void smell(int row, double[] scent) {
+        double[] level = levels[row];
+        if (onSuccessors) System.arraycopy(level, 0, scent, 0, scent.length);
+        else for (int gene = 0; gene < scent.length; gene++) scent[gene] += level[gene];
+    }
+
+    /** The local update, τ ← (1 − ξ) τ + ξ τ₀ along an ant's order, which sends the next ants elsewhere. */
+    void wear(int[] order, double share) {
+        for (int place = 0; place < order.length; place++) {
+            double[] row = levels[row(order, place)];
+            row[order[place]] += share * (FIRST_LEVEL - row[order[place]]);
+        }
+    }
+
+    /** τ ← (1 − ρ) τ everywhere, down to a floor that keeps every choice possible. */
+    void evaporate(double share) {
+        for (double[] row : levels) {
+            for (int gene = 0; gene < row.length; gene++) row[gene] = Math.max(FLOOR, (1 - share) * row[gene]);
+        }
+    }
+
+    void deposit(int[] order, double amount) {
+        for (int place = 0; place < order.length; place++) levels[row(order, place)][order[place]] += amount;
+    }
+
+    Pheromone picture() {
+        return new Pheromone(onSuccessors ? Pheromone.Rows.PREDECESSORS : Pheromone.Rows.PLACES, levels);
+    }
+}

@@ -1,0 +1,49 @@
+package io.swarmshop.algorithm.baseline;
+
+import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
+
+import io.swarmshop.operator.LocalSearch;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.CommonParameters;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
+import io.swarmshop.search.Solution;
+import java.util.List;
+
+/** Blind luck: the baseline that every other search must beat. */
+public final class RandomSampling extends Algorithm {
+    private static final Parameter POPULATION = CommonParameters.population("Samples a step", 40);
+
+    public static final Method METHOD = new Method(
+            "random",
+            "Random",
+            "Random sampling",
+            "Draws fresh random orders at every step and learns nothing from them. It is the usual baseline, which any search worth its cost must beat.",
+            Method.Family.BASELINE,
+            List.of(POPULATION, LOCAL_SEARCH),
+            RandomSampling::new);
+
+    private List<Solution> samples = List.of();
+
+    private RandomSampling(Context context) {
+        super(context);
+    }
+
+    @Override
+    public void start() {
+        samples = randomSolutions(whole(POPULATION));
+    }
+
+    @Override
+    public void step() {
+        samples = randomSolutions(whole(POPULATION));
+        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(samples, evaluator, dice);
+    }
+
+    @Override
+    public List<Member> members() {
+        return Member.allOf(samples);
+    }
+}

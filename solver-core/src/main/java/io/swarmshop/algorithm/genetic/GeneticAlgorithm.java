@@ -1,0 +1,103 @@
+package io.swarmshop.algorithm.genetic;
+
+import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
+
+import io.swarmshop.operator.CommonOperators;
+import io.swarmshop.operator.Crossover;
+import io.swarmshop.operator.LocalSearch;
+import io.swarmshop.operator.Mutation;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.Batch;
+import io.swarmshop.search.CommonParameters;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
+import io.swarmshop.search.Solution;
+import java.util.List;
+
+/** A generational genetic algorithm on orders (Reeves 1995; Murata, Ishibuchi and Tanaka 1996). */
+public final class GeneticAlgorithm extends Algorithm {
+    private static final Parameter POPULATION = CommonParameters.population("Population", 60);
+    private static final Parameter CROSSOVER = Parameter.number("crossover", "Crossover", 0, 1, 0.9)
+            .withSymbol("pc")
+            .withHelp("Higher makes more children from two parents, and fewer as copies of one.");
+    private static final Parameter MUTATION = Parameter.number("mutation", "Mutation", 0, 1, 0.6)
+            .withSymbol("pₘ")
+            .withHelp("Higher changes more children at random, which keeps the population varied.");
+    private static final Parameter TOURNAMENT = Parameter.whole("tournament", "Tournament size", 1, 10, 2)
+            .withSymbol("k")
+            .withHelp("Higher lets only the very best become parents, so the population grows alike sooner.");
+    private static final Parameter ELITE = Parameter.whole("elite", "Elite", 0, 20, 2)
+            .withHelp("Higher carries more of the best members into the next generation unchanged.");
+    private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.TWO_POINT);
+    private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
+
+    public static final Method METHOD = new Method(
+            "ga",
+            "GA",
+            "Genetic algorithm",
+            "Good job orders win tournaments and become parents, and their children mix both orders and sometimes mutate. From Holland (1975), with the operators for orders of Reeves (1995) and Murata et al. (1996).",
+            Method.Family.GA,
+            List.of(
+                    POPULATION,
+                    CROSSOVER,
+                    MUTATION,
+                    TOURNAMENT,
+                    ELITE,
+                    LOCAL_SEARCH,
+                    CROSSOVER_OPERATOR,
+                    MUTATION_OPERATOR),
+            GeneticAlgorithm::new);
+
+    private List<Solution> population = List.of();
+
+    private GeneticAlgorithm(Context context) {
+        super(context);
+    }
+
+    @Override
+    public void start() {
+        population = randomSolutions(whole(POPULATION));
+    }
+
+    /** One generation. */
+    @Override
+    public void step() {
+        Crossover crossover = choice(CROSSOVER_OPERATOR, Crossover.class);
+        Mutation mutation = choice(MUTATION_OPERATOR, Mutation.class);
+        List<Solution> elite = elite();
+        Batch children = evaluator.newBatch();
+        for (int born = elite.size(); born < whole(POPULATION); born++) {
+            int[] child = tournamentWinner();
+            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), dice);
+            if (chance(MUTATION)) child = mutation.mutate(child, dice);
+            children.add(child);
+        }
+        population = children.score();
+        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(population, evaluator, dice);
+        population.addAll(elite);
+    }
+
+    @Override
+    public List<Member> members() {
+        return Member.allOf(population);
+    }
+
+    /** Leaves room for at least one child. Children stand first in the population, so they win ties with the old. */
+    private List<Solution> elite() {
+        return population.stream()
+                .sorted(Solution.BEST_FIRST)
+                .limit(Math.min(whole(ELITE), whole(POPULATION) - 1))
+                .toList();
+    }
+
+    private int[] tournamentWinner() {
+        Solution winner = dice.pick(population);
+        for (int rivals = whole(TOURNAMENT) - 1; rivals > 0; rivals--) {
+            Solution rival = dice.pick(population);
+            if (rival.isBetterThan(winner)) winner = rival;
+        }
+        return winner.order();
+    }
+}

@@ -1,0 +1,87 @@
+package io.swarmshop.algorithm.swarm;
+
+import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
+
+import io.swarmshop.operator.CommonOperators;
+import io.swarmshop.operator.Crossover;
+import io.swarmshop.operator.LocalSearch;
+import io.swarmshop.operator.Mutation;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.Batch;
+import io.swarmshop.search.CommonParameters;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
+import io.swarmshop.search.Solution;
+import java.util.List;
+
+/** Discrete particle swarm optimisation (Pan, Tasgetiren and Liang 2008; Amiri 2015, section 2.4). */
+public final class DiscreteSwarm extends Algorithm {
+    private static final Parameter POPULATION =
+            CommonParameters.population("Particles", 40).needingRestart();
+    private static final Parameter MUTATION = Parameter.number("mutation", "Mutation", 0, 1, 0.5)
+            .withSymbol("w")
+            .withHelp("Higher moves a job at random more often, which keeps the swarm spread out as inertia does.");
+    private static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 1, 0.8)
+            .withSymbol("c₁")
+            .withHelp("Higher crosses a particle more often with the best order that it has found itself.");
+    private static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 1, 0.3)
+            .withSymbol("c₂")
+            .withHelp("Higher crosses a particle more often with the best order of its neighbourhood.");
+    private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.GLOBAL);
+    private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.PTL);
+    private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
+
+    public static final Method METHOD = new Method(
+            "dpso",
+            "DPSO",
+            "Discrete particle swarm",
+            "Each particle is a job order that mutates, then borrows from its own best order and from its neighbours' best. From Pan, Tasgetiren and Liang (2008), as used by Amiri (2015).",
+            Method.Family.DPSO,
+            List.of(
+                    POPULATION,
+                    MUTATION,
+                    COGNITIVE,
+                    SOCIAL,
+                    NEIGHBOURHOOD,
+                    LOCAL_SEARCH,
+                    CROSSOVER_OPERATOR,
+                    MUTATION_OPERATOR),
+            DiscreteSwarm::new);
+
+    private final Swarm swarm = new Swarm();
+
+    private DiscreteSwarm(Context context) {
+        super(context);
+    }
+
+    @Override
+    public void start() {
+        swarm.moveTo(randomSolutions(whole(POPULATION)));
+    }
+
+    /** One flight of the swarm (Amiri's equation 2.8). */
+    @Override
+    public void step() {
+        Mutation mutation = choice(MUTATION_OPERATOR, Mutation.class);
+        Crossover crossover = choice(CROSSOVER_OPERATOR, Crossover.class);
+        Batch orders = evaluator.newBatch();
+        for (int particle = 0; particle < swarm.size(); particle++) {
+            int guide = swarm.guide(particle, choice(NEIGHBOURHOOD, Neighbourhood.class));
+            int[] order = swarm.order(particle);
+            if (chance(MUTATION)) order = mutation.mutate(order, dice);
+            if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), dice);
+            if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), dice);
+            orders.add(order);
+        }
+        List<Solution> solutions = orders.score();
+        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(solutions, evaluator, dice);
+        swarm.moveTo(solutions);
+    }
+
+    @Override
+    public List<Member> members() {
+        return swarm.members();
+    }
+}

@@ -1,0 +1,59 @@
+package io.swarmshop.algorithm.swarm;
+
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Where each particle is and the best that it has been, by the particle's index. */
+final class Swarm {
+    private final List<Solution> bests = new ArrayList<>();
+    private List<Solution> positions = List.of();
+    private int leader;
+
+    int size() {
+        return positions.size();
+    }
+
+    int[] order(int particle) {
+        return positions.get(particle).order();
+    }
+
+    int[] bestOrder(int particle) {
+        return bests.get(particle).order();
+    }
+
+    /** A tie replaces a personal best, which lets the swarm drift across the many schedules of equal value. */
+    void moveTo(List<Solution> solutions) {
+        positions = solutions;
+        if (bests.isEmpty()) bests.addAll(solutions);
+        for (int particle = 0; particle < size(); particle++) {
+            if (!bests.get(particle).isBetterThan(solutions.get(particle)))
+                bests.set(particle, solutions.get(particle));
+            leader = better(leader, particle);
+        }
+    }
+
+    boolean isAtItsBest(int particle) {
+        return positions.get(particle).equals(bests.get(particle));
+    }
+
+    /** The particle whose personal best this one follows. */
+    int guide(int particle, Neighbourhood neighbourhood) {
+        return switch (neighbourhood) {
+            case GLOBAL -> leader;
+            case RING -> better(better(particle, (particle + 1) % size()), (particle + size() - 1) % size());
+        };
+    }
+
+    List<Member> members() {
+        return IntStream.range(0, size())
+                .mapToObj(particle -> new Member(positions.get(particle), bests.get(particle)))
+                .toList();
+    }
+
+    private int better(int one, int other) {
+        return bests.get(other).isBetterThan(bests.get(one)) ? other : one;
+    }
+}

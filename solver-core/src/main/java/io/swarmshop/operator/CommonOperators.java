@@ -1,0 +1,20 @@
+package io.swarmshop.operator;
+
+import io.swarmshop.parameter.Parameter;
+
+/** The parameters by which a method lets users choose its operators. */
+public final class CommonOperators {
+    private CommonOperators() {}
+
+    public static Parameter crossover(Crossover defaultValue) {
+        return Parameter.choice("crossover-operator", "Crossover type", defaultValue)
+                .withHelp("Decides which jobs a child keeps from one parent before the other fills in the rest.")
+                .foldedAway();
+    }
+
+    public static Parameter mutation(Mutation defaultValue) {
+        return Parameter.choice("mutation-operator", "Mutation type", defaultValue)
+                .withHelp("A shift moves one job to another place, and a swap makes two jobs trade places.")
+                .foldedAway();
+    }
+}

@@ -1,0 +1,92 @@
+package io.swarmshop.operator;
+
+import io.swarmshop.common.Dice;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Ways to make one child from two orders, which stay as they are. The examples cross {@code 1 2|3 4|5 6} with
+ * {@code 4 6 2 1 5 3}.
+ */
+public enum Crossover {
+    /** One point (Reeves 1995): the head stays, and the rest follows the second parent. {@code 1 2 4 6 5 3} */
+    OPX,
+    /** 2PX (Murata et al. 1996): both ends stay, and the block follows the second parent. {@code 1 2 4 3 5 6} */
+    TWO_POINT,
+    /** Similar job order (Ruiz et al. 2006): OPX, but genes on which the parents agree stay too. {@code 1 2 4 6 5 3} */
+    SJOX,
+    /** Partially mapped (Goldberg and Lingle 1985): the block is swapped into the second. {@code 1 6 3 4 5 2} */
+    PMX,
+    /** Order (Davis 1985): the block stays, and the second parent fills in from its end on. {@code 2 1 3 4 5 6} */
+    OX,
+    /** Pan, Tasgetiren and Liang (2008): the block moves to one end, so even twins breed. {@code 3 4 6 2 1 5} */
+    PTL;
+
+    private static final int EMPTY = -1;
+
+    public int[] cross(int[] first, int[] second, Dice dice) {
+        boolean onePoint = this == OPX || this == SJOX;
+        int size = first.length;
+        Cut cut = onePoint ? new Cut(1 + dice.below(size - 1), size, true) : Cut.draw(size, dice);
+        return cross(first, second, cut);
+    }
+
+    /** The one-point crossovers cut where the block begins. */
+    public int[] cross(int[] first, int[] second, Cut cut) {
+        return switch (this) {
+            case OPX -> fill(keep(first, place -> place < cut.from()), second, 0);
+            case TWO_POINT -> fill(keep(first, place -> !cut.holds(place)), second, 0);
+            case SJOX -> fill(keep(first, place -> place < cut.from() || first[place] == second[place]), second, 0);
+            case PMX -> swapBlockInto(second, first, cut);
+            case OX -> fill(keep(first, cut::holds), second, cut.to() % first.length);
+            case PTL -> fill(blockAtOneEnd(first, cut), second, 0);
+        };
+    }
+
+    private static int[] keep(int[] parent, IntPredicate isKept) {
+        int[] child = new int[parent.length];
+        for (int place = 0; place < child.length; place++) child[place] = isKept.test(place) ? parent[place] : EMPTY;
+        return child;
+    }
+
+    private static int[] blockAtOneEnd(int[] parent, Cut cut) {
+        int[] child = new int[parent.length];
+        Arrays.fill(child, EMPTY);
+        int length = cut.to() - cut.from();
+        System.arraycopy(parent, cut.from(), child, cut.toFront() ? 0 : child.length - length, length);
+        return child;
+    }
+
+    /** Puts the missing genes into the empty places in the donor's order, going round both from {@code start}. */
+    private static int[] fill(int[] child, int[] donor, int start) {
+        int size = child.length;
+        boolean[] present = new boolean[size];
+        for (int gene : child) {
+            if (gene != EMPTY) present[gene] = true;
+        }
+        int place = start;
+        for (int read = 0, source = start; read < size; read++, source = next(source, size)) {
+            if (present[donor[source]]) continue;
+            while (child[place] != EMPTY) place = next(place, size);
+            child[place] = donor[source];
+        }
+        return child;
+    }
+
+    private static int next(int place, int size) {
+        return place + 1 == size ? 0 : place + 1;
+    }
+
+    private static int[] swapBlockInto(int[] receiver, int[] donor, Cut cut) {
+        int[] child = receiver.clone();
+        int[] placeOf = new int[child.length];
+        for (int place = 0; place < child.length; place++) placeOf[child[place]] = place;
+        for (int place = cut.from(); place < cut.to(); place++) {
+            int vacated = placeOf[donor[place]];
+            placeOf[child[place]] = vacated;
+            child[vacated] = child[place];
+            child[place] = donor[place];
+        }
+        return child;
+    }
+}

@@ -1,0 +1,25 @@
+package io.swarmshop.operator;
+
+import io.swarmshop.common.Dice;
+
+/** Small random changes, made to a copy. The examples take {@code 1 2 3 4 5} from the second place to the fourth. */
+public enum Mutation {
+    /** One gene moves and those between close up; also called insert. {@code 1 3 4 2 5} */
+    SHIFT,
+    /** Two genes trade places. {@code 1 4 3 2 5} */
+    SWAP;
+
+    public int[] mutate(int[] order, Dice dice) {
+        int from = dice.below(order.length);
+        return mutate(order, from, dice.belowExcept(order.length, from));
+    }
+
+    public int[] mutate(int[] order, int from, int to) {
+        int[] mutant = order.clone();
+        if (this == SWAP) mutant[from] = order[to];
+        else if (from < to) System.arraycopy(order, from + 1, mutant, from, to - from);
+        else System.arraycopy(order, to, mutant, to + 1, from - to);
+        mutant[to] = order[from];
+        return mutant;
+    }
+}

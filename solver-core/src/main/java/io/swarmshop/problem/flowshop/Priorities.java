@@ -1,0 +1,48 @@
+package io.swarmshop.problem.flowshop;
+
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Objective;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The textbook's rules of thumb for which job should go early, one for each objective. */
+final class Priorities {
+    private Priorities() {}
+
+    /** A fair order of the jobs, found without trying any. */
+    static int[] dispatchOrder(FlowShop shop, Objective objective) {
+        return ascending(
+                shop,
+                switch (objective) {
+                    case FLOW_TIME -> job -> (double) (job.release() + job.totalTime());
+                    case WEIGHTED_COMPLETION ->
+                        job -> (double) (job.release() + job.totalTime()) / (double) job.weight();
+                    case TARDINESS, WEIGHTED_TARDINESS -> job -> (double) job.due();
+                    default -> job -> (double) job.release() - slope(job);
+                });
+    }
+
+    /** NEH takes the longest job first. That suits the makespan, but sums over jobs do better by their own rule. */
+    static int[] insertionOrder(FlowShop shop, Objective objective) {
+        boolean longestFirst = objective == Objective.MAKESPAN || objective == Objective.IDLE_TIME;
+        return longestFirst ? ascending(shop, job -> (double) -job.totalTime()) : dispatchOrder(shop, objective);
+    }
+
+    /** Palmer's (1965) index, scaled to a time: high for a job whose operations grow longer along the line. */
+    private static double slope(Job job) {
+        int machines = job.route().size();
+        double slope = 0;
+        for (int step = 0; step < machines; step++) slope += (2.0 * step + 1 - machines) * (double) job.time(step);
+        return slope / machines;
+    }
+
+    private static int[] ascending(FlowShop shop, ToDoubleFunction<Job> measure) {
+        double[] measures = shop.jobs().stream().mapToDouble(measure).toArray();
+        return IntStream.range(0, measures.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(job -> measures[job]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}
