@@ -1,0 +1,22 @@
+package io.swarmshop.catalogue;
+
+import io.swarmshop.model.Generator;
+import io.swarmshop.model.Problem;
+import io.swarmshop.problem.flowshop.FlowShopGenerator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The generator of each problem. */
+public final class Generators {
+    private Generators() {}
+
+    public static List<Generator> all() {
+        return Stream.of(Problem.values()).map(Generators::of).toList();
+    }
+
+    public static Generator of(Problem problem) {
+        return switch (problem) {
+            case FLOW_SHOP -> new FlowShopGenerator();
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package io.swarmshop.catalogue;
+
+import io.swarmshop.io.Published;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalLong;
+
+/**
+ * What a value of one objective is measured against.
+ *
+ * @param lowerBound the larger of the computed and the published bound
+ * @param bestKnown the best published value
+ */
+public record Yardstick(long lowerBound, OptionalLong bestKnown) {
+    /** Reads the whole instance, so keep the result for as long as the instance and the objective stay. */
+    public static Yardstick of(Instance instance, Objective objective) {
+        Published.Bounds bounds = Published.bounds(instance, objective);
+        return new Yardstick(bounds.lower(), bounds.upper());
+    }
+    /** Whether the best known value is proven to be the optimum. */
+    public boolean isOptimal() {
+        return bestKnown.isPresent() && bestKnown.getAsLong() == lowerBound;
+    }
+    /** A phrase such as "0.5 % above best known". It is empty if there is only zero to compare with. */
+    public String compare(long value) {
+        if (value <= lowerBound) return "optimal";
+        long reference = bestKnown.orElse(lowerBound);
+        if (value == reference) return "matches best known";
+        if (reference == 0) return "";
+        String name = isOptimal() ? "the optimum" : bestKnown.isPresent() ? "best known" : "the lower bound";
+        return percent(Math.abs(value - reference), reference) + " % " + (value > reference ? "above " : "below ")
+                + name;
+    }
+    /** One decimal, or as many as it takes not to show a real gap as zero. */
+    private static String percent(long gap, long reference) {
+        BigDecimal exact = BigDecimal.valueOf(100.0 * (double) gap / (double) reference);
+        BigDecimal rounded = exact.setScale(1, RoundingMode.HALF_UP);
+        return (rounded.signum() > 0 ? rounded : exact.round(new MathContext(1))).toPlainString();
+    }
+}

@@ -1,0 +1,53 @@
+package io.swarmshop.check;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Problem;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Judges a schedule by its times alone. It shares no code with the decoders, so each is a test of the other. */
+public final class Checker {
+    private Checker() {}
+    /** Why the schedule is infeasible, in the user's names; empty if it is feasible. */
+    public static List<String> faults(Instance instance, Schedule schedule) {
+        Timetable timetable = new Timetable((Shop) instance, schedule);
+        // Each rule may rely on those before it, which also keeps one slip from being reported many times over.
+        return rulesOf(instance.problem()).stream()
+                .map(rule -> rule.faults(timetable))
+                .filter(faults -> !faults.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+    /** The value of every objective that applies, in the instance's order, for a schedule with all its operations. */
+    public static Map<Objective, Long> measure(Instance instance, Schedule schedule) {
+        Timetable timetable = new Timetable((Shop) instance, schedule);
+        Map<Objective, Long> values = new LinkedHashMap<>();
+        try {
+            for (Objective objective : instance.objectives())
+                values.put(objective, ShopMeasures.of(timetable, objective));
+        } catch (ArithmeticException e) {
+            throw new InputException("the schedule's times are too large to add up exactly", e);
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    private static List<Rule> rulesOf(Problem problem) {
+        return switch (problem) {
+            case FLOW_SHOP ->
+                List.of(
+                        ShopRules::everyOperationOnce,
+                        Rule.all(
+                                ShopRules::rightLengths,
+                                ShopRules::releaseDates,
+                                ShopRules::routeOrder,
+                                ShopRules::oneJobAtATime),
+                        ShopRules::oneOrderOnAllMachines);
+        };
+    }
+}

@@ -1,0 +1,55 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Our own instance format. Writing an instance and reading it back changes nothing. */
+public final class InstanceJson implements InstanceFormat {
+    private static final Pattern OPENING = Pattern.compile("\\s*+[{\\[]");
+
+    InstanceJson() {}
+
+    public static String write(Instance instance) {
+        return JsonText.of(tree(instance));
+    }
+
+    public static Instance read(String json) {
+        return read(json, "unnamed");
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return OPENING.matcher(file.text()).lookingAt();
+    }
+
+    @Override
+    public List<Instance> read(TextFile file) {
+        return List.of(read(file.text(), file.name()));
+    }
+
+    static ObjectNode tree(Instance instance) {
+        ObjectNode root = JsonText.object()
+                .put("format", JsonValue.FORMAT)
+                .put("problem", instance.problem().id())
+                .put("name", instance.name());
+        formOf(instance.problem()).write(instance, root);
+        return root;
+    }
+
+    private static Instance read(String json, String fallbackName) {
+        JsonValue root = JsonValue.parse(json);
+        if (root.optional("schedule").isPresent()) throw new InputException("this is a schedule, not an instance");
+        Problem problem = root.field("problem").as(Problem::byId);
+        return formOf(problem).read(root.optional("name").map(JsonValue::text).orElse(fallbackName), root);
+    }
+
+    private static ProblemJson formOf(Problem problem) {
+        return switch (problem) {
+            case FLOW_SHOP -> new FlowShopJson();
+        };
+    }
+}

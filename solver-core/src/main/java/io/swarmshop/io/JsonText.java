@@ -1,0 +1,84 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.swarmshop.parameter.Parameter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays JSON out for people: a line for each top-level field, and one for each object in a list. */
+public final class JsonText {
+    private static final ObjectWriter ONE_LINE =
+            new ObjectMapper().writer(new Spaced()).with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
+
+    private JsonText() {}
+
+    public static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    public static String of(ObjectNode root) {
+        return root.properties().stream()
+                .map(field -> "  " + oneLine(field.getKey()) + ": " + value(field.getValue()))
+                .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+    }
+
+    public static String of(List<ObjectNode> items) {
+        return list(items.stream(), "") + "\n";
+    }
+    /** A parameter's value as JSON has it: a number, a boolean or the name of a choice. */
+    public static JsonNode value(Parameter parameter, double value) {
+        return switch (parameter.kind()) {
+            case NUMBER, WHOLE -> DecimalNode.valueOf(new BigDecimal(parameter.format(value)));
+            case SWITCH -> BooleanNode.valueOf(value != 0);
+            case CHOICE -> TextNode.valueOf(parameter.format(value));
+        };
+    }
+
+    private static String value(JsonNode node) {
+        return node.path(0).isContainerNode() ? list(node.valueStream(), "  ") : oneLine(node);
+    }
+
+    private static String list(Stream<? extends JsonNode> items, String indent) {
+        return items.map(item -> indent + "  " + oneLine(item))
+                .collect(Collectors.joining(",\n", "[\n", "\n" + indent + "]"));
+    }
+
+    private static String oneLine(Object value) {
+        try {
+            return ONE_LINE.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class Spaced extends MinimalPrettyPrinter {
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(", ");
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(", ");
+        }
+    }
+}

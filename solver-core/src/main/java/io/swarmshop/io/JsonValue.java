@@ -1,0 +1,185 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.swarmshop.common.InputException;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.SizeLimits;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A value in a user's JSON file. Asking for what is not there gives a fault with the line and the field. */
+final class JsonValue {
+    static final int FORMAT = 1;
+    /** A schedule takes 12 tokens an operation, which is the most of any file. */
+    private static final StreamReadConstraints LIMITS = StreamReadConstraints.builder()
+            .maxNestingDepth(20)
+            .maxTokenCount(16L * SizeLimits.MAX_OPERATIONS)
+            .build();
+
+    private static final JsonMapper MAPPER = JsonMapper.builder(
+                    JsonFactory.builder().streamReadConstraints(LIMITS).build())
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
+    private final String document;
+    private final JsonNode node;
+    private final @Nullable JsonValue parent;
+    private final String key;
+
+    private JsonValue(String document, JsonNode node, @Nullable JsonValue parent, String key) {
+        this.document = document;
+        this.node = node;
+        this.parent = parent;
+        this.key = key;
+    }
+    /** Parses a whole file of ours, and refuses one from a later version. */
+    static JsonValue parse(String document) {
+        JsonValue root = new JsonValue(document, treeOf(document), null, "");
+        root.optional("format").ifPresent(JsonValue::requireKnownFormat);
+        return root;
+    }
+
+    JsonValue field(String name) {
+        return optional(name).orElseThrow(() -> fault("\"" + name + "\" is missing"));
+    }
+    /** A field that is absent or null is empty. */
+    Optional<JsonValue> optional(String name) {
+        if (!node.isObject()) throw mismatch("an object in { }");
+        return Optional.ofNullable(node.get(name))
+                .filter(child -> !child.isNull())
+                .map(child -> new JsonValue(document, child, this, name));
+    }
+    /** Refuses any other field, since a misspelt one would otherwise be lost without a word. */
+    void allowOnly(String... names) {
+        List<String> allowed = List.of(names);
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            if (!allowed.contains(field.getKey()))
+                throw new JsonValue(document, field.getValue(), this, field.getKey())
+                        .fault("there is no such field; choose from " + String.join(", ", allowed));
+        }
+    }
+
+    int size() {
+        if (!node.isArray()) throw mismatch("a list in [ ]");
+        return node.size();
+    }
+
+    Stream<JsonValue> items() {
+        return IntStream.range(0, size())
+                .mapToObj(index -> new JsonValue(document, node.get(index), this, String.valueOf(index)));
+    }
+    /** Text, or a whole number that serves as a name. */
+    String text() {
+        if (!node.isTextual() && !node.isIntegralNumber()) throw mismatch("text in quotes");
+        return node.asText();
+    }
+
+    long signedTicks() {
+        if (!node.isNumber()) throw mismatch("a number");
+        return placing(() -> Ticks.of(node.decimalValue()));
+    }
+
+    long ticks() {
+        long ticks = signedTicks();
+        if (ticks < 0) throw fault(Ticks.format(ticks) + " is negative");
+        return ticks;
+    }
+    /** Reads this value's text with a parser that knows nothing of lines. */
+    <T> T as(Function<String, T> parser) {
+        String text = text();
+        return placing(() -> parser.apply(text));
+    }
+
+    InputException fault(String cause) {
+        String path = path();
+        return new InputException("line " + line() + ": " + (path.isEmpty() ? "" : path + ": ") + cause);
+    }
+
+    private <T> T placing(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw fault(e.getMessage());
+        }
+    }
+
+    private InputException mismatch(String expected) {
+        String found = node.isArray() ? "a list" : node.isObject() ? "an object" : node.toString();
+        return fault("expected " + expected + ", not " + found);
+    }
+
+    private void requireKnownFormat() {
+        if (!node.isNumber() || node.doubleValue() < 1) throw mismatch("the number " + FORMAT);
+        if (node.doubleValue() > FORMAT)
+            throw fault("this file is from a newer SwarmShop (format " + node + "; this one reads " + FORMAT
+                    + "); please update to open it");
+    }
+    /** Such as "jobs, item 2, times", counting from 1 as people do. */
+    private String path() {
+        if (parent == null) return "";
+        String step = parent.node.isArray() ? "item " + (Integer.parseInt(key) + 1) : key;
+        return parent.parent == null ? step : parent.path() + ", " + step;
+    }
+
+    private JsonPointer pointer() {
+        return parent == null ? JsonPointer.empty() : parent.pointer().appendProperty(key);
+    }
+    /** A tree keeps no lines, so the document is scanned again; only a fault pays for that. */
+    private int line() {
+        JsonPointer wanted = pointer();
+        try (JsonParser parser = MAPPER.createParser(document)) {
+            while (parser.nextToken() != null) {
+                if (parser.getParsingContext().pathAsPointer().equals(wanted)) break;
+            }
+            return parser.currentTokenLocation().getLineNr();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static JsonNode treeOf(String document) {
+        try (JsonParser parser = MAPPER.createParser(document)) {
+            try {
+                JsonNode tree = MAPPER.readTree(parser);
+                if (tree == null) throw new InputException("the file is empty");
+                if (parser.nextToken() != null)
+                    throw new JsonParseException(parser, "more text follows the closing bracket");
+                return tree;
+            } catch (JsonProcessingException | NumberFormatException e) {
+                throw new InputException("line " + parser.currentLocation().getLineNr() + ": " + inPlainWords(e), e);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String inPlainWords(Exception failure) {
+        if (!(failure instanceof JsonProcessingException json)) return "a number is out of range";
+        if (json instanceof StreamConstraintsException) return "the JSON is too large or too deeply nested";
+        String message = json.getOriginalMessage();
+        if (json instanceof JsonEOFException || message.contains("end-of-input"))
+            return "the file ends in the middle of the JSON";
+        // The rest of Jackson's message is advice for programmers.
+        return "not valid JSON: "
+                + message.replaceFirst("(?s)(: enable `| \\(for \\w+ starting| \\(not recognized as one).*", "");
+    }
+}

@@ -1,0 +1,58 @@
+package io.swarmshop.io;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.common.Ticks;
+import java.math.BigDecimal;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A line of a text file that is neither blank nor a comment, with its number from 1. */
+record Line(int number, String text) {
+    private static final Pattern WORD = Pattern.compile("[^\\s\\h]+");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})");
+    private static final Pattern NUMBER_FIRST = Pattern.compile("[\\s\\h]*+[+-]?\\.?\\d");
+    private static final int LONGEST_QUOTE = 30;
+
+    boolean startsWithNumber() {
+        return NUMBER_FIRST.matcher(text).lookingAt();
+    }
+
+    int width() {
+        return (int) WORD.matcher(text).results().count();
+    }
+    /** The line's numbers, none of them negative, in ticks. */
+    long[] ticks() {
+        return words().mapToLong(this::ticks).toArray();
+    }
+    /** The number at this index, which must be whole and at least 1. */
+    long count(int index, String things) {
+        String word = words().skip(index).findFirst().orElse("");
+        if (!word.matches("0*[1-9]\\d{0,17}"))
+            throw fault("expected the number of " + things + ", not " + quoted(word));
+        return Long.parseLong(word);
+    }
+
+    InputException fault(String cause) {
+        return new InputException("line " + number + ": " + cause);
+    }
+
+    private Stream<String> words() {
+        return WORD.matcher(text).results().map(MatchResult::group);
+    }
+
+    private long ticks(String word) {
+        if (!NUMBER.matcher(word).matches()) throw fault(quoted(word) + " is not a number");
+        BigDecimal value = new BigDecimal(word);
+        if (value.signum() < 0) throw fault(word + " is negative");
+        try {
+            return Ticks.of(value);
+        } catch (InputException e) {
+            throw fault(e.getMessage());
+        }
+    }
+
+    private static String quoted(String word) {
+        return "\"" + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word) + "\"";
+    }
+}

@@ -1,0 +1,71 @@
+package io.swarmshop.io;
+
+import io.swarmshop.common.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Writes a file whole or not at all, so that a crash or a full disk leaves the old one as it was. */
+public final class SafeFiles {
+    private SafeFiles() {}
+    /** Writes the text as UTF-8. */
+    public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void write(Path file, byte[] content) {
+        requireWritable(file);
+        try {
+            if (!Files.exists(file)) replace(file, content);
+            else if (Files.isRegularFile(file)) replace(file.toRealPath(), content);
+            else Files.write(file, content); // A pipe or a device must be written to, never replaced.
+        } catch (IOException e) {
+            throw new InputException("cannot write " + file + ": " + reason(e), e);
+        }
+    }
+    /** Refuses a place that plainly cannot be written, so that a long run need not end in that news. */
+    public static void requireWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        String refusal = "cannot write " + file + ": ";
+        if (folder == null || Files.isDirectory(file)) throw new InputException(refusal + "it is a folder");
+        if (!Files.isDirectory(folder)) throw new InputException(refusal + "its folder does not exist");
+        if (!Files.isWritable(Files.exists(file) ? file : folder))
+            throw new InputException(refusal + "permission denied");
+    }
+
+    static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) return "there is no such file";
+        if (failure instanceof AccessDeniedException) return "permission denied";
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return Objects.requireNonNullElse(reason, "the system gave no reason");
+    }
+
+    private static void replace(Path file, byte[] content) throws IOException {
+        Path draft = file.resolveSibling(".swarmshop-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+                }
+                ByteBuffer rest = ByteBuffer.wrap(content);
+                while (rest.hasRemaining()) channel.write(rest);
+                channel.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.Shop;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The parts of our JSON that the shop problems share. */
+final class ShopJson {
+    private ShopJson() {}
+    /** The names of a list of objects. One with no name is numbered, as in J1. */
+    static List<String> names(JsonValue list, String kind, String prefix) {
+        Set<String> names = new LinkedHashSet<>();
+        list.items().forEachOrdered(item -> {
+            String name = item.optional("name").map(JsonValue::text).orElse(prefix + (names.size() + 1));
+            if (name.isBlank()) throw item.fault("the name is blank");
+            if (!names.add(name)) throw item.fault("an earlier " + kind + " is also named \"" + name + "\"");
+        });
+        if (names.isEmpty()) throw list.fault("there must be at least one " + kind);
+        return List.copyOf(names);
+    }
+
+    static List<Job> jobs(JsonValue list, Function<JsonValue, List<Job.Step>> routeOf) {
+        Iterator<String> names = names(list, "job", "J").iterator();
+        return list.items()
+                .map(job -> new Job(
+                        names.next(),
+                        routeOf.apply(job),
+                        ticks(job, "release", 0),
+                        ticks(job, "due", Job.NEVER_DUE),
+                        ticks(job, "weight", Ticks.PER_UNIT)))
+                .toList();
+    }
+
+    static List<Job.Step> routeOfTimes(JsonValue job, int machines) {
+        JsonValue times = job.field("times");
+        if (times.size() != machines)
+            throw times.fault(Names.count(times.size(), "time") + " for " + Names.count(machines, "machine"));
+        long[] ticks = times.items().mapToLong(JsonValue::ticks).toArray();
+        return IntStream.range(0, machines)
+                .mapToObj(machine -> new Job.Step(machine, ticks[machine]))
+                .toList();
+    }
+    /** Leaves out the dates and weights that are at their defaults. */
+    static void writeJobs(Shop shop, ObjectNode root, BiConsumer<Job, ObjectNode> writeRoute) {
+        ArrayNode jobs = root.putArray("jobs");
+        for (Job job : shop.jobs()) {
+            ObjectNode node = jobs.addObject().put("name", job.name());
+            writeRoute.accept(job, node);
+            if (job.release() != 0) node.put("release", Ticks.toDecimal(job.release()));
+            if (job.hasDueDate()) node.put("due", Ticks.toDecimal(job.due()));
+            if (job.weight() != Ticks.PER_UNIT) node.put("weight", Ticks.toDecimal(job.weight()));
+        }
+    }
+
+    static void writeTimes(Job job, ObjectNode node) {
+        ArrayNode times = node.putArray("times");
+        for (Job.Step step : job.route()) times.add(Ticks.toDecimal(step.time()));
+    }
+
+    private static long ticks(JsonValue job, String field, long byDefault) {
+        return job.optional(field).map(JsonValue::ticks).orElse(byDefault);
+    }
+}

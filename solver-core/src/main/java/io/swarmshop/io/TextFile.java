@@ -1,0 +1,94 @@
+package io.swarmshop.io;
+
+import io.swarmshop.common.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/**
+ * A user's file as text. The size limit and the encodings are dealt with here, for every format.
+ *
+ * @param name the file's name without its extension
+ * @param notes told whatever had to be assumed
+ */
+record TextFile(String name, String text, Consumer<String> notes) {
+    private static final int MAX_MEGABYTES = 100;
+    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    /** Hands the file to a parser, and puts the file's name in front of any fault or note. */
+    static <T> T parse(Path file, Consumer<String> notes, Function<TextFile, T> parser) {
+        String fileName = String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
+        Consumer<String> placedNotes = note -> notes.accept(fileName + ": " + note);
+        try {
+            String text = decode(bytesOf(file), placedNotes);
+            if (text.isBlank()) throw new InputException("the file is empty");
+            return parser.apply(new TextFile(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""), text, placedNotes));
+        } catch (InputException e) {
+            throw e.at(fileName);
+        } catch (IOException e) {
+            throw new InputException(file + ": " + SafeFiles.reason(e), e);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(fileName + ": too large for the memory; give Java more with -Xmx", e);
+        }
+    }
+
+    private static byte[] bytesOf(Path file) throws IOException {
+        if (Files.isDirectory(file)) throw new InputException("this is a folder, not a file");
+        requireWithinLimit(Files.size(file));
+        try (InputStream in = Files.newInputStream(file)) {
+            // A pipe has no size until it is read.
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            requireWithinLimit(bytes.length);
+            return bytes;
+        }
+    }
+
+    private static void requireWithinLimit(long bytes) {
+        if (bytes > MAX_BYTES) throw new InputException("the file is too large; the limit is " + MAX_MEGABYTES + " MB");
+    }
+
+    private static String decode(byte[] bytes, Consumer<String> notes) {
+        String text = strictly(bytes, unicodeForm(bytes)).orElseGet(() -> legacy(bytes, notes));
+        if (text.indexOf('\0') >= 0) throw new InputException("this is not a text file");
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+    /** UTF-16 shows by its byte-order mark, or by the zero half of a first Latin character. */
+    private static Charset unicodeForm(byte[] bytes) {
+        if (bytes.length < 2) return StandardCharsets.UTF_8;
+        if (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) return StandardCharsets.UTF_16LE;
+        if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) return StandardCharsets.UTF_16BE;
+        return StandardCharsets.UTF_8;
+    }
+
+    private static String legacy(byte[] bytes, Consumer<String> notes) {
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes);
+        detector.dataEnd();
+        Charset charset = Optional.ofNullable(detector.getDetectedCharset())
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(guess -> strictly(bytes, guess).isPresent())
+                .orElse(WESTERN);
+        notes.accept("not UTF-8, so read as " + charset.name() + "; if names look wrong, save it as UTF-8");
+        return new String(bytes, charset);
+    }
+
+    private static Optional<String> strictly(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+}
