@@ -1,0 +1,77 @@
+package io.swarmshop.app.cli;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.Instance;
+import io.swarmshop.run.Limits;
+import io.swarmshop.search.Method;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that end a run. */
+final class LimitOptions {
+    private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:[.,]\\d{1,9})?|[.,]\\d{1,9}) ?(ms|s|m|min|h|)");
+    /** The default budget, in operations scheduled: a few seconds' worth. */
+    private static final long DEFAULT_WORK = 400_000_000;
+    /** Making a candidate costs about as much for each job as scheduling it on this many more machines. */
+    private static final int OVERHEAD_MACHINES = 20;
+
+    private static final long FEWEST_EVALUATIONS = 1_000;
+    private static final long MOST_EVALUATIONS = 500_000;
+
+    @Option(names = "--iterations", paramLabel = "N", description = "Stop after this many steps.")
+    @Nullable
+    Long iterations;
+
+    @Option(names = "--evaluations", paramLabel = "N", description = "Stop after scoring this many candidates.")
+    @Nullable
+    Long evaluations;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "Stop after this long, such as 500ms, 10s or 2m.")
+    @Nullable
+    String time;
+
+    @Option(
+            names = "--stagnation",
+            paramLabel = "N",
+            description = "Stop after this many steps with no better schedule.")
+    @Nullable
+    Long stagnation;
+
+    Limits limits(Instance instance, Method method) {
+        Limits limits = Limits.NONE;
+        if (iterations != null) limits = limits.withSteps(iterations);
+        if (evaluations != null) limits = limits.withEvaluations(evaluations);
+        if (time != null) limits = limits.withTime(duration(time));
+        if (stagnation != null) limits = limits.withStagnation(stagnation);
+        boolean given = iterations != null || evaluations != null || time != null || stagnation != null;
+        // A rule ends by itself, and is of no use half done.
+        return given || method.family() == Method.Family.RULE
+                ? limits
+                : limits.withEvaluations(defaultBudget(instance));
+    }
+    /** Counts evaluations and not seconds, so that the same command gives the same result on any computer. */
+    private static long defaultBudget(Instance instance) {
+        long work = (long) instance.jobNames().size() * (instance.machineNames().size() + OVERHEAD_MACHINES);
+        return Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, DEFAULT_WORK / work));
+    }
+
+    private static Duration duration(String text) {
+        Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!time.matches())
+            throw new InputException("--time must be a time such as 500ms, 10s or 2m, not \"" + text + "\"");
+        TimeUnit unit =
+                switch (time.group(2)) {
+                    case "ms" -> TimeUnit.MILLISECONDS;
+                    case "m", "min" -> TimeUnit.MINUTES;
+                    case "h" -> TimeUnit.HOURS;
+                    default -> TimeUnit.SECONDS;
+                };
+        return Duration.ofNanos(
+                Math.round(Double.parseDouble(time.group(1).replace(',', '.')) * (double) unit.toNanos(1)));
+    }
+}

@@ -1,0 +1,68 @@
+package io.swarmshop.app.cli;
+
+import io.swarmshop.catalogue.Yardstick;
+import io.swarmshop.check.Checker;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Snapshot;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalLong;
+
+/** A run in words, for people. */
+record RunReport(Plan plan, Yardstick yardstick) {
+    String progress(Snapshot now) {
+        return String.format(Locale.ROOT, "%5.1f s  step %,7d  %s", now.seconds(), now.step(), standing(now));
+    }
+
+    String summary(Snapshot last) {
+        Instance instance = plan.instance();
+        Schedule schedule = plan.decoder().schedule(last.best().order());
+        TextTable facts = new TextTable()
+                .row("Instance", instance.name() + " (" + instance.problem().id() + ", " + instance.sizeInWords() + ")")
+                .row("Algorithm", plan.method().title() + ", seed " + plan.seed());
+        if (!plan.settings().parameters().isEmpty())
+            facts.row("Parameters", plan.settings().toString());
+        facts.row(
+                        "Search",
+                        String.format(
+                                Locale.ROOT,
+                                "step %,d, evaluation %,d, %.2f s: %s",
+                                last.step(),
+                                last.evaluations(),
+                                last.seconds(),
+                                Objects.requireNonNull(last.ending()).inWords()))
+                .row("Yardstick", bounds())
+                .row("Result", standing(last));
+        return String.join("\n", facts.toString(), objectives(instance, schedule), TextGantt.of(instance, schedule));
+    }
+    /** A table of every objective that can tell this instance's schedules apart. */
+    static String objectives(Instance instance, Schedule schedule) {
+        TextTable table = new TextTable();
+        Checker.measure(instance, schedule).forEach((objective, value) -> {
+            String mean = String.format(
+                    Locale.ROOT,
+                    " (mean %.2f)",
+                    objective.toDouble((double) value) / instance.jobNames().size());
+            if (!instance.isAlwaysZero(objective))
+                table.row(objective.title(), objective.format(value) + (objective == Objective.FLOW_TIME ? mean : ""));
+        });
+        return table.toString();
+    }
+
+    private String standing(Snapshot snapshot) {
+        long value = snapshot.best().value();
+        String gap = yardstick.compare(value);
+        return plan.objective().title() + " " + plan.objective().format(value) + (gap.isEmpty() ? "" : ", " + gap);
+    }
+
+    private String bounds() {
+        String lower = plan.objective().format(yardstick.lowerBound());
+        if (yardstick.isOptimal()) return "optimum " + lower;
+        OptionalLong best = yardstick.bestKnown();
+        return "lower bound " + lower
+                + (best.isPresent() ? ", best known " + plan.objective().format(best.getAsLong()) : "");
+    }
+}

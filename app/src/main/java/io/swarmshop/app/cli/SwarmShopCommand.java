@@ -1,0 +1,98 @@
+package io.swarmshop.app.cli;
+
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.common.InputException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. It exits with 0 for success, 1 for an infeasible schedule or a failure, and 2 for bad input. */
+@Command(
+        name = "swarmshop",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = SwarmShopCommand.Version.class,
+        description =
+                "Watch swarm and evolutionary methods solve scheduling problems. With no command, opens the window.")
+public final class SwarmShopCommand implements Callable<Integer> {
+    static final int OK = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    private final WindowOpener opener;
+
+    private SwarmShopCommand(WindowOpener opener) {
+        this.opener = opener;
+    }
+    /** Carries out the arguments and returns the exit code. */
+    public static int execute(String[] args, WindowOpener opener) {
+        return execute(args, opener, Terminal.standard());
+    }
+    /** Stands in for the window where there is no display. */
+    public static int solveOpeningExample() {
+        return execute(new String[] {"solve", Catalogue.OPENING}, unused -> FAILED);
+    }
+
+    static int execute(String[] args, WindowOpener opener, Terminal terminal) {
+        CommandLine commands = new CommandLine(new SwarmShopCommand(opener))
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(GenerateCommand.forAllProblems(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ListCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((misuse, unused) -> refuse(misuse, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+        try {
+            return commands.execute(args);
+        } catch (OutOfMemoryError e) {
+            return report(new InputException("out of memory; give Java more with -Xmx", e), terminal);
+        }
+    }
+
+    @Override
+    public Integer call() {
+        return opener.open(Optional.empty());
+    }
+
+    @Command(name = "open", description = "Open the window on an instance.")
+    int open(
+            @Parameters(paramLabel = "INSTANCE", arity = "0..1", description = InstanceChoice.HELP)
+                    Optional<String> instance) {
+        return opener.open(instance);
+    }
+
+    private static int refuse(ParameterException misuse, Terminal terminal) {
+        String advice = "see " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+        String message = misuse.getMessage();
+        if (misuse instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+            Set<String> choices = misuse.getCommandLine().getSubcommands().keySet();
+            message = "did not expect \"" + unmatched.getUnmatched().get(0) + "\""
+                    + (choices.isEmpty() ? "" : "; choose from " + String.join(", ", choices));
+        }
+        return report(new InputException(message + " (" + advice + ")"), terminal);
+    }
+
+    private static int report(Exception failure, Terminal terminal) {
+        boolean badInput = failure instanceof InputException;
+        terminal.note("swarmshop: " + (badInput ? failure.getMessage() : "internal error: " + failure));
+        return badInput ? BAD_INPUT : FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = SwarmShopCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"SwarmShop " + Objects.requireNonNullElse(version, "(development build)")};
+        }
+    }
+}

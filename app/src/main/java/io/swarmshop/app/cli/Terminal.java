@@ -1,0 +1,47 @@
+package io.swarmshop.app.cli;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.io.InstanceJson;
+import io.swarmshop.io.SafeFiles;
+import io.swarmshop.model.Instance;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Results go to {@code out}; notes and progress go to {@code err}. */
+record Terminal(PrintWriter out, PrintWriter err) {
+    /** The standard streams, in UTF-8 whatever the platform's encoding. */
+    static Terminal standard() {
+        return new Terminal(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+    }
+
+    void print(String text) {
+        out.print(text);
+        if (out.checkError()) throw new InputException("cannot write to standard output");
+    }
+
+    void note(String line) {
+        err.println(line);
+        err.flush();
+    }
+    /** Writes an instance to a file, or prints it if there is none. */
+    void deliver(Instance instance, @Nullable Path file) {
+        if (file == null) {
+            print(InstanceJson.write(instance));
+            return;
+        }
+        SafeFiles.write(requireJson(file), InstanceJson.write(instance));
+        note("Wrote " + instance.name() + " (" + instance.sizeInWords() + ") to " + file);
+    }
+    /** Refuses a name that promises another format, or a place that cannot be written. */
+    static Path requireJson(Path file) {
+        SafeFiles.requireWritable(file);
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
+            throw new InputException("cannot write " + file + ": the name must end in .json");
+        return file;
+    }
+}
