@@ -33,6 +33,12 @@
       <groupId>org.jfree</groupId>
       <artifactId>org.jfree.chart.fx</artifactId>
       <version>2.0.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>

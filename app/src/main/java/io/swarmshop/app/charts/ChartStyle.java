@@ -1,0 +1,77 @@
+package io.swarmshop.app.charts;
+
+import java.awt.BasicStroke;
+import io.swarmshop.app.theme.Colours;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import io.swarmshop.app.theme.Fonts;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.LegendTitle;
+import java.util.Locale;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import java.awt.RenderingHints;
+import io.swarmshop.app.theme.Theme;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+
+import java.awt.Color;
+/** Gives JFreeChart's plots the window's look. */
+public final class ChartStyle {
+    private ChartStyle() {}
+
+    public static NumberAxis axis(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setAutoRangeIncludesZero(false);
+        axis.setNumberFormatOverride(format("0.###"));
+        return axis;
+    }
+
+    public static DecimalFormat format(String pattern) {
+        return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
+    }
+
+    public static BasicStroke solid(double thickness) {
+        return new BasicStroke((float) thickness, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    public static BasicStroke dashed(double thickness, float dash, float gap) {
+        return new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, gap}, 0);
+    }
+
+    /** A chart of the plot with its legend on top. Call it once the plot has all its axes. */
+    public static JFreeChart chart(XYPlot plot, Theme theme) {
+        plot.setBackgroundPaint(theme.background());
+        plot.setOutlineVisible(false);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setInsets(new RectangleInsets(4, 6, 2, plot.getRangeAxisCount() > 1 ? 6 : 18));
+        Color grid = Colours.mix(theme.rule(), theme.background(), 0.4);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(grid);
+        plot.setRangeGridlineStroke(solid(1));
+        plot.getDomainAxes().values().forEach(axis -> style(axis, theme));
+        plot.getRangeAxes().values().forEach(axis -> style(axis, theme));
+        JFreeChart chart = new JFreeChart(null, Fonts.BOLD, plot, true);
+        chart.setBackgroundPaint(theme.background());
+        LegendTitle legend = chart.getLegend();
+        legend.setPosition(RectangleEdge.TOP);
+        legend.setBackgroundPaint(theme.background());
+        legend.setItemFont(Fonts.SMALL);
+        legend.setItemPaint(theme.ink());
+        legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 8));
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        return chart;
+    }
+
+    private static void style(ValueAxis axis, Theme theme) {
+        axis.setLabelFont(Fonts.SMALL);
+        axis.setLabelPaint(theme.faintInk());
+        axis.setTickLabelFont(Fonts.SMALL);
+        axis.setTickLabelPaint(theme.faintInk());
+        axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 6));
+        axis.setLabelInsets(new RectangleInsets(0, 2, 2, 2));
+        axis.setAxisLinePaint(theme.rule());
+        axis.setTickMarksVisible(false);
+    }
+}

@@ -1,0 +1,136 @@
+package io.swarmshop.app.charts;
+
+import java.util.ArrayList;
+import java.awt.BasicStroke;
+import io.swarmshop.run.Change;
+import io.swarmshop.app.theme.Colours;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.app.session.Frame;
+import org.jfree.chart.JFreeChart;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import io.swarmshop.model.Objective;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.run.Progress;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import io.swarmshop.app.draw.RoundNumbers;
+import io.swarmshop.run.Snapshot;
+import org.jfree.chart.ui.TextAnchor;
+import io.swarmshop.app.theme.Theme;
+import java.util.function.ToDoubleFunction;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.renderer.xy.XYAreaRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+import java.awt.Color;
+/** Best, mean and diversity over the steps, with the value to beat and a marker for each slider change. */
+final class ConvergenceChart {
+    private static final int FEWEST_STEPS_SHOWN = 50;
+
+    /** Changes of one parameter closer than this share of the axis are one drag of its slider. */
+    private static final double ONE_DRAG = 0.06;
+
+    private ConvergenceChart() {}
+
+    static JFreeChart of(Frame frame, Theme theme) {
+        List<Progress> history = frame.snapshot().history();
+        Objective objective = frame.objective();
+        long lastStep = lastStepShown(frame.snapshot());
+        Yardstick yardstick = frame.yardstick();
+        double toBeat = objective.toDouble((double) yardstick.bestKnown().orElse(yardstick.lowerBound()));
+
+        XYSeriesCollection values = new XYSeriesCollection();
+        values.addSeries(series("Best", history, point -> objective.toDouble((double) point.best())));
+        values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
+        XYSeries reference = new XYSeries(Frame.toBeat(yardstick, objective));
+        reference.add(0, toBeat);
+        reference.add((double) lastStep, toBeat);
+        values.addSeries(reference);
+        XYLineAndShapeRenderer lines = lines(history.size());
+        style(lines, 0, theme.accent(), ChartStyle.solid(2.4));
+        style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
+        style(lines, 2, theme.good(), ChartStyle.dashed(1.4, 6, 4));
+
+        NumberAxis steps = ChartStyle.axis("Step");
+        steps.setRange(0, (double) lastStep);
+        steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(objective.title()), lines);
+        if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
+        addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
+        return ChartStyle.chart(plot, theme);
+    }
+
+    /** The axis grows in jumps, so that the lines stand still in between. */
+    private static long lastStepShown(Snapshot snapshot) {
+        return snapshot.isFinal() ? Math.max(1, snapshot.step()) : RoundNumbers.atLeast((double) Math.max(FEWEST_STEPS_SHOWN, snapshot.step()));
+    }
+
+    /** The last change of each drag. */
+    static List<Change> drags(List<Change> changes, double stepsApart) {
+        List<Change> drags = new ArrayList<>();
+        for (Change change : changes) {
+            drags.removeIf(earlier -> earlier.parameter().equals(change.parameter()) && (double) (change.step() - earlier.step()) <= stepsApart);
+            drags.add(change);
+        }
+        return drags;
+    }
+
+    private static void addDiversity(XYPlot plot, List<Progress> history, Theme theme) {
+        NumberAxis share = ChartStyle.axis("");
+        share.setRange(0, 1.1);
+        share.setNumberFormatOverride(ChartStyle.format("0 %"));
+        share.setTickUnit(new NumberTickUnit(0.25));
+        XYAreaRenderer area = new XYAreaRenderer();
+        area.setSeriesPaint(0, Colours.translucent(theme.violet(), 0.18));
+        area.setLegendArea(new Rectangle2D.Double(-6, -4, 12, 8));
+        plot.setRangeAxis(1, share);
+        plot.setDataset(1, new XYSeriesCollection(series("Diversity", history, Progress::diversity)));
+        plot.setRenderer(1, area);
+        plot.mapDatasetToRangeAxis(1, 1);
+    }
+
+    private static void addMarkers(XYPlot plot, List<Change> changes, Theme theme) {
+        for (int i = 0; i < changes.size(); i++) {
+            Change change = changes.get(i);
+            boolean late = (double) change.step() > plot.getDomainAxis().getUpperBound() * 0.6;
+            ValueMarker marker = new ValueMarker((double) change.step(), theme.ink(), ChartStyle.dashed(1, 2, 3));
+            marker.setLabel(change.parameter().label() + " " + change.parameter().format(change.value()));
+            marker.setLabelFont(Fonts.SMALL);
+            marker.setLabelPaint(theme.ink());
+            marker.setLabelBackgroundColor(Colours.translucent(theme.background(), 0.8));
+            marker.setLabelAnchor(late ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
+            marker.setLabelTextAnchor(late ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
+            marker.setLabelOffset(new RectangleInsets(2 + 15 * (i % 4), 4, 0, 4));
+            plot.addDomainMarker(marker);
+        }
+    }
+
+    private static XYLineAndShapeRenderer lines(int points) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        // One point makes no line.
+        for (int series = 0; series < 2; series++) {
+            renderer.setSeriesShapesVisible(series, points == 1);
+            renderer.setSeriesShape(series, Pen.circle(0, 0, 4));
+        }
+        return renderer;
+    }
+
+    private static void style(XYLineAndShapeRenderer renderer, int series, Color colour, BasicStroke stroke) {
+        renderer.setSeriesPaint(series, colour);
+        renderer.setSeriesStroke(series, stroke);
+    }
+
+    private static XYSeries series(String name, List<Progress> history, ToDoubleFunction<Progress> value) {
+        XYSeries series = new XYSeries(name, false);
+        for (Progress point : history) series.add((double) point.step(), value.applyAsDouble(point), false);
+        return series;
+    }
+}

@@ -1,0 +1,20 @@
+package io.swarmshop.app.charts;
+
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.session.Session;
+
+/** The course of the run. */
+public final class ConvergencePanel extends Panel {
+    public ConvergencePanel(Session session, Look look) {
+        super("convergence", "Convergence");
+        ChartView view = new ChartView(look, "Chart of the best value, the mean and the diversity over the steps");
+        setBody(view);
+        session.frameProperty().subscribe(frame -> {
+            frame.ifPresentOrElse(shown -> view.show(theme -> ConvergenceChart.of(shown, theme)), view::clear);
+            boolean waiting = frame.map(Frame::snapshot).map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal()).orElse(true);
+            subtitleProperty().set(waiting ? "press Run to draw it" : "");
+        });
+    }
+}

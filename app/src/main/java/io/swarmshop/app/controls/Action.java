@@ -1,0 +1,95 @@
+package io.swarmshop.app.controls;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.Ikon;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Region;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Tooltip;
+
+/** Something that the user can do, from which its menu item and its button are both made. */
+public final class Action {
+    private final String id;
+    private final StringProperty text = new SimpleStringProperty();
+    private final ObjectProperty<Ikon> icon = new SimpleObjectProperty<>();
+    private final BooleanProperty disabled = new SimpleBooleanProperty();
+    private final Runnable effect;
+    private @Nullable KeyCombination shortcut;
+
+    public Action(String id, String text, Runnable effect) {
+        this.id = id;
+        this.text.set(text);
+        this.effect = effect;
+    }
+
+    public Action withIcon(Ikon fixed) {
+        icon.set(fixed);
+        return this;
+    }
+
+    public Action withShortcut(String keys) {
+        shortcut = KeyCombination.keyCombination(keys);
+        return this;
+    }
+
+    public Action showing(ObservableValue<String> changingText, ObservableValue<? extends Ikon> changingIcon) {
+        text.bind(changingText);
+        icon.bind(changingIcon);
+        return this;
+    }
+
+    public Action disabledWhen(ObservableValue<Boolean> condition) {
+        disabled.bind(condition);
+        return this;
+    }
+
+    public MenuItem menuItem() {
+        MenuItem item = new MenuItem();
+        item.setId(id + "-item");
+        item.textProperty().bind(text);
+        item.disableProperty().bind(disabled);
+        item.setAccelerator(shortcut);
+        item.setOnAction(event -> effect.run());
+        return item;
+    }
+
+    public Button button() {
+        Button button = bareButton();
+        button.textProperty().bind(text.map(Action::withoutEllipsis));
+        return button;
+    }
+
+    public Button iconButton() {
+        Button button = bareButton();
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        return button;
+    }
+
+    private Button bareButton() {
+        Button button = new Button();
+        button.setId(id);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.graphicProperty().bind(icon.map(FontIcon::new));
+        button.accessibleTextProperty().bind(text.map(Action::withoutEllipsis));
+        button.disableProperty().bind(disabled);
+        button.setOnAction(event -> effect.run());
+        Tooltip tip = new Tooltip();
+        tip.textProperty().bind(text.map(now -> withoutEllipsis(now) + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")")));
+        button.setTooltip(tip);
+        return button;
+    }
+
+    private static String withoutEllipsis(String menuText) {
+        return menuText.replace("…", "");
+    }
+}

@@ -1,0 +1,60 @@
+package io.swarmshop.app.controls;
+
+import javafx.beans.property.BooleanProperty;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.scene.Node;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.layout.StackPane;
+import javafx.beans.property.StringProperty;
+import javafx.scene.layout.VBox;
+
+/** A titled pane of the dashboard, with a caption that says what its picture means. */
+public class Panel extends VBox {
+    private final StringProperty title = new SimpleStringProperty("");
+    private final StringProperty subtitle = new SimpleStringProperty("");
+    private final StringProperty caption = new SimpleStringProperty("");
+    private final BooleanProperty enlarged = new SimpleBooleanProperty();
+    private final HBox tools = Nodes.row();
+    private final StackPane body = Nodes.growing(new StackPane());
+
+    protected Panel(String id, String title) {
+        setId(id);
+        getStyleClass().add("panel");
+        setMinSize(180, 120);
+        body.setMinSize(0, 0);
+        this.title.set(title);
+        Label detail = Nodes.styled(new Label(), "muted");
+        detail.textProperty().bind(subtitle);
+        Action enlarge = new Action(id + "-enlarge", "", () -> enlarged.set(!enlarged.get()))
+                .showing(enlarged.map(big -> big ? "Show all panes" : "Fill the window"), enlarged.map(big -> big ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+        HBox header = new HBox(Nodes.label(this.title, "heading"), detail, Nodes.spacer(), tools, enlarge.iconButton());
+        getChildren().addAll(Nodes.styled(header, "panel-header"), body, Nodes.paragraph(caption, "caption"));
+    }
+
+    public final StringProperty titleProperty() {
+        return title;
+    }
+
+    public final BooleanProperty enlargedProperty() {
+        return enlarged;
+    }
+
+    protected final StringProperty subtitleProperty() {
+        return subtitle;
+    }
+
+    protected final StringProperty captionProperty() {
+        return caption;
+    }
+
+    protected final void setBody(Node content) {
+        body.getChildren().setAll(content);
+    }
+
+    protected final void addTools(Node... nodes) {
+        tools.getChildren().addAll(nodes);
+    }
+}

@@ -1,0 +1,69 @@
+package io.swarmshop.app.controls;
+
+import java.util.function.BiFunction;
+import javafx.scene.canvas.Canvas;
+import org.jfree.fx.FXGraphics2D;
+import javafx.scene.canvas.GraphicsContext;
+import io.swarmshop.app.theme.Look;
+import javafx.scene.input.MouseEvent;
+import java.util.Optional;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.Picture;
+import javafx.stage.PopupWindow;
+import javafx.scene.layout.Region;
+import javafx.scene.control.Tooltip;
+
+/** A canvas that fills its space and paints a picture, at most once a frame however often it is asked. */
+public final class PictureView extends Region {
+    private final Canvas canvas = new Canvas();
+    private final Look look;
+    private Picture picture = Picture.BLANK;
+
+    public PictureView(Look look, String accessibleName) {
+        this.look = look;
+        getStyleClass().add("picture");
+        setAccessibleText(accessibleName);
+        setMinSize(0, 0);
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        look.themeProperty().subscribe(this::repaint);
+    }
+
+    public void show(Picture newPicture) {
+        picture = newPicture;
+        repaint();
+    }
+
+    public Picture picture() {
+        return picture;
+    }
+
+    public void repaint() {
+        setNeedsLayout(true);
+    }
+
+    /** Follows the pointer with a tip, wherever {@code textAt} gives one. */
+    public void showTips(BiFunction<Double, Double, Optional<String>> textAt) {
+        Tooltip tip = new Tooltip();
+        addEventHandler(MouseEvent.MOUSE_MOVED, move -> textAt.apply(move.getX(), move.getY()).ifPresentOrElse(text -> {
+            tip.setText(text);
+            // Above the pointer, so that the screen's edge cannot push the tip under it.
+            tip.setAnchorLocation(PopupWindow.AnchorLocation.WINDOW_BOTTOM_LEFT);
+            tip.show(this, move.getScreenX() + 6, move.getScreenY() - 6);
+        }, tip::hide));
+        addEventHandler(MouseEvent.MOUSE_EXITED, exit -> tip.hide());
+        addEventHandler(MouseEvent.MOUSE_PRESSED, press -> tip.hide());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
+        GraphicsContext context = canvas.getGraphicsContext2D();
+        // Clearing the whole canvas also drops the commands that have not been rendered yet.
+        context.clearRect(0, 0, getWidth(), getHeight());
+        context.save();
+        picture.paint(new Pen(new FXGraphics2D(context), look.theme()), getWidth(), getHeight());
+        context.restore();
+    }
+}

@@ -1,0 +1,58 @@
+package io.swarmshop.app.controls;
+
+import java.util.function.Consumer;
+import io.swarmshop.common.InputException;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TextField;
+
+/** A text field that hands over its text on Enter or on leaving, and shows a refusal until it is put right. */
+public final class TypedField extends TextField {
+    private final StringProperty problem = new SimpleStringProperty("");
+    private String accepted = "";
+
+    /** {@code accept} refuses by throwing an {@link InputException}. */
+    public TypedField(String accessibleName, Consumer<String> accept) {
+        setAccessibleText(accessibleName);
+        addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            // A refused value must not let Enter go on to a dialog's default button.
+            if (key.getCode() == KeyCode.ENTER && !commit(accept)) key.consume();
+            if (key.getCode() == KeyCode.ESCAPE && !getText().equals(accepted)) {
+                display(accepted);
+                key.consume();
+            }
+        });
+        focusedProperty().addListener((property, had, has) -> {
+            if (!has) commit(accept);
+        });
+        problem.subscribe(text -> pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty()));
+    }
+
+    /** Shows a value that is in force. */
+    public void display(String text) {
+        accepted = text;
+        setText(text);
+        problem.set("");
+    }
+
+    /** Why the text was refused, or empty. */
+    public ObservableValue<String> problem() {
+        return problem;
+    }
+
+    private boolean commit(Consumer<String> accept) {
+        String typed = getText();
+        try {
+            if (!typed.equals(accepted)) accept.accept(typed);
+            display(getText());
+            return true;
+        } catch (InputException refusal) {
+            problem.set(Words.sentence(refusal.getMessage()));
+            return false;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package io.swarmshop.app.draw;
+
+import java.awt.BasicStroke;
+import java.awt.geom.Ellipse2D;
+import io.swarmshop.app.theme.Fonts;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import io.swarmshop.app.theme.Theme;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+/** Draws on any {@link Graphics2D}, so that one painter serves the window's canvases and every export. */
+public final class Pen {
+    public enum Align {
+        LEFT,
+        CENTRE,
+        RIGHT
+    }
+
+    private static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
+
+    /** How far the baseline lies below the middle of a capital letter, as a share of the font size. */
+    private static final double HALF_CAP_HEIGHT = 0.36;
+
+    private final Graphics2D graphics;
+    private final Theme theme;
+
+    public Pen(Graphics2D graphics, Theme theme) {
+        this.graphics = graphics;
+        this.theme = theme;
+    }
+
+    public static double widthOf(String text, Font font) {
+        return Fonts.ableToShow(text, font).getStringBounds(text, MEASURING).getWidth();
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than the room. */
+    public static String shortened(String text, Font font, double room) {
+        if (widthOf(text, font) <= room) return text;
+        int letters = Math.min(text.codePointCount(0, text.length()), (int) (room / 2));
+        while (letters > 1 && widthOf(text.substring(0, text.offsetByCodePoints(0, letters)) + "…", font) > room) letters--;
+        return text.substring(0, text.offsetByCodePoints(0, Math.max(0, letters))) + "…";
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public Graphics2D graphics() {
+        return graphics;
+    }
+
+    public void fill(Shape shape, Color colour) {
+        graphics.setColor(colour);
+        graphics.fill(shape);
+    }
+
+    public void outline(Shape shape, Color colour, double thickness) {
+        stroke(shape, colour, new BasicStroke((float) thickness, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    }
+
+    public void dashed(Shape shape, Color colour, double thickness) {
+        stroke(shape, colour, new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 4}, 0));
+    }
+
+    public void box(double x, double y, double width, double height, Color colour) {
+        fill(new Rectangle2D.Double(x, y, width, height), colour);
+    }
+
+    public void line(double x1, double y1, double x2, double y2, Color colour, double thickness) {
+        outline(new Line2D.Double(x1, y1, x2, y2), colour, thickness);
+    }
+
+    /** Writes one line, with {@code y} at its middle. */
+    public void text(String text, double x, double y, Align align, Font font, Color colour) {
+        double shift = switch (align) {
+            case LEFT -> 0;
+            case CENTRE -> widthOf(text, font) / 2;
+            case RIGHT -> widthOf(text, font);
+        };
+        graphics.setFont(Fonts.ableToShow(text, font));
+        graphics.setColor(colour);
+        graphics.drawString(text, (float) (x - shift), (float) Math.rint(y + font.getSize() * HALF_CAP_HEIGHT));
+    }
+
+    public static Shape circle(double x, double y, double radius) {
+        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    public static Shape star(double x, double y, double radius) {
+        Path2D star = new Path2D.Double();
+        star.moveTo(x, y - radius);
+        for (int corner = 1; corner < 10; corner++) {
+            double reach = corner % 2 == 0 ? radius : 0.45 * radius;
+            star.lineTo(x + reach * Math.sin(corner * Math.PI / 5), y - reach * Math.cos(corner * Math.PI / 5));
+        }
+        star.closePath();
+        return star;
+    }
+
+    private void stroke(Shape shape, Color colour, BasicStroke stroke) {
+        graphics.setColor(colour);
+        graphics.setStroke(stroke);
+        graphics.draw(shape);
+    }
+}

@@ -1,0 +1,94 @@
+package io.swarmshop.app.instances;
+
+import javafx.collections.FXCollections;
+import javafx.collections.transformation.FilteredList;
+import java.util.function.Function;
+import io.swarmshop.model.Instance;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import java.util.Locale;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.app.controls.Nodes;
+import javafx.collections.ObservableList;
+import javafx.beans.value.ObservableValue;
+import java.util.regex.Pattern;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import java.util.function.Supplier;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.stage.Window;
+
+/** A searchable list of instances: the catalogue, or those of one file. */
+final class ChooserDialog extends PreviewDialog {
+    record Item(String name, String problem, String size, String description, Supplier<Instance> load) {
+        static Item of(Catalogue.Entry entry) {
+            return new Item(entry.id(), entry.problem().title(), entry.size(), entry.description(), entry::load);
+        }
+
+        static Item of(Instance instance) {
+            return new Item(instance.name(), instance.problem().title(), instance.sizeInWords(), "", () -> instance);
+        }
+
+        /** Every word must occur. "20x10" finds 20 jobs on 10 machines. */
+        boolean matches(String query) {
+            String dimensions = size.replaceAll("\\D+", "x").replaceAll("x$", "");
+            String text = String.join(" ", name, problem, size, description).toLowerCase(Locale.ROOT);
+            return Pattern.compile("\\s+").splitAsStream(query.toLowerCase(Locale.ROOT).replaceAll("(\\d)\\s*[x×]\\s*(\\d)", "$1x$2"))
+                    .allMatch(word -> word.matches("\\d+x\\d+") ? word.equals(dimensions) : text.contains(word));
+        }
+    }
+
+    ChooserDialog(Window owner, Look look, String title, List<Item> items) {
+        super(owner, look, title, "Open");
+        FilteredList<Item> found = new FilteredList<>(FXCollections.observableArrayList(items));
+        TableView<Item> table = tableOf(found);
+        TextField search = new TextField();
+        search.setId("search");
+        search.setPromptText("Search by name, problem or size, such as 20x10");
+        search.setAccessibleText("Search");
+        search.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.DOWN) table.requestFocus();
+        });
+        ObservableValue<Item> chosen = table.getSelectionModel().selectedItemProperty();
+        chosen.subscribe(item -> {
+            if (item == null) preview.refuse("nothing is chosen");
+            else preview.show(item.load());
+        });
+        search.textProperty().subscribe(query -> {
+            found.setPredicate(item -> item.matches(query));
+            table.getSelectionModel().selectFirst();
+        });
+        setControls(Nodes.section(search, Nodes.growing(table), Nodes.paragraph(chosen.map(Item::description).orElse(""), "caption")), 480);
+        setOnShown(event -> Platform.runLater(search::requestFocus));
+    }
+
+    private TableView<Item> tableOf(ObservableList<Item> items) {
+        TableView<Item> table = new TableView<>(items);
+        table.setId("instances");
+        table.setAccessibleText("Instances");
+        table.setPlaceholder(Nodes.label("No instance matches the search.", "muted"));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        addColumn(table, "Name", Item::name, 125);
+        addColumn(table, "Problem", Item::problem, 140);
+        addColumn(table, "Size", Item::size, 190);
+        table.setRowFactory(any -> {
+            TableRow<Item> row = new TableRow<>();
+            row.setOnMouseClicked(click -> {
+                if (click.getClickCount() == 2 && !row.isEmpty()) confirm();
+            });
+            return row;
+        });
+        return table;
+    }
+
+    private static void addColumn(TableView<Item> table, String title, Function<Item, String> text, double width) {
+        TableColumn<Item, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        table.getColumns().add(column);
+    }
+}

@@ -1,0 +1,12 @@
+package io.swarmshop.app.instances;
+
+import java.util.Optional;
+import java.nio.file.Path;
+
+/** Asks the user for a file. Tests stand in for it, because the system's own dialog cannot be driven. */
+public interface FilePicker {
+    Optional<Path> toOpen(String title);
+
+    /** The suggested name's extension is the type of file. */
+    Optional<Path> toSave(String title, String suggestedName);
+}

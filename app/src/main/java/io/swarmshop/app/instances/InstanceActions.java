@@ -1,0 +1,121 @@
+package io.swarmshop.app.instances;
+
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.session.Background;
+import javafx.scene.control.Dialog;
+import java.io.File;
+import io.swarmshop.model.Instance;
+import io.swarmshop.app.theme.Look;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import io.swarmshop.model.Names;
+import io.swarmshop.app.session.Notices;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.swarmshop.app.session.Preferences;
+import javafx.scene.Scene;
+import io.swarmshop.app.session.Session;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Window;
+
+/** The ways to open and save an instance. Whatever goes wrong, the open one stays. */
+public final class InstanceActions {
+    private final Window owner;
+    private final Session session;
+    private final Notices notices;
+    private final Preferences preferences;
+    private final FilePicker files;
+    private final Look look;
+
+    public InstanceActions(Window owner, Session session, Notices notices, Preferences preferences, FilePicker files, Look look) {
+        this.owner = owner;
+        this.session = session;
+        this.notices = notices;
+        this.preferences = preferences;
+        this.files = files;
+        this.look = look;
+    }
+
+    public Action browse() {
+        return new Action("catalogue", "Catalogue…", () -> ask(new ChooserDialog(owner, look, "Catalogue", Catalogue.entries().stream().map(ChooserDialog.Item::of).toList())))
+                .withShortcut("Shortcut+K");
+    }
+
+    public Action openFile() {
+        return new Action("open", "Open…", () -> files.toOpen("Open an instance").ifPresent(this::open)).withShortcut("Shortcut+O");
+    }
+
+    public Action generate() {
+        return new Action("generate", "Generate…", () -> ask(new GenerateDialog(owner, look, session.plan().instance().problem()))).withShortcut("Shortcut+G");
+    }
+
+    public Action save() {
+        return new Action("save-instance", "Save the instance as JSON…", () -> {
+            Instance instance = session.plan().instance();
+            files.toSave("Save the instance", instance.name() + ".json").ifPresent(file -> Background.run(() -> {
+                SafeFiles.write(file, InstanceJson.write(instance));
+                return file;
+            }, saved -> notices.inform("Saved " + saved), notices::problem));
+        });
+    }
+
+    public Menu recentMenu() {
+        Menu menu = new Menu("Open recent");
+        menu.setId("recent-menu");
+        menu.parentMenuProperty().addListener((property, before, parent) -> parent.addEventHandler(Menu.ON_SHOWING, event -> {
+            if (event.getTarget() == parent) listRecentFiles(menu);
+        }));
+        return menu;
+    }
+
+    /** Opens a file or, if there is none of that name, an entry of the catalogue. */
+    public void open(String fileOrId) {
+        Optional<Catalogue.Entry> entry = Catalogue.find(fileOrId).filter(any -> !new File(fileOrId).isFile());
+        entry.ifPresentOrElse(found -> use(found.load()), () -> open(Path.of(fileOrId)));
+    }
+
+    public void open(Path file) {
+        Background.run(() -> InstanceFiles.read(file), instances -> {
+            preferences.addRecentFile(file);
+            if (instances.size() == 1) {
+                use(instances.get(0));
+            } else {
+                String title = file.getFileName() + " holds " + Names.count(instances.size(), "instance");
+                ask(new ChooserDialog(owner, look, title, instances.stream().map(ChooserDialog.Item::of).toList()));
+            }
+        }, notices::problem);
+    }
+
+    /** Lets a file be dropped anywhere on the scene. */
+    public void acceptDrops(Scene scene) {
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) drag.acceptTransferModes(TransferMode.COPY);
+        });
+        scene.setOnDragDropped(drop -> {
+            drop.setDropCompleted(drop.getDragboard().hasFiles());
+            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> open(file.toPath()));
+        });
+    }
+
+    private void listRecentFiles(Menu menu) {
+        menu.getItems().clear();
+        for (Path file : preferences.recentFiles()) {
+            MenuItem item = new Action("recent", file.getFileName() + "   (" + file.getParent() + ")", () -> open(file)).menuItem();
+            item.setMnemonicParsing(false);
+            menu.getItems().add(item);
+        }
+        menu.setDisable(menu.getItems().isEmpty());
+    }
+
+    private void ask(Dialog<Instance> dialog) {
+        dialog.resultProperty().addListener((property, before, instance) -> {
+            if (instance != null) use(instance);
+        });
+        dialog.show();
+    }
+
+    private void use(Instance instance) {
+        notices.dismiss();
+        session.open(instance);
+    }
+}

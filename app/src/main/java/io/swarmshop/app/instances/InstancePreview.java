@@ -1,0 +1,94 @@
+package io.swarmshop.app.instances;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import io.swarmshop.app.session.Background;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.model.Instance;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import io.swarmshop.app.theme.Look;
+import java.util.Map;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.session.Notices;
+import javafx.beans.property.ObjectProperty;
+import io.swarmshop.model.Objective;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.parameter.Settings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import java.util.function.Supplier;
+import javafx.scene.layout.VBox;
+import io.swarmshop.app.controls.Words;
+
+/** A glance at an instance before it is opened: its size, its yardstick, and its jobs scheduled as they are listed. */
+final class InstancePreview extends VBox {
+    private record Glance(String title, String facts, Picture picture) {}
+
+    private final StringProperty title = new SimpleStringProperty("");
+    private final StringProperty facts = new SimpleStringProperty("");
+    private final StringProperty problem = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Instance>> instance = new SimpleObjectProperty<>(Optional.empty());
+    private final PictureView view;
+
+    /** Only the newest request counts, so that dragging a size slider queues no stale work. */
+    private final AtomicInteger requests = new AtomicInteger();
+
+    InstancePreview(Look look) {
+        view = Nodes.growing(new PictureView(look, "Preview of the instance"));
+        view.setPrefSize(460, 300);
+        getStyleClass().add("section");
+        setPrefWidth(460);
+        getChildren().addAll(Nodes.paragraph(title, "heading"), Nodes.paragraph(facts, "muted"), Nodes.paragraph(problem, "problem-text"), view,
+                Nodes.shownWhen(title.isNotEmpty(), Nodes.label("Scheduled in the order listed, before any search.", "caption")));
+    }
+
+    /** What is shown: empty while it is being made, and if it was refused. */
+    ObservableValue<Optional<Instance>> instance() {
+        return instance;
+    }
+
+    void show(Supplier<Instance> source) {
+        int request = requests.incrementAndGet();
+        instance.set(Optional.empty());
+        Background.run(() -> {
+            if (request != requests.get()) return Optional.<Map.Entry<Instance, Glance>>empty();
+            Instance made = source.get();
+            return Optional.of(Map.entry(made, glanceAt(made)));
+        }, result -> result.filter(any -> request == requests.get()).ifPresent(made -> {
+            display(made.getValue(), "");
+            instance.set(Optional.of(made.getKey()));
+        }), failure -> {
+            if (request == requests.get()) refuse(Notices.explain(failure));
+        });
+    }
+
+    void refuse(String reason) {
+        requests.incrementAndGet();
+        instance.set(Optional.empty());
+        display(new Glance("", "", Picture.BLANK), Words.sentence(reason));
+    }
+
+    private void display(Glance glance, String refusal) {
+        title.set(glance.title());
+        facts.set(glance.facts());
+        problem.set(refusal);
+        view.show(glance.picture());
+    }
+
+    private static Glance glanceAt(Instance instance) {
+        Objective objective = instance.objectives().get(0);
+        Decoder decoder = instance.decoder(List.of(objective), Settings.NONE);
+        Schedule asListed = decoder.schedule(IntStream.range(0, decoder.size()).toArray());
+        String facts = instance.problem().title() + ", " + instance.sizeInWords() + ". " + objective.title() + ": "
+                + Frame.toBeat(Yardstick.of(instance, objective), objective).toLowerCase(Locale.ROOT) + ".";
+        return new Glance(instance.name(), facts, new GanttChart(instance, asListed).picture());
+    }
+}

@@ -1,0 +1,43 @@
+package io.swarmshop.app.instances;
+
+import java.io.File;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.stage.Window;
+
+/** The system's file dialog, which reopens in the folder last used. */
+public final class SystemFilePicker implements FilePicker {
+    private final Window owner;
+    private final FileChooser chooser = new FileChooser();
+
+    public SystemFilePicker(Window owner) {
+        this.owner = owner;
+        chooser.setInitialDirectory(new File("").getAbsoluteFile());
+    }
+
+    @Override
+    public Optional<Path> toOpen(String title) {
+        prepare(title);
+        return remember(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> toSave(String title, String suggestedName) {
+        prepare(title);
+        chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
+        return remember(chooser.showSaveDialog(owner));
+    }
+
+    private void prepare(String title) {
+        chooser.setTitle(title);
+        File folder = chooser.getInitialDirectory();
+        if (folder != null && !folder.isDirectory()) chooser.setInitialDirectory(null);
+    }
+
+    private Optional<Path> remember(@Nullable File chosen) {
+        if (chosen != null) chooser.setInitialDirectory(chosen.getParentFile());
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}

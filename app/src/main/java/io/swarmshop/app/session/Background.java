@@ -1,0 +1,35 @@
+package io.swarmshop.app.session;
+
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+import java.util.function.Supplier;
+import java.util.concurrent.ThreadFactory;
+
+/** Slow work kept off the JavaFX thread, one piece at a time. */
+public final class Background {
+    private static final ExecutorService WORKER = Executors.newSingleThreadExecutor(daemons("swarmshop-background"));
+
+    private Background() {}
+
+    /** One of the two callbacks is called, on the JavaFX thread. */
+    public static <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        WORKER.execute(() -> {
+            try {
+                T result = work.get();
+                Platform.runLater(() -> done.accept(result));
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                Platform.runLater(() -> failed.accept(failure));
+            }
+        });
+    }
+
+    static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+}

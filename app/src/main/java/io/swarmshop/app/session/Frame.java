@@ -1,0 +1,60 @@
+package io.swarmshop.app.session;
+
+import java.util.List;
+import io.swarmshop.search.Member;
+import org.jspecify.annotations.Nullable;
+import io.swarmshop.model.Objective;
+import io.swarmshop.run.Plan;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.SwarmMap;
+
+/**
+ * A snapshot with all that the views need to draw it.
+ *
+ * @param dots the members on the swarm map: the first {@link #MAX_DOTS} of a larger population
+ */
+public record Frame(Plan plan, Yardstick yardstick, Legend legend, Snapshot snapshot, Schedule bestSchedule, SwarmMap.Spot bestSpot, List<Dot> dots) {
+    public static final int MAX_DOTS = 400;
+
+    public record Dot(Member member, SwarmMap.Spot spot, SwarmMap.@Nullable Spot personalBest) {}
+
+    /**
+     * What stays the same throughout a run.
+     *
+     * @param jobByGene see {@link Decoder#jobOf}
+     * @param likeness see {@link Decoder#likeness}
+     * @param worstAtStart the poor end of the colour scale
+     */
+    public record Legend(List<Integer> jobByGene, String likeness, long worstAtStart) {}
+
+    public Objective objective() {
+        return plan.objective();
+    }
+
+    /** Whether the other frame shows the same run. */
+    public boolean continues(Frame other) {
+        return legend == other.legend;
+    }
+
+    /** What the method calls one of its population. */
+    public String memberNoun() {
+        return switch (plan.method().family()) {
+            case PSO, DPSO -> "particle";
+            case GA -> "individual";
+            case ACO -> "ant";
+            default -> "schedule";
+        };
+    }
+
+    /** "Makespan 1590". */
+    public String describe(long value) {
+        return objective().title() + " " + objective().format(value);
+    }
+
+    /** "Optimum 1582", "Best known 3846" or "Lower bound 1448". */
+    public static String toBeat(Yardstick yardstick, Objective objective) {
+        String name = yardstick.isOptimal() ? "Optimum" : yardstick.bestKnown().isPresent() ? "Best known" : "Lower bound";
+        return name + " " + objective.format(yardstick.bestKnown().orElse(yardstick.lowerBound()));
+    }
+}

@@ -1,0 +1,47 @@
+package io.swarmshop.app.session;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Run;
+import io.swarmshop.run.Snapshot;
+
+/** A run with the thread that prepares its frames. The JavaFX thread only ever picks up finished ones. */
+public final class LiveRun implements AutoCloseable {
+    private final Run run;
+    private final ExecutorService framing = Executors.newSingleThreadExecutor(Background.daemons("swarmshop-frames"));
+    private final CompletableFuture<FrameMaker> maker;
+    private @Nullable CompletableFuture<Frame> underWay;
+    private @Nullable Snapshot lastTaken;
+    private boolean broken;
+
+    public LiveRun(Plan plan) {
+        run = Run.prepare(plan);
+        maker = CompletableFuture.supplyAsync(() -> new FrameMaker(plan), framing);
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    /** The newest frame, if there is one that was not returned before. A run that cannot go on throws, once. */
+    public Optional<Frame> poll() {
+        if (broken || (underWay != null && !underWay.isDone())) return Optional.empty();
+        broken = true;
+        Optional<Frame> finished = Optional.ofNullable(underWay).map(CompletableFuture::join);
+        Snapshot newest = run.isOver() ? run.await() : run.latest().orElse(null);
+        broken = false;
+        underWay = newest == null || newest == lastTaken ? null : maker.thenApplyAsync(ready -> ready.frameOf(newest), framing);
+        lastTaken = newest;
+        return finished;
+    }
+
+    @Override
+    public void close() {
+        run.close();
+        framing.shutdownNow();
+    }
+}

@@ -1,0 +1,44 @@
+package io.swarmshop.app.session;
+
+import java.util.concurrent.CompletionException;
+import io.swarmshop.common.InputException;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The one message that the window shows about what the user last did. */
+public final class Notices {
+    public record Notice(String text, boolean isProblem) {}
+
+    public static final Notice NONE = new Notice("", false);
+
+    private final ObjectProperty<Notice> current = new SimpleObjectProperty<>(NONE);
+
+    public ObservableValue<Notice> current() {
+        return current;
+    }
+
+    public void problem(String text) {
+        current.set(new Notice(text, true));
+    }
+
+    public void problem(Throwable failure) {
+        problem(explain(failure));
+    }
+
+    /** A refusal is shown as it is; anything else is a fault of ours. */
+    public static String explain(Throwable failure) {
+        if (failure instanceof CompletionException && failure.getCause() != null) return explain(failure.getCause());
+        if (failure instanceof InputException refusal) return refusal.getMessage();
+        if (failure instanceof OutOfMemoryError) return "Out of memory. Try something smaller, or start Java with more, as in java -Xmx4g.";
+        return "Something went wrong inside SwarmShop: " + failure;
+    }
+
+    public void inform(String text) {
+        current.set(new Notice(text, false));
+    }
+
+    public void dismiss() {
+        current.set(NONE);
+    }
+}

@@ -1,0 +1,76 @@
+package io.swarmshop.app.session;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import io.swarmshop.common.InputException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.io.Reader;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+
+/** What is remembered between starts. It is only a convenience, so a file that cannot be read or written is ignored. */
+public final class Preferences {
+    private static final int RECENT_FILES = 8;
+
+    private final Path file;
+    private final Properties values = new Properties();
+
+    public Preferences(Path folder) {
+        file = folder.resolve("preferences.properties");
+        try (Reader reader = Files.newBufferedReader(file)) {
+            values.load(reader);
+        } catch (IOException | IllegalArgumentException missingOrDamaged) {
+            values.clear();
+        }
+    }
+
+    /** The system property {@code swarmshop.home}, or {@code .swarmshop} in the user's home. */
+    public static Path defaultFolder() {
+        String chosen = System.getProperty("swarmshop.home");
+        return chosen != null ? Path.of(chosen) : Path.of(System.getProperty("user.home"), ".swarmshop");
+    }
+
+    public boolean isDark() {
+        return Boolean.parseBoolean(values.getProperty("dark"));
+    }
+
+    public void setDark(boolean dark) {
+        values.setProperty("dark", String.valueOf(dark));
+        save();
+    }
+
+    /** Newest first. */
+    public List<Path> recentFiles() {
+        List<Path> files = new ArrayList<>();
+        for (String line : values.getProperty("recent", "").lines().toList()) {
+            try {
+                files.add(Path.of(line));
+            } catch (InvalidPathException damaged) {
+                break;
+            }
+        }
+        return files;
+    }
+
+    public void addRecentFile(Path opened) {
+        Stream<Path> files = Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream());
+        values.setProperty("recent", files.distinct().limit(RECENT_FILES).map(Path::toString).collect(Collectors.joining("\n")));
+        save();
+    }
+
+    private void save() {
+        try {
+            StringWriter text = new StringWriter();
+            values.store(text, "SwarmShop");
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            SafeFiles.write(file, text.toString());
+        } catch (IOException | InputException unwritable) {
+            // The values stay in force until the window closes.
+        }
+    }
+}

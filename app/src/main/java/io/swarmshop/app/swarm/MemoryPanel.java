@@ -1,0 +1,55 @@
+package io.swarmshop.app.swarm;
+
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.search.Method;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.search.Pheromone;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
+
+/** What a method has learnt so far: a GA's genes, or a colony's pheromone. */
+public final class MemoryPanel extends Panel {
+    private final PictureView view;
+    private final Session session;
+    private final Selection selection;
+
+    public MemoryPanel(Session session, Selection selection, Look look) {
+        super("memory", "Genes");
+        this.session = session;
+        this.selection = selection;
+        view = new PictureView(look, "Genes of the population, or pheromone of the colony");
+        view.setOnMouseClicked(click -> {
+            if (view.picture() instanceof GenePicture genes) selection.memberProperty().set(genes.memberAt(click.getY(), view.getHeight()).orElse(Selection.NONE));
+        });
+        setBody(view);
+        session.frameProperty().subscribe(any -> refresh());
+        selection.memberProperty().subscribe(any -> refresh());
+        selection.jobProperty().subscribe(any -> refresh());
+    }
+
+    public static boolean suits(Method method) {
+        return method.family() == Method.Family.GA || method.family() == Method.Family.ACO;
+    }
+
+    private void refresh() {
+        session.frame().ifPresentOrElse(this::show, () -> view.show(Picture.BLANK));
+    }
+
+    private void show(Frame frame) {
+        Pheromone pheromone = frame.snapshot().pheromone();
+        if (pheromone == null) {
+            titleProperty().set("Genes");
+            captionProperty().set("A row is an individual, best on top. Stripes form as they come to agree.");
+            view.show(new GenePicture(frame, selection.memberProperty().get(), selection.jobProperty().get()));
+        } else {
+            titleProperty().set("Pheromone");
+            captionProperty().set(pheromone.rows() == Pheromone.Rows.PLACES
+                    ? "The stronger a cell, the more ants put that row's job at that place in the order."
+                    : "The stronger a cell, the more ants let that row's job follow that column's.");
+            view.show(new PheromonePicture(frame, pheromone));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package io.swarmshop.app.swarm;
+
+import io.swarmshop.app.session.Frame;
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.input.KeyEvent;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.search.Method;
+import io.swarmshop.model.Names;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.controls.Words;
+
+/** The live population. Clicking a dot, or stepping through them with the arrow keys, shows that member's schedule. */
+public final class SwarmPanel extends Panel {
+    private final PictureView view;
+    private final IntegerProperty selected;
+    private @Nullable Flight flight;
+
+    public SwarmPanel(ObservableValue<Optional<Frame>> frames, IntegerProperty selected, Look look) {
+        super("swarm", "Swarm");
+        this.selected = selected;
+        view = new PictureView(look, "Map of the population. The arrow keys choose a member.");
+        view.setId("swarm-map");
+        view.setFocusTraversable(true);
+        view.setOnMouseClicked(click -> {
+            view.requestFocus();
+            selected.set(dotAt(click.getX(), click.getY()).orElse(Selection.NONE));
+        });
+        view.setOnKeyPressed(this::chooseByKey);
+        view.showTips((x, y) -> dotAt(x, y).flatMap(this::describe));
+        setBody(view);
+        selected.subscribe(this::repaint);
+        frames.subscribe(frame -> frame.ifPresentOrElse(this::follow, this::clear));
+    }
+
+    /** Moves the dots on to the given time. */
+    public void pulse(long now) {
+        if (flight != null && flight.advance(now)) view.repaint();
+    }
+
+    private void follow(Frame frame) {
+        if (flight == null) {
+            flight = new Flight(frame);
+            repaint();
+        }
+        flight.aimAt(frame);
+        int size = frame.snapshot().members().size();
+        Method.Family family = frame.plan().method().family();
+        titleProperty().set(family == Method.Family.PSO || family == Method.Family.DPSO ? "Swarm" : family == Method.Family.ACO ? "Colony" : "Population");
+        subtitleProperty().set((size > frame.dots().size() ? frame.dots().size() + " of " : "") + Names.count(size, frame.memberNoun()));
+        captionProperty().set("Near dots " + frame.legend().likeness() + ". Random ones would fill the disc.");
+    }
+
+    private void clear() {
+        flight = null;
+        repaint();
+        subtitleProperty().set("");
+        captionProperty().set("The first population appears here as soon as it is scored.");
+    }
+
+    private void repaint() {
+        view.show(picture().map(Picture.class::cast).orElse(Picture.BLANK));
+    }
+
+    private Optional<SwarmPicture> picture() {
+        return Optional.ofNullable(flight).map(moving -> new SwarmPicture(moving, selected.get()));
+    }
+
+    private Optional<Integer> dotAt(double x, double y) {
+        return picture().flatMap(picture -> picture.dotAt(x, y, view.getWidth(), view.getHeight()));
+    }
+
+    private Optional<String> describe(int dot) {
+        return picture().map(picture -> {
+            Frame frame = picture.flight().destination();
+            return Words.capitalised(frame.memberNoun()) + " " + (dot + 1) + "\n" + frame.describe(picture.valueOf(dot)) + "\nClick to see its schedule";
+        });
+    }
+
+    private void chooseByKey(KeyEvent key) {
+        if (flight == null) return;
+        int count = flight.destination().dots().size();
+        switch (key.getCode()) {
+            case RIGHT, DOWN -> selected.set((selected.get() + 1) % count);
+            case LEFT, UP -> selected.set(selected.get() <= 0 ? count - 1 : selected.get() - 1);
+            case ESCAPE -> selected.set(Selection.NONE);
+            default -> {
+                return;
+            }
+        }
+        key.consume();
+    }
+}

@@ -1,0 +1,158 @@
+package io.swarmshop.app.swarm;
+
+import io.swarmshop.app.theme.Colours;
+import java.util.Comparator;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.app.session.Frame;
+import java.util.stream.IntStream;
+import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.Optional;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.Picture;
+import java.awt.geom.Point2D;
+import io.swarmshop.run.SwarmMap;
+import java.util.function.ToDoubleFunction;
+
+import java.awt.Color;
+/** The population on the fixed map, with its key. */
+record SwarmPicture(Flight flight, int selected) implements Picture {
+    /** Some 95 % of random schedules lie within this many standard deviations of the centre. */
+    private static final double RANDOM_RADIUS = 2.45;
+
+    private static final double SHOWN_RADIUS = 2.75;
+    private static final double KEY_HEIGHT = 22;
+    private static final double GRAB_DISTANCE = 12;
+
+    /** Where the map lies in a picture of some size. */
+    private record Ground(double width, double height) {
+        double unit() {
+            return Math.max(1, Math.min(width, height)) / (2 * SHOWN_RADIUS);
+        }
+
+        /** Marks grow with the picture, but more slowly. */
+        double mark() {
+            return Math.max(0.8, Math.sqrt(unit() / 45));
+        }
+
+        Point2D at(SwarmMap.Spot spot) {
+            return new Point2D.Double(Math.max(6, Math.min(width - 6, width / 2 + spot.x() * unit())), Math.max(6, Math.min(height - 6, height / 2 - spot.y() * unit())));
+        }
+    }
+
+    @Override
+    public void paint(Pen pen, double width, double height) {
+        Ground ground = new Ground(width, height - KEY_HEIGHT);
+        Frame frame = flight.destination();
+        paintGround(pen, ground);
+        for (Frame.Dot dot : frame.dots()) {
+            SwarmMap.Spot personalBest = dot.personalBest();
+            if (personalBest != null) paintPersonalBest(pen, ground.at(personalBest), ground.mark());
+        }
+        List<Integer> worstFirst = IntStream.range(0, frame.dots().size()).boxed().sorted(Comparator.comparingLong(dot -> -valueOf(dot))).toList();
+        if (flight.leavesTrails()) worstFirst.forEach(dot -> paintTrail(pen, ground, dot));
+        worstFirst.forEach(dot -> paintDot(pen, ground, dot));
+        paintBest(pen, ground.at(flight.bestSpot()), 9 * ground.mark());
+        if (selected >= 0 && selected < frame.dots().size()) paintSelection(pen, ground);
+        paintKey(pen, width, height - KEY_HEIGHT / 2);
+    }
+
+    /** The dot nearest to a point, if any is within reach. */
+    Optional<Integer> dotAt(double x, double y, double width, double height) {
+        Ground ground = new Ground(width, height - KEY_HEIGHT);
+        ToDoubleFunction<Integer> distance = dot -> ground.at(flight.spot(dot)).distance(x, y);
+        return IntStream.range(0, flight.destination().dots().size()).boxed()
+                .min(Comparator.comparingDouble(distance))
+                .filter(dot -> distance.applyAsDouble(dot) <= GRAB_DISTANCE * ground.mark());
+    }
+
+    long valueOf(int dot) {
+        return flight.destination().dots().get(dot).member().current().value();
+    }
+
+    private static void paintGround(Pen pen, Ground ground) {
+        double radius = RANDOM_RADIUS * ground.unit();
+        pen.fill(Pen.circle(ground.width() / 2, ground.height() / 2, radius), pen.theme().wash());
+        for (int ring = 1; ring <= 3; ring++) {
+            pen.outline(Pen.circle(ground.width() / 2, ground.height() / 2, radius * ring / 3), Colours.translucent(pen.theme().rule(), ring == 3 ? 1 : 0.5), 1);
+        }
+    }
+
+    private void paintTrail(Pen pen, Ground ground, int dot) {
+        Point2D head = ground.at(flight.spot(dot));
+        Point2D from = ground.at(flight.origin(dot));
+        double distance = head.distance(from);
+        if (distance < 2) return;
+        double share = Math.min(1, 0.55 * ground.unit() / distance);
+        Color colour = Colours.translucent(pen.theme().quality(poorness(dot)), 0.16);
+        // Three strokes over one another thin out and fade towards the tail.
+        for (int stroke = 1; stroke <= 3; stroke++) {
+            double reach = share * stroke / 3;
+            pen.line(head.getX(), head.getY(), head.getX() + (from.getX() - head.getX()) * reach, head.getY() + (from.getY() - head.getY()) * reach, colour, (4.4 - stroke) * ground.mark());
+        }
+    }
+
+    private void paintDot(Pen pen, Ground ground, int dot) {
+        Point2D at = ground.at(flight.spot(dot));
+        double crowding = flight.destination().dots().size() > 120 ? 0.7 : 1;
+        java.awt.Shape disc = Pen.circle(at.getX(), at.getY(), (5.2 - 2 * poorness(dot)) * ground.mark() * crowding);
+        pen.fill(disc, pen.theme().quality(poorness(dot)));
+        pen.outline(disc, pen.theme().background(), 0.8);
+    }
+
+    private static void paintPersonalBest(Pen pen, Point2D at, double mark) {
+        Color colour = Colours.translucent(pen.theme().faintInk(), 0.75);
+        pen.line(at.getX() - 2.5 * mark, at.getY(), at.getX() + 2.5 * mark, at.getY(), colour, 1);
+        pen.line(at.getX(), at.getY() - 2.5 * mark, at.getX(), at.getY() + 2.5 * mark, colour, 1);
+    }
+
+    /** Hollow, so that a swarm that has collapsed onto it still shows. */
+    private static void paintBest(Pen pen, Point2D at, double radius) {
+        java.awt.Shape star = Pen.star(at.getX(), at.getY(), radius);
+        pen.outline(star, Colours.translucent(pen.theme().background(), 0.85), 4);
+        pen.outline(star, pen.theme().ink(), 1.6);
+    }
+
+    private void paintSelection(Pen pen, Ground ground) {
+        Point2D at = ground.at(flight.spot(selected));
+        SwarmMap.Spot personalBest = flight.destination().dots().get(selected).personalBest();
+        if (personalBest != null) pen.dashed(new Line2D.Double(at, ground.at(personalBest)), pen.theme().accent(), 1.3);
+        pen.outline(Pen.circle(at.getX(), at.getY(), 9 * ground.mark()), pen.theme().accent(), 2);
+    }
+
+    private void paintKey(Pen pen, double width, double y) {
+        Frame frame = flight.destination();
+        Color ink = pen.theme().faintInk();
+        String good = frame.objective().format(goodEnd());
+        String poor = frame.objective().format(frame.legend().worstAtStart());
+        boolean hasPersonalBests = frame.dots().get(0).personalBest() != null;
+        double x = 20;
+        paintBest(pen, new Point2D.Double(x, y), 5.5);
+        pen.text("best", x + 10, y, Pen.Align.LEFT, Fonts.SMALL, ink);
+        x += 50;
+        if (hasPersonalBests) {
+            paintPersonalBest(pen, new Point2D.Double(x, y), 1.3);
+            pen.text("personal best", x + 8, y, Pen.Align.LEFT, Fonts.SMALL, ink);
+            x += 90;
+        }
+        double rampEnd = width - 20 - Pen.widthOf(poor, Fonts.SMALL);
+        double rampStart = Math.max(x + Pen.widthOf(good, Fonts.SMALL), rampEnd - 80);
+        if (rampEnd - rampStart < 20 || frame.legend().worstAtStart() <= goodEnd()) return;
+        for (double slice = rampStart; slice < rampEnd; slice += 2) {
+            pen.box(slice, y - 4, 2.5, 8, pen.theme().quality((slice - rampStart) / (rampEnd - rampStart)));
+        }
+        pen.text(good, rampStart - 5, y, Pen.Align.RIGHT, Fonts.SMALL, ink);
+        pen.text(poor, rampEnd + 6, y, Pen.Align.LEFT, Fonts.SMALL, ink);
+    }
+
+    /** From 0 at the good end of the colour scale to 1 at the poor end. */
+    private double poorness(int dot) {
+        double range = (double) (flight.destination().legend().worstAtStart() - goodEnd());
+        return range <= 0 ? 0 : Math.max(0, Math.min(1, (double) (valueOf(dot) - goodEnd()) / range));
+    }
+
+    private long goodEnd() {
+        Frame frame = flight.destination();
+        return Math.min(frame.snapshot().best().value(), frame.yardstick().bestKnown().orElse(Long.MAX_VALUE));
+    }
+}

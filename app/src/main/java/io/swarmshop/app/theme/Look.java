@@ -1,0 +1,54 @@
+package io.swarmshop.app.theme;
+
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.value.ObservableValue;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.scene.Scene;
+import javafx.beans.property.SimpleBooleanProperty;
+import java.io.UncheckedIOException;
+
+/** The theme in force, for controls and canvases alike. */
+public final class Look {
+    private static final String STYLESHEET = Objects.requireNonNull(Look.class.getResource("swarmshop.css")).toExternalForm();
+
+    static {
+        for (String face : List.of("Regular", "Bold", "Italic")) {
+            try (InputStream file = Fonts.open(face)) {
+                javafx.scene.text.Font.loadFont(file, 13);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObservableValue<Theme> theme = dark.map(isDark -> isDark ? Theme.DARK : Theme.LIGHT);
+
+    public Look(boolean startsDark) {
+        dark.set(startsDark);
+        dark.subscribe(isDark -> Application.setUserAgentStylesheet((isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
+    public BooleanProperty darkProperty() {
+        return dark;
+    }
+
+    public ObservableValue<Theme> themeProperty() {
+        return theme;
+    }
+
+    public Theme theme() {
+        return theme.getValue();
+    }
+
+    /** Dialogs inherit the stylesheet from the scene that owns them. */
+    public void dress(Scene scene) {
+        scene.getStylesheets().add(STYLESHEET);
+    }
+}

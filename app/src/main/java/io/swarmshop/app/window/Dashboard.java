@@ -1,0 +1,93 @@
+package io.swarmshop.app.window;
+
+import io.swarmshop.app.controls.Action;
+import java.util.ArrayList;
+import javafx.scene.control.CheckMenuItem;
+import io.swarmshop.app.charts.ConvergencePanel;
+import io.swarmshop.app.gantt.GanttPanel;
+import javafx.scene.input.KeyCombination;
+import java.util.List;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.app.swarm.MemoryPanel;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import io.swarmshop.app.swarm.SwarmPanel;
+
+/** The panes: the population and its course above, the schedule below. Any one can fill the space. */
+final class Dashboard extends StackPane {
+    private final SwarmPanel swarm;
+    private final MemoryPanel memory;
+    private final ConvergencePanel convergence;
+    private final GanttPanel gantt;
+    private final List<Panel> panels;
+    private final SplitPane upper = new SplitPane();
+    private final SplitPane whole = new SplitPane();
+    private final Session session;
+
+    Dashboard(Session session, Look look) {
+        this.session = session;
+        Selection selection = new Selection(session);
+        swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
+        memory = new MemoryPanel(session, selection, look);
+        convergence = new ConvergencePanel(session, look);
+        gantt = new GanttPanel(session, selection, look);
+        panels = List.of(swarm, memory, convergence, gantt);
+        whole.setOrientation(Orientation.VERTICAL);
+        for (Panel panel : panels) {
+            panel.enlargedProperty().addListener((property, was, enlarged) -> {
+                if (enlarged) panels.stream().filter(other -> other != panel).forEach(other -> other.enlargedProperty().set(false));
+                arrange();
+            });
+        }
+        session.planProperty().map(plan -> MemoryPanel.suits(plan.method())).subscribe(suits -> {
+            if (!suits) memory.enlargedProperty().set(false);
+            arrange();
+        });
+    }
+
+    void pulse(long now) {
+        swarm.pulse(now);
+    }
+
+    List<Action> ganttActions() {
+        return gantt.actions();
+    }
+
+    /** One for each pane, to let it fill the window and back. */
+    List<MenuItem> enlargeItems() {
+        List<MenuItem> items = new ArrayList<>();
+        for (Panel panel : panels) {
+            CheckMenuItem item = new CheckMenuItem();
+            item.textProperty().bind(panel.titleProperty().map(title -> "Enlarge: " + title));
+            item.selectedProperty().bindBidirectional(panel.enlargedProperty());
+            item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
+            if (panel == memory) item.disableProperty().bind(session.planProperty().map(plan -> !MemoryPanel.suits(plan.method())));
+            items.add(item);
+        }
+        return items;
+    }
+
+    private void arrange() {
+        upper.getItems().clear();
+        whole.getItems().clear();
+        Optional<Panel> enlarged = panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
+        getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
+        if (enlarged.isPresent()) return;
+        if (MemoryPanel.suits(session.plan().method())) {
+            upper.getItems().addAll(swarm, memory, convergence);
+            upper.setDividerPositions(0.29, 0.57);
+        } else {
+            upper.getItems().addAll(swarm, convergence);
+            upper.setDividerPositions(0.43);
+        }
+        whole.getItems().addAll(upper, gantt);
+        whole.setDividerPositions(0.56);
+    }
+}

@@ -1,0 +1,87 @@
+package io.swarmshop.app.window;
+
+import io.swarmshop.app.controls.Action;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.HBox;
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.control.Label;
+import java.util.List;
+import io.swarmshop.app.controls.Nodes;
+import javafx.beans.value.ObservableValue;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.run.Plan;
+import atlantafx.base.controls.ProgressSliderSkin;
+import javafx.scene.layout.Region;
+import io.swarmshop.app.session.Session;
+import javafx.scene.control.Slider;
+import io.swarmshop.app.session.Speed;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Tooltip;
+import io.swarmshop.app.controls.TypedField;
+
+/** Run, step, reset, speed and seed. */
+final class RunBar extends HBox {
+    private static final Parameter SEED = Parameter.whole("the seed", "Seed", 0, Integer.MAX_VALUE, 1);
+
+    private final List<Action> actions;
+    private final Button run;
+
+    RunBar(Session session, Action... trailing) {
+        getStyleClass().addAll("bar", "run-bar");
+        ObservableValue<Boolean> playing = session.playingProperty();
+        Action play = new Action("run", "Run", session::togglePlay).withShortcut("F5")
+                .showing(playing.map(now -> now ? "Pause" : "Run"), playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
+        Action step = new Action("step", "Step", session::step).withIcon(Feather.SKIP_FORWARD).withShortcut("F8")
+                .disabledWhen(session.frameProperty().map(frame -> frame.filter(shown -> shown.snapshot().isFinal()).isPresent()));
+        Action reset = new Action("reset", "Reset", session::reset).withIcon(Feather.ROTATE_CCW).withShortcut("Shift+F5");
+        Action nextSeed = new Action("next-seed", "Next seed", () -> session.setSeed(session.plan().seed() + 1)).withIcon(Feather.SHUFFLE).withShortcut("Shortcut+F5");
+        IntegerProperty speed = session.speedProperty();
+        actions = List.of(play, step, reset, nextSeed,
+                new Action("faster", "Faster", () -> speed.set(speed.get() + 1)).withShortcut("F7").disabledWhen(speed.isEqualTo(Speed.FLAT_OUT)),
+                new Action("slower", "Slower", () -> speed.set(speed.get() - 1)).withShortcut("F6").disabledWhen(speed.isEqualTo(0)),
+                new Action("defaults", "Restore the default settings", session::restoreDefaults));
+        run = Nodes.styled(play.button(), Styles.ACCENT);
+        run.setStyle("-fx-pref-width: 7em");
+        TypedField seed = new TypedField("Seed", text -> session.setSeed((long) SEED.parse(text)));
+        seed.setId("seed");
+        seed.setPrefColumnCount(4);
+        seed.setTooltip(new Tooltip("The same seed and settings always give the same run."));
+        session.planProperty().map(Plan::seed).subscribe(now -> seed.display(String.valueOf(now)));
+        Label pace = Nodes.label(speed.map(stop -> Speed.inWords(stop.intValue())), "muted");
+        pace.setStyle("-fx-pref-width: 6.5em");
+        getChildren().addAll(run, step.button(), reset.button(), gap(), Nodes.label("Speed"), speedSlider(speed), pace, gap(),
+                Nodes.label("Seed"), seed, nextSeed.iconButton(), Nodes.paragraph(seed.problem(), "problem-text"), Nodes.spacer());
+        for (Action action : trailing) getChildren().add(action.iconButton());
+    }
+
+    List<Action> actions() {
+        return actions;
+    }
+
+    void focusRun() {
+        run.requestFocus();
+    }
+
+    private static Slider speedSlider(IntegerProperty speed) {
+        Slider slider = Nodes.styled(new Slider(0, Speed.FLAT_OUT, speed.get()), Styles.SMALL);
+        slider.setId("speed");
+        slider.setAccessibleText("Speed");
+        slider.setSkin(new ProgressSliderSkin(slider));
+        slider.setMajorTickUnit(1);
+        slider.setMinorTickCount(0);
+        slider.setBlockIncrement(1);
+        slider.setSnapToTicks(true);
+        slider.valueProperty().subscribe(position -> speed.set(Math.round(position.floatValue())));
+        speed.subscribe(stop -> {
+            if (!slider.isValueChanging()) slider.setValue(stop.intValue());
+        });
+        return slider;
+    }
+
+    private static Region gap() {
+        Region gap = new Region();
+        gap.setPrefWidth(10);
+        return gap;
+    }
+}

@@ -1,0 +1,22 @@
+package io.swarmshop.app.window;
+
+import javafx.application.Application;
+import java.util.Optional;
+import io.swarmshop.app.session.Preferences;
+import javafx.stage.Stage;
+import io.swarmshop.app.instances.SystemFilePicker;
+
+/** JavaFX's way in. */
+public final class SwarmShopApplication extends Application {
+    /** Opens the window and returns when it closes. */
+    public static void run(Optional<String> fileOrId) {
+        launch(SwarmShopApplication.class, fileOrId.stream().toArray(String[]::new));
+    }
+
+    @Override
+    public void start(Stage stage) {
+        MainWindow window = new MainWindow(stage, new Preferences(Preferences.defaultFolder()), new SystemFilePicker(stage));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.notices().problem(failure));
+        getParameters().getRaw().forEach(window::open);
+    }
+}
