@@ -1,13 +1,14 @@
 package io.swarmshop.app;
 
-import java.util.stream.Collectors;
+import io.swarmshop.app.cli.SwarmShopCommand;
+import io.swarmshop.app.window.SwarmShopApplication;
 import java.util.Locale;
-import java.util.logging.Logger;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.swarmshop.app.window.SwarmShopApplication;
 
 /** Opens the window, or says in one line why it cannot. */
 final class Launcher {
@@ -19,7 +20,8 @@ final class Launcher {
     static int open(Optional<String> instanceOrFile) {
         if (!hasDisplay(System.getProperty("os.name"), System.getenv())) return withoutDisplay(instanceOrFile);
         // JavaFX warns whenever it is loaded from a plain jar, which is how it is meant to run here.
-        JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         try {
             SwarmShopApplication.run(instanceOrFile);
             return 0;
@@ -31,7 +33,9 @@ final class Launcher {
     }
 
     static boolean hasDisplay(String system, Map<String, String> environment) {
-        return system.startsWith("Windows") || system.startsWith("Mac") || !environment.getOrDefault("DISPLAY", "").isBlank();
+        return system.startsWith("Windows")
+                || system.startsWith("Mac")
+                || !environment.getOrDefault("DISPLAY", "").isBlank();
     }
 
     static String explain(Throwable failure) {
@@ -41,15 +45,18 @@ final class Launcher {
                 : causes.toLowerCase(Locale.ROOT).contains("font")
                         ? "Install a JDK that is not headless, and fonts: \"apt install default-jdk fontconfig fonts-dejavu-core\"."
                         : "The jar holds JavaFX for the system on which it was built: build it here with \"mvn package\".";
-        return "The window cannot start (" + causes + "). " + remedy + " The command line works without it: see --help.";
+        return "The window cannot start (" + causes + "). " + remedy
+                + " The command line works without it: see --help.";
     }
 
     private static int withoutDisplay(Optional<String> instanceOrFile) {
         if (instanceOrFile.isPresent()) {
-            System.err.println("There is no display for the window. Use \"solve\" in place of \"open\" to stay in the terminal.");
+            System.err.println(
+                    "There is no display for the window. Use \"solve\" in place of \"open\" to stay in the terminal.");
             return 2;
         }
-        System.err.println("There is no display for the window, so here is the opening example solved in the terminal.");
+        System.err.println(
+                "There is no display for the window, so here is the opening example solved in the terminal.");
         return SwarmShopCommand.solveOpeningExample();
     }
 

@@ -1,5 +1,7 @@
 package io.swarmshop.app;
 
+import io.swarmshop.app.cli.SwarmShopCommand;
+
 /** The jar's entry point. It must not extend {@code Application}, or Java refuses to start it from the class path. */
 public final class Main {
     private Main() {}

@@ -1,22 +1,22 @@
 package io.swarmshop.app.charts;
 
-import java.awt.BasicStroke;
 import io.swarmshop.app.theme.Colours;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.app.theme.Theme;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.RenderingHints;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import io.swarmshop.app.theme.Fonts;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.title.LegendTitle;
 import java.util.Locale;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import java.awt.RenderingHints;
-import io.swarmshop.app.theme.Theme;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 
-import java.awt.Color;
 /** Gives JFreeChart's plots the window's look. */
 public final class ChartStyle {
     private ChartStyle() {}
@@ -37,7 +37,8 @@ public final class ChartStyle {
     }
 
     public static BasicStroke dashed(double thickness, float dash, float gap) {
-        return new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, gap}, 0);
+        return new BasicStroke(
+                (float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, gap}, 0);
     }
 
     /** A chart of the plot with its legend on top. Call it once the plot has all its axes. */

@@ -1,12 +1,12 @@
 package io.swarmshop.app.charts;
 
-import org.jfree.chart.fx.ChartCanvas;
-import java.util.function.Function;
-import org.jfree.chart.JFreeChart;
 import io.swarmshop.app.theme.Look;
-import java.util.Optional;
-import javafx.scene.layout.Region;
 import io.swarmshop.app.theme.Theme;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.layout.Region;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartCanvas;
 
 /** A JFreeChart that fills its space. Each dataset event would repaint it, so it is built anew, at most once a frame. */
 public final class ChartView extends Region {

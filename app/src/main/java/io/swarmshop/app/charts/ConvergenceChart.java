@@ -1,35 +1,36 @@
 package io.swarmshop.app.charts;
 
-import java.util.ArrayList;
-import java.awt.BasicStroke;
-import io.swarmshop.run.Change;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.RoundNumbers;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
-import io.swarmshop.app.session.Frame;
-import org.jfree.chart.JFreeChart;
+import io.swarmshop.app.theme.Theme;
+import io.swarmshop.catalogue.Yardstick;
+import io.swarmshop.model.Objective;
+import io.swarmshop.run.Change;
+import io.swarmshop.run.Progress;
+import io.swarmshop.run.Snapshot;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import io.swarmshop.model.Objective;
-import io.swarmshop.app.draw.Pen;
-import io.swarmshop.run.Progress;
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.ui.RectangleAnchor;
-import org.jfree.chart.ui.RectangleInsets;
-import io.swarmshop.app.draw.RoundNumbers;
-import io.swarmshop.run.Snapshot;
-import org.jfree.chart.ui.TextAnchor;
-import io.swarmshop.app.theme.Theme;
-import java.util.function.ToDoubleFunction;
 import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYAreaRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-import java.awt.Color;
 /** Best, mean and diversity over the steps, with the value to beat and a marker for each slider change. */
 final class ConvergenceChart {
     private static final int FEWEST_STEPS_SHOWN = 50;
@@ -69,14 +70,17 @@ final class ConvergenceChart {
 
     /** The axis grows in jumps, so that the lines stand still in between. */
     private static long lastStepShown(Snapshot snapshot) {
-        return snapshot.isFinal() ? Math.max(1, snapshot.step()) : RoundNumbers.atLeast((double) Math.max(FEWEST_STEPS_SHOWN, snapshot.step()));
+        return snapshot.isFinal()
+                ? Math.max(1, snapshot.step())
+                : RoundNumbers.atLeast((double) Math.max(FEWEST_STEPS_SHOWN, snapshot.step()));
     }
 
     /** The last change of each drag. */
     static List<Change> drags(List<Change> changes, double stepsApart) {
         List<Change> drags = new ArrayList<>();
         for (Change change : changes) {
-            drags.removeIf(earlier -> earlier.parameter().equals(change.parameter()) && (double) (change.step() - earlier.step()) <= stepsApart);
+            drags.removeIf(earlier -> earlier.parameter().equals(change.parameter())
+                    && (double) (change.step() - earlier.step()) <= stepsApart);
             drags.add(change);
         }
         return drags;
@@ -101,7 +105,8 @@ final class ConvergenceChart {
             Change change = changes.get(i);
             boolean late = (double) change.step() > plot.getDomainAxis().getUpperBound() * 0.6;
             ValueMarker marker = new ValueMarker((double) change.step(), theme.ink(), ChartStyle.dashed(1, 2, 3));
-            marker.setLabel(change.parameter().label() + " " + change.parameter().format(change.value()));
+            marker.setLabel(
+                    change.parameter().label() + " " + change.parameter().format(change.value()));
             marker.setLabelFont(Fonts.SMALL);
             marker.setLabelPaint(theme.ink());
             marker.setLabelBackgroundColor(Colours.translucent(theme.background(), 0.8));

@@ -1,9 +1,9 @@
 package io.swarmshop.app.charts;
 
-import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.theme.Look;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.theme.Look;
 
 /** The course of the run. */
 public final class ConvergencePanel extends Panel {
@@ -13,7 +13,9 @@ public final class ConvergencePanel extends Panel {
         setBody(view);
         session.frameProperty().subscribe(frame -> {
             frame.ifPresentOrElse(shown -> view.show(theme -> ConvergenceChart.of(shown, theme)), view::clear);
-            boolean waiting = frame.map(Frame::snapshot).map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal()).orElse(true);
+            boolean waiting = frame.map(Frame::snapshot)
+                    .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
+                    .orElse(true);
             subtitleProperty().set(waiting ? "press Run to draw it" : "");
         });
     }

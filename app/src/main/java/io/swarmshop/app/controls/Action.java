@@ -1,21 +1,21 @@
 package io.swarmshop.app.controls;
 
+import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Region;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Something that the user can do, from which its menu item and its button are both made. */
 public final class Action {
@@ -84,7 +84,9 @@ public final class Action {
         button.disableProperty().bind(disabled);
         button.setOnAction(event -> effect.run());
         Tooltip tip = new Tooltip();
-        tip.textProperty().bind(text.map(now -> withoutEllipsis(now) + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")")));
+        tip.textProperty()
+                .bind(text.map(now ->
+                        withoutEllipsis(now) + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")")));
         button.setTooltip(tip);
         return button;
     }

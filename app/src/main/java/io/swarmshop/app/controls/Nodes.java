@@ -1,20 +1,20 @@
 package io.swarmshop.app.controls;
 
-import javafx.scene.control.ComboBox;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollPane;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.util.StringConverter;
-import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 
 /** Short ways to make the plain nodes that every view needs. */
 public final class Nodes {

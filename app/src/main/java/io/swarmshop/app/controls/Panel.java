@@ -1,15 +1,15 @@
 package io.swarmshop.app.controls;
 
 import javafx.beans.property.BooleanProperty;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.scene.layout.StackPane;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A titled pane of the dashboard, with a caption that says what its picture means. */
 public class Panel extends VBox {
@@ -29,7 +29,9 @@ public class Panel extends VBox {
         Label detail = Nodes.styled(new Label(), "muted");
         detail.textProperty().bind(subtitle);
         Action enlarge = new Action(id + "-enlarge", "", () -> enlarged.set(!enlarged.get()))
-                .showing(enlarged.map(big -> big ? "Show all panes" : "Fill the window"), enlarged.map(big -> big ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+                .showing(
+                        enlarged.map(big -> big ? "Show all panes" : "Fill the window"),
+                        enlarged.map(big -> big ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
         HBox header = new HBox(Nodes.label(this.title, "heading"), detail, Nodes.spacer(), tools, enlarge.iconButton());
         getChildren().addAll(Nodes.styled(header, "panel-header"), body, Nodes.paragraph(caption, "caption"));
     }

@@ -1,22 +1,22 @@
 package io.swarmshop.app.controls;
 
+import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import io.swarmshop.parameter.Parameter;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import java.util.function.DoubleConsumer;
-import javafx.beans.property.DoubleProperty;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import io.swarmshop.parameter.Parameter;
-import atlantafx.base.controls.ProgressSliderSkin;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.scene.control.Slider;
-import javafx.beans.property.StringProperty;
-import atlantafx.base.theme.Styles;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** One parameter's control: a slider with a typed field, a check box or a list. */

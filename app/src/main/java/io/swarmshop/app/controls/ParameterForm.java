@@ -1,16 +1,16 @@
 package io.swarmshop.app.controls;
 
-import java.util.function.Function;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
-import javafx.beans.value.ObservableValue;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.parameter.Settings;
-import javafx.beans.property.SimpleStringProperty;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 
 /** Controls for any list of parameters, with the rare ones folded away. */
@@ -41,11 +41,13 @@ public final class ParameterForm extends VBox {
         help.set("");
         VBox rare = Nodes.styled(new VBox(), "parameter-form");
         for (Parameter parameter : settings.parameters()) {
-            ParameterField field = new ParameterField(parameter, settings.number(parameter), value -> chosen.accept(parameter, value));
+            ParameterField field =
+                    new ParameterField(parameter, settings.number(parameter), value -> chosen.accept(parameter, value));
             String sentence = parameter.label() + ": " + parameter.help();
-            Stream.of(field.hoverProperty(), field.focusWithinProperty()).forEach(attention -> attention.addListener((property, had, has) -> {
-                if (has || help.get().equals(sentence)) help.set(has ? sentence : "");
-            }));
+            Stream.of(field.hoverProperty(), field.focusWithinProperty())
+                    .forEach(attention -> attention.addListener((property, had, has) -> {
+                        if (has || help.get().equals(sentence)) help.set(has ? sentence : "");
+                    }));
             fields.put(parameter, field);
             (parameter.rare() ? rare : this).getChildren().add(field);
         }

@@ -1,17 +1,17 @@
 package io.swarmshop.app.controls;
 
-import java.util.function.BiFunction;
-import javafx.scene.canvas.Canvas;
-import org.jfree.fx.FXGraphics2D;
-import javafx.scene.canvas.GraphicsContext;
-import io.swarmshop.app.theme.Look;
-import javafx.scene.input.MouseEvent;
-import java.util.Optional;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
-import javafx.stage.PopupWindow;
-import javafx.scene.layout.Region;
+import io.swarmshop.app.theme.Look;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.PopupWindow;
+import org.jfree.fx.FXGraphics2D;
 
 /** A canvas that fills its space and paints a picture, at most once a frame however often it is asked. */
 public final class PictureView extends Region {
@@ -45,12 +45,15 @@ public final class PictureView extends Region {
     /** Follows the pointer with a tip, wherever {@code textAt} gives one. */
     public void showTips(BiFunction<Double, Double, Optional<String>> textAt) {
         Tooltip tip = new Tooltip();
-        addEventHandler(MouseEvent.MOUSE_MOVED, move -> textAt.apply(move.getX(), move.getY()).ifPresentOrElse(text -> {
-            tip.setText(text);
-            // Above the pointer, so that the screen's edge cannot push the tip under it.
-            tip.setAnchorLocation(PopupWindow.AnchorLocation.WINDOW_BOTTOM_LEFT);
-            tip.show(this, move.getScreenX() + 6, move.getScreenY() - 6);
-        }, tip::hide));
+        addEventHandler(MouseEvent.MOUSE_MOVED, move -> textAt.apply(move.getX(), move.getY())
+                .ifPresentOrElse(
+                        text -> {
+                            tip.setText(text);
+                            // Above the pointer, so that the screen's edge cannot push the tip under it.
+                            tip.setAnchorLocation(PopupWindow.AnchorLocation.WINDOW_BOTTOM_LEFT);
+                            tip.show(this, move.getScreenX() + 6, move.getScreenY() - 6);
+                        },
+                        tip::hide));
         addEventHandler(MouseEvent.MOUSE_EXITED, exit -> tip.hide());
         addEventHandler(MouseEvent.MOUSE_PRESSED, press -> tip.hide());
     }

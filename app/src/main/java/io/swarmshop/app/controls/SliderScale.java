@@ -1,7 +1,7 @@
 package io.swarmshop.app.controls;
 
-import java.math.BigDecimal;
 import io.swarmshop.parameter.Parameter;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Maps a parameter to a slider's 0 to 1. A wide range is logarithmic, and a drag lands on short numbers. */
@@ -20,7 +20,9 @@ record SliderScale(Parameter parameter) {
 
     /** The next value that an arrow key reaches: the nearest one that differs. */
     double nudge(double value, int direction) {
-        for (double position = positionOf(value); position >= -0.01 && position <= 1.01; position += direction * 0.002) {
+        for (double position = positionOf(value);
+                position >= -0.01 && position <= 1.01;
+                position += direction * 0.002) {
             double next = valueAt(position);
             if ((next - value) * direction > 0) return next;
         }
@@ -29,7 +31,9 @@ record SliderScale(Parameter parameter) {
 
     private double shorten(double exact) {
         BigDecimal value = BigDecimal.valueOf(exact);
-        int decimals = isLogarithmic() ? value.scale() - value.precision() + 2 : 2 - (int) Math.floor(Math.log10(max() - min()) + 0.3);
+        int decimals = isLogarithmic()
+                ? value.scale() - value.precision() + 2
+                : 2 - (int) Math.floor(Math.log10(max() - min()) + 0.3);
         if (parameter.kind() == Parameter.Kind.WHOLE) decimals = Math.min(0, decimals);
         return value.setScale(decimals, RoundingMode.HALF_UP).doubleValue();
     }

@@ -1,14 +1,14 @@
 package io.swarmshop.app.controls;
 
-import java.util.function.Consumer;
+import atlantafx.base.theme.Styles;
 import io.swarmshop.common.InputException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.beans.value.ObservableValue;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** A text field that hands over its text on Enter or on leaving, and shows a refusal until it is put right. */
 public final class TypedField extends TextField {

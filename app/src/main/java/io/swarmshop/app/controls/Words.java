@@ -1,8 +1,8 @@
 package io.swarmshop.app.controls;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers and messages as the window writes them, the same in every locale. */
 public final class Words {
@@ -24,6 +24,8 @@ public final class Words {
     /** Three figures: 950, 12,300, 1.25 million. */
     public static String roughly(double count) {
         BigDecimal rounded = BigDecimal.valueOf(count).round(new MathContext(3));
-        return count < 1e6 ? grouped(rounded.longValue()) : rounded.movePointLeft(6).stripTrailingZeros().toPlainString() + " million";
+        return count < 1e6
+                ? grouped(rounded.longValue())
+                : rounded.movePointLeft(6).stripTrailingZeros().toPlainString() + " million";
     }
 }

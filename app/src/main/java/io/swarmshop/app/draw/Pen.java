@@ -1,18 +1,18 @@
 package io.swarmshop.app.draw;
 
-import java.awt.BasicStroke;
-import java.awt.geom.Ellipse2D;
 import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.app.theme.Theme;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import io.swarmshop.app.theme.Theme;
 
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Shape;
-import java.awt.font.FontRenderContext;
 /** Draws on any {@link Graphics2D}, so that one painter serves the window's canvases and every export. */
 public final class Pen {
     public enum Align {
@@ -42,7 +42,8 @@ public final class Pen {
     public static String shortened(String text, Font font, double room) {
         if (widthOf(text, font) <= room) return text;
         int letters = Math.min(text.codePointCount(0, text.length()), (int) (room / 2));
-        while (letters > 1 && widthOf(text.substring(0, text.offsetByCodePoints(0, letters)) + "…", font) > room) letters--;
+        while (letters > 1 && widthOf(text.substring(0, text.offsetByCodePoints(0, letters)) + "…", font) > room)
+            letters--;
         return text.substring(0, text.offsetByCodePoints(0, Math.max(0, letters))) + "…";
     }
 
@@ -64,7 +65,11 @@ public final class Pen {
     }
 
     public void dashed(Shape shape, Color colour, double thickness) {
-        stroke(shape, colour, new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 4}, 0));
+        stroke(
+                shape,
+                colour,
+                new BasicStroke(
+                        (float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 4}, 0));
     }
 
     public void box(double x, double y, double width, double height, Color colour) {
@@ -77,11 +82,12 @@ public final class Pen {
 
     /** Writes one line, with {@code y} at its middle. */
     public void text(String text, double x, double y, Align align, Font font, Color colour) {
-        double shift = switch (align) {
-            case LEFT -> 0;
-            case CENTRE -> widthOf(text, font) / 2;
-            case RIGHT -> widthOf(text, font);
-        };
+        double shift =
+                switch (align) {
+                    case LEFT -> 0;
+                    case CENTRE -> widthOf(text, font) / 2;
+                    case RIGHT -> widthOf(text, font);
+                };
         graphics.setFont(Fonts.ableToShow(text, font));
         graphics.setColor(colour);
         graphics.drawString(text, (float) (x - shift), (float) Math.rint(y + font.getSize() * HALF_CAP_HEIGHT));

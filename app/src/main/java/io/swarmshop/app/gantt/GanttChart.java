@@ -1,13 +1,13 @@
 package io.swarmshop.app.gantt;
 
-import java.util.ArrayList;
-import io.swarmshop.model.Instance;
-import java.util.List;
-import io.swarmshop.model.Operation;
 import io.swarmshop.app.draw.Picture;
-import io.swarmshop.model.Schedule;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A schedule laid out in rows, ready to be painted at any size. */
 public final class GanttChart {
@@ -19,9 +19,13 @@ public final class GanttChart {
 
     public GanttChart(Instance instance, Schedule schedule) {
         this.instance = instance;
-        rows = instance.machineNames().stream().map(name -> new Row(name, new ArrayList<>())).toList();
+        rows = instance.machineNames().stream()
+                .map(name -> new Row(name, new ArrayList<>()))
+                .toList();
         for (Operation operation : schedule.operations()) {
-            rows.get(operation.machine()).bars().add(new Bar(Bar.Kind.WORK, operation.start(), operation.end(), operation));
+            rows.get(operation.machine())
+                    .bars()
+                    .add(new Bar(Bar.Kind.WORK, operation.start(), operation.end(), operation));
         }
         end = schedule.end();
     }
@@ -46,6 +50,7 @@ public final class GanttChart {
     String describe(Bar bar) {
         Operation operation = bar.operation();
         return jobName(operation.job()) + " on " + instance.machineNames().get(operation.machine()) + "\n"
-                + Ticks.format(bar.from()) + " to " + Ticks.format(bar.to()) + ", length " + Ticks.format(bar.to() - bar.from());
+                + Ticks.format(bar.from()) + " to " + Ticks.format(bar.to()) + ", length "
+                + Ticks.format(bar.to() - bar.from());
     }
 }

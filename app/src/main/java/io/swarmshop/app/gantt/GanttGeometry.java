@@ -1,11 +1,11 @@
 package io.swarmshop.app.gantt;
 
-import java.util.Comparator;
-import io.swarmshop.app.theme.Fonts;
-import java.util.Optional;
 import io.swarmshop.app.draw.Pen;
-import java.awt.geom.Rectangle2D;
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.common.Ticks;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Where times and rows fall in a picture of some size. */
@@ -26,7 +26,10 @@ final class GanttGeometry {
 
     GanttGeometry(GanttChart chart, Viewport viewport, double width, double height) {
         this.chart = chart;
-        double widestLabel = chart.rows().stream().mapToDouble(row -> Pen.widthOf(row.label(), Fonts.NORMAL)).max().orElse(0);
+        double widestLabel = chart.rows().stream()
+                .mapToDouble(row -> Pen.widthOf(row.label(), Fonts.NORMAL))
+                .max()
+                .orElse(0);
         left = Math.ceil(Math.min(widestLabel, width / 5) + 24);
         right = Math.max(left + 1, width - RIGHT_MARGIN);
         double span = (double) Math.max(Ticks.PER_UNIT, chart.end()) * 1.005;

@@ -1,20 +1,20 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.Action;
-import org.kordamp.ikonli.feather.Feather;
-import io.swarmshop.app.session.Frame;
-import java.util.List;
-import io.swarmshop.app.theme.Look;
-import io.swarmshop.search.Member;
 import io.swarmshop.app.controls.Nodes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.swarmshop.app.controls.Panel;
-import io.swarmshop.run.Plan;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
-import io.swarmshop.app.controls.Words;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The best schedule so far, or that of the member picked in the swarm. */
 public final class GanttPanel extends Panel {
@@ -30,13 +30,27 @@ public final class GanttPanel extends Panel {
         this.session = session;
         this.selection = selection;
         view = new GanttView(selection.jobProperty(), look);
-        Action showBest = new Action("show-best", "Show the best", () -> selection.memberProperty().set(Selection.NONE))
+        Action showBest = new Action("show-best", "Show the best", () -> selection
+                        .memberProperty()
+                        .set(Selection.NONE))
                 .disabledWhen(selection.memberProperty().isEqualTo(Selection.NONE));
-        Action zoomIn = new Action("zoom-in", "Zoom in", () -> view.zoom(GanttView.ZOOM_STEP, 0.5)).withIcon(Feather.ZOOM_IN).withShortcut("Shortcut+Equals");
-        Action zoomOut = new Action("zoom-out", "Zoom out", () -> view.zoom(1 / GanttView.ZOOM_STEP, 0.5)).withIcon(Feather.ZOOM_OUT).withShortcut("Shortcut+Minus").disabledWhen(view.showsAll());
-        Action fit = new Action("zoom-fit", "Fit the schedule", view::showAll).withIcon(Feather.MAXIMIZE).withShortcut("Shortcut+0").disabledWhen(view.showsAll());
+        Action zoomIn = new Action("zoom-in", "Zoom in", () -> view.zoom(GanttView.ZOOM_STEP, 0.5))
+                .withIcon(Feather.ZOOM_IN)
+                .withShortcut("Shortcut+Equals");
+        Action zoomOut = new Action("zoom-out", "Zoom out", () -> view.zoom(1 / GanttView.ZOOM_STEP, 0.5))
+                .withIcon(Feather.ZOOM_OUT)
+                .withShortcut("Shortcut+Minus")
+                .disabledWhen(view.showsAll());
+        Action fit = new Action("zoom-fit", "Fit the schedule", view::showAll)
+                .withIcon(Feather.MAXIMIZE)
+                .withShortcut("Shortcut+0")
+                .disabledWhen(view.showsAll());
         actions = List.of(showBest, zoomIn, zoomOut, fit);
-        addTools(Nodes.shownWhen(selection.memberProperty().isNotEqualTo(Selection.NONE), showBest.button()), zoomIn.iconButton(), zoomOut.iconButton(), fit.iconButton());
+        addTools(
+                Nodes.shownWhen(selection.memberProperty().isNotEqualTo(Selection.NONE), showBest.button()),
+                zoomIn.iconButton(),
+                zoomOut.iconButton(),
+                fit.iconButton());
         setBody(view);
         session.planProperty().map(Plan::instance).subscribe(any -> view.showAll());
         session.frameProperty().subscribe(any -> refresh());
@@ -58,11 +72,18 @@ public final class GanttPanel extends Panel {
     private void show(Frame frame) {
         Optional<Solution> picked = selection.memberOf(frame).map(Member::current);
         Solution solution = picked.orElse(frame.snapshot().best());
-        titleProperty().set(picked.isEmpty() ? "Best schedule" : Words.capitalised(frame.memberNoun()) + " " + (selection.memberProperty().get() + 1));
+        titleProperty()
+                .set(
+                        picked.isEmpty()
+                                ? "Best schedule"
+                                : Words.capitalised(frame.memberNoun()) + " "
+                                        + (selection.memberProperty().get() + 1));
         subtitleProperty().set(frame.describe(solution.value()));
         if (solution.equals(shown) && shownIn != null && frame.continues(shownIn)) return;
         shown = solution;
         shownIn = frame;
-        view.show(new GanttChart(frame.plan().instance(), picked.isEmpty() ? frame.bestSchedule() : frame.plan().decoder().schedule(solution.order())));
+        view.show(new GanttChart(
+                frame.plan().instance(),
+                picked.isEmpty() ? frame.bestSchedule() : frame.plan().decoder().schedule(solution.order())));
     }
 }

@@ -1,19 +1,19 @@
 package io.swarmshop.app.gantt;
 
-import javafx.beans.property.IntegerProperty;
-import javafx.scene.input.KeyEvent;
-import io.swarmshop.app.theme.Look;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.controls.PictureView;
-import javafx.scene.input.ScrollEvent;
+import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.theme.Look;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** A Gantt chart that zooms with the wheel, pans by dragging, and highlights the job that is clicked. */
 final class GanttView extends StackPane {
@@ -32,9 +32,11 @@ final class GanttView extends StackPane {
         view = new PictureView(look, "Gantt chart. Plus and minus zoom, and the arrow keys pan.");
         view.setId("gantt-chart");
         view.setFocusTraversable(true);
-        view.showTips((x, y) -> barAt(x, y).flatMap(bar -> Optional.ofNullable(chart).map(shown -> shown.describe(bar))));
+        view.showTips(
+                (x, y) -> barAt(x, y).flatMap(bar -> Optional.ofNullable(chart).map(shown -> shown.describe(bar))));
         view.setOnScroll(this::scroll);
-        view.setOnZoom(pinch -> geometry().ifPresent(geometry -> zoom(pinch.getZoomFactor(), across(geometry, pinch.getX()))));
+        view.setOnZoom(
+                pinch -> geometry().ifPresent(geometry -> zoom(pinch.getZoomFactor(), across(geometry, pinch.getX()))));
         view.setOnMousePressed(this::press);
         view.setOnMouseDragged(this::drag);
         view.setOnMouseClicked(this::click);
@@ -66,7 +68,9 @@ final class GanttView extends StackPane {
     }
 
     private Optional<GanttGeometry> geometry() {
-        return view.picture() instanceof GanttPicture picture ? Optional.of(picture.geometry(view.getWidth(), view.getHeight())) : Optional.empty();
+        return view.picture() instanceof GanttPicture picture
+                ? Optional.of(picture.geometry(view.getWidth(), view.getHeight()))
+                : Optional.empty();
     }
 
     private Optional<Bar> barAt(double x, double y) {
@@ -84,7 +88,11 @@ final class GanttView extends StackPane {
             if (Math.abs(wheel.getDeltaX()) > Math.abs(wheel.getDeltaY())) {
                 pan(-wheel.getDeltaX() / view.getWidth(), 0);
             } else if (wheel.getX() < geometry.left() && chart != null) {
-                viewport.set(viewport.get().rowsZoomed(factor, wheel.getY() / view.getHeight(), chart.rows().size()));
+                viewport.set(viewport.get()
+                        .rowsZoomed(
+                                factor,
+                                wheel.getY() / view.getHeight(),
+                                chart.rows().size()));
             } else {
                 zoom(factor, across(geometry, wheel.getX()));
             }
@@ -99,14 +107,19 @@ final class GanttView extends StackPane {
     }
 
     private void drag(MouseEvent drag) {
-        geometry().ifPresent(geometry -> pan((dragX - drag.getX()) / (geometry.right() - geometry.left()), (dragY - drag.getY()) / (geometry.bottom() - GanttGeometry.TOP)));
+        geometry()
+                .ifPresent(geometry -> pan(
+                        (dragX - drag.getX()) / (geometry.right() - geometry.left()),
+                        (dragY - drag.getY()) / (geometry.bottom() - GanttGeometry.TOP)));
         dragX = drag.getX();
         dragY = drag.getY();
     }
 
     private void click(MouseEvent click) {
         if (!click.isStillSincePress()) return;
-        int job = barAt(click.getX(), click.getY()).map(bar -> bar.operation().job()).orElse(Selection.NONE);
+        int job = barAt(click.getX(), click.getY())
+                .map(bar -> bar.operation().job())
+                .orElse(Selection.NONE);
         highlightedJob.set(job == highlightedJob.get() ? Selection.NONE : job);
     }
 

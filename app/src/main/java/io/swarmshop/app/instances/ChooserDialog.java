@@ -1,24 +1,25 @@
 package io.swarmshop.app.instances;
 
-import javafx.collections.FXCollections;
-import javafx.collections.transformation.FilteredList;
-import java.util.function.Function;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.model.Instance;
-import javafx.scene.input.KeyCode;
 import java.util.List;
 import java.util.Locale;
-import io.swarmshop.app.theme.Look;
-import io.swarmshop.app.controls.Nodes;
-import javafx.collections.ObservableList;
-import javafx.beans.value.ObservableValue;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
-import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 
 /** A searchable list of instances: the catalogue, or those of one file. */
@@ -36,7 +37,8 @@ final class ChooserDialog extends PreviewDialog {
         boolean matches(String query) {
             String dimensions = size.replaceAll("\\D+", "x").replaceAll("x$", "");
             String text = String.join(" ", name, problem, size, description).toLowerCase(Locale.ROOT);
-            return Pattern.compile("\\s+").splitAsStream(query.toLowerCase(Locale.ROOT).replaceAll("(\\d)\\s*[x×]\\s*(\\d)", "$1x$2"))
+            return Pattern.compile("\\s+")
+                    .splitAsStream(query.toLowerCase(Locale.ROOT).replaceAll("(\\d)\\s*[x×]\\s*(\\d)", "$1x$2"))
                     .allMatch(word -> word.matches("\\d+x\\d+") ? word.equals(dimensions) : text.contains(word));
         }
     }
@@ -61,7 +63,12 @@ final class ChooserDialog extends PreviewDialog {
             found.setPredicate(item -> item.matches(query));
             table.getSelectionModel().selectFirst();
         });
-        setControls(Nodes.section(search, Nodes.growing(table), Nodes.paragraph(chosen.map(Item::description).orElse(""), "caption")), 480);
+        setControls(
+                Nodes.section(
+                        search,
+                        Nodes.growing(table),
+                        Nodes.paragraph(chosen.map(Item::description).orElse(""), "caption")),
+                480);
         setOnShown(event -> Platform.runLater(search::requestFocus));
     }
 

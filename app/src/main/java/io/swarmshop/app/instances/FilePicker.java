@@ -1,7 +1,7 @@
 package io.swarmshop.app.instances;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Asks the user for a file. Tests stand in for it, because the system's own dialog cannot be driven. */
 public interface FilePicker {

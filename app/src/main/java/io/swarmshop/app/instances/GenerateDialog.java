@@ -1,21 +1,23 @@
 package io.swarmshop.app.instances;
 
-import javafx.scene.control.ComboBox;
-import io.swarmshop.model.Generator;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
-import io.swarmshop.app.theme.Look;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.parameter.Parameter;
 import io.swarmshop.app.controls.ParameterForm;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.catalogue.Generators;
+import io.swarmshop.model.Generator;
 import io.swarmshop.model.Problem;
+import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.stage.Window;
 
 /** Makes a random instance, with a preview that follows the sliders. */
 final class GenerateDialog extends PreviewDialog {
-    private static final Parameter SEED = Parameter.whole("seed", "Seed", 0, Integer.MAX_VALUE, 1).withHelp("The same seed always gives the same instance.");
+    private static final Parameter SEED = Parameter.whole("seed", "Seed", 0, Integer.MAX_VALUE, 1)
+            .withHelp("The same seed always gives the same instance.");
 
     private final ParameterForm form = new ParameterForm(this::set);
     private Generator generator;
@@ -24,13 +26,15 @@ final class GenerateDialog extends PreviewDialog {
     GenerateDialog(Window owner, Look look, Problem first) {
         super(owner, look, "Generate an instance", "Generate");
         generator = Generators.of(first);
-        ComboBox<Generator> problems = Nodes.comboBox("Problem", (Generator each) -> each.problem().title());
+        ComboBox<Generator> problems =
+                Nodes.comboBox("Problem", (Generator each) -> each.problem().title());
         problems.setId("generate-problem");
         problems.setMaxWidth(Double.MAX_VALUE);
         problems.getItems().setAll(Generators.all());
         Nodes.onPick(problems, this::use);
         problems.setValue(generator);
-        Label help = Nodes.paragraph(form.help().map(text -> text.isEmpty() ? "Point at a setting to see what it does." : text), "caption");
+        Label help = Nodes.paragraph(
+                form.help().map(text -> text.isEmpty() ? "Point at a setting to see what it does." : text), "caption");
         help.setPrefHeight(34);
         form.setPadding(new Insets(0, 14, 0, 0));
         setControls(Nodes.section(problems, Nodes.growing(Nodes.scrolling(form)), help), 300);
@@ -38,7 +42,8 @@ final class GenerateDialog extends PreviewDialog {
 
     private void use(Generator chosen) {
         generator = chosen;
-        update(Settings.of(Stream.concat(chosen.parameters().stream(), Stream.of(SEED)).toList()));
+        update(Settings.of(
+                Stream.concat(chosen.parameters().stream(), Stream.of(SEED)).toList()));
     }
 
     private void set(Parameter parameter, double value) {

@@ -2,19 +2,23 @@ package io.swarmshop.app.instances;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
-import javafx.scene.control.Dialog;
-import java.io.File;
-import io.swarmshop.model.Instance;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.io.InstanceFiles;
+import io.swarmshop.io.InstanceJson;
+import io.swarmshop.io.SafeFiles;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Names;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import io.swarmshop.model.Names;
-import io.swarmshop.app.session.Notices;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.swarmshop.app.session.Preferences;
-import javafx.scene.Scene;
-import io.swarmshop.app.session.Session;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 
@@ -27,7 +31,8 @@ public final class InstanceActions {
     private final FilePicker files;
     private final Look look;
 
-    public InstanceActions(Window owner, Session session, Notices notices, Preferences preferences, FilePicker files, Look look) {
+    public InstanceActions(
+            Window owner, Session session, Notices notices, Preferences preferences, FilePicker files, Look look) {
         this.owner = owner;
         this.session = session;
         this.notices = notices;
@@ -37,34 +42,55 @@ public final class InstanceActions {
     }
 
     public Action browse() {
-        return new Action("catalogue", "Catalogue…", () -> ask(new ChooserDialog(owner, look, "Catalogue", Catalogue.entries().stream().map(ChooserDialog.Item::of).toList())))
+        return new Action(
+                        "catalogue",
+                        "Catalogue…",
+                        () -> ask(new ChooserDialog(
+                                owner,
+                                look,
+                                "Catalogue",
+                                Catalogue.entries().stream()
+                                        .map(ChooserDialog.Item::of)
+                                        .toList())))
                 .withShortcut("Shortcut+K");
     }
 
     public Action openFile() {
-        return new Action("open", "Open…", () -> files.toOpen("Open an instance").ifPresent(this::open)).withShortcut("Shortcut+O");
+        return new Action(
+                        "open", "Open…", () -> files.toOpen("Open an instance").ifPresent(this::open))
+                .withShortcut("Shortcut+O");
     }
 
     public Action generate() {
-        return new Action("generate", "Generate…", () -> ask(new GenerateDialog(owner, look, session.plan().instance().problem()))).withShortcut("Shortcut+G");
+        return new Action(
+                        "generate",
+                        "Generate…",
+                        () -> ask(new GenerateDialog(
+                                owner, look, session.plan().instance().problem())))
+                .withShortcut("Shortcut+G");
     }
 
     public Action save() {
         return new Action("save-instance", "Save the instance as JSON…", () -> {
             Instance instance = session.plan().instance();
-            files.toSave("Save the instance", instance.name() + ".json").ifPresent(file -> Background.run(() -> {
-                SafeFiles.write(file, InstanceJson.write(instance));
-                return file;
-            }, saved -> notices.inform("Saved " + saved), notices::problem));
+            files.toSave("Save the instance", instance.name() + ".json")
+                    .ifPresent(file -> Background.run(
+                            () -> {
+                                SafeFiles.write(file, InstanceJson.write(instance));
+                                return file;
+                            },
+                            saved -> notices.inform("Saved " + saved),
+                            notices::problem));
         });
     }
 
     public Menu recentMenu() {
         Menu menu = new Menu("Open recent");
         menu.setId("recent-menu");
-        menu.parentMenuProperty().addListener((property, before, parent) -> parent.addEventHandler(Menu.ON_SHOWING, event -> {
-            if (event.getTarget() == parent) listRecentFiles(menu);
-        }));
+        menu.parentMenuProperty()
+                .addListener((property, before, parent) -> parent.addEventHandler(Menu.ON_SHOWING, event -> {
+                    if (event.getTarget() == parent) listRecentFiles(menu);
+                }));
         return menu;
     }
 
@@ -75,15 +101,22 @@ public final class InstanceActions {
     }
 
     public void open(Path file) {
-        Background.run(() -> InstanceFiles.read(file), instances -> {
-            preferences.addRecentFile(file);
-            if (instances.size() == 1) {
-                use(instances.get(0));
-            } else {
-                String title = file.getFileName() + " holds " + Names.count(instances.size(), "instance");
-                ask(new ChooserDialog(owner, look, title, instances.stream().map(ChooserDialog.Item::of).toList()));
-            }
-        }, notices::problem);
+        Background.run(
+                () -> InstanceFiles.read(file),
+                instances -> {
+                    preferences.addRecentFile(file);
+                    if (instances.size() == 1) {
+                        use(instances.get(0));
+                    } else {
+                        String title = file.getFileName() + " holds " + Names.count(instances.size(), "instance");
+                        ask(new ChooserDialog(
+                                owner,
+                                look,
+                                title,
+                                instances.stream().map(ChooserDialog.Item::of).toList()));
+                    }
+                },
+                notices::problem);
     }
 
     /** Lets a file be dropped anywhere on the scene. */
@@ -100,7 +133,8 @@ public final class InstanceActions {
     private void listRecentFiles(Menu menu) {
         menu.getItems().clear();
         for (Path file : preferences.recentFiles()) {
-            MenuItem item = new Action("recent", file.getFileName() + "   (" + file.getParent() + ")", () -> open(file)).menuItem();
+            MenuItem item = new Action("recent", file.getFileName() + "   (" + file.getParent() + ")", () -> open(file))
+                    .menuItem();
             item.setMnemonicParsing(false);
             menu.getItems().add(item);
         }

@@ -1,32 +1,33 @@
 package io.swarmshop.app.instances;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import io.swarmshop.app.session.Background;
-import io.swarmshop.model.Decoder;
-import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.gantt.GanttChart;
-import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import io.swarmshop.app.theme.Look;
-import java.util.Map;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.session.Notices;
-import javafx.beans.property.ObjectProperty;
-import io.swarmshop.model.Objective;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.catalogue.Yardstick;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Settings;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
-import io.swarmshop.app.controls.Words;
 
 /** A glance at an instance before it is opened: its size, its yardstick, and its jobs scheduled as they are listed. */
 final class InstancePreview extends VBox {
@@ -46,8 +47,15 @@ final class InstancePreview extends VBox {
         view.setPrefSize(460, 300);
         getStyleClass().add("section");
         setPrefWidth(460);
-        getChildren().addAll(Nodes.paragraph(title, "heading"), Nodes.paragraph(facts, "muted"), Nodes.paragraph(problem, "problem-text"), view,
-                Nodes.shownWhen(title.isNotEmpty(), Nodes.label("Scheduled in the order listed, before any search.", "caption")));
+        getChildren()
+                .addAll(
+                        Nodes.paragraph(title, "heading"),
+                        Nodes.paragraph(facts, "muted"),
+                        Nodes.paragraph(problem, "problem-text"),
+                        view,
+                        Nodes.shownWhen(
+                                title.isNotEmpty(),
+                                Nodes.label("Scheduled in the order listed, before any search.", "caption")));
     }
 
     /** What is shown: empty while it is being made, and if it was refused. */
@@ -58,16 +66,19 @@ final class InstancePreview extends VBox {
     void show(Supplier<Instance> source) {
         int request = requests.incrementAndGet();
         instance.set(Optional.empty());
-        Background.run(() -> {
-            if (request != requests.get()) return Optional.<Map.Entry<Instance, Glance>>empty();
-            Instance made = source.get();
-            return Optional.of(Map.entry(made, glanceAt(made)));
-        }, result -> result.filter(any -> request == requests.get()).ifPresent(made -> {
-            display(made.getValue(), "");
-            instance.set(Optional.of(made.getKey()));
-        }), failure -> {
-            if (request == requests.get()) refuse(Notices.explain(failure));
-        });
+        Background.run(
+                () -> {
+                    if (request != requests.get()) return Optional.<Map.Entry<Instance, Glance>>empty();
+                    Instance made = source.get();
+                    return Optional.of(Map.entry(made, glanceAt(made)));
+                },
+                result -> result.filter(any -> request == requests.get()).ifPresent(made -> {
+                    display(made.getValue(), "");
+                    instance.set(Optional.of(made.getKey()));
+                }),
+                failure -> {
+                    if (request == requests.get()) refuse(Notices.explain(failure));
+                });
     }
 
     void refuse(String reason) {

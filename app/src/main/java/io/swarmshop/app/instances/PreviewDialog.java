@@ -1,14 +1,14 @@
 package io.swarmshop.app.instances;
 
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.model.Instance;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.HBox;
-import io.swarmshop.model.Instance;
-import io.swarmshop.app.theme.Look;
-import javafx.scene.Node;
-import io.swarmshop.app.controls.Nodes;
-import java.util.Optional;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 
@@ -26,7 +26,8 @@ abstract class PreviewDialog extends Dialog<Instance> {
         Node button = getDialogPane().lookupButton(confirm);
         button.setId("confirm");
         button.disableProperty().bind(preview.instance().map(Optional::isEmpty));
-        setResultConverter(pressed -> pressed == confirm ? preview.instance().getValue().orElse(null) : null);
+        setResultConverter(
+                pressed -> pressed == confirm ? preview.instance().getValue().orElse(null) : null);
     }
 
     final void setControls(Region controls, double width) {

@@ -1,11 +1,11 @@
 package io.swarmshop.app.instances;
 
 import java.io.File;
-import javafx.stage.FileChooser;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** The system's file dialog, which reopens in the folder last used. */
 public final class SystemFilePicker implements FilePicker {

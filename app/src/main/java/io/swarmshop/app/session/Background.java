@@ -1,11 +1,11 @@
 package io.swarmshop.app.session;
 
-import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import javafx.application.Platform;
-import java.util.function.Supplier;
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 
 /** Slow work kept off the JavaFX thread, one piece at a time. */
 public final class Background {

@@ -1,20 +1,28 @@
 package io.swarmshop.app.session;
 
-import java.util.List;
-import io.swarmshop.search.Member;
-import org.jspecify.annotations.Nullable;
+import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.model.Objective;
-import io.swarmshop.run.Plan;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
+import io.swarmshop.search.Member;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A snapshot with all that the views need to draw it.
  *
  * @param dots the members on the swarm map: the first {@link #MAX_DOTS} of a larger population
  */
-public record Frame(Plan plan, Yardstick yardstick, Legend legend, Snapshot snapshot, Schedule bestSchedule, SwarmMap.Spot bestSpot, List<Dot> dots) {
+public record Frame(
+        Plan plan,
+        Yardstick yardstick,
+        Legend legend,
+        Snapshot snapshot,
+        Schedule bestSchedule,
+        SwarmMap.Spot bestSpot,
+        List<Dot> dots) {
     public static final int MAX_DOTS = 400;
 
     public record Dot(Member member, SwarmMap.Spot spot, SwarmMap.@Nullable Spot personalBest) {}
@@ -22,11 +30,12 @@ public record Frame(Plan plan, Yardstick yardstick, Legend legend, Snapshot snap
     /**
      * What stays the same throughout a run.
      *
+     * @param run a number that no other run has
      * @param jobByGene see {@link Decoder#jobOf}
      * @param likeness see {@link Decoder#likeness}
      * @param worstAtStart the poor end of the colour scale
      */
-    public record Legend(List<Integer> jobByGene, String likeness, long worstAtStart) {}
+    public record Legend(long run, List<Integer> jobByGene, String likeness, long worstAtStart) {}
 
     public Objective objective() {
         return plan.objective();
@@ -34,7 +43,7 @@ public record Frame(Plan plan, Yardstick yardstick, Legend legend, Snapshot snap
 
     /** Whether the other frame shows the same run. */
     public boolean continues(Frame other) {
-        return legend == other.legend;
+        return legend.run() == other.legend.run();
     }
 
     /** What the method calls one of its population. */
@@ -54,7 +63,8 @@ public record Frame(Plan plan, Yardstick yardstick, Legend legend, Snapshot snap
 
     /** "Optimum 1582", "Best known 3846" or "Lower bound 1448". */
     public static String toBeat(Yardstick yardstick, Objective objective) {
-        String name = yardstick.isOptimal() ? "Optimum" : yardstick.bestKnown().isPresent() ? "Best known" : "Lower bound";
+        String name =
+                yardstick.isOptimal() ? "Optimum" : yardstick.bestKnown().isPresent() ? "Best known" : "Lower bound";
         return name + " " + objective.format(yardstick.bestKnown().orElse(yardstick.lowerBound()));
     }
 }

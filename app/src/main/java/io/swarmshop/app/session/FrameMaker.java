@@ -1,22 +1,26 @@
 package io.swarmshop.app.session;
 
-import java.util.ArrayList;
+import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.model.Decoder;
-import java.util.function.Function;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.SwarmMap;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Solution;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import io.swarmshop.search.Member;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.swarmshop.run.Plan;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.run.Snapshot;
-import io.swarmshop.search.Solution;
-import io.swarmshop.run.SwarmMap;
 
 /** Turns one run's snapshots into frames. It decodes every member, so it is kept off the JavaFX thread. */
 final class FrameMaker {
+    private static final AtomicLong RUNS = new AtomicLong();
+
     private final Plan plan;
     private final Decoder decoder;
     private final SwarmMap map;
@@ -40,18 +44,36 @@ final class FrameMaker {
             return spot != null ? spot : map.locate(key.order());
         });
         List<Frame.Dot> dots = new ArrayList<>();
-        for (Member member : snapshot.members().subList(0, Math.min(Frame.MAX_DOTS, snapshot.members().size()))) {
+        for (Member member : snapshot.members()
+                .subList(0, Math.min(Frame.MAX_DOTS, snapshot.members().size()))) {
             Solution personalBest = member.personalBest();
-            dots.add(new Frame.Dot(member, locate.apply(member.current()), personalBest == null ? null : locate.apply(personalBest)));
+            dots.add(new Frame.Dot(
+                    member, locate.apply(member.current()), personalBest == null ? null : locate.apply(personalBest)));
         }
-        Schedule best = last != null && last.snapshot().best().equals(snapshot.best()) ? last.bestSchedule() : decoder.schedule(snapshot.best().order());
-        last = new Frame(plan, yardstick, last == null ? legendOf(snapshot) : last.legend(), snapshot, best, locate.apply(snapshot.best()), dots);
+        Schedule best = last != null && last.snapshot().best().equals(snapshot.best())
+                ? last.bestSchedule()
+                : decoder.schedule(snapshot.best().order());
+        last = new Frame(
+                plan,
+                yardstick,
+                last == null ? legendOf(snapshot) : last.legend(),
+                snapshot,
+                best,
+                locate.apply(snapshot.best()),
+                dots);
         return last;
     }
 
     private Frame.Legend legendOf(Snapshot first) {
-        long worst = first.members().stream().mapToLong(member -> member.current().value()).max().orElseThrow();
+        long worst = first.members().stream()
+                .mapToLong(member -> member.current().value())
+                .max()
+                .orElseThrow();
         long typical = Math.round(first.history().get(0).mean());
-        return new Frame.Legend(IntStream.range(0, decoder.size()).mapToObj(decoder::jobOf).toList(), decoder.likeness(), Math.max(worst, typical));
+        return new Frame.Legend(
+                RUNS.incrementAndGet(),
+                IntStream.range(0, decoder.size()).mapToObj(decoder::jobOf).toList(),
+                decoder.likeness(),
+                Math.max(worst, typical));
     }
 }

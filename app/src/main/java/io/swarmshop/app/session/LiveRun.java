@@ -1,13 +1,13 @@
 package io.swarmshop.app.session;
 
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Run;
+import io.swarmshop.run.Snapshot;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.swarmshop.run.Plan;
-import io.swarmshop.run.Run;
-import io.swarmshop.run.Snapshot;
 
 /** A run with the thread that prepares its frames. The JavaFX thread only ever picks up finished ones. */
 public final class LiveRun implements AutoCloseable {
@@ -34,7 +34,9 @@ public final class LiveRun implements AutoCloseable {
         Optional<Frame> finished = Optional.ofNullable(underWay).map(CompletableFuture::join);
         Snapshot newest = run.isOver() ? run.await() : run.latest().orElse(null);
         broken = false;
-        underWay = newest == null || newest == lastTaken ? null : maker.thenApplyAsync(ready -> ready.frameOf(newest), framing);
+        underWay = newest == null || newest.equals(lastTaken)
+                ? null
+                : maker.thenApplyAsync(ready -> ready.frameOf(newest), framing);
         lastTaken = newest;
         return finished;
     }

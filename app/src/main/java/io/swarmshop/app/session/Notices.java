@@ -1,10 +1,10 @@
 package io.swarmshop.app.session;
 
-import java.util.concurrent.CompletionException;
 import io.swarmshop.common.InputException;
+import java.util.concurrent.CompletionException;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The one message that the window shows about what the user last did. */
 public final class Notices {
@@ -30,7 +30,8 @@ public final class Notices {
     public static String explain(Throwable failure) {
         if (failure instanceof CompletionException && failure.getCause() != null) return explain(failure.getCause());
         if (failure instanceof InputException refusal) return refusal.getMessage();
-        if (failure instanceof OutOfMemoryError) return "Out of memory. Try something smaller, or start Java with more, as in java -Xmx4g.";
+        if (failure instanceof OutOfMemoryError)
+            return "Out of memory. Try something smaller, or start Java with more, as in java -Xmx4g.";
         return "Something went wrong inside SwarmShop: " + failure;
     }
 

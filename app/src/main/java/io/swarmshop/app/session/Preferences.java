@@ -1,17 +1,18 @@
 package io.swarmshop.app.session;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.swarmshop.common.InputException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Properties;
+import io.swarmshop.io.SafeFiles;
+import java.io.IOException;
 import java.io.Reader;
-import java.util.stream.Stream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What is remembered between starts. It is only a convenience, so a file that cannot be read or written is ignored. */
 public final class Preferences {
@@ -59,7 +60,9 @@ public final class Preferences {
 
     public void addRecentFile(Path opened) {
         Stream<Path> files = Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream());
-        values.setProperty("recent", files.distinct().limit(RECENT_FILES).map(Path::toString).collect(Collectors.joining("\n")));
+        values.setProperty(
+                "recent",
+                files.distinct().limit(RECENT_FILES).map(Path::toString).collect(Collectors.joining("\n")));
         save();
     }
 

@@ -1,10 +1,10 @@
 package io.swarmshop.app.session;
 
-import javafx.beans.property.IntegerProperty;
-import java.util.List;
-import io.swarmshop.search.Member;
-import java.util.Optional;
 import io.swarmshop.run.Plan;
+import io.swarmshop.search.Member;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 
 /** What the user has singled out, shared by all the views. */
@@ -34,6 +34,8 @@ public final class Selection {
 
     public Optional<Member> memberOf(Frame frame) {
         List<Member> members = frame.snapshot().members();
-        return member.get() >= 0 && member.get() < members.size() ? Optional.of(members.get(member.get())) : Optional.empty();
+        return member.get() >= 0 && member.get() < members.size()
+                ? Optional.of(members.get(member.get()))
+                : Optional.empty();
     }
 }

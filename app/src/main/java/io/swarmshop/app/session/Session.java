@@ -1,26 +1,27 @@
 package io.swarmshop.app.session;
 
-import javafx.beans.property.BooleanProperty;
-import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
-import java.util.HashMap;
+import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
-import javafx.beans.property.IntegerProperty;
+import io.swarmshop.model.Objective;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarmshop.search.Method;
-import javafx.beans.property.ObjectProperty;
-import io.swarmshop.model.Objective;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.run.Plan;
-import io.swarmshop.parameter.Settings;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** What the user has chosen, and the run that follows from it. It touches no control, and lives on the JavaFX thread. */
 public final class Session implements AutoCloseable {
@@ -89,12 +90,21 @@ public final class Session implements AutoCloseable {
     public void open(Instance instance) {
         List<Method> suiting = Methods.suiting(instance);
         Method method = suiting.contains(plan().method()) ? plan().method() : suiting.get(0);
-        boolean keepsObjective = instance.objectives().containsAll(plan().objectives()) && !instance.isAlwaysZero(plan().objective());
+        boolean keepsObjective =
+                instance.objectives().containsAll(plan().objectives()) && !instance.isAlwaysZero(plan().objective());
         settingsByMethod.clear();
         Settings defaults = method.defaults(instance);
         boolean keepsSettings = defaults.equals(plan().method().defaults(plan().instance()));
-        restart(new Plan(instance, keepsObjective ? plan().objectives() : List.of(instance.objectives().get(0)), method,
-                keepsSettings ? plan().settings() : defaults, plan().seed(), plan().limits(), plan().threads()));
+        restart(new Plan(
+                instance,
+                keepsObjective
+                        ? plan().objectives()
+                        : List.of(instance.objectives().get(0)),
+                method,
+                keepsSettings ? plan().settings() : defaults,
+                plan().seed(),
+                plan().limits(),
+                plan().threads()));
     }
 
     public void choose(Method method) {
@@ -135,7 +145,9 @@ public final class Session implements AutoCloseable {
 
     /** Whether the parameter's new value is waiting for a reset. */
     public boolean awaitsReset(Parameter parameter) {
-        return !parameter.live() && plan().settings().number(parameter) != live.run().plan().settings().number(parameter);
+        return !parameter.live()
+                && plan().settings().number(parameter)
+                        != live.run().plan().settings().number(parameter);
     }
 
     /** Runs or pauses. A run that has ended starts over. */

@@ -29,7 +29,7 @@ final class Flight {
     /** Moves on to the given time, and says whether anything moved. */
     boolean advance(long now) {
         if (progress == 1) {
-            if (newest == destination) return false;
+            if (newest.equals(destination)) return false;
             origin = destination;
             destination = newest;
             departure = now;
@@ -43,7 +43,10 @@ final class Flight {
     }
 
     SwarmMap.Spot origin(int dot) {
-        return (dot < origin.dots().size() ? origin : destination).dots().get(dot).spot();
+        return (dot < origin.dots().size() ? origin : destination)
+                .dots()
+                .get(dot)
+                .spot();
     }
 
     SwarmMap.Spot spot(int dot) {

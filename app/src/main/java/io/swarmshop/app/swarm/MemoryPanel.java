@@ -1,14 +1,14 @@
 package io.swarmshop.app.swarm;
 
-import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.theme.Look;
-import io.swarmshop.search.Method;
 import io.swarmshop.app.controls.Panel;
-import io.swarmshop.search.Pheromone;
-import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.search.Method;
+import io.swarmshop.search.Pheromone;
 
 /** What a method has learnt so far: a GA's genes, or a colony's pheromone. */
 public final class MemoryPanel extends Panel {
@@ -22,7 +22,10 @@ public final class MemoryPanel extends Panel {
         this.selection = selection;
         view = new PictureView(look, "Genes of the population, or pheromone of the colony");
         view.setOnMouseClicked(click -> {
-            if (view.picture() instanceof GenePicture genes) selection.memberProperty().set(genes.memberAt(click.getY(), view.getHeight()).orElse(Selection.NONE));
+            if (view.picture() instanceof GenePicture genes)
+                selection
+                        .memberProperty()
+                        .set(genes.memberAt(click.getY(), view.getHeight()).orElse(Selection.NONE));
         });
         setBody(view);
         session.frameProperty().subscribe(any -> refresh());
@@ -43,12 +46,17 @@ public final class MemoryPanel extends Panel {
         if (pheromone == null) {
             titleProperty().set("Genes");
             captionProperty().set("A row is an individual, best on top. Stripes form as they come to agree.");
-            view.show(new GenePicture(frame, selection.memberProperty().get(), selection.jobProperty().get()));
+            view.show(new GenePicture(
+                    frame,
+                    selection.memberProperty().get(),
+                    selection.jobProperty().get()));
         } else {
             titleProperty().set("Pheromone");
-            captionProperty().set(pheromone.rows() == Pheromone.Rows.PLACES
-                    ? "The stronger a cell, the more ants put that row's job at that place in the order."
-                    : "The stronger a cell, the more ants let that row's job follow that column's.");
+            captionProperty()
+                    .set(
+                            pheromone.rows() == Pheromone.Rows.PLACES
+                                    ? "The stronger a cell, the more ants put that row's job at that place in the order."
+                                    : "The stronger a cell, the more ants let that row's job follow that column's.");
             view.show(new PheromonePicture(frame, pheromone));
         }
     }

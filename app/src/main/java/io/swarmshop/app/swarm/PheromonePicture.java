@@ -1,13 +1,13 @@
 package io.swarmshop.app.swarm;
 
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
-import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.draw.Pen;
 import io.swarmshop.search.Pheromone;
-import io.swarmshop.app.draw.Picture;
-
 import java.awt.Color;
+
 /** A colony's trails as a matrix: a row for each gene, and a column for each place or predecessor. */
 record PheromonePicture(Frame frame, Pheromone pheromone) implements Picture {
     private static final double LEFT = 46;
@@ -31,7 +31,13 @@ record PheromonePicture(Frame frame, Pheromone pheromone) implements Picture {
             for (int from = 0; from < side; from++) {
                 double strength = pheromone.strength(from, gene);
                 double left = Math.rint(LEFT + from * cellWidth);
-                if (gap > 0 || strength > 0.02) pen.box(left, top, Math.rint(LEFT + (from + 1) * cellWidth) - left - gap, tall, Colours.mix(none, full, strength));
+                if (gap > 0 || strength > 0.02)
+                    pen.box(
+                            left,
+                            top,
+                            Math.rint(LEFT + (from + 1) * cellWidth) - left - gap,
+                            tall,
+                            Colours.mix(none, full, strength));
             }
         }
         paintLabels(pen, cellWidth, cellHeight);
@@ -44,12 +50,24 @@ record PheromonePicture(Frame frame, Pheromone pheromone) implements Picture {
             pen.box(LEFT - 5, TOP + row * cellHeight, 3, cellHeight, Colours.ofJob(jobAt(row)));
         }
         for (int row = 0; row < side; row += (int) Math.ceil(10 / cellHeight)) {
-            pen.text(Pen.shortened(nameAt(row), Fonts.TINY, LEFT - 11), LEFT - 8, TOP + (row + 0.5) * cellHeight, Pen.Align.RIGHT, Fonts.TINY, ink);
+            pen.text(
+                    Pen.shortened(nameAt(row), Fonts.TINY, LEFT - 11),
+                    LEFT - 8,
+                    TOP + (row + 0.5) * cellHeight,
+                    Pen.Align.RIGHT,
+                    Fonts.TINY,
+                    ink);
         }
         boolean places = pheromone.rows() == Pheromone.Rows.PLACES;
         for (int column = 0; column < side; column += (int) Math.ceil((places ? 22 : 36) / cellWidth)) {
             String label = places ? String.valueOf(geneAt(column) + 1) : Pen.shortened(nameAt(column), Fonts.TINY, 34);
-            pen.text(label, LEFT + (column + 0.5) * cellWidth, TOP + side * cellHeight + 9, Pen.Align.CENTRE, Fonts.TINY, ink);
+            pen.text(
+                    label,
+                    LEFT + (column + 0.5) * cellWidth,
+                    TOP + side * cellHeight + 9,
+                    Pen.Align.CENTRE,
+                    Fonts.TINY,
+                    ink);
         }
     }
 

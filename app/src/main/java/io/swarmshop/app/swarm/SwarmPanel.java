@@ -1,19 +1,19 @@
 package io.swarmshop.app.swarm;
 
-import io.swarmshop.app.session.Frame;
-import javafx.beans.property.IntegerProperty;
-import javafx.scene.input.KeyEvent;
-import io.swarmshop.app.theme.Look;
-import io.swarmshop.search.Method;
-import io.swarmshop.model.Names;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import io.swarmshop.app.controls.Panel;
-import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.controls.PictureView;
-import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.model.Names;
+import io.swarmshop.search.Method;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The live population. Clicking a dot, or stepping through them with the arrow keys, shows that member's schedule. */
 public final class SwarmPanel extends Panel {
@@ -51,8 +51,14 @@ public final class SwarmPanel extends Panel {
         flight.aimAt(frame);
         int size = frame.snapshot().members().size();
         Method.Family family = frame.plan().method().family();
-        titleProperty().set(family == Method.Family.PSO || family == Method.Family.DPSO ? "Swarm" : family == Method.Family.ACO ? "Colony" : "Population");
-        subtitleProperty().set((size > frame.dots().size() ? frame.dots().size() + " of " : "") + Names.count(size, frame.memberNoun()));
+        titleProperty()
+                .set(
+                        family == Method.Family.PSO || family == Method.Family.DPSO
+                                ? "Swarm"
+                                : family == Method.Family.ACO ? "Colony" : "Population");
+        subtitleProperty()
+                .set((size > frame.dots().size() ? frame.dots().size() + " of " : "")
+                        + Names.count(size, frame.memberNoun()));
         captionProperty().set("Near dots " + frame.legend().likeness() + ". Random ones would fill the disc.");
     }
 
@@ -78,7 +84,8 @@ public final class SwarmPanel extends Panel {
     private Optional<String> describe(int dot) {
         return picture().map(picture -> {
             Frame frame = picture.flight().destination();
-            return Words.capitalised(frame.memberNoun()) + " " + (dot + 1) + "\n" + frame.describe(picture.valueOf(dot)) + "\nClick to see its schedule";
+            return Words.capitalised(frame.memberNoun()) + " " + (dot + 1) + "\n" + frame.describe(picture.valueOf(dot))
+                    + "\nClick to see its schedule";
         });
     }
 

@@ -1,20 +1,20 @@
 package io.swarmshop.app.swarm;
 
-import io.swarmshop.app.theme.Colours;
-import java.util.Comparator;
-import io.swarmshop.app.theme.Fonts;
-import io.swarmshop.app.session.Frame;
-import java.util.stream.IntStream;
-import java.awt.geom.Line2D;
-import java.util.List;
-import java.util.Optional;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
-import java.awt.geom.Point2D;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.theme.Colours;
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.run.SwarmMap;
-import java.util.function.ToDoubleFunction;
-
 import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** The population on the fixed map, with its key. */
 record SwarmPicture(Flight flight, int selected) implements Picture {
     /** Some 95 % of random schedules lie within this many standard deviations of the centre. */
@@ -36,7 +36,9 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
         }
 
         Point2D at(SwarmMap.Spot spot) {
-            return new Point2D.Double(Math.max(6, Math.min(width - 6, width / 2 + spot.x() * unit())), Math.max(6, Math.min(height - 6, height / 2 - spot.y() * unit())));
+            return new Point2D.Double(
+                    Math.max(6, Math.min(width - 6, width / 2 + spot.x() * unit())),
+                    Math.max(6, Math.min(height - 6, height / 2 - spot.y() * unit())));
         }
     }
 
@@ -49,7 +51,10 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
             SwarmMap.Spot personalBest = dot.personalBest();
             if (personalBest != null) paintPersonalBest(pen, ground.at(personalBest), ground.mark());
         }
-        List<Integer> worstFirst = IntStream.range(0, frame.dots().size()).boxed().sorted(Comparator.comparingLong(dot -> -valueOf(dot))).toList();
+        List<Integer> worstFirst = IntStream.range(0, frame.dots().size())
+                .boxed()
+                .sorted(Comparator.comparingLong(dot -> -valueOf(dot)))
+                .toList();
         if (flight.leavesTrails()) worstFirst.forEach(dot -> paintTrail(pen, ground, dot));
         worstFirst.forEach(dot -> paintDot(pen, ground, dot));
         paintBest(pen, ground.at(flight.bestSpot()), 9 * ground.mark());
@@ -61,7 +66,8 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
     Optional<Integer> dotAt(double x, double y, double width, double height) {
         Ground ground = new Ground(width, height - KEY_HEIGHT);
         ToDoubleFunction<Integer> distance = dot -> ground.at(flight.spot(dot)).distance(x, y);
-        return IntStream.range(0, flight.destination().dots().size()).boxed()
+        return IntStream.range(0, flight.destination().dots().size())
+                .boxed()
                 .min(Comparator.comparingDouble(distance))
                 .filter(dot -> distance.applyAsDouble(dot) <= GRAB_DISTANCE * ground.mark());
     }
@@ -72,9 +78,14 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
 
     private static void paintGround(Pen pen, Ground ground) {
         double radius = RANDOM_RADIUS * ground.unit();
-        pen.fill(Pen.circle(ground.width() / 2, ground.height() / 2, radius), pen.theme().wash());
+        pen.fill(
+                Pen.circle(ground.width() / 2, ground.height() / 2, radius),
+                pen.theme().wash());
         for (int ring = 1; ring <= 3; ring++) {
-            pen.outline(Pen.circle(ground.width() / 2, ground.height() / 2, radius * ring / 3), Colours.translucent(pen.theme().rule(), ring == 3 ? 1 : 0.5), 1);
+            pen.outline(
+                    Pen.circle(ground.width() / 2, ground.height() / 2, radius * ring / 3),
+                    Colours.translucent(pen.theme().rule(), ring == 3 ? 1 : 0.5),
+                    1);
         }
     }
 
@@ -88,7 +99,13 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
         // Three strokes over one another thin out and fade towards the tail.
         for (int stroke = 1; stroke <= 3; stroke++) {
             double reach = share * stroke / 3;
-            pen.line(head.getX(), head.getY(), head.getX() + (from.getX() - head.getX()) * reach, head.getY() + (from.getY() - head.getY()) * reach, colour, (4.4 - stroke) * ground.mark());
+            pen.line(
+                    head.getX(),
+                    head.getY(),
+                    head.getX() + (from.getX() - head.getX()) * reach,
+                    head.getY() + (from.getY() - head.getY()) * reach,
+                    colour,
+                    (4.4 - stroke) * ground.mark());
         }
     }
 
@@ -116,8 +133,11 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
     private void paintSelection(Pen pen, Ground ground) {
         Point2D at = ground.at(flight.spot(selected));
         SwarmMap.Spot personalBest = flight.destination().dots().get(selected).personalBest();
-        if (personalBest != null) pen.dashed(new Line2D.Double(at, ground.at(personalBest)), pen.theme().accent(), 1.3);
-        pen.outline(Pen.circle(at.getX(), at.getY(), 9 * ground.mark()), pen.theme().accent(), 2);
+        if (personalBest != null)
+            pen.dashed(
+                    new Line2D.Double(at, ground.at(personalBest)), pen.theme().accent(), 1.3);
+        pen.outline(
+                Pen.circle(at.getX(), at.getY(), 9 * ground.mark()), pen.theme().accent(), 2);
     }
 
     private void paintKey(Pen pen, double width, double y) {
@@ -153,6 +173,7 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
 
     private long goodEnd() {
         Frame frame = flight.destination();
-        return Math.min(frame.snapshot().best().value(), frame.yardstick().bestKnown().orElse(Long.MAX_VALUE));
+        return Math.min(
+                frame.snapshot().best().value(), frame.yardstick().bestKnown().orElse(Long.MAX_VALUE));
     }
 }

@@ -1,9 +1,9 @@
 package io.swarmshop.app.theme;
 
-import java.util.stream.IntStream;
-import java.util.List;
-
 import java.awt.Color;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The colour of each job, and colour arithmetic. */
 public final class Colours {
     /** Legible on every job's colour. */
@@ -15,7 +15,8 @@ public final class Colours {
 
     /** Prime, so that jobs which share a colour share no pattern in their numbers. */
     private static final List<Color> JOBS = IntStream.range(0, 251)
-            .mapToObj(job -> oklch(LIGHTNESS[job % LIGHTNESS.length], job % 3 == 2 ? 0.10 : 0.135, 250 + job * GOLDEN_ANGLE))
+            .mapToObj(job ->
+                    oklch(LIGHTNESS[job % LIGHTNESS.length], job % 3 == 2 ? 0.10 : 0.135, 250 + job * GOLDEN_ANGLE))
             .toList();
 
     private Colours() {}
@@ -27,7 +28,10 @@ public final class Colours {
 
     /** From {@code from} at 0 to {@code to} at 1. */
     public static Color mix(Color from, Color to, double share) {
-        return new Color(between(from.getRed(), to.getRed(), share), between(from.getGreen(), to.getGreen(), share), between(from.getBlue(), to.getBlue(), share));
+        return new Color(
+                between(from.getRed(), to.getRed(), share),
+                between(from.getGreen(), to.getGreen(), share),
+                between(from.getBlue(), to.getBlue(), share));
     }
 
     public static Color translucent(Color colour, double opacity) {

@@ -1,5 +1,6 @@
 package io.swarmshop.app.theme;
 
+import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 
-import java.awt.Font;
 /** The bundled typeface, which gives every system the same layout. */
 public final class Fonts {
     private static final String FOLDER = "/com/formdev/flatlaf/fonts/inter/Inter-";

@@ -1,21 +1,22 @@
 package io.swarmshop.app.theme;
 
-import javafx.application.Application;
-import javafx.beans.property.BooleanProperty;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import javafx.beans.value.ObservableValue;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import javafx.scene.Scene;
-import javafx.beans.property.SimpleBooleanProperty;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 
 /** The theme in force, for controls and canvases alike. */
 public final class Look {
-    private static final String STYLESHEET = Objects.requireNonNull(Look.class.getResource("swarmshop.css")).toExternalForm();
+    private static final String STYLESHEET =
+            Objects.requireNonNull(Look.class.getResource("swarmshop.css")).toExternalForm();
 
     static {
         for (String face : List.of("Regular", "Bold", "Italic")) {
@@ -32,7 +33,8 @@ public final class Look {
 
     public Look(boolean startsDark) {
         dark.set(startsDark);
-        dark.subscribe(isDark -> Application.setUserAgentStylesheet((isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        dark.subscribe(isDark -> Application.setUserAgentStylesheet(
+                (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
     public BooleanProperty darkProperty() {

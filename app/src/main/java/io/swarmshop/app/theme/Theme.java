@@ -1,6 +1,7 @@
 package io.swarmshop.app.theme;
 
 import java.awt.Color;
+
 /** The colours of canvases and charts, matching the stylesheet that the controls use. */
 public enum Theme {
     LIGHT(0xffffff, 0xf3f5f8, 0xd8dee4, 0x1f2328, 0x59636e, 0x0969da, 0xcf222e, 0xbc4c00, 0x1a7f37, 0x8250df),
@@ -17,7 +18,17 @@ public enum Theme {
     private final int good;
     private final int violet;
 
-    Theme(int background, int wash, int rule, int ink, int faintInk, int accent, int alarm, int warm, int good, int violet) {
+    Theme(
+            int background,
+            int wash,
+            int rule,
+            int ink,
+            int faintInk,
+            int accent,
+            int alarm,
+            int warm,
+            int good,
+            int violet) {
         this.background = background;
         this.wash = wash;
         this.rule = rule;
@@ -75,6 +86,8 @@ public enum Theme {
     /** From 0, the best value, which stands out most from the background, to 1, the worst. */
     public Color quality(double share) {
         double t = Math.max(0, Math.min(1, share));
-        return this == LIGHT ? Colours.oklch(0.46 + 0.36 * t, 0.19 - 0.04 * t, 265 + 170 * t) : Colours.oklch(0.90 - 0.38 * t, 0.17, 100 - 190 * t);
+        return this == LIGHT
+                ? Colours.oklch(0.46 + 0.36 * t, 0.19 - 0.04 * t, 265 + 170 * t)
+                : Colours.oklch(0.90 - 0.38 * t, 0.17, 100 - 190 * t);
     }
 }

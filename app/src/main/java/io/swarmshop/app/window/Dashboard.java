@@ -1,24 +1,24 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.app.controls.Action;
-import java.util.ArrayList;
-import javafx.scene.control.CheckMenuItem;
 import io.swarmshop.app.charts.ConvergencePanel;
-import io.swarmshop.app.gantt.GanttPanel;
-import javafx.scene.input.KeyCombination;
-import java.util.List;
-import io.swarmshop.app.theme.Look;
-import io.swarmshop.app.swarm.MemoryPanel;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.geometry.Orientation;
+import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
+import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
+import io.swarmshop.app.theme.Look;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.StackPane;
 
 /** The panes: the population and its course above, the schedule below. Any one can fill the space. */
 final class Dashboard extends StackPane {
@@ -42,7 +42,9 @@ final class Dashboard extends StackPane {
         whole.setOrientation(Orientation.VERTICAL);
         for (Panel panel : panels) {
             panel.enlargedProperty().addListener((property, was, enlarged) -> {
-                if (enlarged) panels.stream().filter(other -> other != panel).forEach(other -> other.enlargedProperty().set(false));
+                if (enlarged)
+                    panels.stream().filter(other -> other != panel).forEach(other -> other.enlargedProperty()
+                            .set(false));
                 arrange();
             });
         }
@@ -68,7 +70,8 @@ final class Dashboard extends StackPane {
             item.textProperty().bind(panel.titleProperty().map(title -> "Enlarge: " + title));
             item.selectedProperty().bindBidirectional(panel.enlargedProperty());
             item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
-            if (panel == memory) item.disableProperty().bind(session.planProperty().map(plan -> !MemoryPanel.suits(plan.method())));
+            if (panel == memory)
+                item.disableProperty().bind(session.planProperty().map(plan -> !MemoryPanel.suits(plan.method())));
             items.add(item);
         }
         return items;
@@ -77,7 +80,8 @@ final class Dashboard extends StackPane {
     private void arrange() {
         upper.getItems().clear();
         whole.getItems().clear();
-        Optional<Panel> enlarged = panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
+        Optional<Panel> enlarged =
+                panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
         getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
         if (enlarged.isPresent()) return;
         if (MemoryPanel.suits(session.plan().method())) {

@@ -1,10 +1,10 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.controls.Nodes;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.Node;
-import io.swarmshop.app.controls.Nodes;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
@@ -13,12 +13,22 @@ final class GuideDialog extends Dialog<ButtonType> {
     GuideDialog(Window owner) {
         initOwner(owner);
         setTitle("Quick guide");
-        VBox topics = Nodes.styled(new VBox(
-                topic("Run", "Pick an instance and an algorithm on the left, and press Run. Drag a slider while it runs: the change is marked on the convergence chart."),
-                topic("Swarm", "Each dot is one schedule of the population; larger and stronger dots are better. The map never moves or rescales, so a swarm that gathers has really come to agree. Click a dot to see its schedule."),
-                topic("Convergence", "The best value so far, the population's mean, and its diversity: 100 % for random schedules, 0 % when all are the same."),
-                topic("Gantt chart", "The wheel zooms, a drag pans, and a click follows one job across the machines. Over the row names, the wheel zooms the rows."),
-                topic("Seed", "The same seed and settings give the same run, here and on the command line.")), "dialog-body");
+        VBox topics = Nodes.styled(
+                new VBox(
+                        topic(
+                                "Run",
+                                "Pick an instance and an algorithm on the left, and press Run. Drag a slider while it runs: the change is marked on the convergence chart."),
+                        topic(
+                                "Swarm",
+                                "Each dot is one schedule of the population; larger and stronger dots are better. The map never moves or rescales, so a swarm that gathers has really come to agree. Click a dot to see its schedule."),
+                        topic(
+                                "Convergence",
+                                "The best value so far, the population's mean, and its diversity: 100 % for random schedules, 0 % when all are the same."),
+                        topic(
+                                "Gantt chart",
+                                "The wheel zooms, a drag pans, and a click follows one job across the machines. Over the row names, the wheel zooms the rows."),
+                        topic("Seed", "The same seed and settings give the same run, here and on the command line.")),
+                "dialog-body");
         topics.setPrefWidth(520);
         getDialogPane().setContent(topics);
         getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));

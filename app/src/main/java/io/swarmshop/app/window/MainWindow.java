@@ -1,27 +1,28 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
-import javafx.animation.AnimationTimer;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
-import org.kordamp.ikonli.feather.Feather;
+import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.instances.FilePicker;
 import io.swarmshop.app.instances.InstanceActions;
-import java.util.List;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.sidebar.Sidebar;
 import io.swarmshop.app.theme.Look;
+import io.swarmshop.catalogue.Catalogue;
+import java.util.List;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.session.Notices;
-import io.swarmshop.app.session.Preferences;
-import javafx.scene.Scene;
-import javafx.stage.Screen;
 import javafx.scene.control.SeparatorMenuItem;
-import io.swarmshop.app.session.Session;
-import io.swarmshop.app.sidebar.Sidebar;
-import javafx.stage.Stage;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the window together, and owns its clock and its session. */
 public final class MainWindow {
@@ -35,28 +36,48 @@ public final class MainWindow {
         session = new Session(Catalogue.find(Catalogue.OPENING).orElseThrow().load(), notices);
         instances = new InstanceActions(stage, session, notices, preferences, files, look);
         BooleanProperty dark = look.darkProperty();
-        Action theme = new Action("theme", "", () -> dark.set(!dark.get())).withShortcut("Shortcut+D")
-                .showing(dark.map(now -> now ? "Light theme" : "Dark theme"), dark.map(now -> now ? Feather.SUN : Feather.MOON));
+        Action theme = new Action("theme", "", () -> dark.set(!dark.get()))
+                .withShortcut("Shortcut+D")
+                .showing(
+                        dark.map(now -> now ? "Light theme" : "Dark theme"),
+                        dark.map(now -> now ? Feather.SUN : Feather.MOON));
         RunBar runBar = new RunBar(session, theme);
         Dashboard dashboard = new Dashboard(session, look);
 
         MenuBar menus = new MenuBar(
-                menu("_File", List.of(instances.openFile().menuItem(), instances.recentMenu(), instances.save().menuItem()),
+                menu(
+                        "_File",
+                        List.of(
+                                instances.openFile().menuItem(),
+                                instances.recentMenu(),
+                                instances.save().menuItem()),
                         items(new Action("quit", "Quit", stage::close).withShortcut("Shortcut+Q"))),
                 menu("_Instance", items(instances.browse(), instances.generate())),
                 menu("_Run", items(runBar.actions())),
                 menu("_View", dashboard.enlargeItems(), items(dashboard.ganttActions()), items(theme)),
-                menu("_Help", items(new Action("guide", "Quick guide", () -> new GuideDialog(stage).show()).withShortcut("F1"))));
-        BorderPane root = new BorderPane(new VBox(new NoticeBar(notices), Nodes.growing(dashboard)), new VBox(menus, runBar), null, new StatusBar(session), new Sidebar(session, instances));
+                menu(
+                        "_Help",
+                        items(new Action("guide", "Quick guide", () -> new GuideDialog(stage).show())
+                                .withShortcut("F1"))));
+        BorderPane root = new BorderPane(
+                new VBox(new NoticeBar(notices), Nodes.growing(dashboard)),
+                new VBox(menus, runBar),
+                null,
+                new StatusBar(session),
+                new Sidebar(session, instances));
 
         javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)), Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
+        Scene scene = new Scene(
+                root,
+                Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)),
+                Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
         look.dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
         stage.setMinWidth(900);
         stage.setMinHeight(560);
-        stage.titleProperty().bind(session.planProperty().map(plan -> plan.instance().name() + " – SwarmShop"));
+        stage.titleProperty()
+                .bind(session.planProperty().map(plan -> plan.instance().name() + " – SwarmShop"));
 
         AnimationTimer clock = new AnimationTimer() {
             @Override

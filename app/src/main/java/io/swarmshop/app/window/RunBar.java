@@ -1,24 +1,24 @@
 package io.swarmshop.app.window;
 
+import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.beans.property.IntegerProperty;
-import javafx.scene.control.Label;
-import java.util.List;
 import io.swarmshop.app.controls.Nodes;
-import javafx.beans.value.ObservableValue;
+import io.swarmshop.app.controls.TypedField;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.session.Speed;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.run.Plan;
-import atlantafx.base.controls.ProgressSliderSkin;
-import javafx.scene.layout.Region;
-import io.swarmshop.app.session.Session;
+import java.util.List;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import io.swarmshop.app.session.Speed;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.Tooltip;
-import io.swarmshop.app.controls.TypedField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Run, step, reset, speed and seed. */
 final class RunBar extends HBox {
@@ -30,16 +30,38 @@ final class RunBar extends HBox {
     RunBar(Session session, Action... trailing) {
         getStyleClass().addAll("bar", "run-bar");
         ObservableValue<Boolean> playing = session.playingProperty();
-        Action play = new Action("run", "Run", session::togglePlay).withShortcut("F5")
-                .showing(playing.map(now -> now ? "Pause" : "Run"), playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
-        Action step = new Action("step", "Step", session::step).withIcon(Feather.SKIP_FORWARD).withShortcut("F8")
-                .disabledWhen(session.frameProperty().map(frame -> frame.filter(shown -> shown.snapshot().isFinal()).isPresent()));
-        Action reset = new Action("reset", "Reset", session::reset).withIcon(Feather.ROTATE_CCW).withShortcut("Shift+F5");
-        Action nextSeed = new Action("next-seed", "Next seed", () -> session.setSeed(session.plan().seed() + 1)).withIcon(Feather.SHUFFLE).withShortcut("Shortcut+F5");
+        Action play = new Action("run", "Run", session::togglePlay)
+                .withShortcut("F5")
+                .showing(
+                        playing.map(now -> now ? "Pause" : "Run"),
+                        playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
+        Action step = new Action("step", "Step", session::step)
+                .withIcon(Feather.SKIP_FORWARD)
+                .withShortcut("F8")
+                .disabledWhen(session.frameProperty()
+                        .map(frame -> frame.filter(shown -> shown.snapshot().isFinal())
+                                .isPresent()));
+        Action reset = new Action("reset", "Reset", session::reset)
+                .withIcon(Feather.ROTATE_CCW)
+                .withShortcut("Shift+F5");
+        Action nextSeed = new Action(
+                        "next-seed",
+                        "Next seed",
+                        () -> session.setSeed(session.plan().seed() + 1))
+                .withIcon(Feather.SHUFFLE)
+                .withShortcut("Shortcut+F5");
         IntegerProperty speed = session.speedProperty();
-        actions = List.of(play, step, reset, nextSeed,
-                new Action("faster", "Faster", () -> speed.set(speed.get() + 1)).withShortcut("F7").disabledWhen(speed.isEqualTo(Speed.FLAT_OUT)),
-                new Action("slower", "Slower", () -> speed.set(speed.get() - 1)).withShortcut("F6").disabledWhen(speed.isEqualTo(0)),
+        actions = List.of(
+                play,
+                step,
+                reset,
+                nextSeed,
+                new Action("faster", "Faster", () -> speed.set(speed.get() + 1))
+                        .withShortcut("F7")
+                        .disabledWhen(speed.isEqualTo(Speed.FLAT_OUT)),
+                new Action("slower", "Slower", () -> speed.set(speed.get() - 1))
+                        .withShortcut("F6")
+                        .disabledWhen(speed.isEqualTo(0)),
                 new Action("defaults", "Restore the default settings", session::restoreDefaults));
         run = Nodes.styled(play.button(), Styles.ACCENT);
         run.setStyle("-fx-pref-width: 7em");
@@ -50,8 +72,21 @@ final class RunBar extends HBox {
         session.planProperty().map(Plan::seed).subscribe(now -> seed.display(String.valueOf(now)));
         Label pace = Nodes.label(speed.map(stop -> Speed.inWords(stop.intValue())), "muted");
         pace.setStyle("-fx-pref-width: 6.5em");
-        getChildren().addAll(run, step.button(), reset.button(), gap(), Nodes.label("Speed"), speedSlider(speed), pace, gap(),
-                Nodes.label("Seed"), seed, nextSeed.iconButton(), Nodes.paragraph(seed.problem(), "problem-text"), Nodes.spacer());
+        getChildren()
+                .addAll(
+                        run,
+                        step.button(),
+                        reset.button(),
+                        gap(),
+                        Nodes.label("Speed"),
+                        speedSlider(speed),
+                        pace,
+                        gap(),
+                        Nodes.label("Seed"),
+                        seed,
+                        nextSeed.iconButton(),
+                        Nodes.paragraph(seed.problem(), "problem-text"),
+                        Nodes.spacer());
         for (Action action : trailing) getChildren().add(action.iconButton());
     }
 

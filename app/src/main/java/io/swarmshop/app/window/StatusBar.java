@@ -1,27 +1,37 @@
 package io.swarmshop.app.window;
 
-import javafx.beans.binding.Bindings;
-import io.swarmshop.run.Ending;
-import io.swarmshop.app.session.Frame;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import io.swarmshop.app.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import io.swarmshop.app.session.Session;
-import io.swarmshop.run.Snapshot;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.run.Ending;
+import io.swarmshop.run.Snapshot;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
     StatusBar(Session session) {
         getStyleClass().addAll("bar", "status-bar");
         ObservableValue<Optional<Frame>> frames = session.frameProperty();
-        Label value = Nodes.label(frames.map(frame -> frame.map(StatusBar::value).orElse("Scoring the first population")), "heading");
+        Label value = Nodes.label(
+                frames.map(frame -> frame.map(StatusBar::value).orElse("Scoring the first population")), "heading");
         value.setId("status-value");
-        Label state = Nodes.label(Bindings.createStringBinding(() -> session.frame().map(frame -> state(frame.snapshot(), session.playingProperty().getValue())).orElse(""), frames, session.playingProperty()));
+        Label state = Nodes.label(Bindings.createStringBinding(
+                () -> session.frame()
+                        .map(frame -> state(
+                                frame.snapshot(), session.playingProperty().getValue()))
+                        .orElse(""),
+                frames,
+                session.playingProperty()));
         state.setId("status-state");
-        Label effort = Nodes.label(frames.map(frame -> frame.map(Frame::snapshot).map(StatusBar::effort).orElse("")), "muted");
+        Label effort = Nodes.label(
+                frames.map(frame ->
+                        frame.map(Frame::snapshot).map(StatusBar::effort).orElse("")),
+                "muted");
         effort.setId("status-effort");
         getChildren().addAll(value, state, Nodes.spacer(), effort);
     }
@@ -39,7 +49,10 @@ final class StatusBar extends HBox {
     }
 
     private static String effort(Snapshot snapshot) {
-        String counts = "Step " + Words.grouped(snapshot.step()) + "  ·  " + Words.grouped(snapshot.evaluations()) + " evaluations";
-        return snapshot.step() == 0 ? counts : counts + "  ·  " + Words.roughly((double) snapshot.evaluations() / snapshot.seconds()) + " a second";
+        String counts = "Step " + Words.grouped(snapshot.step()) + "  ·  " + Words.grouped(snapshot.evaluations())
+                + " evaluations";
+        return snapshot.step() == 0
+                ? counts
+                : counts + "  ·  " + Words.roughly((double) snapshot.evaluations() / snapshot.seconds()) + " a second";
     }
 }

@@ -1,10 +1,10 @@
 package io.swarmshop.app.window;
 
-import javafx.application.Application;
-import java.util.Optional;
-import io.swarmshop.app.session.Preferences;
-import javafx.stage.Stage;
 import io.swarmshop.app.instances.SystemFilePicker;
+import io.swarmshop.app.session.Preferences;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.stage.Stage;
 
 /** JavaFX's way in. */
 public final class SwarmShopApplication extends Application {
@@ -15,8 +15,10 @@ public final class SwarmShopApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new Preferences(Preferences.defaultFolder()), new SystemFilePicker(stage));
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.notices().problem(failure));
+        MainWindow window =
+                new MainWindow(stage, new Preferences(Preferences.defaultFolder()), new SystemFilePicker(stage));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.notices()
+                .problem(failure));
         getParameters().getRaw().forEach(window::open);
     }
 }
