@@ -16,12 +16,12 @@ import picocli.CommandLine.Option;
 final class LimitOptions {
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:[.,]\\d{1,9})?|[.,]\\d{1,9}) ?(ms|s|m|min|h|)");
     /** The default budget, in operations scheduled: a few seconds' worth. */
-    private static final long DEFAULT_WORK = 400_000_000;
+    private static final long DEFAULT_WORK = 800_000_000;
     /** Making a candidate costs about as much for each job as scheduling it on this many more machines. */
     private static final int OVERHEAD_MACHINES = 20;
 
     private static final long FEWEST_EVALUATIONS = 1_000;
-    private static final long MOST_EVALUATIONS = 500_000;
+    private static final long MOST_EVALUATIONS = 1_000_000;
 
     @Option(names = "--iterations", paramLabel = "N", description = "Stop after this many steps.")
     @Nullable

@@ -73,7 +73,8 @@ public final class SwarmShopCommand implements Callable<Integer> {
 
     private static int refuse(ParameterException misuse, Terminal terminal) {
         String advice = "see " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        String message = misuse.getMessage();
+        String message = String.valueOf(misuse.getMessage())
+                .replaceFirst("is not (a long|an int)$", "is not a whole number in range");
         if (misuse instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
             Set<String> choices = misuse.getCommandLine().getSubcommands().keySet();
             message = "did not expect \"" + unmatched.getUnmatched().get(0) + "\""

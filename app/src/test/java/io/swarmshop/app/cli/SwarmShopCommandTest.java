@@ -1,0 +1,160 @@
+package io.swarmshop.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SwarmShopCommandTest {
+    private record Outcome(int exit, String out, String err) {
+        JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    private final List<Optional<String>> opened = new ArrayList<>();
+
+    @Test
+    void noArgumentsAndOpenGoToTheWindow() {
+        run("");
+        run("open ta001");
+        assertThat(opened).containsExactly(Optional.empty(), Optional.of("ta001"));
+    }
+
+    @Test
+    void solvingEndsAtTheOptimumWithASummaryAndAChart() {
+        Outcome outcome = run("solve bakery");
+        assertThat(outcome.exit()).isZero();
+        assertThat(outcome.out())
+                .contains("Makespan 34, optimal", "no better schedule exists")
+                .containsPattern("(?m)^Bake +\\.+A+")
+                .contains("=Croissant");
+    }
+
+    @Test
+    void theResultIsTheSameOnAnyThreadsAndInAGermanLocale() throws IOException {
+        String command = "solve ta011 --algorithm pso --set inertia=0,5 --evaluations 3000 --seed 7 --json --threads ";
+        ObjectNode plain = (ObjectNode) run(command + 1).json();
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            JsonNode german = ((ObjectNode) run(command + 4).json()).without("seconds");
+            assertThat(german).isEqualTo(plain.without("seconds"));
+            assertThat(run("solve ta011 --evaluations 3000").out())
+                    .contains("evaluation 3,000")
+                    .containsPattern("\\d\\.\\d % above the optimum");
+        } finally {
+            Locale.setDefault(before);
+        }
+        assertThat(plain.at("/parameters/inertia").asDouble()).isEqualTo(0.5);
+        assertThat(plain.get("evaluations").asInt()).isEqualTo(3000);
+        assertThat(plain.get("bestKnown").asInt()).isEqualTo(1582);
+        assertThat(plain.get("schedule")).hasSize(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--iterations 3,steps",
+        "--stagnation 2,stagnation",
+        "--time 1ms,time",
+        "--algorithm neh,complete",
+        "--algorithm random,evaluations"
+    })
+    void eachLimitEndsTheRun(String option, String ending) throws IOException {
+        assertThat(run("solve ta011 --json " + option).json().get("ending").asText())
+                .isEqualTo(ending);
+    }
+
+    @Test
+    void aGeneratedInstanceIsSolvedAndItsResultChecked() throws IOException {
+        run("generate flow-shop --jobs 3 --machines 5 --due-dates --seed 4 --out @shop.json");
+        assertThat(run("convert @shop.json").json().at("/jobs/2/times")).hasSize(5);
+        assertThat(folder.resolve("shop.json")).content().contains("\"due\"", "seed4");
+        run("solve @shop.json --objective tardiness --iterations 2 --out @result.json");
+        assertThat(run("check @shop.json @result.json").exit()).isZero();
+        Path result = folder.resolve("result.json");
+        Files.writeString(result, Files.readString(result).replace("\"start\": 0,", "\"start\": 0.5,"));
+        Outcome outcome = run("check @shop.json @result.json");
+        assertThat(outcome.exit()).isOne();
+        assertThat(outcome.out()).contains("infeasible", "on M1 lasts");
+    }
+
+    @Test
+    void aFileOfManyNeedsAPick() throws IOException {
+        Files.writeString(folder.resolve("many.txt"), "instance one\n1 1\n0 4\ninstance two\n1 1\n0 9\n");
+        assertThat(run("convert @many.txt").err()).contains("--pick", "1  one", "2  two");
+        assertThat(run("convert @many.txt --pick 2").out()).contains("[9]");
+        assertThat(run("convert @many.txt --pick ONE").out()).contains("[4]");
+        assertThat(run("convert @many.txt --pick 3").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void listsAndHelpDeriveFromTheDeclarations() throws IOException {
+        assertThat(run("list instances --json").json().findValuesAsText("id")).contains("bakery", "ta120");
+        assertThat(run("list algorithms --json").json().findValuesAsText("id")).contains("pso", "inertia");
+        assertThat(run("list algorithms").out()).contains("inertia=");
+        assertThat(run("generate flow-shop --help").out()).contains("--jobs", "--due-range");
+        assertThat(run("--version").out()).startsWith("SwarmShop ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    slove ta001                            | solve
+    solve                                  | INSTANCE
+    solve ta999                            | no file or catalogue instance "ta999"
+    solve ta001 --algorithm bees           | choose from pso
+    solve ta001 --set wings=2              | no parameter "wings"
+    solve ta001 --time soon                | such as 500ms
+    solve ta001 --evaluations 0            | at least 1
+    solve ta001 --objective makespan,flow-time | one objective
+    solve ta001 --out @no/result.json      | folder does not exist
+    convert ta001 --out @ta001.doc         | must end in .json
+    generate                               | subcommand
+    generate flow-shop --jobs 0            | jobs must be a whole number
+    check bakery @absent.json              | no such file
+    list bees                              | choose from instances
+    """)
+    void badInputExitsWithTwoAndOneLine(String command, String message) {
+        Outcome outcome = run(command);
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).hasLineCount(1).contains(message);
+    }
+    /** A word that starts with @ is a file in the test's folder. */
+    private Outcome run(String command) {
+        String[] args = Pattern.compile(" ")
+                .splitAsStream(command)
+                .filter(word -> !word.isEmpty())
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = SwarmShopCommand.execute(
+                args,
+                instance -> {
+                    opened.add(instance);
+                    return 0;
+                },
+                new Terminal(new PrintWriter(out), new PrintWriter(err)));
+        return new Outcome(exit, out.toString(), err.toString());
+    }
+}
