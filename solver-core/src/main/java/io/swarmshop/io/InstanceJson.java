@@ -44,7 +44,13 @@ public final class InstanceJson implements InstanceFormat {
         JsonValue root = JsonValue.parse(json);
         if (root.optional("schedule").isPresent()) throw new InputException("this is a schedule, not an instance");
         Problem problem = root.field("problem").as(Problem::byId);
-        return formOf(problem).read(root.optional("name").map(JsonValue::text).orElse(fallbackName), root);
+        return formOf(problem)
+                .read(
+                        root.optional("name")
+                                .map(JsonValue::text)
+                                .filter(name -> !name.isBlank())
+                                .orElse(fallbackName),
+                        root);
     }
 
     private static ProblemJson formOf(Problem problem) {
