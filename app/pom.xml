@@ -31,8 +31,8 @@
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.chart.fx</artifactId>
-      <version>2.0.2</version>
+      <artifactId>org.jfree.fxgraphics2d</artifactId>
+      <version>2.1.5</version>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>

@@ -40,6 +40,6 @@ public interface Decoder {
 
     /** What schedules with like {@link #features} have in common, to follow "Near dots". */
     default String likeness() {
-        return "run the jobs in a similar order";
+        return "have similar job orders";
     }
 }

@@ -1,5 +1,9 @@
 package io.swarmshop.app.charts;
 
+import java.util.function.Function;
+import io.swarmshop.app.draw.Picture;
+import java.awt.geom.Rectangle2D;
+
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
@@ -41,12 +45,17 @@ public final class ChartStyle {
                 (float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, gap}, 0);
     }
 
+    /** The chart is built for each painting: it is cheap, while every change to a live one would repaint it. */
+    public static Picture picture(Function<Theme, JFreeChart> chart) {
+        return (pen, width, height) -> chart.apply(pen.theme()).draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
+    }
+
     /** A chart of the plot with its legend on top. Call it once the plot has all its axes. */
     public static JFreeChart chart(XYPlot plot, Theme theme) {
         plot.setBackgroundPaint(theme.background());
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(4, 6, 2, plot.getRangeAxisCount() > 1 ? 6 : 18));
+        plot.setInsets(new RectangleInsets(4, 6, 2, plot.getRangeAxisCount() > 1 ? 2 : 18));
         Color grid = Colours.mix(theme.rule(), theme.background(), 0.4);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(grid);

@@ -1,5 +1,8 @@
 package io.swarmshop.app.charts;
 
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.controls.PictureView;
+
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Session;
@@ -9,10 +12,10 @@ import io.swarmshop.app.theme.Look;
 public final class ConvergencePanel extends Panel {
     public ConvergencePanel(Session session, Look look) {
         super("convergence", "Convergence");
-        ChartView view = new ChartView(look, "Chart of the best value, the mean and the diversity over the steps");
+        PictureView view = new PictureView(look, "Chart of the best value, the mean and the diversity over the steps");
         setBody(view);
         session.frameProperty().subscribe(frame -> {
-            frame.ifPresentOrElse(shown -> view.show(theme -> ConvergenceChart.of(shown, theme)), view::clear);
+            view.show(frame.map(shown -> ChartStyle.picture(theme -> ConvergenceChart.of(shown, theme))).orElse(Picture.BLANK));
             boolean waiting = frame.map(Frame::snapshot)
                     .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
                     .orElse(true);

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 
 /** Controls for any list of parameters, with the rare ones folded away. */
@@ -22,6 +23,7 @@ public final class ParameterForm extends VBox {
     public ParameterForm(ObjDoubleConsumer<Parameter> chosen) {
         this.chosen = chosen;
         getStyleClass().add("parameter-form");
+        setOnMouseExited(exit -> help.set(""));
     }
 
     /** Shows the settings, each with its note or none. The controls are kept while the parameters stay the same. */
@@ -44,10 +46,9 @@ public final class ParameterForm extends VBox {
             ParameterField field =
                     new ParameterField(parameter, settings.number(parameter), value -> chosen.accept(parameter, value));
             String sentence = parameter.label() + ": " + parameter.help();
-            Stream.of(field.hoverProperty(), field.focusWithinProperty())
-                    .forEach(attention -> attention.addListener((property, had, has) -> {
-                        if (has || help.get().equals(sentence)) help.set(has ? sentence : "");
-                    }));
+            field.addEventFilter(MouseEvent.MOUSE_MOVED, move -> help.set(sentence));
+            // Tab is released over the control that it has just reached.
+            field.addEventFilter(KeyEvent.KEY_RELEASED, key -> help.set(sentence));
             fields.put(parameter, field);
             (parameter.rare() ? rare : this).getChildren().add(field);
         }

@@ -59,7 +59,7 @@ public final class SwarmPanel extends Panel {
         subtitleProperty()
                 .set((size > frame.dots().size() ? frame.dots().size() + " of " : "")
                         + Names.count(size, frame.memberNoun()));
-        captionProperty().set("Near dots " + frame.legend().likeness() + ". Random ones would fill the disc.");
+        captionProperty().set("Near dots " + frame.legend().likeness() + "; random ones fill the disc.");
     }
 
     private void clear() {

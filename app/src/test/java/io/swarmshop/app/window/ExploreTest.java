@@ -1,0 +1,189 @@
+package io.swarmshop.app.window;
+
+import java.util.ArrayList;
+import javafx.geometry.Bounds;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.run.Change;
+import io.swarmshop.check.Checker;
+import java.util.stream.Collectors;
+import io.swarmshop.common.Dice;
+import java.io.IOException;
+import javafx.scene.control.Label;
+import io.swarmshop.run.Limits;
+import java.util.List;
+import java.util.stream.LongStream;
+import io.swarmshop.algorithm.Methods;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.swarmshop.run.Plan;
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.run.Search;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.app.session.Speed;
+import io.swarmshop.run.SwarmMap;
+import org.junit.jupiter.api.Test;
+import io.swarmshop.common.Ticks;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ExploreTest extends WindowTestBase {
+    /** Two instances in the layout of Taillard's files. */
+    private static String fileOfTwo() {
+        Dice dice = new Dice(5);
+        StringBuilder text = new StringBuilder();
+        for (int jobs : new int[] {12, 15}) {
+            text.append("number of jobs, number of machines, initial seed, upper bound and lower bound :\n");
+            text.append(jobs).append(" 6 1 0 0\nprocessing times :\n");
+            for (int machine = 0; machine < 6; machine++) {
+                text.append(LongStream.generate(() -> dice.between(1, 99)).limit(jobs).mapToObj(String::valueOf).collect(Collectors.joining(" ", "", "\n")));
+            }
+        }
+        return text.toString();
+    }
+
+    @Test
+    void aNewUserOpensAFilePicksAnInstanceRunsItAndDragsASlider() throws IOException {
+        pickedFile = write("mine.txt", fileOfTwo());
+        clickOn("#open");
+        await(() -> lookup("#search").tryQuery().isPresent());
+        clickOn("#search").write("15x6");
+        confirm();
+        awaitFrame(frame -> frame.plan().instance().jobNames().size() == 15);
+        Snapshot first = frame().snapshot();
+
+        clickOn("#run");
+        awaitFrame(frame -> frame.snapshot().step() > 3);
+        drag("#inertia-slider .thumb").moveBy(-90, 0).drop();
+        awaitFrame(frame -> !frame.snapshot().changes().isEmpty());
+        interact(() -> session().speedProperty().set(Speed.FLAT_OUT));
+        awaitFrame(frame -> frame.snapshot().isFinal());
+
+        Snapshot last = frame().snapshot();
+        Change change = last.changes().get(last.changes().size() - 1);
+        assertThat(change.parameter().id()).isEqualTo("inertia");
+        assertThat(change.value()).isLessThan(change.parameter().defaultValue());
+        assertThat(last.best().value()).isLessThan(first.best().value());
+        assertThat(last.progress().diversity()).isLessThan(first.progress().diversity() / 2);
+        assertThat(text("#status-value")).startsWith("Makespan " + Ticks.format(last.best().value()));
+        assertThat(Checker.faults(frame().plan().instance(), frame().bestSchedule())).isEmpty();
+    }
+
+    @Test
+    void itOpensOnAScheduleWithRunFocusedAndNoLabelCutShort() {
+        assertThat(frame().bestSchedule().operations()).hasSize(200);
+        assertThat(onFxThread(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("run");
+        for (String method : List.of("pso", "dpso", "ga", "aco")) {
+            clickOn("#" + method);
+            awaitFrame(frame -> frame.plan().method().id().equals(method));
+            assertThat(onFxThread(() -> lookup(".text").queryAll().stream()
+                    .filter(javafx.scene.text.Text.class::isInstance).map(node -> ((javafx.scene.text.Text) node).getText()).toList()))
+                    .isNotEmpty()
+                    .noneMatch(shown -> shown.endsWith("..."));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pso", "dpso", "ga", "aco"})
+    void theWindowAndTheSolverAloneGiveTheSameScheduleForASeed(String method) {
+        clickOn("#" + method);
+        typeInto("#seed", "7");
+        interact(() -> session().setLimits(Limits.NONE.withSteps(60)));
+        clickOn("#step").clickOn("#step");
+        awaitFrame(frame -> frame.snapshot().step() == 2);
+        runFlatOutToTheEnd();
+
+        Plan plan = Plan.of(Catalogue.find("ta011").orElseThrow().load(), Methods.byId(method)).withSeed(7).withLimits(Limits.NONE.withSteps(60));
+        assertThat(frame().snapshot().best()).isEqualTo(Search.solve(plan).best()).isEqualTo(Search.solve(plan.withThreads(4)).best());
+    }
+
+    @Test
+    void aFileThatCannotBeReadNamesItsLineAndTheOpenInstanceStays() throws IOException {
+        pickedFile = write("broken.txt", "3 2\n4 5 6\n7 eight 9\n");
+        clickOn("#open");
+        await(() -> !lookup("#notice").queryLabeled().getText().isEmpty());
+        assertThat(text("#notice")).contains("broken.txt", "line 3", "eight");
+        assertThat(text("#instance-name")).isEqualTo("ta011");
+    }
+
+    @Test
+    void aParameterThatNeedsARestartSaysSoAndWaitsForIt() {
+        clickOn("#step");
+        typeInto("#population-field", "12");
+        clickOn("#step");
+        awaitFrame(frame -> frame.snapshot().step() == 2);
+        assertThat(lookup("Takes effect after Reset.").tryQuery()).isPresent();
+        assertThat(frame().dots()).hasSizeGreaterThan(12);
+
+        clickOn("#reset");
+        awaitFrame(frame -> frame.dots().size() == 12);
+        assertThat(lookup("Takes effect after Reset.").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aFieldTakesADecimalCommaAndRefusesWhatIsOutOfRange() {
+        typeInto("#inertia-field", "0,345");
+        assertThat(session().plan().settings().toString()).contains("inertia=0.345");
+        typeInto("#inertia-field", "7");
+        assertThat(lookup(".problem-text").queryAllAs(Label.class)).anyMatch(label -> label.getText().startsWith("Inertia must be a number from 0"));
+        assertThat(session().plan().settings().toString()).contains("inertia=0.345");
+    }
+
+    @Test
+    void clickingADotShowsThatMembersSchedule() {
+        SwarmMap.Spot spot = frame().dots().get(4).spot();
+        Bounds map = bounds("#swarm-map").query();
+        double unit = Math.min(map.getWidth(), map.getHeight() - 22) / 5.5;
+        clickOn(map.getCenterX() + spot.x() * unit, map.getCenterY() - 11 - spot.y() * unit);
+        assertThat(text("#gantt .heading")).isEqualTo("Particle 5");
+        assertThat(text("#gantt .muted")).isEqualTo(frame().describe(frame().dots().get(4).member().current().value()));
+        clickOn("#show-best");
+        assertThat(text("#gantt .heading")).isEqualTo("Best schedule");
+    }
+
+    @Test
+    void theCatalogueIsSearchedAndTheGeneratorFollowsItsFields() {
+        clickOn("#catalogue");
+        clickOn("#search").write("ta051");
+        confirm();
+        awaitInstance("ta051");
+
+        clickOn("#generate");
+        typeInto("#min-time-field", "500");
+        await(() -> lookup(".problem-text").queryAllAs(Label.class).stream().anyMatch(label -> label.getText().contains("above max-time")));
+        typeInto("#jobs-field", "3");
+        typeInto("#min-time-field", "1");
+        confirm();
+        awaitFrame(frame -> frame.plan().instance().sizeInWords().equals("3 jobs, 5 machines"));
+    }
+
+    @Test
+    void openingAnotherInstanceOrClosingDuringARunLeavesNoLateFrameAndNoThread() {
+        interact(() -> {
+            session().setLimits(Limits.NONE);
+            session().speedProperty().set(Speed.FLAT_OUT);
+        });
+        clickOn("#run");
+        awaitFrame(frame -> frame.snapshot().step() > 10);
+        List<String> drawn = new ArrayList<>();
+        interact(() -> {
+            window.open("bakery");
+            session().onFrame(frame -> drawn.add(frame.plan().instance().name()));
+        });
+        awaitInstance("bakery");
+        clickOn("#run");
+        awaitFrame(frame -> frame.snapshot().step() > 10);
+        interact(stage::close);
+
+        assertThat(drawn).containsOnly("bakery");
+        await(() -> Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().matches("swarmshop-(run|frames|scoring)")));
+    }
+
+    @Test
+    void theThemeAndRecentFilesAreRemembered() throws IOException {
+        pickedFile = write("tiny.txt", "3 2\n4 5 6\n7 8 9\n");
+        clickOn("#theme").clickOn("#open");
+        awaitInstance("tiny");
+        Preferences reread = new Preferences(folder.resolve("home"));
+        assertThat(reread.isDark()).isTrue();
+        assertThat(reread.recentFiles()).containsExactly(pickedFile);
+    }
+}

@@ -1,0 +1,157 @@
+package io.swarmshop.app.window;
+
+import org.junit.jupiter.api.AfterEach;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.function.BooleanSupplier;
+import javafx.geometry.Bounds;
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.Callable;
+import io.swarmshop.app.instances.FilePicker;
+import java.nio.file.Files;
+import io.swarmshop.app.session.Frame;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import io.swarmshop.app.session.Preferences;
+import java.io.PrintStream;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.session.Speed;
+import javafx.stage.Stage;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import javafx.scene.control.TextField;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.testfx.util.WaitForAsyncUtils;
+import javafx.stage.Window;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Drives the real window with no display, and fails any test during which something is logged. */
+abstract class WindowTestBase extends ApplicationTest {
+    @TempDir
+    Path folder;
+
+    MainWindow window;
+    Stage stage;
+
+    /** What the stand-in for the system's file dialog answers next. */
+    Path pickedFile;
+
+    private final ByteArrayOutputStream console = new ByteArrayOutputStream();
+    private final PrintStream realErr = System.err;
+
+    @Override
+    public void start(Stage shared) {
+        System.setErr(new PrintStream(console, true, StandardCharsets.UTF_8));
+        stage = new Stage();
+        window = new MainWindow(stage, new Preferences(folder.resolve("home")), new FilePicker() {
+            @Override
+            public Optional<Path> toOpen(String title) {
+                return Optional.ofNullable(pickedFile);
+            }
+
+            @Override
+            public Optional<Path> toSave(String title, String suggestedName) {
+                return Optional.ofNullable(pickedFile);
+            }
+        });
+        stage.setX(0);
+        stage.setY(0);
+    }
+
+    @BeforeEach
+    void awaitTheFirstFrame() {
+        await(() -> session().frame().isPresent());
+    }
+
+    @AfterEach
+    void closeAndExpectSilence() {
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        System.setErr(realErr);
+        assertThat(console.toString(StandardCharsets.UTF_8)).isEmpty();
+    }
+
+    Session session() {
+        return window.session();
+    }
+
+    Frame frame() {
+        return onFxThread(() -> session().frame().orElseThrow());
+    }
+
+    String text(String query) {
+        return onFxThread(() -> lookup(query).queryLabeled().getText());
+    }
+
+    /** The time limit only turns a hang into a failure. */
+    void await(BooleanSupplier condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFxThread(condition::getAsBoolean));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the window never reached the expected state", e);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void awaitFrame(Predicate<Frame> condition) {
+        await(() -> session().frame().filter(condition).isPresent());
+    }
+
+    void awaitInstance(String name) {
+        awaitFrame(frame -> frame.plan().instance().name().equals(name));
+    }
+
+    /** Presses a dialog's confirming button once it is enabled. */
+    void confirm() {
+        await(() -> lookup("#confirm").tryQuery().filter(button -> !button.isDisabled()).isPresent());
+        clickOn("#confirm");
+    }
+
+    void typeInto(String query, String text) {
+        TextField field = lookup(query).query();
+        interact(() -> {
+            field.requestFocus();
+            field.setText(text);
+        });
+        type(KeyCode.ENTER);
+    }
+
+    /** Fires a menu item by its action's id. */
+    void menu(String id) {
+        MenuBar bar = lookup(".menu-bar").query();
+        interact(() -> itemsOf(bar.getMenus()).filter(item -> (id + "-item").equals(item.getId())).findFirst().orElseThrow().fire());
+    }
+
+    void runFlatOutToTheEnd() {
+        interact(() -> session().speedProperty().set(Speed.FLAT_OUT));
+        clickOn("#run");
+        awaitFrame(frame -> frame.snapshot().isFinal());
+    }
+
+    Path write(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
+    }
+
+    /** A point of a node, in shares of its size. */
+    javafx.geometry.Point2D within(String query, double across, double down) {
+        Bounds bounds = bounds(query).query();
+        return new javafx.geometry.Point2D(bounds.getMinX() + across * bounds.getWidth(), bounds.getMinY() + down * bounds.getHeight());
+    }
+
+    static <T> T onFxThread(Callable<T> read) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(read));
+    }
+
+    private static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {
+        return items.stream().flatMap(item -> item instanceof Menu menu ? itemsOf(menu.getItems()) : Stream.of(item));
+    }
+}
