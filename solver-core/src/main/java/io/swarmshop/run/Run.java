@@ -105,7 +105,7 @@ public final class Run implements AutoCloseable {
     }
 
     private void work() {
-        try (Search running = new Search(plan, throttle::holdIfPaused)) {
+        try (Search running = new Search(plan, this::holdIfPaused)) {
             search = running;
             if (stopRequested) running.stop();
             running.advance();
@@ -119,6 +119,13 @@ public final class Run implements AutoCloseable {
         } catch (RuntimeException | Error e) {
             result.completeExceptionally(e);
         }
+    }
+
+    /** Shows where a pause caught the run. The first population is never held up, so that there is always one to see. */
+    private long holdIfPaused() {
+        if (latest == null) return 0;
+        return throttle.holdIfPaused(
+                () -> latest = Objects.requireNonNull(search).snapshot());
     }
 
     private void advanceToNextSnapshot(Search running) {

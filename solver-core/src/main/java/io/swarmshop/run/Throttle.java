@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 /** Holds a worker back while its run is paused or paced. Any thread may steer it. */
 final class Throttle {
     private volatile boolean holding;
+    private boolean heldMidStep;
     private boolean playing;
     private boolean released;
     private long singleSteps;
@@ -13,22 +14,20 @@ final class Throttle {
 
     synchronized void play() {
         playing = true;
-        holding = false;
-        notifyAll();
+        letGo();
     }
 
     synchronized void pause() {
-        holding = playing && !released;
+        holding = !released;
         playing = false;
         singleSteps = 0;
     }
 
     /** Allows one more step, or the rest of the one that a pause cut short. */
     synchronized void step() {
-        if (!holding) singleSteps++;
+        if (!heldMidStep) singleSteps++;
         playing = false;
-        holding = false;
-        notifyAll();
+        letGo();
     }
 
     synchronized void pace(double stepsPerSecond) {
@@ -39,8 +38,7 @@ final class Throttle {
     /** Lets the worker go for good, so that it can end. */
     synchronized void release() {
         released = true;
-        holding = false;
-        notifyAll();
+        letGo();
     }
 
     synchronized boolean isFlatOut() {
@@ -56,21 +54,36 @@ final class Throttle {
                 singleSteps--;
                 break;
             }
-            // No step is under way, so a pause has nothing to hold.
-            holding = false;
             sleep(playing ? early : Long.MAX_VALUE);
         }
         lastStepBegan = System.nanoTime();
     }
 
-    /** Blocks in the middle of a step while paused, and returns for how many nanoseconds. */
-    long holdIfPaused() {
+    /** In the middle of a step: if paused, reports that and blocks. Returns the nanoseconds that this took. */
+    long holdIfPaused(Runnable report) {
         if (!holding) return 0;
         long began = System.nanoTime();
-        synchronized (this) {
-            while (holding) sleep(Long.MAX_VALUE);
+        if (beginHold()) {
+            // Outside the lock, since a report can be slow and those who steer must not wait for it.
+            report.run();
+            awaitRelief();
         }
         return System.nanoTime() - began;
+    }
+
+    private synchronized boolean beginHold() {
+        heldMidStep = holding;
+        return heldMidStep;
+    }
+
+    private synchronized void awaitRelief() {
+        while (heldMidStep) sleep(Long.MAX_VALUE);
+    }
+
+    private synchronized void letGo() {
+        holding = false;
+        heldMidStep = false;
+        notifyAll();
     }
 
     private void sleep(long nanos) {

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a batch of orders, sharing it with worker threads only when it is long enough to repay waking them. */
 final class ScoringCrew implements AutoCloseable {
     private static final long WORTH_SHARING_NANOS = 100_000;
+
+    private static final int PATIENT_SPINS = 2_000;
 
     /** Short enough that a pause or a stop between two slices feels instant. */
     private static final long SLICE_NANOS = 10_000_000;
@@ -84,7 +87,11 @@ final class ScoringCrew implements AutoCloseable {
         }
 
         void awaitWorkers() {
-            while (done.get() < values.length) Thread.onSpinWait();
+            // The last chunks are nearly done, unless a worker has lost its core: then spinning would keep it waiting.
+            for (int spins = 0; done.get() < values.length; spins++) {
+                if (spins < PATIENT_SPINS) Thread.onSpinWait();
+                else LockSupport.parkNanos(WORTH_SHARING_NANOS);
+            }
             Throwable cause = failure;
             if (cause != null) throw new IllegalStateException("scoring failed: " + cause, cause);
         }
