@@ -1,14 +1,17 @@
 package io.swarmshop.app;
 
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
 class ArchitectureTest {
-    private static final JavaClasses APP = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.swarmshop.app");
+    private static final JavaClasses APP = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.swarmshop.app");
 
     @Test
     void thePackagesHaveNoCycle() {
@@ -17,12 +20,25 @@ class ArchitectureTest {
 
     @Test
     void viewModelsTouchNoControl() {
-        noClasses().that().resideInAPackage("..session..").should().dependOnClassesThat().resideInAnyPackage("javafx.scene..", "javafx.stage..").check(APP);
+        noClasses()
+                .that()
+                .resideInAPackage("..session..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(APP);
     }
 
     @Test
     void theCommandLineAndThePaintersNeedNoJavaFx() {
-        noClasses().that().resideInAnyPackage("..cli..", "..draw..").or().haveSimpleNameEndingWith("Picture")
-                .should().dependOnClassesThat().resideInAPackage("javafx..").check(APP);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..cli..", "..draw..")
+                .or()
+                .haveSimpleNameEndingWith("Picture")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(APP);
     }
 }

@@ -1,8 +1,9 @@
 package io.swarmshop.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LauncherTest {
     @Test
@@ -14,7 +15,8 @@ class LauncherTest {
 
     @Test
     void aMissingGtkIsNamedWithItsPackage() {
-        Throwable failure = new RuntimeException(new UnsupportedOperationException("Unable to load glass GTK library."));
+        Throwable failure =
+                new RuntimeException(new UnsupportedOperationException("Unable to load glass GTK library."));
         assertThat(Launcher.explain(failure)).contains("libgtk-3-0").doesNotContain("\n");
     }
 }

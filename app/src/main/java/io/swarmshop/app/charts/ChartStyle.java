@@ -1,18 +1,17 @@
 package io.swarmshop.app.charts;
 
-import java.util.function.Function;
 import io.swarmshop.app.draw.Picture;
-import java.awt.geom.Rectangle2D;
-
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -47,7 +46,8 @@ public final class ChartStyle {
 
     /** The chart is built for each painting: it is cheap, while every change to a live one would repaint it. */
     public static Picture picture(Function<Theme, JFreeChart> chart) {
-        return (pen, width, height) -> chart.apply(pen.theme()).draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
+        return (pen, width, height) ->
+                chart.apply(pen.theme()).draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
     }
 
     /** A chart of the plot with its legend on top. Call it once the plot has all its axes. */

@@ -1,9 +1,8 @@
 package io.swarmshop.app.charts;
 
-import io.swarmshop.app.draw.Picture;
-import io.swarmshop.app.controls.PictureView;
-
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
@@ -15,7 +14,8 @@ public final class ConvergencePanel extends Panel {
         PictureView view = new PictureView(look, "Chart of the best value, the mean and the diversity over the steps");
         setBody(view);
         session.frameProperty().subscribe(frame -> {
-            view.show(frame.map(shown -> ChartStyle.picture(theme -> ConvergenceChart.of(shown, theme))).orElse(Picture.BLANK));
+            view.show(frame.map(shown -> ChartStyle.picture(theme -> ConvergenceChart.of(shown, theme)))
+                    .orElse(Picture.BLANK));
             boolean waiting = frame.map(Frame::snapshot)
                     .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
                     .orElse(true);

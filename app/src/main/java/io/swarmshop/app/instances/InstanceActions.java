@@ -1,5 +1,8 @@
 package io.swarmshop.app.instances;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
@@ -101,12 +104,12 @@ public final class InstanceActions {
     }
 
     public void open(Path file) {
-        Background.run(
-                () -> InstanceFiles.read(file),
-                instances -> {
+        List<String> notes = new ArrayList<>();
+        Background.run(() -> InstanceFiles.read(file, notes::add), instances -> {
                     preferences.addRecentFile(file);
                     if (instances.size() == 1) {
                         use(instances.get(0));
+                if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
                     } else {
                         String title = file.getFileName() + " holds " + Names.count(instances.size(), "instance");
                         ask(new ChooserDialog(

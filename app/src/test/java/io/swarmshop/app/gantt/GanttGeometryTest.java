@@ -1,22 +1,26 @@
 package io.swarmshop.app.gantt;
 
-import io.swarmshop.problem.flowshop.FlowShop;
-import io.swarmshop.model.Instance;
-import io.swarmshop.model.Job;
-import java.util.List;
-import io.swarmshop.parameter.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.flowshop.FlowShop;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class GanttGeometryTest {
-    private static final Instance SHOP = new FlowShop("two", List.of("Mix", "Bake"), List.of(Job.withTimes("Rye", 3000, 5000), Job.withTimes("Bun", 2000, 2500)));
-    private static final GanttChart CHART = new GanttChart(SHOP, SHOP.decoder(SHOP.objectives(), Settings.NONE).schedule(new int[] {1, 0}));
+    private static final Instance SHOP = new FlowShop(
+            "two", List.of("Mix", "Bake"), List.of(Job.withTimes("Rye", 3000, 5000), Job.withTimes("Bun", 2000, 2500)));
+    private static final GanttChart CHART =
+            new GanttChart(SHOP, SHOP.decoder(SHOP.objectives(), Settings.NONE).schedule(new int[] {1, 0}));
 
     @Test
     void thePointerFindsTheBarUnderItAndNothingInAGap() {
         GanttGeometry geometry = new GanttGeometry(CHART, Viewport.WHOLE, 800, 200);
-        assertThat(geometry.barAt(geometry.x(3000), geometry.y(1) + 5).map(CHART::describe)).contains("Bun on Bake\n2 to 4.5, length 2.5");
+        assertThat(geometry.barAt(geometry.x(3000), geometry.y(1) + 5).map(CHART::describe))
+                .contains("Bun on Bake\n2 to 4.5, length 2.5");
         assertThat(geometry.barAt(geometry.x(1000), geometry.y(1) + 5)).isEmpty();
     }
 

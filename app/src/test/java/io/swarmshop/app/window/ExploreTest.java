@@ -1,29 +1,30 @@
 package io.swarmshop.app.window;
 
-import java.util.ArrayList;
-import javafx.geometry.Bounds;
-import io.swarmshop.catalogue.Catalogue;
-import io.swarmshop.run.Change;
-import io.swarmshop.check.Checker;
-import java.util.stream.Collectors;
-import io.swarmshop.common.Dice;
-import java.io.IOException;
-import javafx.scene.control.Label;
-import io.swarmshop.run.Limits;
-import java.util.List;
-import java.util.stream.LongStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarmshop.algorithm.Methods;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.swarmshop.run.Plan;
 import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Speed;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.check.Checker;
+import io.swarmshop.common.Dice;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.run.Change;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
-import io.swarmshop.app.session.Speed;
 import io.swarmshop.run.SwarmMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
-import io.swarmshop.common.Ticks;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExploreTest extends WindowTestBase {
     /** Two instances in the layout of Taillard's files. */
@@ -34,7 +35,10 @@ class ExploreTest extends WindowTestBase {
             text.append("number of jobs, number of machines, initial seed, upper bound and lower bound :\n");
             text.append(jobs).append(" 6 1 0 0\nprocessing times :\n");
             for (int machine = 0; machine < 6; machine++) {
-                text.append(LongStream.generate(() -> dice.between(1, 99)).limit(jobs).mapToObj(String::valueOf).collect(Collectors.joining(" ", "", "\n")));
+                text.append(LongStream.generate(() -> dice.between(1, 99))
+                        .limit(jobs)
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining(" ", "", "\n")));
             }
         }
         return text.toString();
@@ -63,8 +67,10 @@ class ExploreTest extends WindowTestBase {
         assertThat(change.value()).isLessThan(change.parameter().defaultValue());
         assertThat(last.best().value()).isLessThan(first.best().value());
         assertThat(last.progress().diversity()).isLessThan(first.progress().diversity() / 2);
-        assertThat(text("#status-value")).startsWith("Makespan " + Ticks.format(last.best().value()));
-        assertThat(Checker.faults(frame().plan().instance(), frame().bestSchedule())).isEmpty();
+        assertThat(text("#status-value"))
+                .startsWith("Makespan " + Ticks.format(last.best().value()));
+        assertThat(Checker.faults(frame().plan().instance(), frame().bestSchedule()))
+                .isEmpty();
     }
 
     @Test
@@ -75,7 +81,9 @@ class ExploreTest extends WindowTestBase {
             clickOn("#" + method);
             awaitFrame(frame -> frame.plan().method().id().equals(method));
             assertThat(onFxThread(() -> lookup(".text").queryAll().stream()
-                    .filter(javafx.scene.text.Text.class::isInstance).map(node -> ((javafx.scene.text.Text) node).getText()).toList()))
+                            .filter(javafx.scene.text.Text.class::isInstance)
+                            .map(node -> ((javafx.scene.text.Text) node).getText())
+                            .toList()))
                     .isNotEmpty()
                     .noneMatch(shown -> shown.endsWith("..."));
         }
@@ -91,8 +99,12 @@ class ExploreTest extends WindowTestBase {
         awaitFrame(frame -> frame.snapshot().step() == 2);
         runFlatOutToTheEnd();
 
-        Plan plan = Plan.of(Catalogue.find("ta011").orElseThrow().load(), Methods.byId(method)).withSeed(7).withLimits(Limits.NONE.withSteps(60));
-        assertThat(frame().snapshot().best()).isEqualTo(Search.solve(plan).best()).isEqualTo(Search.solve(plan.withThreads(4)).best());
+        Plan plan = Plan.of(Catalogue.find("ta011").orElseThrow().load(), Methods.byId(method))
+                .withSeed(7)
+                .withLimits(Limits.NONE.withSteps(60));
+        assertThat(frame().snapshot().best())
+                .isEqualTo(Search.solve(plan).best())
+                .isEqualTo(Search.solve(plan.withThreads(4)).best());
     }
 
     @Test
@@ -123,18 +135,21 @@ class ExploreTest extends WindowTestBase {
         typeInto("#inertia-field", "0,345");
         assertThat(session().plan().settings().toString()).contains("inertia=0.345");
         typeInto("#inertia-field", "7");
-        assertThat(lookup(".problem-text").queryAllAs(Label.class)).anyMatch(label -> label.getText().startsWith("Inertia must be a number from 0"));
+        assertThat(lookup(".problem-text").queryAllAs(Label.class))
+                .anyMatch(label -> label.getText().startsWith("Inertia must be a number from 0"));
         assertThat(session().plan().settings().toString()).contains("inertia=0.345");
     }
 
     @Test
     void clickingADotShowsThatMembersSchedule() {
         SwarmMap.Spot spot = frame().dots().get(4).spot();
-        Bounds map = bounds("#swarm-map").query();
+        Bounds map = boundsOf("#swarm-map");
         double unit = Math.min(map.getWidth(), map.getHeight() - 22) / 5.5;
         clickOn(map.getCenterX() + spot.x() * unit, map.getCenterY() - 11 - spot.y() * unit);
         assertThat(text("#gantt .heading")).isEqualTo("Particle 5");
-        assertThat(text("#gantt .muted")).isEqualTo(frame().describe(frame().dots().get(4).member().current().value()));
+        assertThat(text("#gantt .muted"))
+                .isEqualTo(frame().describe(
+                                frame().dots().get(4).member().current().value()));
         clickOn("#show-best");
         assertThat(text("#gantt .heading")).isEqualTo("Best schedule");
     }
@@ -148,7 +163,8 @@ class ExploreTest extends WindowTestBase {
 
         clickOn("#generate");
         typeInto("#min-time-field", "500");
-        await(() -> lookup(".problem-text").queryAllAs(Label.class).stream().anyMatch(label -> label.getText().contains("above max-time")));
+        await(() -> lookup(".problem-text").queryAllAs(Label.class).stream()
+                .anyMatch(label -> label.getText().contains("above max-time")));
         typeInto("#jobs-field", "3");
         typeInto("#min-time-field", "1");
         confirm();
@@ -174,7 +190,8 @@ class ExploreTest extends WindowTestBase {
         interact(stage::close);
 
         assertThat(drawn).containsOnly("bakery");
-        await(() -> Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().matches("swarmshop-(run|frames|scoring)")));
+        await(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().matches("swarmshop-(run|frames|scoring)")));
     }
 
     @Test

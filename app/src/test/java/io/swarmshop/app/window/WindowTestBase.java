@@ -1,39 +1,42 @@
 package io.swarmshop.app.window;
 
-import org.junit.jupiter.api.AfterEach;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import javafx.geometry.Bounds;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Callable;
+import static org.assertj.core.api.Assertions.within;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarmshop.app.instances.FilePicker;
-import java.nio.file.Files;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.session.Speed;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import io.swarmshop.app.session.Preferences;
-import java.io.PrintStream;
-import io.swarmshop.app.session.Session;
-import io.swarmshop.app.session.Speed;
-import javafx.stage.Stage;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import javafx.scene.control.TextField;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import org.testfx.util.WaitForAsyncUtils;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import javafx.stage.Window;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the real window with no display, and fails any test during which something is logged. */
 abstract class WindowTestBase extends ApplicationTest {
@@ -112,7 +115,10 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** Presses a dialog's confirming button once it is enabled. */
     void confirm() {
-        await(() -> lookup("#confirm").tryQuery().filter(button -> !button.isDisabled()).isPresent());
+        await(() -> lookup("#confirm")
+                .tryQuery()
+                .filter(button -> !button.isDisabled())
+                .isPresent());
         clickOn("#confirm");
     }
 
@@ -128,7 +134,11 @@ abstract class WindowTestBase extends ApplicationTest {
     /** Fires a menu item by its action's id. */
     void menu(String id) {
         MenuBar bar = lookup(".menu-bar").query();
-        interact(() -> itemsOf(bar.getMenus()).filter(item -> (id + "-item").equals(item.getId())).findFirst().orElseThrow().fire());
+        interact(() -> itemsOf(bar.getMenus())
+                .filter(item -> (id + "-item").equals(item.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     }
 
     void runFlatOutToTheEnd() {
@@ -143,8 +153,13 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** A point of a node, in shares of its size. */
     javafx.geometry.Point2D within(String query, double across, double down) {
-        Bounds bounds = bounds(query).query();
-        return new javafx.geometry.Point2D(bounds.getMinX() + across * bounds.getWidth(), bounds.getMinY() + down * bounds.getHeight());
+        Bounds bounds = boundsOf(query);
+        return new javafx.geometry.Point2D(
+                bounds.getMinX() + across * bounds.getWidth(), bounds.getMinY() + down * bounds.getHeight());
+    }
+
+    Bounds boundsOf(String query) {
+        return bounds(lookup(query).<Node>query()).query();
     }
 
     static <T> T onFxThread(Callable<T> read) {
