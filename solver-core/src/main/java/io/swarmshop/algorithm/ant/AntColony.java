@@ -19,7 +19,7 @@ import java.util.Optional;
 /** The ant colony system (Dorigo and Gambardella 1997; Liao 2010, part I, section 3.2). */
 public final class AntColony extends Algorithm {
     private static final Parameter POPULATION = CommonParameters.population("Ants", 20);
-    private static final Parameter EVAPORATION = Parameter.number("evaporation", "Evaporation", 0, 1, 0.02)
+    private static final Parameter EVAPORATION = Parameter.number("evaporation", "Evaporation", 0, 1, 0.01)
             .withSymbol("ρ")
             .withHelp("Higher replaces old trails faster by that of the best order, so the ants agree sooner.");
     private static final Parameter ALPHA = Parameter.number("alpha", "Pheromone weight", 0, 5, 1)
@@ -28,15 +28,15 @@ public final class AntColony extends Algorithm {
     private static final Parameter BETA = Parameter.number("beta", "Heuristic weight", 0, 10, 1)
             .withSymbol("β")
             .withHelp("Higher makes the ants trust a rule of thumb more than their trails.");
-    private static final Parameter GREED = Parameter.number("q0", "Greediness", 0, 1, 0.5)
+    private static final Parameter GREED = Parameter.number("q0", "Greediness", 0, 1, 0.3)
             .withSymbol("q₀")
             .withHelp("Higher makes an ant take the most attractive job more often, instead of drawing lots.");
     private static final Parameter LOCAL_EVAPORATION = Parameter.number(
-                    "local-evaporation", "Local evaporation", 0, 1, 0.01)
+                    "local-evaporation", "Local evaporation", 0, 1, 0.003)
             .withSymbol("ξ")
             .withHelp("Higher makes each ant wear down the trail that it uses, so the next ones try other ways.")
             .foldedAway();
-    private static final Parameter DEPOSIT = Parameter.number("deposit", "Deposit", 0, 100, 10)
+    private static final Parameter DEPOSIT = Parameter.number("deposit", "Deposit", 0, 100, 40)
             .withSymbol("R")
             .withHelp("Higher lays more pheromone on the best order, so the ants stray from it less.")
             .foldedAway();

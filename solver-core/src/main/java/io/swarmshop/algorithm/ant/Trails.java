@@ -50,7 +50,7 @@ final class Trails {
     void wear(int[] order, double share) {
         for (int place = 0; place < order.length; place++) {
             double[] row = levels[row(order, place)];
-            row[order[place]] += share * (FIRST_LEVEL - row[order[place]]);
+            row[order[place]] = (1 - share) * row[order[place]] + share * FIRST_LEVEL;
         }
     }
 

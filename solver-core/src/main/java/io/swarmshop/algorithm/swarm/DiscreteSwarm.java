@@ -19,18 +19,19 @@ import java.util.List;
 /** Discrete particle swarm optimisation (Pan, Tasgetiren and Liang 2008; Amiri 2015, section 2.4). */
 public final class DiscreteSwarm extends Algorithm {
     private static final Parameter POPULATION =
-            CommonParameters.population("Particles", 40).needingRestart();
-    private static final Parameter MUTATION = Parameter.number("mutation", "Mutation", 0, 1, 0.5)
+            CommonParameters.population("Particles", 32).needingRestart();
+    private static final Parameter MUTATION = Parameter.number("mutation", "Mutation", 0, 1, 0.9)
             .withSymbol("w")
             .withHelp("Higher moves a job at random more often, which keeps the swarm spread out as inertia does.");
-    private static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 1, 0.8)
+    private static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 1, 0.4)
             .withSymbol("c₁")
             .withHelp("Higher crosses a particle more often with the best order that it has found itself.");
-    private static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 1, 0.3)
+    private static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 1, 0.9)
             .withSymbol("c₂")
             .withHelp("Higher crosses a particle more often with the best order of its neighbourhood.");
-    private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.GLOBAL);
-    private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.PTL);
+    private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.RING);
+    // The paper's PTL reshuffles even a child of twins, so its swarm never gathers.
+    private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.PMX);
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
     public static final Method METHOD = new Method(

@@ -1,5 +1,6 @@
 package io.swarmshop.algorithm.swarm;
 
+import io.swarmshop.common.Dice;
 import io.swarmshop.operator.Keys;
 
 /** A particle in the cube of keys, whose walls stand at 0 and 1. */
@@ -14,10 +15,11 @@ final class KeyParticle {
     final double[] velocity;
     final double[] bestKeys;
 
-    /** A particle at rest. */
-    KeyParticle(double[] keys) {
-        this.keys = keys;
-        velocity = new double[keys.length];
+    /** A particle at a random place, flying in a random direction. */
+    KeyParticle(int genes, double speedLimit, Dice dice) {
+        keys = Keys.random(genes, dice);
+        velocity = new double[genes];
+        for (int gene = 0; gene < genes; gene++) velocity[gene] = dice.uniform(-speedLimit, speedLimit);
         bestKeys = keys.clone();
     }
 

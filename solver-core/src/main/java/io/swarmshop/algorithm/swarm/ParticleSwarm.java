@@ -18,21 +18,21 @@ import java.util.List;
 /** Particle swarm optimisation (Kennedy and Eberhart 1995) on random keys (Tasgetiren et al. 2007). */
 public final class ParticleSwarm extends Algorithm {
     private static final Parameter POPULATION =
-            CommonParameters.population("Particles", 40).needingRestart();
-    private static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.7)
+            CommonParameters.population("Particles", 50).needingRestart();
+    private static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)
             .withSymbol("w")
             .withHelp("Higher keeps particles flying on, so they overshoot and gather later.");
-    private static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 4, 1.5)
+    private static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 4, 2)
             .withSymbol("c₁")
             .withHelp("Higher pulls each particle harder towards the best place that it has found itself.");
-    private static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 4, 1.5)
+    private static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 4, 0.5)
             .withSymbol("c₂")
             .withHelp("Higher pulls each particle harder towards the best place that its neighbourhood has found.");
-    private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.RING);
+    private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.GLOBAL);
     private static final Parameter DAMPING = Parameter.number("damping", "Inertia damping", 0.9, 1, 1)
             .withHelp("Each step multiplies the inertia by this, so higher keeps the swarm lively for longer.")
             .foldedAway();
-    private static final Parameter SPEED_LIMIT = Parameter.number("speed-limit", "Speed limit", 0.01, 1, 0.25)
+    private static final Parameter SPEED_LIMIT = Parameter.number("speed-limit", "Speed limit", 0.01, 1, 0.3)
             .withSymbol("vₘₐₓ")
             .withHelp("Higher lets a key cross more of its range in one step.")
             .foldedAway();
@@ -62,9 +62,9 @@ public final class ParticleSwarm extends Algorithm {
     public void start() {
         Batch orders = evaluator.newBatch();
         while (particles.size() < whole(POPULATION)) {
-            double[] keys = Keys.random(decoder.size(), dice);
-            particles.add(new KeyParticle(keys));
-            orders.add(Keys.toOrder(keys));
+            KeyParticle particle = new KeyParticle(decoder.size(), number(SPEED_LIMIT), dice);
+            particles.add(particle);
+            orders.add(Keys.toOrder(particle.keys));
         }
         swarm.moveTo(orders.score());
     }
