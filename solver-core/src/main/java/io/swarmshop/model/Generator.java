@@ -1,5 +1,7 @@
 package io.swarmshop.model;
 
+import java.util.Map;
+
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
@@ -9,6 +11,11 @@ public interface Generator {
     Problem problem();
 
     List<Parameter> parameters();
+
+    /** The paper's scenarios by name, in its order: each gives some of the parameters their values, by id. */
+    default Map<String, Map<String, ?>> presets() {
+        return Map.of();
+    }
 
     Instance generate(Settings settings, long seed);
 }

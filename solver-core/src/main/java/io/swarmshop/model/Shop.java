@@ -1,5 +1,7 @@
 package io.swarmshop.model;
 
+import java.util.OptionalInt;
+
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import java.util.List;
@@ -105,6 +107,31 @@ public abstract class Shop implements Instance {
 
     public final int machineCount() {
         return machineNames.size();
+    }
+
+    /** How many identical machines work side by side at a stage. */
+    public int units(int machine) {
+        return 1;
+    }
+
+    /** The setup that a job needs on a machine after {@code previousJob}, which is -1 if it comes first there. */
+    public long setup(int machine, int previousJob, int job) {
+        return 0;
+    }
+
+    /** Whether a setup needs the job to be there, or may run while it is still on its way. */
+    public boolean setupAwaitsJob() {
+        return false;
+    }
+
+    /** Whether the job takes a turn at this step of its route. One of length zero does, unless it means a skip. */
+    public boolean visits(int job, int step) {
+        return true;
+    }
+
+    /** How many jobs can wait between two machines, if that is limited. */
+    public OptionalInt buffer() {
+        return OptionalInt.empty();
     }
 
     /** A fresh table of processing times, by job and step. */

@@ -6,10 +6,10 @@ import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.model.Instance;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -20,7 +20,6 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Window;
 
 /** A searchable list of instances: the catalogue, or those of one file. */
 final class ChooserDialog extends PreviewDialog {
@@ -43,13 +42,12 @@ final class ChooserDialog extends PreviewDialog {
         }
     }
 
-    ChooserDialog(Window owner, Look look, String title, List<Item> items) {
-        super(owner, look, title, "Open");
+    ChooserDialog(Look look, String title, List<Item> items, Consumer<Instance> use) {
+        super(look, title, "Open", use);
         FilteredList<Item> found = new FilteredList<>(FXCollections.observableArrayList(items));
         TableView<Item> table = tableOf(found);
         TextField search = new TextField();
         search.setId("search");
-        search.setPromptText("Search by name, problem or size, such as 20x10");
         search.setAccessibleText("Search");
         search.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.DOWN) table.requestFocus();
@@ -64,12 +62,11 @@ final class ChooserDialog extends PreviewDialog {
             table.getSelectionModel().selectFirst();
         });
         setControls(
-                Nodes.section(
-                        search,
+                Nodes.section(Nodes.row(Nodes.label("Search"), Nodes.growing(search), Nodes.label("by name, problem or size, such as 20x10", "caption")),
                         Nodes.growing(table),
                         Nodes.paragraph(chosen.map(Item::description).orElse(""), "caption")),
-                480);
-        setOnShown(event -> Platform.runLater(search::requestFocus));
+                520);
+        startFocusOn(search);
     }
 
     private TableView<Item> tableOf(ObservableList<Item> items) {
@@ -80,7 +77,7 @@ final class ChooserDialog extends PreviewDialog {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumn(table, "Name", Item::name, 125);
         addColumn(table, "Problem", Item::problem, 140);
-        addColumn(table, "Size", Item::size, 190);
+        addColumn(table, "Size", Item::size, 230);
         table.setRowFactory(any -> {
             TableRow<Item> row = new TableRow<>();
             row.setOnMouseClicked(click -> {

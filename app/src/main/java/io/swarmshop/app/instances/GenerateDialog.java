@@ -5,14 +5,15 @@ import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Generators;
 import io.swarmshop.model.Generator;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.stage.Window;
 
 /** Makes a random instance, with a preview that follows the sliders. */
 final class GenerateDialog extends PreviewDialog {
@@ -23,24 +24,25 @@ final class GenerateDialog extends PreviewDialog {
     private Generator generator;
     private Settings settings = Settings.NONE;
 
-    GenerateDialog(Window owner, Look look, Problem first) {
-        super(owner, look, "Generate an instance", "Generate");
+    GenerateDialog(Look look, Problem first, Consumer<Instance> use) {
+        super(look, "Generate an instance", "Generate", use);
         generator = Generators.of(first);
         ComboBox<Generator> problems =
                 Nodes.comboBox("Problem", (Generator each) -> each.problem().title());
         problems.setId("generate-problem");
         problems.setMaxWidth(Double.MAX_VALUE);
         problems.getItems().setAll(Generators.all());
-        Nodes.onPick(problems, this::use);
+        Nodes.onPick(problems, this::switchTo);
         problems.setValue(generator);
         Label help = Nodes.paragraph(
                 form.help().map(text -> text.isEmpty() ? "Point at a setting to see what it does." : text), "caption");
         help.setPrefHeight(34);
+        startFocusOn(problems);
         form.setPadding(new Insets(0, 14, 0, 0));
         setControls(Nodes.section(problems, Nodes.growing(Nodes.scrolling(form)), help), 300);
     }
 
-    private void use(Generator chosen) {
+    private void switchTo(Generator chosen) {
         generator = chosen;
         update(Settings.of(
                 Stream.concat(chosen.parameters().stream(), Stream.of(SEED)).toList()));

@@ -1,13 +1,13 @@
 package io.swarmshop.app.instances;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.app.shell.Sheets;
+import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.io.InstanceFiles;
@@ -17,44 +17,39 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.TransferMode;
-import javafx.stage.Window;
 
 /** The ways to open and save an instance. Whatever goes wrong, the open one stays. */
 public final class InstanceActions {
-    private final Window owner;
     private final Session session;
     private final Notices notices;
     private final Preferences preferences;
     private final FilePicker files;
     private final Look look;
+    private final Sheets sheets;
 
-    public InstanceActions(
-            Window owner, Session session, Notices notices, Preferences preferences, FilePicker files, Look look) {
-        this.owner = owner;
-        this.session = session;
-        this.notices = notices;
-        this.preferences = preferences;
-        this.files = files;
-        this.look = look;
+    public InstanceActions(Workbench bench) {
+        session = bench.session();
+        notices = bench.notices();
+        preferences = bench.preferences();
+        files = bench.files();
+        look = bench.look();
+        sheets = bench.sheets();
     }
 
     public Action browse() {
         return new Action(
                         "catalogue",
                         "Catalogue…",
-                        () -> ask(new ChooserDialog(
-                                owner,
-                                look,
-                                "Catalogue",
-                                Catalogue.entries().stream()
-                                        .map(ChooserDialog.Item::of)
-                                        .toList())))
+                        () -> chooseAmong(
+                                "Catalogue", Catalogue.entries().stream().map(ChooserDialog.Item::of)))
                 .withShortcut("Shortcut+K");
     }
 
@@ -68,8 +63,8 @@ public final class InstanceActions {
         return new Action(
                         "generate",
                         "Generate…",
-                        () -> ask(new GenerateDialog(
-                                owner, look, session.plan().instance().problem())))
+                        () -> sheets.show(new GenerateDialog(
+                                look, session.plan().instance().problem(), this::use)))
                 .withShortcut("Shortcut+G");
     }
 
@@ -105,18 +100,16 @@ public final class InstanceActions {
 
     public void open(Path file) {
         List<String> notes = new ArrayList<>();
-        Background.run(() -> InstanceFiles.read(file, notes::add), instances -> {
+        Background.run(
+                () -> InstanceFiles.read(file, notes::add),
+                instances -> {
                     preferences.addRecentFile(file);
                     if (instances.size() == 1) {
                         use(instances.get(0));
-                if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
+                        if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
                     } else {
                         String title = file.getFileName() + " holds " + Names.count(instances.size(), "instance");
-                        ask(new ChooserDialog(
-                                owner,
-                                look,
-                                title,
-                                instances.stream().map(ChooserDialog.Item::of).toList()));
+                        chooseAmong(title, instances.stream().map(ChooserDialog.Item::of));
                     }
                 },
                 notices::problem);
@@ -144,11 +137,8 @@ public final class InstanceActions {
         menu.setDisable(menu.getItems().isEmpty());
     }
 
-    private void ask(Dialog<Instance> dialog) {
-        dialog.resultProperty().addListener((property, before, instance) -> {
-            if (instance != null) use(instance);
-        });
-        dialog.show();
+    private void chooseAmong(String title, Stream<ChooserDialog.Item> items) {
+        sheets.show(new ChooserDialog(look, title, items.toList(), this::use));
     }
 
     private void use(Instance instance) {

@@ -44,9 +44,9 @@ final class InstancePreview extends VBox {
 
     InstancePreview(Look look) {
         view = Nodes.growing(new PictureView(look, "Preview of the instance"));
-        view.setPrefSize(460, 300);
+        view.setPrefSize(520, 300);
         getStyleClass().add("section");
-        setPrefWidth(460);
+        setPrefWidth(520);
         getChildren()
                 .addAll(
                         Nodes.paragraph(title, "heading"),
@@ -63,9 +63,14 @@ final class InstancePreview extends VBox {
         return instance;
     }
 
+    ObservableValue<Boolean> isRefused() {
+        return problem.isNotEmpty();
+    }
+
     void show(Supplier<Instance> source) {
         int request = requests.incrementAndGet();
         instance.set(Optional.empty());
+        problem.set("");
         Background.run(
                 () -> {
                     if (request != requests.get()) return Optional.<Map.Entry<Instance, Glance>>empty();

@@ -1,43 +1,46 @@
 package io.swarmshop.app.instances;
 
+import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.model.Instance;
-import java.util.Optional;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
+import java.util.function.Consumer;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.stage.Window;
 
 /** A dialog with controls on the left and, on the right, a preview of the instance that it will open. */
-abstract class PreviewDialog extends Dialog<Instance> {
+abstract class PreviewDialog extends Sheet {
     final InstancePreview preview;
+    private final Consumer<Instance> use;
+    private boolean confirmed;
 
-    PreviewDialog(Window owner, Look look, String title, String verb) {
+    PreviewDialog(Look look, String title, String verb, Consumer<Instance> use) {
+        super(title, "Cancel");
+        this.use = use;
         preview = new InstancePreview(look);
-        initOwner(owner);
-        setTitle(title);
-        setResizable(true);
-        ButtonType confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
-        getDialogPane().getButtonTypes().addAll(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE), confirm);
-        Node button = getDialogPane().lookupButton(confirm);
-        button.setId("confirm");
-        button.disableProperty().bind(preview.instance().map(Optional::isEmpty));
-        setResultConverter(
-                pressed -> pressed == confirm ? preview.instance().getValue().orElse(null) : null);
+        confirmWith(new Action("confirm", verb, this::confirm).disabledWhen(preview.isRefused()));
+        preview.instance().subscribe(any -> deliverIfReady());
+        preview.isRefused().subscribe(any -> confirmed = false);
     }
 
     final void setControls(Region controls, double width) {
-        controls.setPrefSize(width, 450);
+        controls.setPrefSize(width, 470);
         controls.setMinWidth(width);
-        getDialogPane().setContent(Nodes.styled(new HBox(controls, Nodes.growing(preview)), "dialog-body"));
+        setBody(Nodes.styled(new HBox(controls, Nodes.growing(preview)), "dialog-body"));
     }
 
-    /** Closes as if the confirming button was pressed, once the preview is ready. */
+    /** Opens the instance, as soon as its preview is ready. */
     final void confirm() {
-        preview.instance().subscribe(ready -> ready.ifPresent(this::setResult));
+        confirmed = true;
+        deliverIfReady();
+    }
+
+    private void deliverIfReady() {
+        if (!confirmed || getScene() == null) return;
+        preview.instance().getValue().ifPresent(instance -> {
+            close();
+            use.accept(instance);
+        });
     }
 }

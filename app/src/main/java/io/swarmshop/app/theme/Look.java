@@ -49,7 +49,6 @@ public final class Look {
         return theme.getValue();
     }
 
-    /** Dialogs inherit the stylesheet from the scene that owns them. */
     public void dress(Scene scene) {
         scene.getStylesheets().add(STYLESHEET);
     }

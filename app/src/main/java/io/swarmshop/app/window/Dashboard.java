@@ -6,6 +6,7 @@ import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
 import io.swarmshop.app.theme.Look;
@@ -31,9 +32,10 @@ final class Dashboard extends StackPane {
     private final SplitPane whole = new SplitPane();
     private final Session session;
 
-    Dashboard(Session session, Look look) {
-        this.session = session;
-        Selection selection = new Selection(session);
+    Dashboard(Workbench bench) {
+        session = bench.session();
+        Selection selection = bench.selection();
+        Look look = bench.look();
         swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
         memory = new MemoryPanel(session, selection, look);
         convergence = new ConvergencePanel(session, look);

@@ -1,18 +1,14 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.shell.Sheet;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.layout.VBox;
-import javafx.stage.Window;
 
 /** The window in five sentences. */
-final class GuideDialog extends Dialog<ButtonType> {
-    GuideDialog(Window owner) {
-        initOwner(owner);
-        setTitle("Quick guide");
+final class GuideDialog extends Sheet {
+    GuideDialog() {
+        super("Quick guide", "Close");
         VBox topics = Nodes.styled(
                 new VBox(
                         topic(
@@ -30,8 +26,7 @@ final class GuideDialog extends Dialog<ButtonType> {
                         topic("Seed", "The same seed and settings give the same run, here and on the command line.")),
                 "dialog-body");
         topics.setPrefWidth(520);
-        getDialogPane().setContent(topics);
-        getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        setBody(topics);
     }
 
     private static Node topic(String title, String text) {

@@ -1,12 +1,17 @@
 package io.swarmshop.app.window;
 
+import javafx.application.Platform;
+
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.instances.FilePicker;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.app.shell.Sheets;
+import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.Sidebar;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
@@ -34,7 +39,9 @@ public final class MainWindow {
         Look look = new Look(preferences.isDark());
         look.darkProperty().addListener((property, was, dark) -> preferences.setDark(dark));
         session = new Session(Catalogue.find(Catalogue.OPENING).orElseThrow().load(), notices);
-        instances = new InstanceActions(stage, session, notices, preferences, files, look);
+        Sheets sheets = new Sheets();
+        Workbench bench = new Workbench(session, new Selection(session), notices, preferences, files, look, sheets);
+        instances = new InstanceActions(bench);
         BooleanProperty dark = look.darkProperty();
         Action theme = new Action("theme", "", () -> dark.set(!dark.get()))
                 .withShortcut("Shortcut+D")
@@ -42,7 +49,7 @@ public final class MainWindow {
                         dark.map(now -> now ? "Light theme" : "Dark theme"),
                         dark.map(now -> now ? Feather.SUN : Feather.MOON));
         RunBar runBar = new RunBar(session, theme);
-        Dashboard dashboard = new Dashboard(session, look);
+        Dashboard dashboard = new Dashboard(bench);
 
         MenuBar menus = new MenuBar(
                 menu(
@@ -57,25 +64,22 @@ public final class MainWindow {
                 menu("_View", dashboard.enlargeItems(), items(dashboard.ganttActions()), items(theme)),
                 menu(
                         "_Help",
-                        items(new Action("guide", "Quick guide", () -> new GuideDialog(stage).show())
+                        items(new Action("guide", "Quick guide", () -> sheets.show(new GuideDialog()))
                                 .withShortcut("F1"))));
-        BorderPane root = new BorderPane(
+        sheets.setContent(new BorderPane(
                 new VBox(new NoticeBar(notices), Nodes.growing(dashboard)),
                 new VBox(menus, runBar),
                 null,
                 new StatusBar(session),
-                new Sidebar(session, instances));
+                new Sidebar(session, instances)));
 
         javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                root,
-                Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)),
-                Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
+        stage.setWidth(Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)));
+        stage.setHeight(Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
+        Scene scene = new Scene(sheets);
         look.dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
-        stage.setMinWidth(900);
-        stage.setMinHeight(560);
         stage.titleProperty()
                 .bind(session.planProperty().map(plan -> plan.instance().name() + " – SwarmShop"));
 
@@ -93,6 +97,11 @@ public final class MainWindow {
         clock.start();
         stage.show();
         runBar.focusRun();
+// Some Linux window managers open a window at its minimum size if that is set before it shows.
+Platform.runLater(() -> {
+stage.setMinWidth(900);
+stage.setMinHeight(560);
+});
     }
 
     public void open(String fileOrId) {

@@ -1,7 +1,7 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.app.instances.SystemFilePicker;
 import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.shell.SystemFilePicker;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;

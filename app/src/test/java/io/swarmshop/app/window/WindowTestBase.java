@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swarmshop.app.instances.FilePicker;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
+import io.swarmshop.app.shell.FilePicker;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,4 +1,4 @@
-package io.swarmshop.app.instances;
+package io.swarmshop.app.shell;
 
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,0 +1,73 @@
+package io.swarmshop.app.shell;
+
+import atlantafx.base.theme.Styles;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import java.util.List;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** A dialog that {@link Sheets} lays over the window: a title, a body and buttons. Esc closes it. */
+public class Sheet extends VBox {
+    private final StackPane body = Nodes.growing(new StackPane());
+    private final HBox buttons = Nodes.row(Nodes.spacer());
+    private final Button dismiss;
+    private Node firstFocus;
+    private Runnable closed = () -> {};
+
+    /** {@code dismissal} is the text of the button that closes it and does nothing else. */
+    public Sheet(String title, String dismissal) {
+        getStyleClass().add("sheet");
+        setAccessibleRole(AccessibleRole.DIALOG);
+        setAccessibleText(title);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setMinSize(0, 0);
+        body.setMinSize(0, 0);
+        dismiss = new Action("cancel", dismissal, this::close).button();
+        dismiss.setCancelButton(true);
+        dismiss.setTooltip(null);
+        firstFocus = dismiss;
+        buttons.getChildren().add(dismiss);
+        getChildren().addAll(Nodes.paragraph(title, "instance-name"), body, buttons);
+    }
+
+    public final void setBody(Node content) {
+        body.getChildren().setAll(content);
+    }
+
+    /** Adds the button that Enter presses. */
+    public final void confirmWith(Action action) {
+        Button button = Nodes.styled(action.button(), Styles.ACCENT);
+        button.setDefaultButton(true);
+        button.setTooltip(null);
+        buttons.getChildren().add(button);
+        if (firstFocus.equals(dismiss)) firstFocus = button;
+    }
+
+    /** Adds controls at the left end of the row of buttons. */
+    public final void addAtLeft(Node... controls) {
+        buttons.getChildren().addAll(0, List.of(controls));
+    }
+
+    public final void startFocusOn(Node control) {
+        firstFocus = control;
+    }
+
+    public final void close() {
+        Runnable once = closed;
+        closed = () -> {};
+        once.run();
+    }
+
+    final void onClosed(Runnable reaction) {
+        closed = reaction;
+    }
+
+    final void focusFirst() {
+        (firstFocus.isDisabled() ? dismiss : firstFocus).requestFocus();
+    }
+}
