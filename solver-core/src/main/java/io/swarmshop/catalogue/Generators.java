@@ -2,7 +2,9 @@ package io.swarmshop.catalogue;
 
 import io.swarmshop.model.Generator;
 import io.swarmshop.model.Problem;
+import io.swarmshop.problem.cell.FlowCellGenerator;
 import io.swarmshop.problem.flowshop.FlowShopGenerator;
+import io.swarmshop.problem.line.FlexibleLineGenerator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,6 +19,8 @@ public final class Generators {
     public static Generator of(Problem problem) {
         return switch (problem) {
             case FLOW_SHOP -> new FlowShopGenerator();
+            case FLOW_CELL -> new FlowCellGenerator();
+            case FLEXIBLE_LINE -> new FlexibleLineGenerator();
         };
     }
 }

@@ -38,16 +38,19 @@ public final class Checker {
     }
 
     private static List<Rule> rulesOf(Problem problem) {
+        Rule complete = Rule.all(ShopRules::everyOperationOnce, ShopRules::existingUnits);
+        Rule routed = Rule.all(
+                ShopRules::rightLengths, ShopRules::releaseDates, ShopRules::routeOrder, ShopRules::oneJobAtATime);
         return switch (problem) {
-            case FLOW_SHOP ->
+            case FLOW_SHOP -> List.of(complete, routed, FlowRules::oneOrderOnAllMachines, FlowRules::buffers);
+            case FLOW_CELL ->
                 List.of(
-                        ShopRules::everyOperationOnce,
-                        Rule.all(
-                                ShopRules::rightLengths,
-                                ShopRules::releaseDates,
-                                ShopRules::routeOrder,
-                                ShopRules::oneJobAtATime),
-                        ShopRules::oneOrderOnAllMachines);
+                        complete,
+                        routed,
+                        FlowRules::oneOrderOnAllMachines,
+                        FlowRules::wholeFamilies,
+                        ShopRules::timeForSetups);
+            case FLEXIBLE_LINE -> List.of(complete, routed, ShopRules::timeForSetups);
         };
     }
 }

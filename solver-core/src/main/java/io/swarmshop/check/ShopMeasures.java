@@ -11,6 +11,11 @@ import java.util.stream.Stream;
 /** The objectives of a shop, straight from their definitions. */
 final class ShopMeasures {
     private record Finish(Job job, long time) {
+        /** A job that skips every stage is done when it is released. */
+        static Finish of(Job job, List<Operation> operations) {
+            return new Finish(job, operations.isEmpty() ? job.release() : lastEnd(operations));
+        }
+
         long tardiness() {
             return time > job.due() ? time - job.due() : 0;
         }
@@ -20,9 +25,9 @@ final class ShopMeasures {
 
     static long of(Timetable timetable, Objective objective) {
         Stream<Finish> finishes = IntStream.range(0, timetable.shop.jobCount())
-                .mapToObj(job -> new Finish(timetable.shop.jobs().get(job), lastEnd(timetable.ofJob(job))));
+                .mapToObj(job -> Finish.of(timetable.shop.jobs().get(job), timetable.ofJob(job)));
         return switch (objective) {
-            case MAKESPAN -> lastEnd(timetable.operations);
+            case MAKESPAN -> finishes.mapToLong(Finish::time).max().orElseThrow();
             case FLOW_TIME ->
                 sum(finishes, finish -> finish.time() - finish.job().release());
             case TARDINESS -> sum(finishes, Finish::tardiness);
@@ -30,15 +35,16 @@ final class ShopMeasures {
                 sum(finishes, finish -> Math.multiplyExact(finish.job().weight(), finish.tardiness()));
             case WEIGHTED_COMPLETION ->
                 sum(finishes, finish -> Math.multiplyExact(finish.job().weight(), finish.time()));
-            case IDLE_TIME ->
-                sum(
-                        IntStream.range(0, timetable.shop.machineCount()).mapToObj(timetable::onMachine),
-                        ShopMeasures::idleTime);
+            case IDLE_TIME -> sum(timetable.queues().stream(), queue -> idleTime(timetable, queue));
         };
     }
 
-    private static long idleTime(List<Operation> onMachine) {
-        return lastEnd(onMachine) - sum(onMachine.stream(), operation -> operation.setup() + operation.length());
+    private static long idleTime(Timetable timetable, List<Operation> queue) {
+        return lastEnd(queue)
+                - sum(
+                        IntStream.range(0, queue.size()).boxed(),
+                        place ->
+                                timetable.setup(queue, place) + queue.get(place).length());
     }
 
     private static long lastEnd(List<Operation> operations) {

@@ -5,9 +5,7 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Shop;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The rules from which each shop problem takes its own. */
 final class ShopRules {
@@ -24,6 +22,7 @@ final class ShopRules {
                 if (step >= 0
                         && step < seen.length
                         && !seen[step]
+                        && shop.visits(job, step)
                         && route.get(step).machine() == operation.machine()) {
                     seen[step] = true;
                 } else {
@@ -32,7 +31,7 @@ final class ShopRules {
                 }
             }
             for (int step = 0; step < seen.length; step++) {
-                if (!seen[step])
+                if (!seen[step] && shop.visits(job, step))
                     faults.add(shop.jobNames().get(job) + " is not scheduled on "
                             + shop.machineNames().get(route.get(step).machine()));
             }
@@ -55,7 +54,7 @@ final class ShopRules {
         return timetable.operations.stream()
                 .filter(operation ->
                         operation.start() < timetable.job(operation).release())
-                .map(operation -> starts(timetable, operation) + ", before its release at "
+                .map(operation -> timetable.starts(operation) + ", before its release at "
                         + Ticks.format(timetable.job(operation).release()))
                 .toList();
     }
@@ -67,46 +66,52 @@ final class ShopRules {
             for (int step = 1; step < route.size(); step++) {
                 Operation before = route.get(step - 1);
                 if (route.get(step).start() < before.leaves())
-                    faults.add(starts(timetable, route.get(step)) + ", before it leaves "
-                            + timetable.machineName(before) + " at " + Ticks.format(before.leaves()));
+                    faults.add(timetable.starts(route.get(step)) + ", before it leaves " + timetable.machineName(before)
+                            + " at " + Ticks.format(before.leaves()));
             }
         }
         return faults;
     }
+
+    static List<String> existingUnits(Timetable timetable) {
+        return timetable.operations.stream()
+                .filter(operation ->
+                        operation.unit() < 0 || operation.unit() >= timetable.shop.units(operation.machine()))
+                .map(operation -> timetable.name(operation) + " uses unit " + (operation.unit() + 1) + ", but there "
+                        + (timetable.shop.units(operation.machine()) == 1
+                                ? "is only 1"
+                                : "are only " + timetable.shop.units(operation.machine())))
+                .toList();
+    }
+
     /** An operation of length zero takes its turn too, so it may not fall inside another. */
     static List<String> oneJobAtATime(Timetable timetable) {
         List<String> faults = new ArrayList<>();
-        for (int machine = 0; machine < timetable.shop.machineCount(); machine++) {
+        for (List<Operation> queue : timetable.queues()) {
             Operation holder = null;
-            for (Operation operation : timetable.onMachine(machine)) {
+            for (Operation operation : queue) {
                 if (holder != null && operation.start() < holder.leaves())
-                    faults.add(starts(timetable, operation) + ", while "
+                    faults.add(timetable.starts(operation) + ", while "
                             + timetable.job(holder).name() + " is there until " + Ticks.format(holder.leaves()));
                 if (holder == null || operation.leaves() > holder.leaves()) holder = operation;
             }
         }
         return faults;
     }
-    /** Operations of length zero can tie on a machine, so jobs are ranked by the first machine that tells them apart. */
-    static List<String> oneOrderOnAllMachines(Timetable timetable) {
-        List<Operation[]> jobs = IntStream.range(0, timetable.shop.jobCount())
-                .mapToObj(job -> timetable.ofJob(job).toArray(Operation[]::new))
-                .sorted((a, b) -> Arrays.compare(a, b, Timetable.BY_TIME))
-                .toList();
+
+    static List<String> timeForSetups(Timetable timetable) {
         List<String> faults = new ArrayList<>();
-        for (int place = 1; place < jobs.size(); place++) {
-            Operation[] ahead = jobs.get(place - 1);
-            Operation[] behind = jobs.get(place);
-            IntStream.range(0, ahead.length)
-                    .filter(step -> behind[step].start() < ahead[step].end())
-                    .findFirst()
-                    .ifPresent(step -> faults.add(timetable.job(behind[step]).name() + " overtakes "
-                            + timetable.name(ahead[step]) + ", but all machines must take the jobs in one order"));
+        for (List<Operation> queue : timetable.queues()) {
+            for (int place = 0; place < queue.size(); place++) {
+                Operation operation = queue.get(place);
+                long from = place == 0 ? 0 : queue.get(place - 1).end();
+                if (timetable.shop.setupAwaitsJob()) from = Math.max(from, timetable.arrival(operation));
+                long setup = timetable.setup(queue, place);
+                if (operation.start() < from + setup)
+                    faults.add(timetable.starts(operation) + ", but its setup of " + Ticks.format(setup)
+                            + " cannot end before " + Ticks.format(from + setup));
+            }
         }
         return faults;
-    }
-
-    private static String starts(Timetable timetable, Operation operation) {
-        return timetable.name(operation) + " starts at " + Ticks.format(operation.start());
     }
 }

@@ -1,10 +1,13 @@
 package io.swarmshop.check;
 
+import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,7 +19,7 @@ final class Timetable {
     final Shop shop;
     final List<Operation> operations;
     private final Map<Integer, List<Operation>> byJob;
-    private final Map<Integer, List<Operation>> byMachine;
+    private final Map<List<Integer>, List<Operation>> byUnit;
 
     Timetable(Shop shop, Schedule schedule) {
         this.shop = shop;
@@ -24,15 +27,37 @@ final class Timetable {
         byJob = operations.stream()
                 .sorted(Comparator.comparingInt(Operation::step))
                 .collect(Collectors.groupingBy(Operation::job));
-        byMachine = operations.stream().sorted(BY_TIME).collect(Collectors.groupingBy(Operation::machine));
+        byUnit = operations.stream()
+                .sorted(BY_TIME)
+                .collect(Collectors.groupingBy(
+                        operation -> List.of(operation.machine(), operation.unit()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
     /** In the order of the job's route. */
     List<Operation> ofJob(int job) {
         return byJob.getOrDefault(job, List.of());
     }
-    /** In the order of time. */
-    List<Operation> onMachine(int machine) {
-        return byMachine.getOrDefault(machine, List.of());
+    /** What each machine in use runs, in the order of time. */
+    Collection<List<Operation>> queues() {
+        return byUnit.values();
+    }
+
+    /** The setup that the instance asks for at this place of a queue, whatever the schedule claims. */
+    long setup(List<Operation> queue, int place) {
+        return shop.setup(
+                queue.get(place).machine(),
+                place == 0 ? -1 : queue.get(place - 1).job(),
+                queue.get(place).job());
+    }
+
+    /** When the job is released, or done with the steps before this one. */
+    long arrival(Operation operation) {
+        return ofJob(operation.job()).stream()
+                .filter(other -> other.step() < operation.step())
+                .mapToLong(Operation::end)
+                .max()
+                .orElse(job(operation).release());
     }
 
     Job job(Operation operation) {
@@ -45,5 +70,9 @@ final class Timetable {
     /** Such as "Rye on Bake". */
     String name(Operation operation) {
         return job(operation).name() + " on " + machineName(operation);
+    }
+
+    String starts(Operation operation) {
+        return name(operation) + " starts at " + Ticks.format(operation.start());
     }
 }

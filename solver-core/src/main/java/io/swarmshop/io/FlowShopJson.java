@@ -11,7 +11,7 @@ import io.swarmshop.problem.flowshop.FlowShop;
 final class FlowShopJson implements ProblemJson {
     @Override
     public Instance read(String name, JsonValue root) {
-        root.allowOnly("format", "problem", "name", "machines", "jobs");
+        root.allowOnly("format", "problem", "name", "buffer", "machines", "jobs");
         JsonValue machines = root.field("machines");
         JsonValue jobs = root.field("jobs");
         SizeLimits.require(jobs.size(), machines.size());
@@ -20,11 +20,15 @@ final class FlowShopJson implements ProblemJson {
         return new FlowShop(
                 name,
                 ShopJson.names(machines, "machine", "M"),
-                ShopJson.jobs(jobs, job -> ShopJson.routeOfTimes(job, machines.size())));
+                ShopJson.jobs(jobs, job -> ShopJson.routeOfTimes(job, machines.size())),
+                root.optional("buffer").stream()
+                        .mapToInt(buffer -> ShopJson.count(buffer, 0))
+                        .findFirst());
     }
 
     @Override
     public void write(Instance instance, ObjectNode root) {
+        ((Shop) instance).buffer().ifPresent(buffer -> root.put("buffer", buffer));
         ArrayNode machines = root.putArray("machines");
         for (String name : instance.machineNames()) machines.addObject().put("name", name);
         ShopJson.writeJobs((Shop) instance, root, ShopJson::writeTimes);

@@ -56,6 +56,8 @@ public final class InstanceJson implements InstanceFormat {
     private static ProblemJson formOf(Problem problem) {
         return switch (problem) {
             case FLOW_SHOP -> new FlowShopJson();
+            case FLOW_CELL -> new FlowCellJson();
+            case FLEXIBLE_LINE -> new FlexibleLineJson();
         };
     }
 }

@@ -70,4 +70,11 @@ final class ShopJson {
     private static long ticks(JsonValue job, String field, long byDefault) {
         return job.optional(field).map(JsonValue::ticks).orElse(byDefault);
     }
+
+    static int count(JsonValue value, int least) {
+        long ticks = value.signedTicks();
+        if (ticks % Ticks.PER_UNIT != 0 || ticks < Ticks.of(least) || ticks > Ticks.of(Integer.MAX_VALUE))
+            throw value.fault("expected a whole number from " + least + " up, not " + Ticks.format(ticks));
+        return (int) (ticks / Ticks.PER_UNIT);
+    }
 }

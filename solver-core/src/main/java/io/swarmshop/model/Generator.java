@@ -1,10 +1,9 @@
 package io.swarmshop.model;
 
-import java.util.Map;
-
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
+import java.util.Map;
 
 /** Makes random instances of one problem. The same settings and seed always give the same instance. */
 public interface Generator {

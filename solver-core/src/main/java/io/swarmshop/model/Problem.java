@@ -5,7 +5,9 @@ import java.util.List;
 
 /** The kinds of scheduling problem. */
 public enum Problem {
-    FLOW_SHOP("Flow shop");
+    FLOW_SHOP("Flow shop"),
+    FLOW_CELL("Flow shop cell"),
+    FLEXIBLE_LINE("Flexible line");
 
     private final String title;
 

@@ -1,12 +1,12 @@
 package io.swarmshop.model;
 
-import java.util.OptionalInt;
-
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the shop problems share: jobs that follow routes over machines, judged by when they finish. */
@@ -160,6 +160,32 @@ public abstract class Shop implements Instance {
     @Override
     public String sizeInWords() {
         return Names.count(jobCount(), "job") + ", " + Names.count(machineCount(), "machine");
+    }
+
+    /** The largest number of ticks of which every time, release date and setup is a multiple. */
+    public final long grain() {
+        LongStream times = jobs.stream()
+                .flatMapToLong(job -> LongStream.concat(
+                        LongStream.of(job.release()), job.route().stream().mapToLong(Job.Step::time)));
+        return Math.max(1, LongStream.concat(times, setupTimes()).reduce(0, Shop::greatestCommonDivisor));
+    }
+
+    private static long greatestCommonDivisor(long a, long b) {
+        return b == 0 ? a : greatestCommonDivisor(b, a % b);
+    }
+
+    protected LongStream setupTimes() {
+        return LongStream.empty();
+    }
+
+    /** For bounds: the setup for which the job itself must wait at this step, whatever came before it. */
+    protected long unavoidableSetup(int job, int step) {
+        return 0;
+    }
+
+    /** For bounds: any further setups that must fall between the machine's first job and its last. */
+    protected long unavoidableChangeovers(int machine) {
+        return 0;
     }
 
     /** The data that a kind of shop has beyond its machines and jobs, for {@link #equals}. */

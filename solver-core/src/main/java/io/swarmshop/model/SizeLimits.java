@@ -9,6 +9,8 @@ public final class SizeLimits {
     public static final int MAX_MACHINES = 1_000;
     public static final int MAX_OPERATIONS = 1_000_000;
 
+    public static final int MAX_SETUPS = 10_000_000;
+
     private SizeLimits() {}
 
     public static void require(long jobs, long machines) {
@@ -19,6 +21,10 @@ public final class SizeLimits {
         requireAtMost(jobs, MAX_JOBS, "jobs");
         requireAtMost(machines, MAX_MACHINES, "machines");
         requireAtMost(operations, MAX_OPERATIONS, "operations");
+    }
+
+    public static void requireSetups(long setupTimes) {
+        requireAtMost(setupTimes, MAX_SETUPS, "setup times");
     }
 
     /** Refuses an instance on which an objective could reach {@code largestValue} and so overflow. */

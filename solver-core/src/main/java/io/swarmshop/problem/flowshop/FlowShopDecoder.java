@@ -1,9 +1,7 @@
 package io.swarmshop.problem.flowshop;
 
-import io.swarmshop.model.AntGuide;
-import io.swarmshop.model.Decoder;
-import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.model.Job;
+import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
@@ -13,35 +11,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A gene is a job. Each operation starts once its machine is free and its job has left the machine before. */
-class FlowShopDecoder implements Decoder, AntGuide, InsertionOrder {
+class FlowShopDecoder extends JobOrderDecoder {
     final long[][] times;
     final ShopScorer scorer;
     private final long[] totalTime;
     private final long[] machineFree;
     private final long[] finish;
-    private final int[] insertionOrder;
-    private final int[] dispatchRank;
 
     FlowShopDecoder(FlowShop shop, List<Objective> objectives) {
+        super(shop, objectives);
         times = shop.times();
         scorer = new ShopScorer(shop, objectives);
         totalTime = shop.jobs().stream().mapToLong(Job::totalTime).toArray();
         machineFree = new long[shop.machineCount()];
         finish = new long[shop.jobCount()];
-        insertionOrder = Priorities.insertionOrder(shop, objectives.get(0));
-        dispatchRank = new int[shop.jobCount()];
-        int[] dispatched = Priorities.dispatchOrder(shop, objectives.get(0));
-        for (int rank = 0; rank < dispatched.length; rank++) dispatchRank[dispatched[rank]] = rank;
-    }
-
-    @Override
-    public final int size() {
-        return times.length;
-    }
-
-    @Override
-    public final boolean acceptsPartialOrders() {
-        return true;
     }
 
     @Override
@@ -69,22 +52,6 @@ class FlowShopDecoder implements Decoder, AntGuide, InsertionOrder {
             }
         }
         return new Schedule(operations);
-    }
-
-    @Override
-    public final int[] insertionOrder() {
-        return insertionOrder.clone();
-    }
-
-    @Override
-    public final boolean trailsOnSuccessors() {
-        return false;
-    }
-
-    /** From 1 for the job that a dispatching rule would take first, down towards one half for its last. */
-    @Override
-    public final double desirability(int place, int job) {
-        return size() / (double) (size() + dispatchRank[job]);
     }
 
     /** Runs the job through every machine, moves on the times at which they are free, and returns its finish. */

@@ -11,7 +11,10 @@ import io.swarmshop.model.RandomJobs;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 
 /** Random flow shops, with due dates as in Liao, Huang and Lin (2010). */
 public final class FlowShopGenerator implements Generator {
@@ -24,6 +27,13 @@ public final class FlowShopGenerator implements Generator {
     private static final Parameter DUE_RANGE = Parameter.number("due-range", "Due date range", 0, 2, 0.6)
             .withSymbol("R")
             .withHelp("Higher spreads the due dates further apart.");
+
+    private static final Parameter LIMITED = Parameter.toggle("limited-buffers", "Limited buffers", false)
+            .withHelp("Makes a finished job block its machine while the buffer after it is full.")
+            .foldedAway();
+    private static final Parameter BUFFER = Parameter.whole("buffer", "Buffer size", 0, 20, 1)
+            .withHelp("With limited buffers, how many jobs can wait between two machines.")
+            .foldedAway();
 
     @Override
     public Problem problem() {
@@ -39,7 +49,25 @@ public final class FlowShopGenerator implements Generator {
                 RandomJobs.MAX_TIME,
                 DUE_DATES,
                 TARDINESS_FACTOR,
-                DUE_RANGE);
+                DUE_RANGE,
+                LIMITED,
+                BUFFER);
+    }
+
+    /** The sizes of Liao, Huang and Lin's section 5, under their names for T and R. */
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        Map<String, Map<String, ?>> presets = new LinkedHashMap<>();
+        for (int jobs : new int[] {20, 40, 60, 80}) {
+            for (int machines : new int[] {5, 7}) {
+                for (String range : List.of("0.6", "1.2")) {
+                    presets.put(
+                            "N" + jobs + "-M" + machines + "-T04R" + range.replace(".", ""),
+                            Map.of("jobs", jobs, "machines", machines, "due-dates", true, "due-range", range));
+                }
+            }
+        }
+        return presets;
     }
 
     @Override
@@ -48,7 +76,11 @@ public final class FlowShopGenerator implements Generator {
         int machines = settings.whole(RandomJobs.MACHINES);
         List<Job> jobs = RandomJobs.draw(settings.whole(RandomJobs.JOBS), machines, settings, dice);
         String name = "flow-" + jobs.size() + "x" + machines + "-seed" + seed;
-        FlowShop shop = new FlowShop(name, Names.numbered("M", machines), jobs);
+        FlowShop shop = new FlowShop(
+                name,
+                Names.numbered("M", machines),
+                jobs,
+                settings.isOn(LIMITED) ? OptionalInt.of(settings.whole(BUFFER)) : OptionalInt.empty());
         return settings.isOn(DUE_DATES) ? withDueDates(shop, settings, dice) : shop;
     }
 
@@ -61,6 +93,6 @@ public final class FlowShopGenerator implements Generator {
             long due = dice.between(Math.round(centre - reach), Math.round(centre + reach));
             jobs.add(job.withDue(Ticks.of(Math.max(0, due))));
         }
-        return new FlowShop(shop.name(), shop.machineNames(), jobs);
+        return new FlowShop(shop.name(), shop.machineNames(), jobs, shop.buffer());
     }
 }

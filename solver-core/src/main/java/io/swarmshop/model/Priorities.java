@@ -1,7 +1,5 @@
-package io.swarmshop.problem.flowshop;
+package io.swarmshop.model;
 
-import io.swarmshop.model.Job;
-import io.swarmshop.model.Objective;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,7 +9,7 @@ final class Priorities {
     private Priorities() {}
 
     /** A fair order of the jobs, found without trying any. */
-    static int[] dispatchOrder(FlowShop shop, Objective objective) {
+    static int[] dispatchOrder(Shop shop, Objective objective) {
         return ascending(
                 shop,
                 switch (objective) {
@@ -24,7 +22,7 @@ final class Priorities {
     }
 
     /** NEH takes the longest job first. That suits the makespan, but sums over jobs do better by their own rule. */
-    static int[] insertionOrder(FlowShop shop, Objective objective) {
+    static int[] insertionOrder(Shop shop, Objective objective) {
         boolean longestFirst = objective == Objective.MAKESPAN || objective == Objective.IDLE_TIME;
         return longestFirst ? ascending(shop, job -> (double) -job.totalTime()) : dispatchOrder(shop, objective);
     }
@@ -37,7 +35,7 @@ final class Priorities {
         return slope / machines;
     }
 
-    private static int[] ascending(FlowShop shop, ToDoubleFunction<Job> measure) {
+    private static int[] ascending(Shop shop, ToDoubleFunction<Job> measure) {
         double[] measures = shop.jobs().stream().mapToDouble(measure).toArray();
         return IntStream.range(0, measures.length)
                 .boxed()

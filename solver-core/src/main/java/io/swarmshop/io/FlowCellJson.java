@@ -1,0 +1,57 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.SizeLimits;
+import io.swarmshop.problem.cell.FlowCell;
+import java.util.List;
+
+/** A flow shop with families, and with setups by family on each machine. */
+final class FlowCellJson implements ProblemJson {
+    @Override
+    public Instance read(String name, JsonValue root) {
+        root.allowOnly("format", "problem", "name", "families", "machines", "jobs");
+        JsonValue machines = root.field("machines");
+        JsonValue jobs = root.field("jobs");
+        SizeLimits.require(jobs.size(), machines.size());
+        machines.items().forEach(machine -> machine.allowOnly("name", "setups", "firstSetups"));
+        jobs.items().forEach(job -> job.allowOnly("name", "family", "times", "release", "due", "weight"));
+        List<String> families =
+                root.field("families").items().map(JsonValue::text).toList();
+        int[] familyByJob = jobs.items()
+                .map(job -> job.field("family"))
+                .mapToInt(family -> {
+                    int index = families.indexOf(family.text());
+                    if (index < 0) throw family.fault("\"" + family.text() + "\" is not among the families");
+                    return index;
+                })
+                .toArray();
+        return new FlowCell(
+                name,
+                ShopJson.names(machines, "machine", "M"),
+                ShopJson.jobs(jobs, job -> ShopJson.routeOfTimes(job, machines.size())),
+                families,
+                familyByJob,
+                machines.items()
+                        .map(machine -> SetupsJson.read(machine, families.size(), "family"))
+                        .toList());
+    }
+
+    @Override
+    public void write(Instance instance, ObjectNode root) {
+        FlowCell cell = (FlowCell) instance;
+        cell.familyNames().forEach(root.putArray("families")::add);
+        ArrayNode machines = root.putArray("machines");
+        for (int machine = 0; machine < cell.machineCount(); machine++) {
+            SetupsJson.write(
+                    cell.setups(machine),
+                    machines.addObject().put("name", cell.machineNames().get(machine)));
+        }
+        ShopJson.writeJobs(cell, root, ShopJson::writeTimes);
+        for (int job = 0; job < cell.jobCount(); job++) {
+            ((ObjectNode) root.get("jobs").get(job))
+                    .put("family", cell.familyNames().get(cell.family(job)));
+        }
+    }
+}

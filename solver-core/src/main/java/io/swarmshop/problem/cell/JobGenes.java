@@ -1,0 +1,81 @@
+package io.swarmshop.problem.cell;
+
+import io.swarmshop.model.JobOrderDecoder;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.problem.flowshop.FlowTimer;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Chen's S_new (section 3.2.2): a gene is a job, and a family ranks where its first job does. With families {1 2},
+ * {3 4} and {5 6}, the genes {@code 5 2 4 1 6 3} mean the order {@code 5 6 2 1 4 3}.
+ */
+final class JobGenes extends JobOrderDecoder {
+    private final FlowCell cell;
+    private final FlowTimer timer;
+    private final int[] members;
+    private final int[] nextPlace;
+    private final int[] jobs;
+    private final double usualSetup;
+
+    JobGenes(FlowCell cell, List<Objective> objectives) {
+        super(cell, objectives);
+        this.cell = cell;
+        timer = new FlowTimer(cell, objectives);
+        members = new int[cell.familyNames().size()];
+        nextPlace = new int[members.length];
+        jobs = new int[cell.jobCount()];
+        usualSetup = Math.max(1, cell.setupTimes().average().orElse(0) * cell.machineCount());
+    }
+
+    @Override
+    public void evaluate(int[] order, int length, long[] values) {
+        timer.evaluate(groupByFamily(order, length), length, values);
+    }
+
+    @Override
+    public Schedule schedule(int[] order) {
+        return timer.schedule(groupByFamily(order, order.length));
+    }
+
+    @Override
+    public double[] features(int[] order) {
+        return super.features(groupByFamily(order, order.length));
+    }
+
+    @Override
+    public String likeness() {
+        return "order families and jobs alike";
+    }
+
+    @Override
+    public boolean trailsOnSuccessors() {
+        return true;
+    }
+
+    /** Staying in the family looks best, and after that the shortest changeover. */
+    @Override
+    public double desirability(int before, int job) {
+        long setups = 0;
+        for (int machine = 0; machine < cell.machineCount(); machine++)
+            setups += cell.setup(machine, before == size() ? -1 : before, job);
+        return usualSetup / (usualSetup + 10.0 * (double) setups);
+    }
+
+    private int[] groupByFamily(int[] order, int length) {
+        Arrays.fill(members, 0);
+        Arrays.fill(nextPlace, -1);
+        for (int place = 0; place < length; place++) members[cell.family(order[place])]++;
+        int reserved = 0;
+        for (int place = 0; place < length; place++) {
+            int family = cell.family(order[place]);
+            if (nextPlace[family] < 0) {
+                nextPlace[family] = reserved;
+                reserved += members[family];
+            }
+            jobs[nextPlace[family]++] = order[place];
+        }
+        return jobs;
+    }
+}

@@ -1,0 +1,26 @@
+package io.swarmshop.problem.flowshop;
+
+import io.swarmshop.model.JobOrderDecoder;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import java.util.List;
+
+/** A gene is a job, and a finished job blocks its machine while the buffer after it is full. */
+final class BufferedDecoder extends JobOrderDecoder {
+    private final FlowTimer timer;
+
+    BufferedDecoder(FlowShop shop, List<Objective> objectives) {
+        super(shop, objectives);
+        timer = new FlowTimer(shop, objectives);
+    }
+
+    @Override
+    public void evaluate(int[] order, int length, long[] values) {
+        timer.evaluate(order, length, values);
+    }
+
+    @Override
+    public Schedule schedule(int[] order) {
+        return timer.schedule(order);
+    }
+}

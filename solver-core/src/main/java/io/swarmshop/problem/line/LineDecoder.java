@@ -1,0 +1,38 @@
+package io.swarmshop.problem.line;
+
+import io.swarmshop.model.JobOrderDecoder;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import java.util.List;
+
+/** A gene is a job, and the order is that of the first stage. */
+final class LineDecoder extends JobOrderDecoder {
+    static final String LIKENESS = "finish the jobs at similar times";
+
+    private final LineTimer timer;
+
+    LineDecoder(FlexibleLine line, List<Objective> objectives) {
+        super(line, objectives);
+        timer = new LineTimer(line, objectives);
+    }
+
+    @Override
+    public void evaluate(int[] order, int length, long[] values) {
+        timer.evaluate(order, length, null, values);
+    }
+
+    @Override
+    public Schedule schedule(int[] order) {
+        return timer.schedule(order, null);
+    }
+
+    @Override
+    public double[] features(int[] order) {
+        return timer.finishes(order, null);
+    }
+
+    @Override
+    public String likeness() {
+        return LIKENESS;
+    }
+}
