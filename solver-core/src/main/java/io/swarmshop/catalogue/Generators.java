@@ -3,8 +3,10 @@ package io.swarmshop.catalogue;
 import io.swarmshop.model.Generator;
 import io.swarmshop.model.Problem;
 import io.swarmshop.problem.cell.FlowCellGenerator;
+import io.swarmshop.problem.crossdock.CrossDockGenerator;
 import io.swarmshop.problem.flowshop.FlowShopGenerator;
 import io.swarmshop.problem.line.FlexibleLineGenerator;
+import io.swarmshop.problem.setups.SetupCoordinationGenerator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,6 +23,8 @@ public final class Generators {
             case FLOW_SHOP -> new FlowShopGenerator();
             case FLOW_CELL -> new FlowCellGenerator();
             case FLEXIBLE_LINE -> new FlexibleLineGenerator();
+            case SETUP_COORDINATION -> new SetupCoordinationGenerator();
+            case CROSS_DOCK -> new CrossDockGenerator();
         };
     }
 }

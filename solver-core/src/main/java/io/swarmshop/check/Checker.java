@@ -6,35 +6,42 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Judges a schedule by its times alone. It shares no code with the decoders, so each is a test of the other. */
 public final class Checker {
     private Checker() {}
     /** Why the schedule is infeasible, in the user's names; empty if it is feasible. */
     public static List<String> faults(Instance instance, Schedule schedule) {
-        Timetable timetable = new Timetable((Shop) instance, schedule);
         // Each rule may rely on those before it, which also keeps one slip from being reported many times over.
-        return rulesOf(instance.problem()).stream()
-                .map(rule -> rule.faults(timetable))
+        return auditOf(instance, schedule).rules().stream()
+                .map(Supplier::get)
                 .filter(faults -> !faults.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
     /** The value of every objective that applies, in the instance's order, for a schedule with all its operations. */
     public static Map<Objective, Long> measure(Instance instance, Schedule schedule) {
-        Timetable timetable = new Timetable((Shop) instance, schedule);
+        Audit audit = auditOf(instance, schedule);
         Map<Objective, Long> values = new LinkedHashMap<>();
         try {
-            for (Objective objective : instance.objectives())
-                values.put(objective, ShopMeasures.of(timetable, objective));
+            for (Objective objective : instance.objectives()) values.put(objective, audit.measure(objective));
         } catch (ArithmeticException e) {
             throw new InputException("the schedule's times are too large to add up exactly", e);
         }
         return Collections.unmodifiableMap(values);
+    }
+
+    private static Audit auditOf(Instance instance, Schedule schedule) {
+        if (instance instanceof SetupCoordination plant) return new BatchAudit(plant, schedule);
+        if (instance instanceof CrossDock crossDock) return new DockAudit(crossDock, schedule);
+        return new ShopAudit(new Timetable((Shop) instance, schedule), rulesOf(instance.problem()));
     }
 
     private static List<Rule> rulesOf(Problem problem) {
@@ -51,6 +58,7 @@ public final class Checker {
                         FlowRules::wholeFamilies,
                         ShopRules::timeForSetups);
             case FLEXIBLE_LINE -> List.of(complete, routed, ShopRules::timeForSetups);
+            case SETUP_COORDINATION, CROSS_DOCK -> throw new IllegalArgumentException(problem.id() + " is not a shop");
         };
     }
 }

@@ -36,6 +36,7 @@ final class ShopMeasures {
             case WEIGHTED_COMPLETION ->
                 sum(finishes, finish -> Math.multiplyExact(finish.job().weight(), finish.time()));
             case IDLE_TIME -> sum(timetable.queues().stream(), queue -> idleTime(timetable, queue));
+            case SETUP_TIME, COST -> throw new IllegalArgumentException("a shop has no " + objective.id());
         };
     }
 

@@ -42,7 +42,8 @@ public final class InstanceJson implements InstanceFormat {
 
     private static Instance read(String json, String fallbackName) {
         JsonValue root = JsonValue.parse(json);
-        if (root.optional("schedule").isPresent()) throw new InputException("this is a schedule, not an instance");
+        if (root.optional("schedule").isPresent() || root.optional("order").isPresent())
+            throw new InputException("this is a schedule, not an instance");
         Problem problem = root.field("problem").as(Problem::byId);
         return formOf(problem)
                 .read(
@@ -58,6 +59,8 @@ public final class InstanceJson implements InstanceFormat {
             case FLOW_SHOP -> new FlowShopJson();
             case FLOW_CELL -> new FlowCellJson();
             case FLEXIBLE_LINE -> new FlexibleLineJson();
+            case SETUP_COORDINATION -> new SetupCoordinationJson();
+            case CROSS_DOCK -> new CrossDockJson();
         };
     }
 }

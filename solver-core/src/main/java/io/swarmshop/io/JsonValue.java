@@ -93,6 +93,11 @@ final class JsonValue {
         return node.asText();
     }
 
+    boolean isTrue() {
+        if (!node.isBoolean()) throw mismatch("true or false");
+        return node.booleanValue();
+    }
+
     long signedTicks() {
         if (!node.isNumber()) throw mismatch("a number");
         return placing(() -> Ticks.of(node.decimalValue()));
@@ -114,7 +119,7 @@ final class JsonValue {
         return new InputException("line " + line() + ": " + (path.isEmpty() ? "" : path + ": ") + cause);
     }
 
-    private <T> T placing(Supplier<T> reading) {
+    <T> T placing(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InputException e) {

@@ -41,7 +41,7 @@ final class SetupsJson {
                 .toArray();
     }
 
-    private static JsonValue fitting(JsonValue list, int size, String kind, String item) {
+    static JsonValue fitting(JsonValue list, int size, String kind, String item) {
         if (list.size() != size) throw list.fault(Names.count(list.size(), item) + " for " + Names.count(size, kind));
         return list;
     }

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -19,9 +20,20 @@ final class ShopJson {
     private ShopJson() {}
     /** The names of a list of objects. One with no name is numbered, as in J1. */
     static List<String> names(JsonValue list, String kind, String prefix) {
+        return distinct(list, kind, (item, number) -> item.optional("name")
+                .map(JsonValue::text)
+                .orElse(prefix + number));
+    }
+
+    /** A list of nothing but names. */
+    static List<String> plainNames(JsonValue list, String kind) {
+        return distinct(list, kind, (item, number) -> item.text());
+    }
+
+    private static List<String> distinct(JsonValue list, String kind, BiFunction<JsonValue, Integer, String> nameOf) {
         Set<String> names = new LinkedHashSet<>();
         list.items().forEachOrdered(item -> {
-            String name = item.optional("name").map(JsonValue::text).orElse(prefix + (names.size() + 1));
+            String name = nameOf.apply(item, names.size() + 1);
             if (name.isBlank()) throw item.fault("the name is blank");
             if (!names.add(name)) throw item.fault("an earlier " + kind + " is also named \"" + name + "\"");
         });

@@ -12,7 +12,9 @@ public enum Objective {
     TARDINESS("Tardiness", "The time by which jobs miss their due dates, summed.", 1),
     WEIGHTED_TARDINESS("Weighted tardiness", "Each job's tardiness times its weight, summed.", 2),
     WEIGHTED_COMPLETION("Weighted completion", "Each job's finish times its weight, summed.", 2),
-    IDLE_TIME("Idle time", "The time that machines stand still before their last job ends, summed.", 1);
+    IDLE_TIME("Idle time", "The time that machines stand still before their last job ends, summed.", 1),
+    SETUP_TIME("Setup time", "The setups of all stages, summed.", 1),
+    COST("Cost", "The cost of the transfers, plus the penalties for the shipments left undone.", 2);
 
     private final String title;
     private final String meaning;

@@ -7,7 +7,9 @@ import java.util.List;
 public enum Problem {
     FLOW_SHOP("Flow shop"),
     FLOW_CELL("Flow shop cell"),
-    FLEXIBLE_LINE("Flexible line");
+    FLEXIBLE_LINE("Flexible line"),
+    SETUP_COORDINATION("Setup coordination"),
+    CROSS_DOCK("Cross-dock");
 
     private final String title;
 

@@ -2,10 +2,22 @@ package io.swarmshop.model;
 
 import java.util.List;
 
-/** A timetable for any problem. The operations of one machine are listed in the order in which it runs them. */
-public record Schedule(List<Operation> operations) {
+/**
+ * A timetable for any problem. The operations of one machine are listed in the order in which it runs them.
+ *
+ * @param transfers the shipments that a cross-dock carries out; empty for any other problem
+ */
+public record Schedule(List<Operation> operations, List<Transfer> transfers) {
+    /** The shipment from one truck to another. */
+    public record Transfer(int from, int to) {}
+
     public Schedule {
         operations = List.copyOf(operations);
+        transfers = List.copyOf(transfers);
+    }
+
+    public Schedule(List<Operation> operations) {
+        this(operations, List.of());
     }
 
     /** When the last operation ends. */

@@ -35,7 +35,7 @@ public final class SizeLimits {
         }
     }
 
-    private static void requireAtMost(long count, int limit, String things) {
+    public static void requireAtMost(long count, int limit, String things) {
         if (count > limit) {
             throw new InputException(
                     String.format(Locale.ROOT, "%,d %s are too many; the limit is %,d", count, things, limit));

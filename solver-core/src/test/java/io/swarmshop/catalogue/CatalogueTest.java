@@ -80,7 +80,10 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Objective.class)
+    @EnumSource(
+            value = Objective.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"SETUP_TIME", "COST"})
     void theBakerysOptimaAreTheBestOfAllOrders(Objective objective) {
         Shop bakery = load("bakery");
         long optimum = bestCompletion(bakery.decoder(List.of(objective), Settings.NONE), new int[] {0, 1, 2, 3, 4}, 0);

@@ -62,7 +62,11 @@ final class ChooserDialog extends PreviewDialog {
             table.getSelectionModel().selectFirst();
         });
         setControls(
-                Nodes.section(Nodes.row(Nodes.label("Search"), Nodes.growing(search), Nodes.label("by name, problem or size, such as 20x10", "caption")),
+                Nodes.section(
+                        Nodes.row(
+                                Nodes.label("Search"),
+                                Nodes.growing(search),
+                                Nodes.label("by name, problem or size, such as 20x10", "caption")),
                         Nodes.growing(table),
                         Nodes.paragraph(chosen.map(Item::description).orElse(""), "caption")),
                 520);

@@ -1,7 +1,5 @@
 package io.swarmshop.app.window;
 
-import javafx.application.Platform;
-
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.instances.InstanceActions;
@@ -17,6 +15,7 @@ import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import java.util.List;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -97,11 +96,11 @@ public final class MainWindow {
         clock.start();
         stage.show();
         runBar.focusRun();
-// Some Linux window managers open a window at its minimum size if that is set before it shows.
-Platform.runLater(() -> {
-stage.setMinWidth(900);
-stage.setMinHeight(560);
-});
+        // Some Linux window managers open a window at its minimum size if that is set before it shows.
+        Platform.runLater(() -> {
+            stage.setMinWidth(900);
+            stage.setMinHeight(560);
+        });
     }
 
     public void open(String fileOrId) {

@@ -1,7 +1,5 @@
 package io.swarmshop.app.window;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.session.Frame;

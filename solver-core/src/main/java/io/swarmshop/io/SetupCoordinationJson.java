@@ -1,0 +1,70 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.SizeLimits;
+import io.swarmshop.problem.setups.SetupCoordination;
+import java.util.Iterator;
+import java.util.List;
+
+/** Machines with their levels and the setups between those, and jobs with a level on each machine. */
+final class SetupCoordinationJson implements ProblemJson {
+    @Override
+    public Instance read(String name, JsonValue root) {
+        root.allowOnly("format", "problem", "name", "cyclic", "machines", "jobs");
+        JsonValue machines = root.field("machines");
+        JsonValue jobs = root.field("jobs");
+        SizeLimits.require(jobs.size(), machines.size());
+        Iterator<String> machineNames = ShopJson.names(machines, "machine", "M").iterator();
+        List<SetupCoordination.Stage> stages = machines.items()
+                .map(machine -> stage(machineNames.next(), machine))
+                .toList();
+        List<NameIndex> levels = stages.stream()
+                .map(stage -> new NameIndex(stage.name() + " level", stage.levels()))
+                .toList();
+        Iterator<String> jobNames = ShopJson.names(jobs, "job", "J").iterator();
+        return new SetupCoordination(
+                name,
+                stages,
+                jobs.items().map(job -> batch(jobNames.next(), job, levels)).toList(),
+                root.optional("cyclic").map(JsonValue::isTrue).orElse(false));
+    }
+
+    private static SetupCoordination.Stage stage(String name, JsonValue machine) {
+        machine.allowOnly("name", "levels", "setups");
+        List<String> levels = ShopJson.plainNames(machine.field("levels"), "level");
+        if (levels.size() > 1 && machine.optional("setups").isEmpty()) throw machine.fault("\"setups\" is missing");
+        return new SetupCoordination.Stage(name, levels, SetupsJson.read(machine, levels.size(), "level"));
+    }
+
+    private static SetupCoordination.Batch batch(String name, JsonValue job, List<NameIndex> levelsByMachine) {
+        job.allowOnly("name", "levels");
+        JsonValue levels = job.field("levels");
+        if (levels.size() != levelsByMachine.size())
+            throw levels.fault(
+                    Names.count(levels.size(), "level") + " for " + Names.count(levelsByMachine.size(), "machine"));
+        Iterator<NameIndex> machines = levelsByMachine.iterator();
+        return new SetupCoordination.Batch(
+                name, levels.items().map(level -> machines.next().of(level)).toList());
+    }
+
+    @Override
+    public void write(Instance instance, ObjectNode root) {
+        SetupCoordination plant = (SetupCoordination) instance;
+        if (plant.isCyclic()) root.put("cyclic", true);
+        ArrayNode machines = root.putArray("machines");
+        for (SetupCoordination.Stage stage : plant.stages()) {
+            ObjectNode machine = machines.addObject().put("name", stage.name());
+            stage.levels().forEach(machine.putArray("levels")::add);
+            SetupsJson.write(stage.setups(), machine);
+        }
+        ArrayNode jobs = root.putArray("jobs");
+        for (SetupCoordination.Batch batch : plant.batches()) {
+            ArrayNode levels = jobs.addObject().put("name", batch.name()).putArray("levels");
+            for (int machine = 0; machine < machines.size(); machine++)
+                levels.add(plant.levelNames(machine).get(batch.levels().get(machine)));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package io.swarmshop.problem.crossdock;
+
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Schedule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A gene is the wish "this truck at that dock". Wishes are granted in order, unless the truck has a dock already or the
+ * dock is taken during its window. A truck is thus refused only if it fits nowhere, which loses nothing, because
+ * transfers are optional.
+ */
+final class DockDecoder implements Decoder {
+    private final CrossDock crossDock;
+    private final TransferPicker picker;
+    private final int[] truckByGene;
+    private final int[] dockByGene;
+    /** By truck: the first gene of each other truck whose window overlaps its own. */
+    private final int[][] rivals;
+
+    private final boolean[] taken;
+    private final int[] dockByTruck;
+
+    DockDecoder(CrossDock crossDock) {
+        this.crossDock = crossDock;
+        picker = new TransferPicker(crossDock);
+        List<CrossDock.Truck> trucks = crossDock.trucks();
+        int docks = crossDock.docks().size();
+        taken = new boolean[trucks.size() * docks];
+        truckByGene = IntStream.range(0, taken.length).map(gene -> gene / docks).toArray();
+        dockByGene = IntStream.range(0, taken.length).map(gene -> gene % docks).toArray();
+        dockByTruck = new int[trucks.size()];
+        rivals = new int[trucks.size()][];
+        Arrays.setAll(rivals, truck -> IntStream.range(0, trucks.size())
+                .filter(other -> other != truck && trucks.get(truck).overlaps(trucks.get(other)))
+                .map(other -> other * docks)
+                .toArray());
+    }
+
+    @Override
+    public int size() {
+        return taken.length;
+    }
+
+    @Override
+    public int jobOf(int gene) {
+        return truckByGene[gene];
+    }
+
+    @Override
+    public void evaluate(int[] order, int length, long[] values) {
+        Arrays.fill(values, picker.cost(grant(order)));
+    }
+
+    @Override
+    public Schedule schedule(int[] order) {
+        return crossDock.schedule(grant(order));
+    }
+
+    /** One for each wish that is granted, so that distance counts the trucks that stand elsewhere. */
+    @Override
+    public double[] features(int[] order) {
+        grant(order);
+        double[] granted = new double[size()];
+        Arrays.setAll(granted, gene -> dockByTruck[truckByGene[gene]] == dockByGene[gene] ? 1 : 0);
+        return granted;
+    }
+
+    @Override
+    public String likeness() {
+        return "put the same trucks at the same docks";
+    }
+
+    private int[] grant(int[] order) {
+        Arrays.fill(dockByTruck, CrossDock.REFUSED);
+        Arrays.fill(taken, false);
+        for (int gene : order) {
+            int truck = truckByGene[gene];
+            if (taken[gene] || dockByTruck[truck] != CrossDock.REFUSED) continue;
+            dockByTruck[truck] = dockByGene[gene];
+            for (int rival : rivals[truck]) taken[rival + dockByGene[gene]] = true;
+        }
+        return dockByTruck;
+    }
+}

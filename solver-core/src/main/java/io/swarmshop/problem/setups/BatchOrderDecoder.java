@@ -1,0 +1,123 @@
+package io.swarmshop.problem.setups;
+
+import static io.swarmshop.problem.setups.Changeovers.NOBODY;
+
+import io.swarmshop.model.AntGuide;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.FastInsertion;
+import io.swarmshop.model.InsertionOrder;
+import io.swarmshop.model.Schedule;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A gene is a batch, and the order is the schedule. */
+final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, FastInsertion {
+    /** Spreads any number of batches round a circle, with those of neighbouring numbers far apart. */
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+    /** To an ant, a batch looks half as good as one with no setup at this share of the usual setup. */
+    private static final double TOLERATED_SHARE = 0.02;
+
+    private final SetupCoordination plant;
+    private final Changeovers changeovers;
+    private final double toleratedSetup;
+
+    BatchOrderDecoder(SetupCoordination plant) {
+        this.plant = plant;
+        changeovers = new Changeovers(plant);
+        double usualSetup = plant.stages().stream()
+                .mapToDouble(stage -> stage.setups().all().average().orElse(0))
+                .sum();
+        toleratedSetup = Math.max(1, TOLERATED_SHARE * usualSetup);
+    }
+
+    @Override
+    public int size() {
+        return plant.batches().size();
+    }
+
+    @Override
+    public boolean acceptsPartialOrders() {
+        return true;
+    }
+
+    @Override
+    public void evaluate(int[] order, int length, long[] values) {
+        Arrays.fill(values, total(order, length));
+    }
+
+    @Override
+    public Schedule schedule(int[] order) {
+        return plant.schedule(order);
+    }
+
+    @Override
+    public void scoreInsertions(int[] order, int length, int gene, long[] valueByPlace) {
+        long total = total(order, length);
+        for (int place = 0; place <= length; place++) {
+            int before = batchAt(order, length, place - 1);
+            int after = batchAt(order, length, place);
+            valueByPlace[place] = total
+                    - changeovers.between(before, after)
+                    + changeovers.between(before, gene)
+                    + changeovers.between(gene, after);
+        }
+    }
+
+    /** The batches that share a level with the fewest others go first, as they are the hardest to fit in. */
+    @Override
+    public int[] insertionOrder() {
+        int[] sharers = new int[size()];
+        for (int stage = 0; stage < plant.stages().size(); stage++) {
+            int[] batchesByLevel = new int[plant.levelNames(stage).size()];
+            for (int batch = 0; batch < size(); batch++) batchesByLevel[plant.level(batch, stage)]++;
+            for (int batch = 0; batch < size(); batch++) sharers[batch] += batchesByLevel[plant.level(batch, stage)];
+        }
+        return IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingInt(batch -> sharers[batch]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Each batch points to its successor's spot on a circle, so moving a run of batches as a whole changes little. */
+    @Override
+    public double[] features(int[] order) {
+        double[] features = new double[2 * order.length];
+        for (int place = 0; place < order.length; place++) {
+            double angle = GOLDEN_ANGLE * batchAt(order, order.length, place + 1);
+            features[2 * order[place]] = StrictMath.cos(angle);
+            features[2 * order[place] + 1] = StrictMath.sin(angle);
+        }
+        return features;
+    }
+
+    @Override
+    public String likeness() {
+        return "make many of the same changeovers";
+    }
+
+    @Override
+    public boolean trailsOnSuccessors() {
+        return true;
+    }
+
+    @Override
+    public double desirability(int before, int batch) {
+        return toleratedSetup
+                / (toleratedSetup + (double) changeovers.between(before == size() ? NOBODY : before, batch));
+    }
+
+    private long total(int[] order, int length) {
+        long total = 0;
+        for (int place = 0; place < length; place++)
+            total += changeovers.between(order[place], batchAt(order, length, place + 1));
+        return total;
+    }
+
+    /** A cycle wraps round at its ends. */
+    private int batchAt(int[] order, int length, int place) {
+        if (place >= 0 && place < length) return order[place];
+        return plant.isCyclic() && length > 0 ? order[Math.floorMod(place, length)] : NOBODY;
+    }
+}
