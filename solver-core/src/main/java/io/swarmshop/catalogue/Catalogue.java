@@ -55,8 +55,10 @@ public final class Catalogue {
         }
     }
 
-    private static final List<Entry> ENTRIES =
-            Stream.of(examples(), Taillard.flowShops()).flatMap(List::stream).toList();
+    private static final List<Entry> ENTRIES = Stream.of(
+                    examples(), Taillard.flowShops(), Taillard.jobShops(), Taillard.openShops())
+            .flatMap(List::stream)
+            .toList();
 
     private Catalogue() {}
 

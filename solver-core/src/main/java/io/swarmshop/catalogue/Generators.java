@@ -5,7 +5,9 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.problem.cell.FlowCellGenerator;
 import io.swarmshop.problem.crossdock.CrossDockGenerator;
 import io.swarmshop.problem.flowshop.FlowShopGenerator;
+import io.swarmshop.problem.jobshop.JobShopGenerator;
 import io.swarmshop.problem.line.FlexibleLineGenerator;
+import io.swarmshop.problem.openshop.OpenShopGenerator;
 import io.swarmshop.problem.setups.SetupCoordinationGenerator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +25,8 @@ public final class Generators {
             case FLOW_SHOP -> new FlowShopGenerator();
             case FLOW_CELL -> new FlowCellGenerator();
             case FLEXIBLE_LINE -> new FlexibleLineGenerator();
+            case JOB_SHOP -> new JobShopGenerator();
+            case OPEN_SHOP -> new OpenShopGenerator();
             case SETUP_COORDINATION -> new SetupCoordinationGenerator();
             case CROSS_DOCK -> new CrossDockGenerator();
         };

@@ -58,6 +58,15 @@ public final class Checker {
                         FlowRules::wholeFamilies,
                         ShopRules::timeForSetups);
             case FLEXIBLE_LINE -> List.of(complete, routed, ShopRules::timeForSetups);
+            case JOB_SHOP -> List.of(complete, routed);
+            case OPEN_SHOP ->
+                List.of(
+                        complete,
+                        Rule.all(
+                                ShopRules::rightLengths,
+                                ShopRules::releaseDates,
+                                ShopRules::oneMachineAtATime,
+                                ShopRules::oneJobAtATime));
             case SETUP_COORDINATION, CROSS_DOCK -> throw new IllegalArgumentException(problem.id() + " is not a shop");
         };
     }

@@ -73,6 +73,22 @@ final class ShopRules {
         return faults;
     }
 
+    /** What is left of a route's order in an open shop. */
+    static List<String> oneMachineAtATime(Timetable timetable) {
+        List<String> faults = new ArrayList<>();
+        for (int job = 0; job < timetable.shop.jobCount(); job++) {
+            Operation holder = null;
+            for (Operation operation :
+                    timetable.ofJob(job).stream().sorted(Timetable.BY_TIME).toList()) {
+                if (holder != null && operation.start() < holder.end())
+                    faults.add(timetable.starts(operation) + ", while it is on " + timetable.machineName(holder)
+                            + " until " + Ticks.format(holder.end()));
+                if (holder == null || operation.end() > holder.end()) holder = operation;
+            }
+        }
+        return faults;
+    }
+
     static List<String> existingUnits(Timetable timetable) {
         return timetable.operations.stream()
                 .filter(operation ->

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 /** Opens instance files. The content decides the format, and a file is read whole or refused. */
 public final class InstanceFiles {
     /** The first format that recognises a file reads it. */
-    private static final List<InstanceFormat> FORMATS = List.of(new InstanceJson(), new FlowShopText());
+    private static final List<InstanceFormat> FORMATS = List.of(new InstanceJson(), new ShopText());
 
     private InstanceFiles() {}
     /** The file's instances: one or many. */
@@ -18,12 +18,24 @@ public final class InstanceFiles {
     }
     /** Like {@link #read(Path)}, and tells {@code notes} what the content left open and was assumed. */
     public static List<Instance> read(Path file, Consumer<String> notes) {
+        List<Reading> readings = readings(file, Hints.NONE, notes);
+        if (readings.size() > 1)
+            notes.accept(file.getFileName() + ": read as " + readings.get(0).description());
+        return readings.get(0).instances();
+    }
+
+    /** The ways in which the file can be read, the likeliest first: several only where its content cannot decide. */
+    public static List<Reading> readings(Path file) {
+        return readings(file, Hints.NONE, note -> {});
+    }
+
+    /** Like {@link #readings(Path)}, narrowed by the hints. {@code notes} is told of a guessed encoding. */
+    public static List<Reading> readings(Path file, Hints hints, Consumer<String> notes) {
         return TextFile.parse(file, notes, text -> FORMATS.stream()
                 .filter(format -> format.recognises(text))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                "no instance found; expected SwarmShop's JSON, or a flow shop in a Taillard or OR-Library layout"))
-                .read(text));
+                .orElseThrow(() -> new InputException(
+                        "no instance found; expected SwarmShop's JSON, or the layout of a public benchmark"))
+                .readings(text, hints));
     }
 }

@@ -9,4 +9,10 @@ interface InstanceFormat {
     boolean recognises(TextFile file);
     /** Every instance in the file, and at least one. */
     List<Instance> read(TextFile file);
+
+    /** The ways in which the file can be read, the likeliest first. Most formats leave no choice, and need no hints. */
+    default List<Reading> readings(TextFile file, Hints hints) {
+        List<Instance> instances = read(file);
+        return List.of(new Reading(Reading.inWords(instances.get(0).problem()), instances));
+    }
 }

@@ -59,6 +59,8 @@ public final class InstanceJson implements InstanceFormat {
             case FLOW_SHOP -> new FlowShopJson();
             case FLOW_CELL -> new FlowCellJson();
             case FLEXIBLE_LINE -> new FlexibleLineJson();
+            case JOB_SHOP -> new JobShopJson();
+            case OPEN_SHOP -> new OpenShopJson();
             case SETUP_COORDINATION -> new SetupCoordinationJson();
             case CROSS_DOCK -> new CrossDockJson();
         };

@@ -18,6 +18,10 @@ record Line(int number, String text) {
         return NUMBER_FIRST.matcher(text).lookingAt();
     }
 
+    boolean isAllNumbers() {
+        return words().allMatch(NUMBER.asMatchPredicate());
+    }
+
     int width() {
         return (int) WORD.matcher(text).results().count();
     }

@@ -58,6 +58,11 @@ public final class Published {
         ObjectNode content = InstanceJson.tree(instance);
         content.remove(List.of("format", "name"));
         for (JsonNode named : content.findParents("name")) ((ObjectNode) named).remove("name");
+        for (JsonNode step : content.findParents("machine"))
+            ((ObjectNode) step)
+                    .put(
+                            "machine",
+                            instance.machineNames().indexOf(step.get("machine").asText()));
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256")
                     .digest(content.toString().getBytes(StandardCharsets.UTF_8));

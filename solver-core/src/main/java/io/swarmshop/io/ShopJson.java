@@ -3,9 +3,11 @@ package io.swarmshop.io;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.SizeLimits;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +53,21 @@ final class ShopJson {
                         ticks(job, "due", Job.NEVER_DUE),
                         ticks(job, "weight", Ticks.PER_UNIT)))
                 .toList();
+    }
+
+    /** The jobs of a shop whose machines have nothing but a name, and whose jobs have one time for each. */
+    static List<Job> jobsOfTimes(JsonValue root) {
+        JsonValue machines = root.field("machines");
+        JsonValue jobs = root.field("jobs");
+        SizeLimits.require(jobs.size(), machines.size());
+        machines.items().forEach(machine -> machine.allowOnly("name"));
+        jobs.items().forEach(job -> job.allowOnly("name", "times", "release", "due", "weight"));
+        return jobs(jobs, job -> routeOfTimes(job, machines.size()));
+    }
+
+    static void writeMachineNames(Instance instance, ObjectNode root) {
+        ArrayNode machines = root.putArray("machines");
+        for (String name : instance.machineNames()) machines.addObject().put("name", name);
     }
 
     static List<Job.Step> routeOfTimes(JsonValue job, int machines) {

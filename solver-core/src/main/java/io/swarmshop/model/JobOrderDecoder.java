@@ -9,9 +9,7 @@ public abstract class JobOrderDecoder implements Decoder, AntGuide, InsertionOrd
 
     protected JobOrderDecoder(Shop shop, List<Objective> objectives) {
         insertionOrder = Priorities.insertionOrder(shop, objectives.get(0));
-        dispatchRank = new int[shop.jobCount()];
-        int[] dispatched = Priorities.dispatchOrder(shop, objectives.get(0));
-        for (int rank = 0; rank < dispatched.length; rank++) dispatchRank[dispatched[rank]] = rank;
+        dispatchRank = Priorities.ranks(Priorities.dispatchOrder(shop, objectives.get(0)));
     }
 
     @Override

@@ -21,6 +21,25 @@ final class Priorities {
                 });
     }
 
+    /** By operation: its place in a fair order. The most urgent go first, unless the objective has a rule for jobs. */
+    static int[] operationRanks(Shop shop, Objective objective, int[] jobOf, long[] urgency) {
+        int[] jobRanks = ranks(dispatchOrder(shop, objective));
+        boolean byUrgencyAlone = objective == Objective.MAKESPAN || objective == Objective.IDLE_TIME;
+        return ranks(IntStream.range(0, jobOf.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(operation -> byUrgencyAlone ? 0 : jobRanks[jobOf[operation]])
+                        .thenComparingLong(operation -> -urgency[operation]))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    /** The place of each item in an order. */
+    static int[] ranks(int[] order) {
+        int[] ranks = new int[order.length];
+        for (int rank = 0; rank < order.length; rank++) ranks[order[rank]] = rank;
+        return ranks;
+    }
+
     /** NEH takes the longest job first. That suits the makespan, but sums over jobs do better by their own rule. */
     static int[] insertionOrder(Shop shop, Objective objective) {
         boolean longestFirst = objective == Objective.MAKESPAN || objective == Objective.IDLE_TIME;

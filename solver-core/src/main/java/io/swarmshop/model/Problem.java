@@ -8,6 +8,8 @@ public enum Problem {
     FLOW_SHOP("Flow shop"),
     FLOW_CELL("Flow shop cell"),
     FLEXIBLE_LINE("Flexible line"),
+    JOB_SHOP("Job shop"),
+    OPEN_SHOP("Open shop"),
     SETUP_COORDINATION("Setup coordination"),
     CROSS_DOCK("Cross-dock");
 

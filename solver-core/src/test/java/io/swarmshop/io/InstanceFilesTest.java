@@ -103,12 +103,15 @@ class InstanceFilesTest {
     3 2/1 2 3/4 x 6          | line 3: "x" is not a number
     3 2/1 2 3//4 -5 6        | line 4: -5 is negative
     3 2/1 2 3/4 5            | line 3: row 2 of 2 should have 3 numbers, but has 2
-    3 2/1 2 3/4 5 6/7 8 9    | line 4: a flow shop of this size has only 2 rows
+    3 2/1 2 3/4 5 6/7 8 9    | line 4: a shop of this size has only 2 rows
     3 2/1 2 3/4 5 6.0001     | line 3: 6.0001 has more than three decimals
     2000000000 5/1           | line 1: 2,000,000,000 jobs are too many
     0 5/1                    | line 1: expected the number of jobs
-    2 2/0 1 1 2/1 3 0 4      | line 3: the job does not visit the machines in their order
-    1 1/Times/4/Machines/1   | line 4: a table of machine orders
+    2 2/0 1 1 2/2 3 0 4      | line 3: there is no machine 2; they count from 0 to 1
+    1 2/4 5/Machines/1 1     | line 4: the job should visit each of the 2 machines once
+            1 2 0 0 0 0/Times/4 5    | line 3: the file ends before the table of machines
+            3 2/1 0/1 2 3/4 5 6      | line 2: expected the number of machines at stage 2
+            3 2/1 2 3/x 5 6          | line 3: expected row 2 of 2
     Dear reader              | no instance found
     """)
     void aFaultIsNamedWithItsLine(String lines, String message) {

@@ -2,7 +2,9 @@ package io.swarmshop.app.cli;
 
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.InputException;
+import io.swarmshop.io.Hints;
 import io.swarmshop.io.InstanceFiles;
+import io.swarmshop.io.Reading;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,18 +33,26 @@ final class InstanceChoice {
     @Nullable
     String pick;
 
-    @Option(names = "--problem", paramLabel = "ID", description = "The problem that the file holds, such as flow-shop.")
+    @Option(names = "--problem", paramLabel = "ID", description = "The problem that the file holds, such as open-shop.")
     @Nullable
     String problem;
 
+    @Option(names = "--rows", paramLabel = "jobs|machines", description = "What a row of a square table stands for.")
+    @Nullable
+    String rows;
+
     Instance load(Terminal terminal) {
-        Instance instance = pickFrom(candidates(terminal));
-        if (problem != null && Problem.byId(problem) != instance.problem())
-            throw new InputException(source + " is a " + instance.problem().id() + ", not a " + problem);
+        Hints hints = new Hints(
+                Optional.ofNullable(problem).map(Problem::byId),
+                Optional.ofNullable(rows).map(Hints.Rows::byId));
+        Instance instance = pickFrom(candidates(hints, terminal));
+        if (hints.problem().orElse(instance.problem()) != instance.problem())
+            throw new InputException(
+                    "the problem of " + source + " is " + instance.problem().id() + ", not " + problem);
         return instance;
     }
     /** A file comes before a catalogue entry of the same name; a folder does not. */
-    private List<Instance> candidates(Terminal terminal) {
+    private List<Instance> candidates(Hints hints, Terminal terminal) {
         Path file = path();
         Optional<Catalogue.Entry> entry = Catalogue.find(source);
         if (entry.isPresent() && !Files.isRegularFile(file))
@@ -49,7 +60,20 @@ final class InstanceChoice {
         if (Files.notExists(file))
             throw new InputException(
                     "there is no file or catalogue instance \"" + source + "\" (see swarmshop list instances)");
-        return InstanceFiles.read(file, terminal::note);
+        List<Reading> readings = InstanceFiles.readings(file, hints, terminal::note);
+        if (readings.size() > 1)
+            terminal.note(file.getFileName() + ": read as " + readings.get(0).description() + "; change that with "
+                    + alternatives(readings));
+        return readings.get(0).instances();
+    }
+
+    private static String alternatives(List<Reading> readings) {
+        List<Problem> problems =
+                readings.stream().map(Reading::problem).distinct().toList();
+        Stream<String> otherProblems = problems.stream().skip(1).map(other -> "--problem " + other.id());
+        Stream<String> otherRows =
+                readings.size() > problems.size() ? Stream.of("--rows jobs|machines") : Stream.empty();
+        return Stream.concat(otherProblems, otherRows).collect(Collectors.joining(" or "));
     }
 
     private Path path() {

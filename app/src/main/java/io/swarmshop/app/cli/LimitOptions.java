@@ -2,6 +2,7 @@ package io.swarmshop.app.cli;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
 import io.swarmshop.search.Method;
 import java.time.Duration;
@@ -17,7 +18,7 @@ final class LimitOptions {
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:[.,]\\d{1,9})?|[.,]\\d{1,9}) ?(ms|s|m|min|h|)");
     /** The default budget, in operations scheduled: a few seconds' worth. */
     private static final long DEFAULT_WORK = 800_000_000;
-    /** Making a candidate costs about as much for each job as scheduling it on this many more machines. */
+    /** Making a candidate costs about as much for each gene as scheduling it on this many more machines. */
     private static final int OVERHEAD_MACHINES = 20;
 
     private static final long FEWEST_EVALUATIONS = 1_000;
@@ -56,7 +57,8 @@ final class LimitOptions {
     }
     /** Counts evaluations and not seconds, so that the same command gives the same result on any computer. */
     private static long defaultBudget(Instance instance) {
-        long work = (long) instance.jobNames().size() * (instance.machineNames().size() + OVERHEAD_MACHINES);
+        int genes = instance.decoder(instance.objectives(), Settings.NONE).size();
+        long work = (long) genes * (instance.machineNames().size() + OVERHEAD_MACHINES);
         return Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, DEFAULT_WORK / work));
     }
 

@@ -1,0 +1,37 @@
+package io.swarmshop.io;
+
+import io.swarmshop.io.Hints.Rows;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.Problem;
+import io.swarmshop.problem.flowshop.FlowShop;
+import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.problem.openshop.OpenShop;
+import java.util.List;
+import java.util.function.Function;
+
+/** A shop that a table of numbers may stand for. */
+record Candidate(Problem problem, Rows rows, Function<String, Instance> builder) {
+    /** A flow shop, a job shop or an open shop of these jobs. */
+    static Candidate of(Problem problem, Rows rows, int machines, List<Job> jobs) {
+        List<String> names = Names.numbered("M", machines);
+        return new Candidate(problem, rows, name -> switch (problem) {
+            case JOB_SHOP -> new JobShop(name, names, jobs);
+            case OPEN_SHOP -> OpenShop.ignoringRoutes(name, names, jobs);
+            default -> new FlowShop(name, names, jobs);
+        });
+    }
+
+    Instance named(String name) {
+        return builder.apply(name);
+    }
+
+    boolean fits(Hints hints) {
+        return hints.problem().orElse(problem) == problem && hints.rows().orElse(rows) == rows;
+    }
+
+    String description() {
+        return Reading.inWords(problem) + " with " + rows.inWords();
+    }
+}

@@ -1,0 +1,109 @@
+package io.swarmshop.io;
+
+import static java.util.stream.Collectors.joining;
+
+import io.swarmshop.model.Instance;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Shops as Taillard, the OR-Library and others publish them: any captions, a {@link ShopHeader} and a {@link
+ * ShopTable}. A file may hold many, with a caption between each two.
+ */
+final class ShopText implements InstanceFormat {
+    private static final Pattern LABEL = Pattern.compile("(?im)^\\h*+instance\\h++(\\S+)\\h*+$");
+    private static final Pattern OPENS_INSTANCE = Pattern.compile("(?i)instance\\s|(number|nb) of jobs|nb_jobs");
+
+    @Override
+    public boolean recognises(TextFile file) {
+        Lines lines = new Lines(file.text());
+        while (lines.nextIs(line -> !line.startsWithNumber())) lines.next("a caption");
+        return lines.hasNext();
+    }
+
+    @Override
+    public List<Instance> read(TextFile file) {
+        return readings(file, Hints.NONE).get(0).instances();
+    }
+
+    @Override
+    public List<Reading> readings(TextFile file, Hints hints) {
+        Lines lines = new Lines(file.text());
+        ShopHeader.Style styleOfPair = ShopHeader.styleOfPairIn(file.text());
+        boolean hasProse = LABEL.matcher(file.text()).find();
+        List<List<Reading>> readingsByShop = new ArrayList<>();
+        Optional<String> label = readCaptions(lines, hasProse);
+        do {
+            ShopTable table = ShopTable.read(ShopHeader.read(lines, styleOfPair), lines);
+            Optional<String> nextLabel = readCaptions(lines, hasProse);
+            boolean alone = readingsByShop.isEmpty() && !lines.hasNext();
+            readingsByShop.add(readingsOf(
+                    table, label.orElse(alone ? file.name() : file.name() + "-" + (readingsByShop.size() + 1)), hints));
+            label = nextLabel;
+        } while (lines.hasNext());
+        return joined(readingsByShop);
+    }
+
+    /** Passes over the text before an instance, and returns the name that it gives. */
+    private static Optional<String> readCaptions(Lines lines, boolean hasProse) {
+        Optional<String> label = Optional.empty();
+        boolean announced = false;
+        // The OR-Library's prose may itself start with a number, as in "11x5 instance" or a range of pages.
+        while (lines.nextIs(line -> !line.startsWithNumber() || (hasProse && !line.isAllNumbers()))) {
+            Line caption = lines.next("a caption");
+            Matcher named = LABEL.matcher(caption.text());
+            if (named.matches()) label = Optional.of(named.group(1));
+            announced |= OPENS_INSTANCE.matcher(caption.text()).lookingAt();
+        }
+        if (announced && !lines.hasNext()) lines.next("the instance that it announces");
+        return label;
+    }
+
+    private static List<Reading> readingsOf(ShopTable table, String name, Hints hints) {
+        List<Candidate> fitting = table.candidates().stream()
+                .filter(candidate -> candidate.fits(hints))
+                .toList();
+        if (fitting.isEmpty())
+            throw table.header()
+                    .line()
+                    .fault("this can only be read as "
+                            + table.candidates().stream()
+                                    .map(Candidate::description)
+                                    .collect(joining(", or as ")));
+        List<Reading> readings = new ArrayList<>();
+        for (Candidate candidate : table.decided() ? fitting.subList(0, 1) : fitting) {
+            Instance shop = candidate.named(name);
+            Optional<String> published = Published.name(shop);
+            if (published.isPresent())
+                return List.of(new Reading(candidate.description(), List.of(candidate.named(published.get()))));
+            if (readings.stream().noneMatch(other -> other.instances().contains(shop)))
+                readings.add(new Reading(candidate.description(), List.of(shop)));
+        }
+        return readings;
+    }
+
+    /** One choice serves the whole file. A shop that does not offer it takes the nearest that it has. */
+    private static List<Reading> joined(List<List<Reading>> readingsByShop) {
+        return Collections.max(readingsByShop, Comparator.comparingInt(List::size)).stream()
+                .map(choice -> new Reading(
+                        choice.description(),
+                        readingsByShop.stream().map(own -> nearest(own, choice)).toList()))
+                .toList();
+    }
+
+    private static Instance nearest(List<Reading> own, Reading choice) {
+        return Stream.concat(
+                        own.stream().filter(reading -> reading.description().equals(choice.description())),
+                        own.stream().filter(reading -> reading.problem() == choice.problem()))
+                .findFirst()
+                .orElse(own.get(0))
+                .instances()
+                .get(0);
+    }
+}

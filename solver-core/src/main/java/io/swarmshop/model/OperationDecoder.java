@@ -1,0 +1,173 @@
+package io.swarmshop.model;
+
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The part that decoders share when a gene is an operation and an earlier place gives it priority. Operations are
+ * numbered job by job. A subclass chooses which goes next; this class keeps the clocks.
+ */
+public abstract class OperationDecoder implements Decoder, AntGuide {
+    private static final Parameter DELAY = Parameter.number("delay", "Delay", 0, 1, 1)
+            .withSymbol("δ")
+            .withHelp(
+                    "Higher lets a machine wait longer for a job with priority: 0 gives non-delay schedules, and 1 all active ones.")
+            .needingRestart();
+
+    /** Up to this many operations, a search can afford to look through all active schedules. */
+    private static final int FEW_OPERATIONS = 40;
+
+    private final int[] jobs;
+    private final int[] jobOf;
+    private final int[] machineOf;
+    private final int[] firstOfJob;
+    private final long[] times;
+    private final long totalTime;
+    private final double delay;
+    private final ShopScorer scorer;
+    private final int[] dispatchRank;
+
+    private final long[] jobFree;
+    private final long[] machineFree;
+    private final long[] starts;
+    private final int[] sequence;
+    private int placed;
+
+    /** @param urgency by operation: higher for one that should go early to keep the makespan short */
+    protected OperationDecoder(Shop shop, List<Objective> objectives, Settings settings, long[] urgency) {
+        List<Job.Step> steps =
+                shop.jobs().stream().flatMap(job -> job.route().stream()).toList();
+        jobs = IntStream.range(0, shop.jobCount()).toArray();
+        jobOf = Arrays.stream(jobs)
+                .flatMap(job -> shop.jobs().get(job).route().stream().mapToInt(step -> job))
+                .toArray();
+        machineOf = steps.stream().mapToInt(Job.Step::machine).toArray();
+        times = steps.stream().mapToLong(Job.Step::time).toArray();
+        totalTime = Arrays.stream(times).sum();
+        firstOfJob = new int[jobs.length + 1];
+        for (int job : jobs)
+            firstOfJob[job + 1] = firstOfJob[job] + shop.jobs().get(job).route().size();
+        delay = settings.number(delayFor(shop));
+        scorer = new ShopScorer(shop, objectives);
+        dispatchRank = Priorities.operationRanks(shop, objectives.get(0), jobOf, urgency);
+        jobFree = new long[jobs.length];
+        machineFree = new long[shop.machineCount()];
+        starts = new long[times.length];
+        sequence = new int[times.length];
+    }
+
+    /** Only a delay of 1 is sure to leave an optimum within reach, but a large shop is searched better with less. */
+    public static Parameter delayFor(Shop shop) {
+        int operations =
+                shop.jobs().stream().mapToInt(job -> job.route().size()).sum();
+        double tenths = Math.rint(10.0 * FEW_OPERATIONS / operations);
+        return DELAY.withDefault(Math.max(2, Math.min(10, tenths)) / 10);
+    }
+
+    /** Calls {@link #place} once for every operation, without allocating. */
+    protected abstract void dispatch(int[] order);
+
+    @Override
+    public final int size() {
+        return times.length;
+    }
+
+    @Override
+    public final int jobOf(int gene) {
+        return jobOf[gene];
+    }
+
+    @Override
+    public final void evaluate(int[] order, int length, long[] values) {
+        decode(order);
+        long idleTime = -totalTime;
+        for (long lastFinish : machineFree) idleTime += lastFinish;
+        scorer.score(jobs, jobs.length, jobFree, idleTime, values);
+    }
+
+    /** Lists the operations in the order in which they were placed. */
+    @Override
+    public final Schedule schedule(int[] order) {
+        decode(order);
+        return new Schedule(Arrays.stream(sequence)
+                .mapToObj(gene -> Operation.plain(
+                        jobOf[gene],
+                        gene - firstOfJob[jobOf[gene]],
+                        machineOf[gene],
+                        starts[gene],
+                        starts[gene] + times[gene]))
+                .toList());
+    }
+
+    /** Many orders give one schedule, so it is described by its start times and not by the genes' places. */
+    @Override
+    public final double[] features(int[] order) {
+        decode(order);
+        return Arrays.stream(starts).asDoubleStream().toArray();
+    }
+
+    @Override
+    public final String likeness() {
+        return "start their operations at similar times";
+    }
+
+    @Override
+    public final boolean trailsOnSuccessors() {
+        return false;
+    }
+
+    /** From 1 for the operation that a dispatching rule would take first, down towards one half for its last. */
+    @Override
+    public final double desirability(int row, int gene) {
+        return size() / (double) (size() + dispatchRank[gene]);
+    }
+
+    protected final int machineOf(int operation) {
+        return machineOf[operation];
+    }
+
+    protected final int firstOfJob(int job) {
+        return firstOfJob[job];
+    }
+
+    protected final boolean isLastOfJob(int operation) {
+        return operation + 1 == firstOfJob[jobOf[operation] + 1];
+    }
+
+    protected final long earliestStart(int operation) {
+        return Math.max(jobFree[jobOf[operation]], machineFree[machineOf[operation]]);
+    }
+
+    protected final long earliestEnd(int operation) {
+        return earliestStart(operation) + times[operation];
+    }
+
+    /**
+     * Whether the operation is in the conflict set, given the earliest start and end among it and its rivals. It must
+     * start within the delay's share of that span, and leave no gap into which a rival would fit.
+     */
+    protected final boolean competes(int operation, long firstStart, long firstEnd) {
+        long start = earliestStart(operation);
+        return (double) (start - firstStart) <= delay * (double) (firstEnd - firstStart)
+                && (start < firstEnd || start + times[operation] == firstEnd);
+    }
+
+    /** Starts the operation as soon as its job and its machine are free. */
+    protected final void place(int operation) {
+        long start = earliestStart(operation);
+        starts[operation] = start;
+        jobFree[jobOf[operation]] = start + times[operation];
+        machineFree[machineOf[operation]] = start + times[operation];
+        sequence[placed++] = operation;
+    }
+
+    private void decode(int[] order) {
+        for (int job : jobs) jobFree[job] = scorer.release(job);
+        Arrays.fill(machineFree, 0);
+        placed = 0;
+        dispatch(order);
+    }
+}

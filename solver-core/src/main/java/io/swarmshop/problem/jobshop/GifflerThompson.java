@@ -1,0 +1,112 @@
+package io.swarmshop.problem.jobshop;
+
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.OperationDecoder;
+import io.swarmshop.parameter.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * The algorithm of Giffler and Thompson (1960), with the delay of Bierwirth and Mattfeld (1999). A job's genes are
+ * alike: the first of them in the order gives its first operation's priority, the second its second's, and so on.
+ */
+final class GifflerThompson extends OperationDecoder {
+    /** By operation: its place in the order, so lower wins. */
+    private final int[] priority;
+
+    private final int[] genesSeen;
+
+    /** By machine: the operations that are next in their jobs and need it. */
+    private final int[][] queues;
+
+    private final int[] queueLength;
+
+    /** By machine: the earliest that any operation in its queue could end. */
+    private final long[] firstEnd;
+
+    GifflerThompson(JobShop shop, List<Objective> objectives, Settings settings) {
+        super(shop, objectives, settings, workRemaining(shop));
+        priority = new int[size()];
+        genesSeen = new int[shop.jobCount()];
+        queues = new int[shop.machineCount()][shop.jobCount()];
+        queueLength = new int[shop.machineCount()];
+        firstEnd = new long[shop.machineCount()];
+    }
+
+    @Override
+    protected void dispatch(int[] order) {
+        readPriorities(order);
+        Arrays.fill(firstEnd, Long.MAX_VALUE);
+        for (int job = 0; job < genesSeen.length; job++) enqueue(firstOfJob(job));
+        for (int step = 0; step < order.length; step++) {
+            int machine = machineThatCanEndFirst();
+            int winner = winnerOfConflict(machine);
+            place(winner);
+            dequeue(winner);
+            if (!isLastOfJob(winner)) enqueue(winner + 1);
+        }
+    }
+
+    private void readPriorities(int[] order) {
+        Arrays.fill(genesSeen, 0);
+        for (int place = 0; place < order.length; place++) {
+            int job = jobOf(order[place]);
+            priority[firstOfJob(job) + genesSeen[job]++] = place;
+        }
+    }
+
+    
+
+    private int machineThatCanEndFirst() {
+        int first = 0;
+        for (int machine = 1; machine < firstEnd.length; machine++) {
+            if (firstEnd[machine] < firstEnd[first]) first = machine;
+        }
+        return first;
+    }
+
+    /** The conflict set is the part of the machine's queue that {@link #competes}. */
+    private int winnerOfConflict(int machine) {
+        int[] queue = queues[machine];
+        long firstStart = Long.MAX_VALUE;
+        for (int i = 0; i < queueLength[machine]; i++) firstStart = Math.min(firstStart, earliestStart(queue[i]));
+        int winner = -1;
+        for (int i = 0; i < queueLength[machine]; i++) {
+            int rival = queue[i];
+            if (competes(rival, firstStart, firstEnd[machine]) && (winner < 0 || priority[rival] < priority[winner]))
+                winner = rival;
+        }
+        return winner;
+    }
+
+    private void enqueue(int operation) {
+        int machine = machineOf(operation);
+        queues[machine][queueLength[machine]++] = operation;
+        firstEnd[machine] = Math.min(firstEnd[machine], earliestEnd(operation));
+    }
+
+    /** The others queue again, since their machine is now free later. */
+    private void dequeue(int operation) {
+        int machine = machineOf(operation);
+        int length = queueLength[machine];
+        queueLength[machine] = 0;
+        firstEnd[machine] = Long.MAX_VALUE;
+        for (int i = 0; i < length; i++) {
+            if (queues[machine][i] != operation) enqueue(queues[machine][i]);
+        }
+    }
+
+    private static long[] workRemaining(JobShop shop) {
+        LongStream.Builder remaining = LongStream.builder();
+        for (Job job : shop.jobs()) {
+            long work = job.totalTime();
+            for (Job.Step step : job.route()) {
+                remaining.add(work);
+                work -= step.time();
+            }
+        }
+        return remaining.build().toArray();
+    }
+}

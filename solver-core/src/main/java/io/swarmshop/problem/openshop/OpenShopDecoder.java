@@ -1,0 +1,112 @@
+package io.swarmshop.problem.openshop;
+
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.OperationDecoder;
+import io.swarmshop.parameter.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Giffler and Thompson's idea without routes: all operations left are rivals, and the first that competes is placed. */
+final class OpenShopDecoder extends OperationDecoder {
+    /** By machine: its operations that are not yet placed, in the order of priority. */
+    private final int[][] queues;
+
+    private final int[] queueLength;
+
+    /** By operation: its place in the order, so lower wins. */
+    private final int[] priority;
+
+    /** By machine: the operation in its queue that could start first, and the one that could end first. */
+    private final int[] firstToStart;
+
+    private final int[] firstToEnd;
+
+    OpenShopDecoder(OpenShop shop, List<Objective> objectives, Settings settings) {
+        super(shop, objectives, settings, loads(shop));
+        queues = new int[shop.machineCount()][shop.jobCount()];
+        queueLength = new int[shop.machineCount()];
+        priority = new int[size()];
+        firstToStart = new int[shop.machineCount()];
+        firstToEnd = new int[shop.machineCount()];
+    }
+
+    @Override
+    protected void dispatch(int[] order) {
+        for (int place = 0; place < order.length; place++) {
+            int machine = machineOf(order[place]);
+            priority[order[place]] = place;
+            queues[machine][queueLength[machine]++] = order[place];
+        }
+        for (int machine = 0; machine < queues.length; machine++) survey(machine);
+        for (int step = 0; step < order.length; step++) {
+            int winner = winnerOfConflict();
+            place(winner);
+            dequeue(winner);
+        }
+    }
+
+    private int winnerOfConflict() {
+        long firstStart = Long.MAX_VALUE;
+        long firstEnd = Long.MAX_VALUE;
+        for (int machine = 0; machine < queues.length; machine++) {
+            if (queueLength[machine] == 0) continue;
+            firstStart = Math.min(firstStart, earliestStart(firstToStart[machine]));
+            firstEnd = Math.min(firstEnd, earliestEnd(firstToEnd[machine]));
+        }
+        int winner = -1;
+        for (int machine = 0; machine < queues.length; machine++) {
+            if (queueLength[machine] == 0 || earliestStart(firstToStart[machine]) > firstEnd) continue;
+            for (int i = 0; i < queueLength[machine]; i++) {
+                int rival = queues[machine][i];
+                if (winner >= 0 && priority[rival] > priority[winner]) break;
+                if (competes(rival, firstStart, firstEnd)) winner = rival;
+            }
+        }
+        return winner;
+    }
+
+    /** Only its own machine and job are now free later, so the other machines' firsts mostly stand. */
+    private void dequeue(int operation) {
+        int own = machineOf(operation);
+        int kept = 0;
+        for (int i = 0; i < queueLength[own]; i++) {
+            if (queues[own][i] != operation) queues[own][kept++] = queues[own][i];
+        }
+        queueLength[own] = kept;
+        int job = jobOf(operation);
+        for (int machine = 0; machine < queues.length; machine++) {
+            if (machine == own || jobOf(firstToStart[machine]) == job || jobOf(firstToEnd[machine]) == job)
+                survey(machine);
+        }
+    }
+
+    private void survey(int machine) {
+        long firstStart = Long.MAX_VALUE;
+        long firstEnd = Long.MAX_VALUE;
+        for (int i = 0; i < queueLength[machine]; i++) {
+            int operation = queues[machine][i];
+            if (earliestStart(operation) < firstStart) {
+                firstStart = earliestStart(operation);
+                firstToStart[machine] = operation;
+            }
+            if (earliestEnd(operation) < firstEnd) {
+                firstEnd = earliestEnd(operation);
+                firstToEnd[machine] = operation;
+            }
+        }
+    }
+
+    /** By operation: the work of its job plus that of its machine, since the busiest of these decide the makespan. */
+    private static long[] loads(OpenShop shop) {
+        long[] machineLoads = IntStream.range(0, shop.machineCount())
+                .mapToLong(machine ->
+                        shop.jobs().stream().mapToLong(job -> job.time(machine)).sum())
+                .toArray();
+        return shop.jobs().stream()
+                .mapToLong(Job::totalTime)
+                .flatMap(work -> Arrays.stream(machineLoads).map(load -> work + load))
+                .toArray();
+    }
+}
