@@ -57,8 +57,6 @@ final class GifflerThompson extends OperationDecoder {
         }
     }
 
-    
-
     private int machineThatCanEndFirst() {
         int first = 0;
         for (int machine = 1; machine < firstEnd.length; machine++) {
