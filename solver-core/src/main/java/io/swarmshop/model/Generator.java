@@ -1,5 +1,6 @@
 package io.swarmshop.model;
 
+import io.swarmshop.common.Ids;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
@@ -14,6 +15,13 @@ public interface Generator {
     /** The paper's scenarios by name, in its order: each gives some of the parameters their values, by id. */
     default Map<String, Map<String, ?>> presets() {
         return Map.of();
+    }
+
+    /** The settings of a scenario, found by its name in any case. */
+    default Settings preset(String name) {
+        return Settings.of(parameters())
+                .with(Ids.find("preset", name, presets().entrySet(), Map.Entry::getKey)
+                        .getValue());
     }
 
     Instance generate(Settings settings, long seed);

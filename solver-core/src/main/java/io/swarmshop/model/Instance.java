@@ -16,6 +16,16 @@ public interface Instance {
     /** The names of the resources, in the order by which {@link Operation#machine} counts. */
     List<String> machineNames();
 
+    /** How many identical machines work side by side at a stage. */
+    default int units(int machine) {
+        return 1;
+    }
+
+    /** "Oven", or "Oven 2" for one of several. */
+    default String nameOf(int machine, int unit) {
+        return machineNames().get(machine) + (units(machine) > 1 ? " " + (unit + 1) : "");
+    }
+
     /** The objectives that apply; the first is the default. */
     List<Objective> objectives();
 

@@ -109,11 +109,6 @@ public abstract class Shop implements Instance {
         return machineNames.size();
     }
 
-    /** How many identical machines work side by side at a stage. */
-    public int units(int machine) {
-        return 1;
-    }
-
     /** The setup that a job needs on a machine after {@code previousJob}, which is -1 if it comes first there. */
     public long setup(int machine, int previousJob, int job) {
         return 0;

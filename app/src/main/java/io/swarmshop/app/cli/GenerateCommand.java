@@ -25,6 +25,13 @@ final class GenerateCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same instance. Default: 1.")
     long seed = 1;
 
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "Starts from one of the paper's scenarios. A wrong name lists them.")
+    @Nullable
+    String preset;
+
     @Option(names = "--out", paramLabel = "FILE.json", description = ConvertCommand.OUT_HELP)
     @Nullable
     Path out;
@@ -54,7 +61,7 @@ final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        Settings settings = Settings.of(generator.parameters());
+        Settings settings = preset == null ? Settings.of(generator.parameters()) : generator.preset(preset);
         for (Map.Entry<String, OptionSpec> option : optionsById.entrySet()) {
             String typed = option.getValue().getValue();
             if (typed != null) settings = settings.with(option.getKey(), typed);

@@ -1,57 +1,91 @@
 package io.swarmshop.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A Gantt chart in plain characters: a row for each machine, a letter for each job, and dots for idle time. */
 final class TextGantt {
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private static final int COLUMNS = 70;
+    private static final char SETUP = '/';
+    private static final char BLOCKED = '-';
 
-    private TextGantt() {}
+    private final Instance instance;
+    private final long start;
+    private final long end;
+    private final List<Integer> order;
+    private final char[] letters;
 
-    static String of(Instance instance, Schedule schedule) {
-        List<Integer> order = schedule.operations().stream()
+    private TextGantt(Instance instance, Schedule schedule) {
+        this.instance = instance;
+        // A shop's idle time counts from zero, but a cross-dock's day begins with its first truck.
+        start = instance instanceof Shop
+                ? 0
+                : schedule.operations().stream()
+                        .mapToLong(Operation::start)
+                        .min()
+                        .orElse(0);
+        end = schedule.end();
+        order = schedule.operations().stream()
                 .sorted(Comparator.comparingLong(Operation::start))
                 .map(Operation::job)
                 .distinct()
                 .toList();
-        char[] letters = new char[instance.jobNames().size()];
+        letters = new char[instance.jobNames().size()];
         for (int place = 0; place < order.size(); place++)
             letters[order.get(place)] = LETTERS.charAt(place % LETTERS.length());
-        char[][] rows = paint(schedule, instance.machineNames().size(), letters);
-        TextTable chart = new TextTable();
-        for (int machine = 0; machine < rows.length; machine++)
-            chart.row(instance.machineNames().get(machine), new String(rows[machine]));
-        String end = Ticks.format(schedule.end());
-        chart.row("", "0" + " ".repeat(COLUMNS - 1 - end.length()) + end);
-        return chart + "\n"
-                + wrap(order.stream()
-                        .map(job -> letters[job] + "=" + instance.jobNames().get(job))
-                        .toList());
     }
 
-    private static char[][] paint(Schedule schedule, int machines, char[] letters) {
-        char[][] rows = new char[machines][COLUMNS];
-        for (char[] row : rows) Arrays.fill(row, '.');
-        double scale = COLUMNS / (double) Math.max(1, schedule.end());
-        for (Operation operation : schedule.operations()) {
-            int from = (int) Math.round((double) operation.start() * scale);
-            int to = (int) Math.round((double) operation.end() * scale);
-            Arrays.fill(rows[operation.machine()], from, to, letters[operation.job()]);
+    static String of(Instance instance, Schedule schedule) {
+        TextGantt gantt = new TextGantt(instance, schedule);
+        return gantt.chart(schedule.operations()) + "\n" + gantt.legend(schedule.operations());
+    }
+
+    private TextTable chart(List<Operation> operations) {
+        Map<String, char[]> rows = new LinkedHashMap<>();
+        for (int machine = 0; machine < instance.machineNames().size(); machine++) {
+            for (int unit = 0; unit < instance.units(machine); unit++)
+                rows.put(instance.nameOf(machine, unit), ".".repeat(COLUMNS).toCharArray());
         }
-        return rows;
+        for (Operation operation : operations) {
+            char[] row = requireNonNull(rows.get(instance.nameOf(operation.machine(), operation.unit())));
+            Arrays.fill(row, column(operation.start() - operation.setup()), column(operation.start()), SETUP);
+            Arrays.fill(row, column(operation.start()), column(operation.end()), letters[operation.job()]);
+            Arrays.fill(row, column(operation.end()), column(operation.leaves()), BLOCKED);
+        }
+        TextTable chart = new TextTable();
+        rows.forEach((name, row) -> chart.row(name, new String(row)));
+        String first = Ticks.format(start);
+        String last = Ticks.format(end);
+        chart.row("", first + " ".repeat(COLUMNS - first.length() - last.length()) + last);
+        return chart;
     }
 
-    private static String wrap(List<String> legend) {
+    private int column(long time) {
+        return (int) Math.round((double) Math.max(0, time - start) * COLUMNS / (double) Math.max(1, end - start));
+    }
+
+    private String legend(List<Operation> operations) {
+        List<String> entries = new ArrayList<>();
+        for (int job : order)
+            entries.add(letters[job] + "=" + instance.jobNames().get(job));
+        if (operations.stream().anyMatch(operation -> operation.setup() > 0)) entries.add(SETUP + "=setup");
+        if (operations.stream().anyMatch(operation -> operation.leaves() > operation.end()))
+            entries.add(BLOCKED + "=blocked");
         StringBuilder text = new StringBuilder("Jobs in the order they start:\n");
         int lineStart = text.length();
-        for (String entry : legend) {
+        for (String entry : entries) {
             if (text.length() > lineStart && text.length() - lineStart + entry.length() > COLUMNS)
                 lineStart = text.append('\n').length();
             text.append("  ").append(entry);

@@ -19,8 +19,11 @@ public final class TypedField extends TextField {
     public TypedField(String accessibleName, Consumer<String> accept) {
         setAccessibleText(accessibleName);
         addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            // A refused value must not let Enter go on to a dialog's default button.
-            if (key.getCode() == KeyCode.ENTER && !commit(accept)) key.consume();
+            // The Enter that hands over a value must not also press a dialog's default button.
+            if (key.getCode() == KeyCode.ENTER && !getText().equals(accepted)) {
+                commit(accept);
+                key.consume();
+            }
             if (key.getCode() == KeyCode.ESCAPE && !getText().equals(accepted)) {
                 display(accepted);
                 key.consume();
@@ -44,15 +47,13 @@ public final class TypedField extends TextField {
         return problem;
     }
 
-    private boolean commit(Consumer<String> accept) {
+    private void commit(Consumer<String> accept) {
         String typed = getText();
         try {
             if (!typed.equals(accepted)) accept.accept(typed);
             display(getText());
-            return true;
         } catch (InputException refusal) {
             problem.set(Words.sentence(refusal.getMessage()));
-            return false;
         }
     }
 }

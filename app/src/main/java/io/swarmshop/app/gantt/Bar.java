@@ -1,10 +1,47 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Operation;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** One stretch of a row: an operation's work, or what comes with it. Times are in ticks. */
-record Bar(Kind kind, long from, long to, Operation operation) {
+/**
+ * One stretch of a row: an operation's work, or what comes with it. Times are in ticks.
+ *
+ * @param tint picks the colour: the job's number, or a family's or a level's
+ * @param operation what the bar shows, if it belongs to one job
+ * @param tip made only when it is asked for, since a chart has thousands of bars
+ */
+record Bar(
+        Kind kind,
+        long from,
+        long to,
+        int tint,
+        String label,
+        @Nullable Operation operation,
+        Supplier<String> tip) {
     enum Kind {
-        WORK
+        WORK(""),
+        /** Jobs that belong together: a family, or a run of one level. */
+        BAND(""),
+        SETUP("setup"),
+        BLOCKED("blocked"),
+        REFUSED("refused");
+
+        /** Its name in the chart's key, or empty if it needs none. */
+        final String key;
+
+        Kind(String key) {
+            this.key = key;
+        }
+    }
+
+    int job() {
+        return operation == null ? Selection.NONE : operation.job();
+    }
+
+    static String span(long from, long to) {
+        return Ticks.format(from) + " to " + Ticks.format(to) + ", length " + Ticks.format(to - from);
     }
 }

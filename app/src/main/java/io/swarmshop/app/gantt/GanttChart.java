@@ -2,32 +2,49 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Selection;
-import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
-import java.util.ArrayList;
+import io.swarmshop.model.Shop;
+import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.setups.SetupCoordination;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A schedule laid out in rows, ready to be painted at any size. */
 public final class GanttChart {
-    record Row(String label, List<Bar> bars) {}
+    /**
+     * What runs across the chart.
+     *
+     * @param isTime false where bars only stand in order, so that numbers on the axis would mislead
+     * @param summary written above the chart's end
+     */
+    record Axis(long start, long end, boolean isTime, String summary) {}
 
-    private final Instance instance;
     private final List<Row> rows;
-    private final long end;
+    private final Axis axis;
+    /** By row, and one more for the whole: the weight of the rows above it. */
+    private final double[] tops;
 
-    public GanttChart(Instance instance, Schedule schedule) {
-        this.instance = instance;
-        rows = instance.machineNames().stream()
-                .map(name -> new Row(name, new ArrayList<>()))
+    private final List<Bar.Kind> key;
+
+    GanttChart(List<Row> rows, Axis axis) {
+        this.rows = List.copyOf(rows);
+        this.axis = axis;
+        tops = new double[rows.size() + 1];
+        for (int row = 0; row < rows.size(); row++)
+            tops[row + 1] = tops[row] + rows.get(row).weight();
+        key = bars().map(Bar::kind)
+                .filter(kind -> !kind.key.isEmpty())
+                .distinct()
+                .sorted()
                 .toList();
-        for (Operation operation : schedule.operations()) {
-            rows.get(operation.machine())
-                    .bars()
-                    .add(new Bar(Bar.Kind.WORK, operation.start(), operation.end(), operation));
-        }
-        end = schedule.end();
+    }
+
+    public static GanttChart of(Instance instance, Schedule schedule) {
+        if (instance instanceof SetupCoordination plant) return LevelRows.chart(plant, schedule);
+        if (instance instanceof CrossDock terminal) return DockRows.chart(terminal, schedule);
+        return ShopRows.chart((Shop) instance, schedule);
     }
 
     /** The whole chart, with nothing singled out. */
@@ -39,18 +56,30 @@ public final class GanttChart {
         return rows;
     }
 
-    long end() {
-        return end;
+    Stream<Bar> bars() {
+        return rows.stream().flatMap(row -> row.bars().stream());
     }
 
-    String jobName(int job) {
-        return instance.jobNames().get(job);
+    Axis axis() {
+        return axis;
     }
 
-    String describe(Bar bar) {
-        Operation operation = bar.operation();
-        return jobName(operation.job()) + " on " + instance.machineNames().get(operation.machine()) + "\n"
-                + Ticks.format(bar.from()) + " to " + Ticks.format(bar.to()) + ", length "
-                + Ticks.format(bar.to() - bar.from());
+    /** The kinds of bar here that need explaining. */
+    List<Bar.Kind> key() {
+        return key;
+    }
+
+    double weightAbove(int row) {
+        return tops[row];
+    }
+
+    double weight() {
+        return tops[rows.size()];
+    }
+
+    /** The row at a depth, or the nearest one. */
+    int rowAt(double depth) {
+        int found = Arrays.binarySearch(tops, depth);
+        return Math.max(0, Math.min(rows.size() - 1, found >= 0 ? found : -found - 2));
     }
 }

@@ -6,6 +6,7 @@ import io.swarmshop.common.Ticks;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Where times and rows fall in a picture of some size. */
@@ -16,29 +17,52 @@ final class GanttGeometry {
     private static final double TALLEST_ROW = 64;
 
     private final GanttChart chart;
+    private final double labelWidth;
+    private final double bracket;
     private final double left;
     private final double right;
     private final double bottom;
     private final double firstTime;
     private final double timePerPixel;
-    private final double firstRow;
+    private final double firstDepth;
     private final double rowHeight;
 
     GanttGeometry(GanttChart chart, Viewport viewport, double width, double height) {
         this.chart = chart;
-        double widestLabel = chart.rows().stream()
-                .mapToDouble(row -> Pen.widthOf(row.label(), Fonts.NORMAL))
+        labelWidth = Math.min(widest(Row::label), width / 5);
+        double groupWidth = Math.min(widest(Row::group), width / 5);
+        double groupedLabelWidth = widest(row -> row.group().isEmpty() ? "" : row.label());
+        left = Math.ceil(Math.max(labelWidth, groupWidth > 0 ? groupWidth + groupedLabelWidth + 14 : 0) + 24);
+        bracket = Math.rint(left - groupedLabelWidth - (groupedLabelWidth > 0 ? 15 : 6));
+        right = Math.max(left + 1, width - RIGHT_MARGIN);
+        double span = (double) Math.max(
+                        Ticks.PER_UNIT, chart.axis().end() - chart.axis().start())
+                * 1.005;
+        firstTime = (double) chart.axis().start() + viewport.time().from() * span;
+        timePerPixel = viewport.time().size() * span / (right - left);
+        double weightInView = viewport.rows().size() * chart.weight();
+        firstDepth = viewport.rows().from() * chart.weight();
+        rowHeight = Math.min(
+                TALLEST_ROW, Math.max(1, height - TOP - (chart.axis().isTime() ? AXIS_HEIGHT : 8)) / weightInView);
+        bottom = TOP + weightInView * rowHeight;
+    }
+
+    private double widest(Function<Row, String> text) {
+        return chart.rows().stream()
+                .map(text)
+                .distinct()
+                .mapToDouble(each -> Pen.widthOf(each, Fonts.NORMAL))
                 .max()
                 .orElse(0);
-        left = Math.ceil(Math.min(widestLabel, width / 5) + 24);
-        right = Math.max(left + 1, width - RIGHT_MARGIN);
-        double span = (double) Math.max(Ticks.PER_UNIT, chart.end()) * 1.005;
-        firstTime = viewport.time().from() * span;
-        timePerPixel = viewport.time().size() * span / (right - left);
-        double rowsInView = viewport.rows().size() * chart.rows().size();
-        firstRow = viewport.rows().from() * chart.rows().size();
-        rowHeight = Math.min(TALLEST_ROW, Math.max(1, height - TOP - AXIS_HEIGHT) / rowsInView);
-        bottom = TOP + rowsInView * rowHeight;
+    }
+
+    double labelWidth() {
+        return labelWidth;
+    }
+
+    /** Where the line stands that gathers a group's rows, between its name and theirs. */
+    double bracket() {
+        return bracket;
     }
 
     double left() {
@@ -53,6 +77,7 @@ final class GanttGeometry {
         return bottom;
     }
 
+    /** The height of an ordinary row. */
     double rowHeight() {
         return rowHeight;
     }
@@ -65,32 +90,43 @@ final class GanttGeometry {
         return left + ((double) time - firstTime) / timePerPixel;
     }
 
+    /** Like {@link #x}, but never outside the view. */
+    double xInView(long time) {
+        return Math.max(left, Math.min(right, x(time)));
+    }
+
     double time(double x) {
         return firstTime + (x - left) * timePerPixel;
     }
 
     /** The top of a row. */
     double y(int row) {
-        return TOP + (row - firstRow) * rowHeight;
+        return TOP + (chart.weightAbove(row) - firstDepth) * rowHeight;
+    }
+
+    /** Like {@link #y}, but never outside the view. */
+    double yInView(int row) {
+        return Math.max(TOP, Math.min(bottom, y(row)));
     }
 
     int firstRow() {
-        return (int) firstRow;
+        return rowAt(TOP + 0.01);
     }
 
     int lastRow() {
-        return Math.min(chart.rows().size() - 1, rowAt(bottom - 0.01));
+        return rowAt(bottom - 0.01);
     }
 
     int rowAt(double y) {
-        return (int) Math.floor(firstRow + (y - TOP) / rowHeight);
+        return chart.rowAt(firstDepth + (y - TOP) / rowHeight);
     }
 
     /** The part of a bar that is in view, on whole pixels so that its edges are sharp. */
     Rectangle2D area(Bar bar, int row) {
-        double inset = rowHeight >= 8 ? Math.min(5, rowHeight * 0.1) : 0;
-        double x1 = Math.rint(Math.max(left, x(bar.from())));
-        double x2 = Math.rint(Math.min(right, x(bar.to())));
+        double height = y(row + 1) - y(row);
+        double inset = height >= 8 ? Math.min(5, height * 0.1) : 0;
+        double x1 = Math.rint(xInView(bar.from()));
+        double x2 = Math.rint(xInView(bar.to()));
         double y1 = Math.rint(Math.max(TOP, y(row) + inset));
         double y2 = Math.rint(Math.min(bottom, y(row + 1) - inset));
         return new Rectangle2D.Double(x1, y1, Math.max(1, x2 - x1), Math.max(0, y2 - y1));
@@ -100,12 +136,24 @@ final class GanttGeometry {
         return x(bar.to()) >= left && x(bar.from()) <= right;
     }
 
+    boolean contains(double x, double y) {
+        return x >= left && x <= right && y >= TOP && y < bottom;
+    }
+
     Optional<Bar> barAt(double x, double y) {
-        if (x < left || x > right || y < TOP || y >= bottom) return Optional.empty();
+        if (!contains(x, y)) return Optional.empty();
         double time = time(x);
         ToDoubleFunction<Bar> distance = bar -> Math.max((double) bar.from() - time, time - (double) bar.to());
-        return chart.rows().get(Math.min(lastRow(), rowAt(y))).bars().stream()
+        return chart.rows().get(rowAt(y)).bars().stream()
                 .filter(bar -> distance.applyAsDouble(bar) <= 2 * timePerPixel)
                 .min(Comparator.comparingDouble(distance));
+    }
+
+    Optional<String> tipAt(double x, double y) {
+        Row.Stock stock = chart.rows().get(rowAt(y)).stock();
+        if (stock == null || !contains(x, y))
+            return barAt(x, y).map(bar -> bar.tip().get());
+        return Optional.of(
+                Ticks.format(stock.at((long) time(x))) + " pallets in store, of " + Ticks.format(stock.capacity()));
     }
 }

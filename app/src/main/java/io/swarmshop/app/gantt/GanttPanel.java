@@ -82,7 +82,7 @@ public final class GanttPanel extends Panel {
         if (solution.equals(shown) && shownIn != null && frame.continues(shownIn)) return;
         shown = solution;
         shownIn = frame;
-        view.show(new GanttChart(
+        view.show(GanttChart.of(
                 frame.plan().instance(),
                 picked.isEmpty() ? frame.bestSchedule() : frame.plan().decoder().schedule(solution.order())));
     }

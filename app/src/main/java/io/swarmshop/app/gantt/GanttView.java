@@ -32,8 +32,7 @@ final class GanttView extends StackPane {
         view = new PictureView(look, "Gantt chart. Plus and minus zoom, and the arrow keys pan.");
         view.setId("gantt-chart");
         view.setFocusTraversable(true);
-        view.showTips(
-                (x, y) -> barAt(x, y).flatMap(bar -> Optional.ofNullable(chart).map(shown -> shown.describe(bar))));
+        view.showTips((x, y) -> geometry().flatMap(geometry -> geometry.tipAt(x, y)));
         view.setOnScroll(this::scroll);
         view.setOnZoom(
                 pinch -> geometry().ifPresent(geometry -> zoom(pinch.getZoomFactor(), across(geometry, pinch.getX()))));
@@ -117,9 +116,7 @@ final class GanttView extends StackPane {
 
     private void click(MouseEvent click) {
         if (!click.isStillSincePress()) return;
-        int job = barAt(click.getX(), click.getY())
-                .map(bar -> bar.operation().job())
-                .orElse(Selection.NONE);
+        int job = barAt(click.getX(), click.getY()).map(Bar::job).orElse(Selection.NONE);
         highlightedJob.set(job == highlightedJob.get() ? Selection.NONE : job);
     }
 

@@ -9,18 +9,23 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 
 /** Makes a random instance, with a preview that follows the sliders. */
 final class GenerateDialog extends PreviewDialog {
     private static final Parameter SEED = Parameter.whole("seed", "Seed", 0, Integer.MAX_VALUE, 1)
             .withHelp("The same seed always gives the same instance.");
 
+    private static final String OWN = "My own settings";
+
     private final ParameterForm form = new ParameterForm(this::set);
+    private final ComboBox<String> presets = Nodes.comboBox("Scenario", (String name) -> name);
     private Generator generator;
     private Settings settings = Settings.NONE;
 
@@ -32,6 +37,10 @@ final class GenerateDialog extends PreviewDialog {
         problems.setId("generate-problem");
         problems.setMaxWidth(Double.MAX_VALUE);
         problems.getItems().setAll(Generators.all());
+        presets.setId("generate-preset");
+        presets.setMaxWidth(Double.MAX_VALUE);
+        presets.setTooltip(new Tooltip("The scenarios of this problem's papers."));
+        Nodes.onPick(presets, this::startFrom);
         Nodes.onPick(problems, this::switchTo);
         problems.setValue(generator);
         Label help = Nodes.paragraph(
@@ -39,16 +48,31 @@ final class GenerateDialog extends PreviewDialog {
         help.setPrefHeight(34);
         startFocusOn(problems);
         form.setPadding(new Insets(0, 14, 0, 0));
-        setControls(Nodes.section(problems, Nodes.growing(Nodes.scrolling(form)), help), 300);
+        setControls(Nodes.section(problems, presets, Nodes.growing(Nodes.scrolling(form)), help), 300);
     }
 
     private void switchTo(Generator chosen) {
         generator = chosen;
-        update(Settings.of(
-                Stream.concat(chosen.parameters().stream(), Stream.of(SEED)).toList()));
+        presets.getItems()
+                .setAll(Stream.concat(Stream.of(OWN), chosen.presets().keySet().stream())
+                        .toList());
+        presets.setValue(OWN);
+        update(defaults());
+    }
+
+    private void startFrom(String preset) {
+        Map<String, ?> values = generator.presets().get(preset);
+        if (values != null) update(defaults().with(values));
+    }
+
+    private Settings defaults() {
+        return Settings.of(Stream.concat(generator.parameters().stream(), Stream.of(SEED))
+                        .toList())
+                .with(SEED, settings.number(SEED));
     }
 
     private void set(Parameter parameter, double value) {
+        if (!parameter.equals(SEED)) presets.setValue(OWN);
         update(settings.with(parameter, value));
     }
 

@@ -105,6 +105,7 @@ final class InstancePreview extends VBox {
         Schedule asListed = decoder.schedule(IntStream.range(0, decoder.size()).toArray());
         String facts = instance.problem().title() + ", " + instance.sizeInWords() + ". " + objective.title() + ": "
                 + Frame.toBeat(Yardstick.of(instance, objective), objective).toLowerCase(Locale.ROOT) + ".";
-        return new Glance(instance.name(), facts, new GanttChart(instance, asListed).picture());
+        return new Glance(
+                instance.name(), facts, GanttChart.of(instance, asListed).picture());
     }
 }

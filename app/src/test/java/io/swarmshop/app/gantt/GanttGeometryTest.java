@@ -14,13 +14,12 @@ class GanttGeometryTest {
     private static final Instance SHOP = new FlowShop(
             "two", List.of("Mix", "Bake"), List.of(Job.withTimes("Rye", 3000, 5000), Job.withTimes("Bun", 2000, 2500)));
     private static final GanttChart CHART =
-            new GanttChart(SHOP, SHOP.decoder(SHOP.objectives(), Settings.NONE).schedule(new int[] {1, 0}));
+            GanttChart.of(SHOP, SHOP.decoder(SHOP.objectives(), Settings.NONE).schedule(new int[] {1, 0}));
 
     @Test
     void thePointerFindsTheBarUnderItAndNothingInAGap() {
         GanttGeometry geometry = new GanttGeometry(CHART, Viewport.WHOLE, 800, 200);
-        assertThat(geometry.barAt(geometry.x(3000), geometry.y(1) + 5).map(CHART::describe))
-                .contains("Bun on Bake\n2 to 4.5, length 2.5");
+        assertThat(geometry.tipAt(geometry.x(3000), geometry.y(1) + 5)).contains("Bun on Bake\n2 to 4.5, length 2.5");
         assertThat(geometry.barAt(geometry.x(1000), geometry.y(1) + 5)).isEmpty();
     }
 

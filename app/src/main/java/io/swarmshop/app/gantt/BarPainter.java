@@ -1,0 +1,156 @@
+package io.swarmshop.app.gantt;
+
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.theme.Colours;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.common.Ticks;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Paints the rows' contents. Each kind of bar has a shape or pattern of its own, so that colour is never the only signal. */
+record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob) {
+    private static final double HATCH_SPACING = 5;
+    private static final Pattern NUMBERED = Pattern.compile("\\p{Alpha}+ ?(\\d+)");
+
+    void paintRow(Row row, int index) {
+        if (row.stock() != null) paintStock(row.stock(), geometry.yInView(index), geometry.yInView(index + 1));
+        double paintedUpTo = -1;
+        for (Bar bar : row.bars()) {
+            if (!geometry.shows(bar)) continue;
+            Rectangle2D area = geometry.area(bar, index);
+            // Where many bars share a pixel, one is enough.
+            if (area.getMaxX() <= paintedUpTo && area.getWidth() <= 1) continue;
+            paintedUpTo = area.getMaxX();
+            paintBar(bar, area);
+        }
+        if (highlightedJob == Selection.NONE) return;
+        for (Bar bar : row.bars()) {
+            if (bar.job() == highlightedJob && bar.kind() == Bar.Kind.WORK && geometry.shows(bar))
+                pen.outline(geometry.area(bar, index), pen.theme().ink(), 1.6);
+        }
+    }
+
+    void paintKey(List<Bar.Kind> kinds) {
+        double x = geometry.left();
+        for (Bar.Kind kind : kinds) {
+            paintShape(kind, new Rectangle2D.Double(x, 4, 18, 10), Colours.ofJob(Selection.NONE));
+            pen.text(
+                    kind.key,
+                    x + 22,
+                    9,
+                    Pen.Align.LEFT,
+                    Fonts.SMALL,
+                    pen.theme().faintInk());
+            x += Pen.widthOf(kind.key, Fonts.SMALL) + 36;
+        }
+    }
+
+    private void paintBar(Bar bar, Rectangle2D whole) {
+        boolean faded = highlightedJob != Selection.NONE && bar.operation() != null && bar.job() != highlightedJob;
+        Color colour = faded ? paled(Colours.ofJob(bar.tint()), 0.68) : Colours.ofJob(bar.tint());
+        // The gap tells neighbours apart even when their colours are close.
+        double width = whole.getWidth() >= 4 ? whole.getWidth() - 1 : whole.getWidth();
+        Rectangle2D area = new Rectangle2D.Double(whole.getX(), whole.getY(), width, whole.getHeight());
+        paintShape(bar.kind(), area, colour);
+        if (width < 7 || area.getHeight() < 8) return;
+        Color ink = faded
+                ? pen.theme().faintInk()
+                : bar.kind() == Bar.Kind.WORK ? Colours.ON_JOB : pen.theme().ink();
+        Font font = area.getHeight() >= 15 ? Fonts.SMALL : Fonts.TINY;
+        String label = fitted(bar.label(), font, width - 2);
+        if (label.isEmpty()) return;
+        if (bar.kind() == Bar.Kind.SETUP) {
+            double plate = Pen.widthOf(label, font) + 2;
+            pen.box(
+                    area.getCenterX() - plate / 2,
+                    area.getCenterY() - 6,
+                    plate,
+                    12,
+                    pen.theme().background());
+        }
+        pen.text(label, area.getCenterX(), area.getCenterY(), Pen.Align.CENTRE, font, ink);
+    }
+
+    private void paintShape(Bar.Kind kind, Rectangle2D area, Color colour) {
+        switch (kind) {
+            case WORK -> pen.fill(area, colour);
+            case BAND -> {
+                pen.fill(area, paled(colour, 0.6));
+                double edge = Math.min(3, area.getHeight() / 5);
+                pen.box(area.getX(), area.getMaxY() - edge, area.getWidth(), edge, colour);
+            }
+            case SETUP -> hatch(area);
+            case BLOCKED -> {
+                pen.fill(area, paled(colour, 0.7));
+                pen.box(
+                        area.getX(),
+                        Math.rint(area.getCenterY()) - 1,
+                        area.getWidth(),
+                        2,
+                        pen.theme().alarm());
+            }
+            case REFUSED -> {
+                pen.fill(area, paled(colour, 0.8));
+                pen.dashed(area, pen.theme().alarm(), 1);
+            }
+        }
+    }
+
+    /** The lines are cut by hand, as a clip for each of a thousand setups would be slow on a canvas. */
+    private void hatch(Rectangle2D area) {
+        pen.fill(area, paled(pen.theme().faintInk(), area.getWidth() < 3 || area.getHeight() < 4 ? 0.5 : 0.85));
+        if (area.getWidth() < 3 || area.getHeight() < 4) return;
+        Path2D lines = new Path2D.Double();
+        for (double reach = HATCH_SPACING / 2; reach < area.getWidth() + area.getHeight(); reach += HATCH_SPACING) {
+            double across = Math.min(reach, area.getWidth());
+            double down = Math.min(reach, area.getHeight());
+            lines.moveTo(area.getX() + across, area.getY() + reach - across);
+            lines.lineTo(area.getX() + reach - down, area.getY() + down);
+        }
+        pen.outline(lines, paled(pen.theme().faintInk(), 0.25), 0.8);
+    }
+
+    private void paintStock(Row.Stock stock, double top, double bottom) {
+        double perPallet =
+                Math.max(0, bottom - top - 15) / (double) Math.max(1, Math.max(stock.capacity(), stock.peak()));
+        Path2D steps = new Path2D.Double();
+        steps.moveTo(geometry.left(), bottom);
+        stock.levels().forEach((time, level) -> {
+            steps.lineTo(geometry.xInView(time), steps.getCurrentPoint().getY());
+            steps.lineTo(geometry.xInView(time), bottom - perPallet * (double) level);
+        });
+        pen.fill(steps, Colours.translucent(pen.theme().accent(), 0.25));
+        pen.outline(steps, pen.theme().accent(), 1.2);
+        double limit = bottom - perPallet * (double) stock.capacity();
+        pen.dashed(
+                new Line2D.Double(geometry.left(), limit, geometry.right(), limit),
+                pen.theme().alarm(),
+                1);
+        pen.text(
+                "capacity " + Ticks.format(stock.capacity()) + ", peak " + Ticks.format(stock.peak()),
+                geometry.left() + 4,
+                limit - 7,
+                Pen.Align.LEFT,
+                Fonts.SMALL,
+                pen.theme().faintInk());
+    }
+
+    private Color paled(Color colour, double share) {
+        return Colours.mix(colour, pen.theme().background(), share);
+    }
+
+    /** The name, or in less room its number or its first letters, or nothing. */
+    private static String fitted(String name, Font font, double room) {
+        if (Pen.widthOf(name, font) <= room) return name;
+        Matcher numbered = NUMBERED.matcher(name);
+        String brief = numbered.matches() ? numbered.group(1) : room >= 26 ? Pen.shortened(name, font, room) : name;
+        return Pen.widthOf(brief, font) <= room ? brief : "";
+    }
+}
