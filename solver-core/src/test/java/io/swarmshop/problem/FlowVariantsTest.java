@@ -84,7 +84,7 @@ class FlowVariantsTest {
             assertThat(shop.lowerBound(objective)).as(objective.id()).isLessThanOrEqualTo(Orders.best(shop, objective));
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 250, seed = "1")
     void writingAndReadingChangesNothing(@ForAll Variant variant, @ForAll long seed) {
         Shop shop = draw(variant, 3, 5, seed);
         assertThat(InstanceJson.read(InstanceJson.write(shop))).isEqualTo(shop);

@@ -30,7 +30,8 @@ final class GenerateDialog extends PreviewDialog {
     private Settings settings = Settings.NONE;
 
     GenerateDialog(Look look, Problem first, Consumer<Instance> use) {
-        super(look, "Generate an instance", "Generate", use);
+        super(look, "Generate an instance", "Generate");
+onConfirmed(use);
         generator = Generators.of(first);
         ComboBox<Generator> problems =
                 Nodes.comboBox("Problem", (Generator each) -> each.problem().title());

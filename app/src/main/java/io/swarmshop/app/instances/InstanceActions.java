@@ -1,5 +1,9 @@
 package io.swarmshop.app.instances;
 
+import java.util.function.Consumer;
+import io.swarmshop.io.Hints;
+import io.swarmshop.io.Reading;
+
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
@@ -101,19 +105,23 @@ public final class InstanceActions {
     public void open(Path file) {
         List<String> notes = new ArrayList<>();
         Background.run(
-                () -> InstanceFiles.read(file, notes::add),
-                instances -> {
-                    preferences.addRecentFile(file);
-                    if (instances.size() == 1) {
-                        use(instances.get(0));
-                        if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
-                    } else {
-                        String title = file.getFileName() + " holds " + Names.count(instances.size(), "instance");
-                        chooseAmong(title, instances.stream().map(ChooserDialog.Item::of));
-                    }
-                },
-                notices::problem);
-    }
+                () -> InstanceFiles.readings(file, Hints.NONE, notes::add),
+readings -> {
+ preferences.addRecentFile(file);
+ String name = String.valueOf(file.getFileName());
+ Consumer<Reading> open = reading -> open(name, reading.instances(), notes);
+ if (readings.size() == 1) open.accept(readings.get(0));
+ else sheets.show(new ReadingDialog(look, name, readings, open));
+}, notices::problem); }
+
+private void open(String fileName, List<Instance> instances, List<String> notes) {
+ if (instances.size() > 1) {
+  chooseAmong(fileName + " holds " + Names.count(instances.size(), "instance"), instances.stream().map(ChooserDialog.Item::of));
+  return;
+ }
+ use(instances.get(0));
+ if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
+}
 
     /** Lets a file be dropped anywhere on the scene. */
     public void acceptDrops(Scene scene) {

@@ -12,19 +12,21 @@ import javafx.scene.layout.Region;
 /** A dialog with controls on the left and, on the right, a preview of the instance that it will open. */
 abstract class PreviewDialog extends Sheet {
     final InstancePreview preview;
-    private final Consumer<Instance> use;
+    private Consumer<Instance> use = instance -> {};
     private boolean confirmed;
 
-    PreviewDialog(Look look, String title, String verb, Consumer<Instance> use) {
+    PreviewDialog(Look look, String title, String verb) {
         super(title, "Cancel");
-        this.use = use;
+        
         preview = new InstancePreview(look);
         confirmWith(new Action("confirm", verb, this::confirm).disabledWhen(preview.isRefused()));
         preview.instance().subscribe(any -> deliverIfReady());
         preview.isRefused().subscribe(any -> confirmed = false);
     }
 
-    final void setControls(Region controls, double width) {
+    final void onConfirmed(Consumer<Instance> reaction) { use = reaction; }
+
+final void setControls(Region controls, double width) {
         controls.setPrefSize(width, 470);
         controls.setMinWidth(width);
         setBody(Nodes.styled(new HBox(controls, Nodes.growing(preview)), "dialog-body"));
