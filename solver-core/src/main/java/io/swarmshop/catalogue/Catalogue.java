@@ -1,5 +1,7 @@
 package io.swarmshop.catalogue;
 
+import java.util.Comparator;
+
 import io.swarmshop.io.Bundled;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.model.Instance;
@@ -79,7 +81,6 @@ public final class Catalogue {
                         Problem.byId(row.get(1)),
                         row.get(2),
                         row.get(3),
-                        () -> InstanceJson.read(Bundled.text(row.get(0) + ".json"))))
-                .toList();
+                        () -> InstanceJson.read(Bundled.text(row.get(0) + ".json")))).sorted(Comparator.comparing(Entry::problem)).toList();
     }
 }

@@ -24,7 +24,8 @@ class CatalogueTest {
     void everyEntryLoadsAsItIsListed() {
         assertThat(Catalogue.entries())
                 .extracting(Catalogue.Entry::id)
-                .startsWith("bakery", "print-shop").contains(Catalogue.OPENING, "ta120")
+                .startsWith("bakery", "print-shop")
+                .contains(Catalogue.OPENING, "ta120")
                 .doesNotHaveDuplicates();
         for (Catalogue.Entry entry : Catalogue.entries()) {
             Instance instance = entry.load();

@@ -39,8 +39,8 @@ final class ShopRows {
             firstRow[machine] = rows.size();
             String name = shop.machineNames().get(machine);
             for (int unit = 1; unit <= shop.units(machine); unit++) {
-                rows.add(new Row(
-                        hasStages ? name : "", hasStages ? String.valueOf(unit) : name, 1, new ArrayList<>(), null));
+                String number = shop.units(machine) > 1 ? String.valueOf(unit) : "";
+rows.add(new Row(hasStages ? name : "", hasStages ? number : name, 1, new ArrayList<>(), null));
             }
         }
         for (Operation operation : schedule.operations())

@@ -44,7 +44,7 @@ final class ChooserDialog extends PreviewDialog {
 
     ChooserDialog(Look look, String title, List<Item> items, Consumer<Instance> use) {
         super(look, title, "Open");
-onConfirmed(use);
+        onConfirmed(use);
         FilteredList<Item> found = new FilteredList<>(FXCollections.observableArrayList(items));
         TableView<Item> table = tableOf(found);
         TextField search = new TextField();

@@ -31,7 +31,7 @@ final class GenerateDialog extends PreviewDialog {
 
     GenerateDialog(Look look, Problem first, Consumer<Instance> use) {
         super(look, "Generate an instance", "Generate");
-onConfirmed(use);
+        onConfirmed(use);
         generator = Generators.of(first);
         ComboBox<Generator> problems =
                 Nodes.comboBox("Problem", (Generator each) -> each.problem().title());

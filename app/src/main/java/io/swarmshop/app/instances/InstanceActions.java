@@ -1,9 +1,5 @@
 package io.swarmshop.app.instances;
 
-import java.util.function.Consumer;
-import io.swarmshop.io.Hints;
-import io.swarmshop.io.Reading;
-
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
@@ -14,8 +10,10 @@ import io.swarmshop.app.shell.Sheets;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.io.Hints;
 import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.InstanceJson;
+import io.swarmshop.io.Reading;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
@@ -24,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -106,22 +105,26 @@ public final class InstanceActions {
         List<String> notes = new ArrayList<>();
         Background.run(
                 () -> InstanceFiles.readings(file, Hints.NONE, notes::add),
-readings -> {
- preferences.addRecentFile(file);
- String name = String.valueOf(file.getFileName());
- Consumer<Reading> open = reading -> open(name, reading.instances(), notes);
- if (readings.size() == 1) open.accept(readings.get(0));
- else sheets.show(new ReadingDialog(look, name, readings, open));
-}, notices::problem); }
+                readings -> {
+                    preferences.addRecentFile(file);
+                    String name = String.valueOf(file.getFileName());
+                    Consumer<Reading> open = reading -> open(name, reading.instances(), notes);
+                    if (readings.size() == 1) open.accept(readings.get(0));
+                    else sheets.show(new ReadingDialog(look, name, readings, open));
+                },
+                notices::problem);
+    }
 
-private void open(String fileName, List<Instance> instances, List<String> notes) {
- if (instances.size() > 1) {
-  chooseAmong(fileName + " holds " + Names.count(instances.size(), "instance"), instances.stream().map(ChooserDialog.Item::of));
-  return;
- }
- use(instances.get(0));
- if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
-}
+    private void open(String fileName, List<Instance> instances, List<String> notes) {
+        if (instances.size() > 1) {
+            chooseAmong(
+                    fileName + " holds " + Names.count(instances.size(), "instance"),
+                    instances.stream().map(ChooserDialog.Item::of));
+            return;
+        }
+        use(instances.get(0));
+        if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
+    }
 
     /** Lets a file be dropped anywhere on the scene. */
     public void acceptDrops(Scene scene) {

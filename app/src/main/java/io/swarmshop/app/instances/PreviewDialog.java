@@ -17,16 +17,18 @@ abstract class PreviewDialog extends Sheet {
 
     PreviewDialog(Look look, String title, String verb) {
         super(title, "Cancel");
-        
+
         preview = new InstancePreview(look);
         confirmWith(new Action("confirm", verb, this::confirm).disabledWhen(preview.isRefused()));
         preview.instance().subscribe(any -> deliverIfReady());
         preview.isRefused().subscribe(any -> confirmed = false);
     }
 
-    final void onConfirmed(Consumer<Instance> reaction) { use = reaction; }
+    final void onConfirmed(Consumer<Instance> reaction) {
+        use = reaction;
+    }
 
-final void setControls(Region controls, double width) {
+    final void setControls(Region controls, double width) {
         controls.setPrefSize(width, 470);
         controls.setMinWidth(width);
         setBody(Nodes.styled(new HBox(controls, Nodes.growing(preview)), "dialog-body"));

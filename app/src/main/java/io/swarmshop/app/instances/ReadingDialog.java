@@ -1,14 +1,14 @@
 package io.swarmshop.app.instances;
 
-import java.util.function.Consumer;
-import java.util.List;
-import io.swarmshop.app.theme.Look;
 import io.swarmshop.app.controls.Nodes;
-import javafx.scene.control.RadioButton;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.io.Reading;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
-import io.swarmshop.app.controls.Words;
 
 /** Asks how to read a file whose content leaves that open, with a preview of each answer. */
 final class ReadingDialog extends PreviewDialog {
@@ -18,14 +18,18 @@ final class ReadingDialog extends PreviewDialog {
         super(look, "How should " + fileName + " be read?", "Open");
         chosen = readings.get(0);
         onConfirmed(first -> use.accept(chosen));
-        VBox choices = Nodes.styled(new VBox(Nodes.paragraph("The file does not say what its numbers stand for. Read it as:", "muted")), "dialog-body");
+        VBox choices = Nodes.styled(
+                new VBox(Nodes.paragraph("The file does not say what its numbers stand for. Read it as:", "muted")),
+                "dialog-body");
         ToggleGroup group = new ToggleGroup();
         for (Reading reading : readings) {
             RadioButton choice = new RadioButton(Words.capitalised(reading.description()));
             choice.setId("reading-" + (group.getToggles().size() + 1));
             choice.setWrapText(true);
             choice.setToggleGroup(group);
-            choice.selectedProperty().subscribe(selected -> { if (selected) choose(reading); });
+            choice.selectedProperty().subscribe(selected -> {
+                if (selected) choose(reading);
+            });
             choices.getChildren().add(choice);
         }
         group.selectToggle(group.getToggles().get(0));

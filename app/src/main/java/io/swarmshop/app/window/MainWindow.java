@@ -73,9 +73,9 @@ public final class MainWindow {
                 new Sidebar(session, instances)));
 
         javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)));
-        stage.setHeight(Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
-        Scene scene = new Scene(sheets);
+Scene scene = new Scene(sheets, Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)), Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
+stage.setMinWidth(900);
+stage.setMinHeight(560);
         look.dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
@@ -96,11 +96,7 @@ public final class MainWindow {
         clock.start();
         stage.show();
         runBar.focusRun();
-        // Some Linux window managers open a window at its minimum size if that is set before it shows.
-        Platform.runLater(() -> {
-            stage.setMinWidth(900);
-            stage.setMinHeight(560);
-        });
+        
     }
 
     public void open(String fileOrId) {

@@ -1,19 +1,20 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.catalogue.Catalogue;
-import io.swarmshop.check.Checker;
-import io.swarmshop.model.Generator;
-import io.swarmshop.catalogue.Generators;
-import java.io.IOException;
-import io.swarmshop.model.Instance;
-import io.swarmshop.io.InstanceFiles;
-import io.swarmshop.run.Limits;
-import java.util.List;
-import io.swarmshop.algorithm.Methods;
-import io.swarmshop.model.Problem;
-import io.swarmshop.io.Reading;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.catalogue.Generators;
+import io.swarmshop.check.Checker;
+import io.swarmshop.io.InstanceFiles;
+import io.swarmshop.io.Reading;
+import io.swarmshop.model.Generator;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
+import io.swarmshop.run.Limits;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Every problem, from its catalogue entries and from files that could be read in several ways. */
 class ProblemsTest extends WindowTestBase {
@@ -21,7 +22,11 @@ class ProblemsTest extends WindowTestBase {
     void everyProblemRunsInTheWindowToAFeasibleSchedule() {
         interact(() -> session().setLimits(Limits.NONE.withSteps(5)));
         for (Problem problem : Problem.values()) {
-            String example = Catalogue.entries().stream().filter(entry -> entry.problem() == problem).findFirst().orElseThrow().id();
+            String example = Catalogue.entries().stream()
+                    .filter(entry -> entry.problem() == problem)
+                    .findFirst()
+                    .orElseThrow()
+                    .id();
             interact(() -> window.open(example));
             awaitInstance(example);
             for (String method : List.of("aco", "ga")) {
@@ -29,8 +34,11 @@ class ProblemsTest extends WindowTestBase {
                 awaitFrame(frame -> frame.plan().method().id().equals(method));
             }
             runFlatOutToTheEnd();
-            assertThat(Checker.faults(frame().plan().instance(), frame().bestSchedule())).as(example).isEmpty();
-            assertThat(text("#status-value")).startsWith(frame().describe(frame().snapshot().best().value()));
+            assertThat(Checker.faults(frame().plan().instance(), frame().bestSchedule()))
+                    .as(example)
+                    .isEmpty();
+            assertThat(text("#status-value"))
+                    .startsWith(frame().describe(frame().snapshot().best().value()));
         }
     }
 
@@ -43,7 +51,10 @@ class ProblemsTest extends WindowTestBase {
         clickOn("#reading-4");
         confirm();
         awaitInstance("square");
-        assertThat(frame().plan().instance()).isEqualTo(last.instances().get(0)).extracting(Instance::problem).isEqualTo(Problem.OPEN_SHOP);
+        assertThat(frame().plan().instance())
+                .isEqualTo(last.instances().get(0))
+                .extracting(Instance::problem)
+                .isEqualTo(Problem.OPEN_SHOP);
     }
 
     @Test
