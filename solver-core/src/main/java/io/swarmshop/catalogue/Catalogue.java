@@ -1,11 +1,10 @@
 package io.swarmshop.catalogue;
 
-import java.util.Comparator;
-
 import io.swarmshop.io.Bundled;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -81,6 +80,8 @@ public final class Catalogue {
                         Problem.byId(row.get(1)),
                         row.get(2),
                         row.get(3),
-                        () -> InstanceJson.read(Bundled.text(row.get(0) + ".json")))).sorted(Comparator.comparing(Entry::problem)).toList();
+                        () -> InstanceJson.read(Bundled.text(row.get(0) + ".json"))))
+                .sorted(Comparator.comparing(Entry::problem))
+                .toList();
     }
 }

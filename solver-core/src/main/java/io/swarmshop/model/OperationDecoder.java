@@ -63,7 +63,8 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
     public static Parameter delayFor(Shop shop) {
         int operations =
                 shop.jobs().stream().mapToInt(job -> job.route().size()).sum();
-        double tenths = Math.rint(10.0 * FEW_OPERATIONS / operations);
+        double smallness = FEW_OPERATIONS / (double) operations;
+        double tenths = Math.rint(10 * smallness * smallness);
         return DELAY.withDefault(Math.max(2, Math.min(10, tenths)) / 10);
     }
 
@@ -151,8 +152,11 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
      */
     protected final boolean competes(int operation, long firstStart, long firstEnd) {
         long start = earliestStart(operation);
-        return (double) (start - firstStart) <= delay * (double) (firstEnd - firstStart)
-                && (start < firstEnd || start + times[operation] == firstEnd);
+        return isWithinDelay(start, firstStart, firstEnd) && (start < firstEnd || start + times[operation] == firstEnd);
+    }
+
+    protected final boolean isWithinDelay(long start, long firstStart, long firstEnd) {
+        return (double) (start - firstStart) <= delay * (double) (firstEnd - firstStart);
     }
 
     /** Starts the operation as soon as its job and its machine are free. */

@@ -18,9 +18,11 @@ final class OpenShopDecoder extends OperationDecoder {
     /** By operation: its place in the order, so lower wins. */
     private final int[] priority;
 
-    /** By machine: the operation in its queue that could start first, and the one that could end first. */
-    private final int[] firstToStart;
+    /** By machine: the earliest start and end in its queue, and the jobs that could achieve them. */
+    private final long[] firstStarts;
 
+    private final long[] firstEnds;
+    private final int[] firstToStart;
     private final int[] firstToEnd;
 
     OpenShopDecoder(OpenShop shop, List<Objective> objectives, Settings settings) {
@@ -28,6 +30,8 @@ final class OpenShopDecoder extends OperationDecoder {
         queues = new int[shop.machineCount()][shop.jobCount()];
         queueLength = new int[shop.machineCount()];
         priority = new int[size()];
+        firstStarts = new long[shop.machineCount()];
+        firstEnds = new long[shop.machineCount()];
         firstToStart = new int[shop.machineCount()];
         firstToEnd = new int[shop.machineCount()];
     }
@@ -51,13 +55,12 @@ final class OpenShopDecoder extends OperationDecoder {
         long firstStart = Long.MAX_VALUE;
         long firstEnd = Long.MAX_VALUE;
         for (int machine = 0; machine < queues.length; machine++) {
-            if (queueLength[machine] == 0) continue;
-            firstStart = Math.min(firstStart, earliestStart(firstToStart[machine]));
-            firstEnd = Math.min(firstEnd, earliestEnd(firstToEnd[machine]));
+            firstStart = Math.min(firstStart, firstStarts[machine]);
+            firstEnd = Math.min(firstEnd, firstEnds[machine]);
         }
         int winner = -1;
         for (int machine = 0; machine < queues.length; machine++) {
-            if (queueLength[machine] == 0 || earliestStart(firstToStart[machine]) > firstEnd) continue;
+            if (!isWithinDelay(firstStarts[machine], firstStart, firstEnd)) continue;
             for (int i = 0; i < queueLength[machine]; i++) {
                 int rival = queues[machine][i];
                 if (winner >= 0 && priority[rival] > priority[winner]) break;
@@ -77,8 +80,7 @@ final class OpenShopDecoder extends OperationDecoder {
         queueLength[own] = kept;
         int job = jobOf(operation);
         for (int machine = 0; machine < queues.length; machine++) {
-            if (machine == own || jobOf(firstToStart[machine]) == job || jobOf(firstToEnd[machine]) == job)
-                survey(machine);
+            if (machine == own || firstToStart[machine] == job || firstToEnd[machine] == job) survey(machine);
         }
     }
 
@@ -89,13 +91,15 @@ final class OpenShopDecoder extends OperationDecoder {
             int operation = queues[machine][i];
             if (earliestStart(operation) < firstStart) {
                 firstStart = earliestStart(operation);
-                firstToStart[machine] = operation;
+                firstToStart[machine] = jobOf(operation);
             }
             if (earliestEnd(operation) < firstEnd) {
                 firstEnd = earliestEnd(operation);
-                firstToEnd[machine] = operation;
+                firstToEnd[machine] = jobOf(operation);
             }
         }
+        firstStarts[machine] = firstStart;
+        firstEnds[machine] = firstEnd;
     }
 
     /** By operation: the work of its job plus that of its machine, since the busiest of these decide the makespan. */
