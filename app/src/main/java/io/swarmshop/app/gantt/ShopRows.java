@@ -40,7 +40,7 @@ final class ShopRows {
             String name = shop.machineNames().get(machine);
             for (int unit = 1; unit <= shop.units(machine); unit++) {
                 String number = shop.units(machine) > 1 ? String.valueOf(unit) : "";
-rows.add(new Row(hasStages ? name : "", hasStages ? number : name, 1, new ArrayList<>(), null));
+                rows.add(new Row(hasStages ? name : "", hasStages ? number : name, 1, new ArrayList<>(), null));
             }
         }
         for (Operation operation : schedule.operations())

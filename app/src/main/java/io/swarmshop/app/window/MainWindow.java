@@ -15,7 +15,6 @@ import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import java.util.List;
 import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -73,9 +72,12 @@ public final class MainWindow {
                 new Sidebar(session, instances)));
 
         javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-Scene scene = new Scene(sheets, Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)), Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
-stage.setMinWidth(900);
-stage.setMinHeight(560);
+        Scene scene = new Scene(
+                sheets,
+                Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)),
+                Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
+        stage.setMinWidth(900);
+        stage.setMinHeight(560);
         look.dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
@@ -96,7 +98,6 @@ stage.setMinHeight(560);
         clock.start();
         stage.show();
         runBar.focusRun();
-        
     }
 
     public void open(String fileOrId) {

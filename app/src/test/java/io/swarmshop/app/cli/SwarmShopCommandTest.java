@@ -98,16 +98,19 @@ class SwarmShopCommandTest {
     }
 
     @Test
-void aBareTableSaysHowItWasReadAndHowToChangeThat() throws IOException {
-Files.writeString(folder.resolve("bare.txt"), "2 2\n1 2\n3 4\n");
-assertThat(run("convert @bare.txt").err()).contains("read as a flow shop with a row for each machine; change that with --problem open-shop or --rows jobs|machines");
-Outcome told = run("convert @bare.txt --problem open-shop --rows jobs");
-assertThat(told.out()).contains("open-shop", "[1, 2]");
-assertThat(told.err()).isEmpty();
-assertThat(run("convert @bare.txt --problem job-shop").exit()).isEqualTo(2);
-}
+    void aBareTableSaysHowItWasReadAndHowToChangeThat() throws IOException {
+        Files.writeString(folder.resolve("bare.txt"), "2 2\n1 2\n3 4\n");
+        assertThat(run("convert @bare.txt").err())
+                .contains(
+                        "read as a flow shop with a row for each machine; change that with --problem open-shop or --rows jobs|machines");
+        Outcome told = run("convert @bare.txt --problem open-shop --rows jobs");
+        assertThat(told.out()).contains("open-shop", "[1, 2]");
+        assertThat(told.err()).isEmpty();
+        assertThat(run("convert @bare.txt --problem job-shop").exit()).isEqualTo(2);
+    }
 
-@Test void aFileOfManyNeedsAPick() throws IOException {
+    @Test
+    void aFileOfManyNeedsAPick() throws IOException {
         Files.writeString(folder.resolve("many.txt"), "instance one\n1 1\n0 4\ninstance two\n1 1\n0 9\n");
         assertThat(run("convert @many.txt").err()).contains("--pick", "1  one", "2  two");
         assertThat(run("convert @many.txt --pick 2").out()).contains("[9]");
