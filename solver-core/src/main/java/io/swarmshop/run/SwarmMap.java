@@ -3,6 +3,7 @@ package io.swarmshop.run;
 import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.search.Member;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,31 +31,37 @@ public final class SwarmMap {
     public SwarmMap(Decoder decoder) {
         this.decoder = decoder;
         Dice dice = new Dice(0);
-        int sampleSize = Math.max(4, Math.min(400, SAMPLE_FEATURE_BUDGET / decoder.size()));
+        int sampleSize = Math.max(12, Math.min(400, SAMPLE_FEATURE_BUDGET / decoder.size()));
         List<double[]> sample = Stream.generate(() -> decoder.features(dice.permutation(decoder.size())))
                 .limit(sampleSize)
                 .toList();
         centre = centreOf(sample);
-        pullX = IntStream.range(0, centre.length)
-                .mapToDouble(i -> StrictMath.cos(i * GOLDEN_ANGLE))
+        // Neighbouring features often move together, and would cancel out if their directions were in turn.
+        int[] turns = dice.permutation(centre.length);
+        pullX = Arrays.stream(turns)
+                .mapToDouble(turn -> StrictMath.cos(turn * GOLDEN_ANGLE))
                 .toArray();
-        pullY = IntStream.range(0, centre.length)
-                .mapToDouble(i -> StrictMath.sin(i * GOLDEN_ANGLE))
+        pullY = Arrays.stream(turns)
+                .mapToDouble(turn -> StrictMath.sin(turn * GOLDEN_ANGLE))
                 .toArray();
         randomSpread = spreadOf(sample);
-        // Unit pulls in all directions carry the features' whole variance over, half of it to each axis.
-        scale = randomSpread == 0 ? 0 : Math.sqrt(2) / randomSpread;
+        double spreadOnMap = spreadOf(sample.stream().map(this::project).toList());
+        scale = spreadOnMap == 0 ? 0 : Math.sqrt(2) / spreadOnMap;
     }
 
     public Spot locate(int[] order) {
-        double[] features = decoder.features(order);
+        double[] place = project(decoder.features(order));
+        return new Spot(place[0] * scale, place[1] * scale);
+    }
+
+    private double[] project(double[] features) {
         double x = 0;
         double y = 0;
         for (int i = 0; i < features.length; i++) {
             x += (features[i] - centre[i]) * pullX[i];
             y += (features[i] - centre[i]) * pullY[i];
         }
-        return new Spot(x * scale, y * scale);
+        return new double[] {x, y};
     }
 
     /** The members' spread over all features, as a share of that of random orders. A large population is sampled. */

@@ -25,6 +25,8 @@ record Bar(
         WORK(""),
         /** Jobs that belong together: a family, or a run of one level. */
         BAND(""),
+        /** A band that is only a line, beneath the jobs that it gathers. */
+        UNDERLINE(""),
         SETUP("setup"),
         BLOCKED("blocked"),
         REFUSED("refused");

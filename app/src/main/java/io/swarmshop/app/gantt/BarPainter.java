@@ -86,6 +86,8 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob) {
                 double edge = Math.min(3, area.getHeight() / 5);
                 pen.box(area.getX(), area.getMaxY() - edge, area.getWidth(), edge, colour);
             }
+            case UNDERLINE ->
+                pen.box(area.getX(), area.getMaxY() + 1, area.getWidth(), Math.min(3, area.getHeight() / 8), colour);
             case SETUP -> hatch(area);
             case BLOCKED -> {
                 pen.fill(area, paled(colour, 0.7));

@@ -145,7 +145,7 @@ final class GanttGeometry {
         double time = time(x);
         ToDoubleFunction<Bar> distance = bar -> Math.max((double) bar.from() - time, time - (double) bar.to());
         return chart.rows().get(rowAt(y)).bars().stream()
-                .filter(bar -> distance.applyAsDouble(bar) <= 2 * timePerPixel)
+                .filter(bar -> bar.kind() != Bar.Kind.UNDERLINE && distance.applyAsDouble(bar) <= 2 * timePerPixel)
                 .min(Comparator.comparingDouble(distance));
     }
 

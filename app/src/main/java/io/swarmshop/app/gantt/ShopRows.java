@@ -24,9 +24,11 @@ final class ShopRows {
     }
 
     static GanttChart chart(Shop shop, Schedule schedule) {
-        List<Row> rows = new ArrayList<>();
-        if (shop instanceof FlowCell cell) rows.add(Row.of("Family", FAMILY_ROW, familyBands(cell, schedule)));
-        rows.addAll(new ShopRows(shop).machineRows(schedule));
+        List<Row> rows = new ShopRows(shop).machineRows(schedule);
+        if (shop instanceof FlowCell cell) {
+            for (Row row : rows) row.bars().addAll(familyBands(cell, row, Bar.Kind.UNDERLINE));
+            rows.add(0, Row.of("Family", FAMILY_ROW, familyBands(cell, rows.get(0), Bar.Kind.BAND)));
+        }
         return new GanttChart(
                 rows, new GanttChart.Axis(0, schedule.end(), true, "ends at " + Ticks.format(schedule.end())));
     }
@@ -72,21 +74,20 @@ final class ShopRows {
                         + Bar.span(from, to));
     }
 
-    /** A family's band covers its time on the first machine. */
-    private static List<Bar> familyBands(FlowCell cell, Schedule schedule) {
-        Map<Integer, List<Operation>> families = schedule.operations().stream()
-                .filter(operation -> operation.machine() == 0)
-                .collect(Collectors.groupingBy(
-                        operation -> cell.family(operation.job()), LinkedHashMap::new, Collectors.toList()));
+    /** Each family's time on one machine. */
+    private static List<Bar> familyBands(FlowCell cell, Row machine, Bar.Kind kind) {
+        Map<Integer, List<Bar>> families = machine.bars().stream()
+                .filter(bar -> bar.kind() == Bar.Kind.WORK)
+                .collect(Collectors.groupingBy(bar -> cell.family(bar.job()), LinkedHashMap::new, Collectors.toList()));
         List<Bar> bands = new ArrayList<>();
         families.forEach((family, members) -> {
             String name = cell.familyNames().get(family);
             bands.add(new Bar(
-                    Bar.Kind.BAND,
-                    members.get(0).start(),
-                    members.get(members.size() - 1).end(),
+                    kind,
+                    members.get(0).from(),
+                    members.get(members.size() - 1).to(),
                     family,
-                    name,
+                    kind == Bar.Kind.BAND ? name : "",
                     null,
                     () -> "Family " + name + "\n" + Names.count(members.size(), "job")));
         });

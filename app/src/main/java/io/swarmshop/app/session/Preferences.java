@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,7 +42,19 @@ public final class Preferences {
     }
 
     public void setDark(boolean dark) {
-        values.setProperty("dark", String.valueOf(dark));
+        set("dark", dark);
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(values.getProperty(key));
+    }
+
+    public Optional<Double> number(String key) {
+        return text(key).filter(text -> text.matches("\\d{1,9}(\\.\\d+)?")).map(Double::valueOf);
+    }
+
+    public void set(String key, Object value) {
+        values.setProperty(key, value.toString());
         save();
     }
 

@@ -23,7 +23,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -71,13 +70,9 @@ public final class MainWindow {
                 new StatusBar(session),
                 new Sidebar(session, instances)));
 
-        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                sheets,
-                Math.min(screen.getWidth(), Math.max(1280, screen.getWidth() * 0.8)),
-                Math.min(screen.getHeight(), Math.max(720, screen.getHeight() * 0.8)));
-        stage.setMinWidth(900);
-        stage.setMinHeight(560);
+        WindowSize.manage(stage, preferences);
+        Scene scene = new Scene(sheets);
+
         look.dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
