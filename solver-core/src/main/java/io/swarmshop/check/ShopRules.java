@@ -126,6 +126,9 @@ final class ShopRules {
                 if (operation.start() < from + setup)
                     faults.add(timetable.starts(operation) + ", but its setup of " + Ticks.format(setup)
                             + " cannot end before " + Ticks.format(from + setup));
+                else if (operation.setup() != 0 && operation.setup() != setup)
+                    faults.add("the setup for " + timetable.name(operation) + " lasts "
+                            + Ticks.format(operation.setup()) + ", but needs " + Ticks.format(setup));
             }
         }
         return faults;

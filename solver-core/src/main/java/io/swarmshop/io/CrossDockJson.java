@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Names;
 import io.swarmshop.problem.crossdock.CrossDock;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -103,5 +104,22 @@ final class CrossDockJson implements ProblemJson {
                     .put("to", names.get(shipment.to()))
                     .put("pallets", Ticks.toDecimal(shipment.pallets()))
                     .put("penalty", Ticks.toDecimal(shipment.penalty()));
+    }
+
+    @Override
+    public Instance withStockNames(Instance instance) {
+        CrossDock crossDock = (CrossDock) instance;
+        Iterator<String> docks = Names.numbered("D", crossDock.docks().size()).iterator();
+        Iterator<String> trucks = Names.numbered("T", crossDock.trucks().size()).iterator();
+        return new CrossDock(
+                crossDock.name(),
+                crossDock.docks().stream()
+                        .map(dock -> new CrossDock.Dock(docks.next(), dock.transferTimes(), dock.transferCosts()))
+                        .toList(),
+                crossDock.capacity(),
+                crossDock.trucks().stream()
+                        .map(truck -> new CrossDock.Truck(trucks.next(), truck.arrival(), truck.departure()))
+                        .toList(),
+                crossDock.shipments());
     }
 }

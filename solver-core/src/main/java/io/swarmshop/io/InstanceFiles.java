@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 /** Opens instance files. The content decides the format, and a file is read whole or refused. */
 public final class InstanceFiles {
     /** The first format that recognises a file reads it. */
-    private static final List<InstanceFormat> FORMATS = List.of(new InstanceJson(), new ShopText());
+    private static final List<InstanceFormat> FORMATS =
+            List.of(new InstanceJson(), new TsplibText(), new CrossDockText(), new ShopText());
 
     private InstanceFiles() {}
     /** The file's instances: one or many. */

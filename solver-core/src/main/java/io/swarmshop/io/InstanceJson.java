@@ -54,7 +54,7 @@ public final class InstanceJson implements InstanceFormat {
                         root);
     }
 
-    private static ProblemJson formOf(Problem problem) {
+    static ProblemJson formOf(Problem problem) {
         return switch (problem) {
             case FLOW_SHOP -> new FlowShopJson();
             case FLOW_CELL -> new FlowCellJson();

@@ -3,6 +3,7 @@ package io.swarmshop.io;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,6 +42,15 @@ record Line(int number, String text) {
         return new InputException("line " + number + ": " + cause);
     }
 
+    /** Runs a step that knows nothing of lines, and blames this one for its faults. */
+    <T> T placing(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw fault(e.getMessage());
+        }
+    }
+
     private Stream<String> words() {
         return WORD.matcher(text).results().map(MatchResult::group);
     }
@@ -49,11 +59,7 @@ record Line(int number, String text) {
         if (!NUMBER.matcher(word).matches()) throw fault(quoted(word) + " is not a number");
         BigDecimal value = new BigDecimal(word);
         if (value.signum() < 0) throw fault(word + " is negative");
-        try {
-            return Ticks.of(value);
-        } catch (InputException e) {
-            throw fault(e.getMessage());
-        }
+        return placing(() -> Ticks.of(value));
     }
 
     private static String quoted(String word) {

@@ -8,4 +8,9 @@ interface ProblemJson {
     Instance read(String name, JsonValue root);
 
     void write(Instance instance, ObjectNode root);
+
+    /** The instance with stock names for whatever its JSON refers to by name, so that a fingerprint ignores them. */
+    default Instance withStockNames(Instance instance) {
+        return instance;
+    }
 }

@@ -55,7 +55,8 @@ public final class Published {
     }
     /** A hash of the JSON form without its names, so that it covers all that any problem saves. */
     static String fingerprint(Instance instance) {
-        ObjectNode content = InstanceJson.tree(instance);
+        ObjectNode content =
+                InstanceJson.tree(InstanceJson.formOf(instance.problem()).withStockNames(instance));
         content.remove(List.of("format", "name"));
         for (JsonNode named : content.findParents("name")) ((ObjectNode) named).remove("name");
         for (JsonNode step : content.findParents("machine"))

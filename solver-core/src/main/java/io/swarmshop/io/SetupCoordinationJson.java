@@ -67,4 +67,17 @@ final class SetupCoordinationJson implements ProblemJson {
                 levels.add(plant.levelNames(machine).get(batch.levels().get(machine)));
         }
     }
+
+    @Override
+    public Instance withStockNames(Instance instance) {
+        SetupCoordination plant = (SetupCoordination) instance;
+        return new SetupCoordination(
+                plant.name(),
+                plant.stages().stream()
+                        .map(stage -> new SetupCoordination.Stage(
+                                stage.name(), Names.numbered("L", stage.levels().size()), stage.setups()))
+                        .toList(),
+                plant.batches(),
+                plant.isCyclic());
+    }
 }

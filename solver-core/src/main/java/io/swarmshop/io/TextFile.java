@@ -21,7 +21,7 @@ import org.mozilla.universalchardet.UniversalDetector;
  * @param name the file's name without its extension
  * @param notes told whatever had to be assumed
  */
-record TextFile(String name, String text, Consumer<String> notes) {
+record TextFile(Path path, String name, String text, Consumer<String> notes) {
     private static final int MAX_MEGABYTES = 100;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
     private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -32,7 +32,7 @@ record TextFile(String name, String text, Consumer<String> notes) {
         try {
             String text = decode(bytesOf(file), placedNotes);
             if (text.isBlank()) throw new InputException("the file is empty");
-            return parser.apply(new TextFile(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""), text, placedNotes));
+            return parser.apply(new TextFile(file, fileName.replaceFirst("(?<=.)\\.[^.]*$", ""), text, placedNotes));
         } catch (InputException e) {
             throw e.at(fileName);
         } catch (IOException e) {
@@ -79,8 +79,11 @@ record TextFile(String name, String text, Consumer<String> notes) {
                 .map(Charset::forName)
                 .filter(guess -> strictly(bytes, guess).isPresent())
                 .orElse(WESTERN);
-        notes.accept("not UTF-8, so read as " + charset.name() + "; if names look wrong, save it as UTF-8");
-        return new String(bytes, charset);
+        String text = new String(bytes, charset);
+        if (text.lines()
+                .anyMatch(line -> !line.startsWith("//") && line.chars().anyMatch(letter -> letter > Byte.MAX_VALUE)))
+            notes.accept("not UTF-8, so read as " + charset.name() + "; if names look wrong, save it as UTF-8");
+        return text;
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {

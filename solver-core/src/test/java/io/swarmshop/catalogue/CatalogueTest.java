@@ -31,10 +31,10 @@ class CatalogueTest {
             Instance instance = entry.load();
             assertThat(List.of(instance.name(), instance.problem(), instance.sizeInWords()))
                     .isEqualTo(List.of(entry.id(), entry.problem(), entry.size()));
-            Yardstick makespan = Yardstick.of(instance, Objective.MAKESPAN);
-            assertThat(makespan.lowerBound())
+            Yardstick yardstick = Yardstick.of(instance, instance.objectives().get(0));
+            assertThat(yardstick.lowerBound())
                     .as(entry.id())
-                    .isLessThanOrEqualTo(makespan.bestKnown().orElseThrow());
+                    .isLessThanOrEqualTo(yardstick.bestKnown().orElseThrow());
         }
     }
 

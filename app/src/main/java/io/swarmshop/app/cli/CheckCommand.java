@@ -22,7 +22,7 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "SCHEDULE",
-            description = "A JSON file with a \"schedule\", as solve writes it.")
+            description = "A JSON file with a \"schedule\" or an \"order\", as solve writes it.")
     Path file = Path.of("");
 
     CheckCommand(Terminal terminal) {

@@ -2,9 +2,14 @@ package io.swarmshop.app.cli;
 
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.setups.SetupCoordination;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import java.util.Locale;
@@ -49,7 +54,28 @@ record RunReport(Plan plan, Yardstick yardstick) {
             if (!instance.isAlwaysZero(objective))
                 table.row(objective.title(), objective.format(value) + (objective == Objective.FLOW_TIME ? mean : ""));
         });
+        breakDown(instance, schedule, table);
         return table.toString();
+    }
+
+    /** What makes up the sole objective of a setup coordination or a cross-dock. */
+    private static void breakDown(Instance instance, Schedule schedule, TextTable table) {
+        if (instance instanceof SetupCoordination plant && plant.stages().size() > 1) {
+            long[] setups = new long[plant.stages().size()];
+            for (Operation operation : schedule.operations()) setups[operation.machine()] += operation.setup();
+            for (int stage = 0; stage < setups.length; stage++)
+                table.row("  " + plant.stages().get(stage).name(), Ticks.format(setups[stage]));
+        }
+        if (instance instanceof CrossDock crossDock) {
+            table.row(
+                    "Docked",
+                    schedule.operations().size() + " of "
+                            + Names.count(crossDock.trucks().size(), "truck"));
+            table.row(
+                    "Transferred",
+                    schedule.transfers().size() + " of "
+                            + Names.count(crossDock.shipments().size(), "shipment"));
+        }
     }
 
     private String standing(Snapshot snapshot) {

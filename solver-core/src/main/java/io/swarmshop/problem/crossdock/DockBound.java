@@ -1,5 +1,6 @@
 package io.swarmshop.problem.crossdock;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A lower bound on the cost: every shipment at its cheapest, plus the least that the unavoidable refusals lose. */
 final class DockBound {
@@ -43,7 +45,21 @@ final class DockBound {
             lossByTruck[shipment.from()] += half;
             lossByTruck[shipment.to()] += half;
         }
-        return bound + lossByRefusals(lossByTruck);
+        long grain = grain();
+        return -Math.floorDiv(-bound - lossByRefusals(lossByTruck), grain) * grain;
+    }
+
+    /** Every cost is a multiple of this, so the bound rounds up to one. */
+    private long grain() {
+        int docks = crossDock.docks().size();
+        LongStream transfers = IntStream.range(0, docks * docks)
+                .mapToLong(pair -> crossDock.transferTime(pair / docks, pair % docks)
+                        * crossDock.transferCost(pair / docks, pair % docks));
+        return LongStream.concat(transfers, crossDock.shipments().stream().mapToLong(CrossDock.Shipment::fullPenalty))
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .max(BigInteger.ONE)
+                .longValue();
     }
 
     private long cheapest(CrossDock.Shipment shipment) {

@@ -15,12 +15,13 @@ import java.util.stream.IntStream;
 final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, FastInsertion {
     /** Spreads any number of batches round a circle, with those of neighbouring numbers far apart. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-    /** To an ant, a batch looks half as good as one with no setup at this share of the usual setup. */
-    private static final double TOLERATED_SHARE = 0.02;
+    /** A setup longer than the shortest by this share of the usual one makes a batch an eighth as appealing. */
+    private static final double TOLERATED_SHARE = 0.1;
 
     private final SetupCoordination plant;
     private final Changeovers changeovers;
     private final double toleratedSetup;
+    private final long[] shortestSetups;
 
     BatchOrderDecoder(SetupCoordination plant) {
         this.plant = plant;
@@ -28,6 +29,8 @@ final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, Fast
         double usualSetup = plant.stages().stream()
                 .mapToDouble(stage -> stage.setups().all().average().orElse(0))
                 .sum();
+        shortestSetups = new long[size()];
+        Arrays.fill(shortestSetups, -1);
         toleratedSetup = Math.max(1, TOLERATED_SHARE * usualSetup);
     }
 
@@ -104,8 +107,21 @@ final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, Fast
 
     @Override
     public double desirability(int before, int batch) {
-        return toleratedSetup
-                / (toleratedSetup + (double) changeovers.between(before == size() ? NOBODY : before, batch));
+        if (before == size()) return 1;
+        double excess = (double) Math.max(0, changeovers.between(before, batch) - shortestSetupAfter(before));
+        double appeal = toleratedSetup / (toleratedSetup + excess);
+        return appeal * appeal * appeal;
+    }
+
+    /** Worked out when an ant first asks, as other methods never do. */
+    private long shortestSetupAfter(int before) {
+        if (shortestSetups[before] < 0)
+            shortestSetups[before] = IntStream.range(0, size())
+                    .filter(batch -> batch != before)
+                    .mapToLong(batch -> changeovers.between(before, batch))
+                    .min()
+                    .orElse(0);
+        return shortestSetups[before];
     }
 
     private long total(int[] order, int length) {

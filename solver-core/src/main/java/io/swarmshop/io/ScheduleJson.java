@@ -1,0 +1,146 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.line.FlexibleLine;
+import io.swarmshop.problem.setups.SetupCoordination;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The fields of a result that hold its schedule: "schedule", "setups", "order" and "transfers". */
+final class ScheduleJson {
+    private record Entry(int job, int machine, int unit, long start, long end, JsonValue source) {
+        List<Integer> place() {
+            return List.of(job, machine, unit);
+        }
+    }
+
+    private final Instance instance;
+    private final List<String> jobNames;
+    private final List<String> machineNames;
+    private final NameIndex jobs;
+    private final NameIndex machines;
+
+    ScheduleJson(Instance instance) {
+        this.instance = instance;
+        jobNames = instance.jobNames();
+        machineNames = instance.machineNames();
+        boolean docks = instance instanceof CrossDock;
+        jobs = new NameIndex(docks ? "truck" : "job", jobNames);
+        machines = new NameIndex(docks ? "dock" : "machine", machineNames);
+    }
+
+    void write(Schedule schedule, ObjectNode root) {
+        if (instance instanceof SetupCoordination) {
+            ArrayNode order = root.putArray("order");
+            schedule.operations().stream()
+                    .filter(operation -> operation.machine() == 0)
+                    .forEach(operation -> order.add(jobNames.get(operation.job())));
+            return;
+        }
+        ArrayNode operations = root.putArray("schedule");
+        for (Operation operation : schedule.operations())
+            write(operation, operation.start(), operation.end(), operations);
+        if (instance instanceof FlowCell || instance instanceof FlexibleLine) {
+            ArrayNode setups = root.putArray("setups");
+            for (Operation operation : schedule.operations()) {
+                if (operation.setup() > 0)
+                    write(operation, operation.start() - operation.setup(), operation.start(), setups);
+            }
+        }
+        if (instance instanceof CrossDock) {
+            ArrayNode transfers = root.putArray("transfers");
+            for (Schedule.Transfer transfer : schedule.transfers())
+                transfers.addObject().put("from", jobNames.get(transfer.from())).put("to", jobNames.get(transfer.to()));
+        }
+    }
+
+    private void write(Operation operation, long start, long end, ArrayNode list) {
+        ObjectNode entry = list.addObject()
+                .put("job", jobNames.get(operation.job()))
+                .put("machine", machineNames.get(operation.machine()));
+        if (instance instanceof FlexibleLine) entry.put("unit", operation.unit() + 1);
+        entry.put("start", Ticks.toDecimal(start)).put("end", Ticks.toDecimal(end));
+    }
+
+    Schedule read(JsonValue root) {
+        if (instance instanceof SetupCoordination plant)
+            return plant.schedule(root.field("order").items().mapToInt(jobs::of).toArray());
+        List<Entry> entries = entries(root.field("schedule"));
+        if (instance instanceof Shop shop)
+            return new Schedule(operations(
+                    shop, entries, root.optional("setups").map(this::entries).orElse(List.of())));
+        return new Schedule(
+                entries.stream()
+                        .map(entry -> Operation.plain(entry.job(), 0, entry.machine(), entry.start(), entry.end()))
+                        .toList(),
+                root.field("transfers")
+                        .items()
+                        .map(transfer ->
+                                new Schedule.Transfer(jobs.of(transfer.field("from")), jobs.of(transfer.field("to"))))
+                        .toList());
+    }
+
+    private List<Entry> entries(JsonValue list) {
+        return list.items()
+                .map(item -> new Entry(
+                        jobs.of(item.field("job")),
+                        machines.of(item.field("machine")),
+                        item.optional("unit")
+                                .map(unit -> ShopJson.count(unit, 1) - 1)
+                                .orElse(0),
+                        item.field("start").signedTicks(),
+                        item.field("end").signedTicks(),
+                        item))
+                .sorted(Comparator.comparingLong(Entry::start).thenComparingLong(Entry::end))
+                .toList();
+    }
+
+    private static List<Operation> operations(Shop shop, List<Entry> entries, List<Entry> setups) {
+        Map<List<Integer>, Entry> setupByPlace = new HashMap<>();
+        for (Entry setup : setups) {
+            if (setupByPlace.put(setup.place(), setup) != null)
+                throw setup.source().fault("the operation has another setup");
+        }
+        List<BitSet> taken = Stream.generate(BitSet::new).limit(shop.jobCount()).toList();
+        List<Operation> operations = new ArrayList<>();
+        for (Entry entry : entries) {
+            int step = takeStep(shop.jobs().get(entry.job()).route(), entry.machine(), taken.get(entry.job()));
+            Entry setup = setupByPlace.get(entry.place());
+            operations.add(new Operation(
+                    entry.job(),
+                    step,
+                    entry.machine(),
+                    entry.unit(),
+                    setup == null ? 0 : setup.end() - setup.start(),
+                    entry.start(),
+                    entry.end(),
+                    entry.end()));
+        }
+        return operations;
+    }
+
+    /** The route's first visit to the machine that is not yet taken, or -1 if there is none. */
+    private static int takeStep(List<Job.Step> route, int machine, BitSet taken) {
+        for (int step = taken.nextClearBit(0); step < route.size(); step = taken.nextClearBit(step + 1)) {
+            if (route.get(step).machine() == machine) {
+                taken.set(step);
+                return step;
+            }
+        }
+        return -1;
+    }
+}
