@@ -1,5 +1,7 @@
 package io.swarmshop.catalogue;
 
+import java.util.Optional;
+
 import io.swarmshop.io.Published;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
@@ -34,7 +36,10 @@ public record Yardstick(long lowerBound, OptionalLong bestKnown) {
         return percent(Math.abs(value - reference), reference) + " % " + (value > reference ? "above " : "below ")
                 + name;
     }
-    /** One decimal, or as many as it takes not to show a real gap as zero. */
+    /** See {@link Published.Bounds#loss}. */
+public Optional<BigDecimal> loss(long value) { return new Published.Bounds(lowerBound, bestKnown).loss(value); }
+
+/** One decimal, or as many as it takes not to show a real gap as zero. */
     private static String percent(long gap, long reference) {
         BigDecimal exact = BigDecimal.valueOf(100.0 * (double) gap / (double) reference);
         BigDecimal rounded = exact.setScale(1, RoundingMode.HALF_UP);

@@ -1,5 +1,7 @@
 package io.swarmshop.io;
 
+import java.math.RoundingMode;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.model.Instance;
@@ -19,7 +21,12 @@ import java.util.stream.Stream;
 /** What the literature knows about an instance. It is found by content, so renaming keeps it and editing drops it. */
 public final class Published {
     /** The optimum lies from {@code lower} to {@code upper}, the best value that anyone is known to have reached. */
-    public record Bounds(long lower, OptionalLong upper) {}
+    public record Bounds(long lower, OptionalLong upper) {
+/** Amiri's %Loss (equation 2.12): the percentage by which a value exceeds the lower bound, unless that is zero. */
+public Optional<BigDecimal> loss(long value) {
+ return lower == 0 ? Optional.empty() : Optional.of(BigDecimal.valueOf(100.0 * (double) (value - lower) / (double) lower).setScale(2, RoundingMode.HALF_UP));
+}
+}
 
     private record Row(String name, String fingerprint, Objective objective, Bounds bounds) {
         static Row of(List<String> cells) {

@@ -1,5 +1,7 @@
 package io.swarmshop.model;
 
+import java.util.Comparator;
+
 import java.util.List;
 
 /**
@@ -24,4 +26,7 @@ public record Schedule(List<Operation> operations, List<Transfer> transfers) {
     public long end() {
         return operations.stream().mapToLong(Operation::end).max().orElse(0);
     }
+
+/** The jobs in the order in which they first start. */
+public List<Integer> jobsByStart() { return operations.stream().sorted(Comparator.comparingLong(Operation::start)).map(Operation::job).distinct().toList(); }
 }

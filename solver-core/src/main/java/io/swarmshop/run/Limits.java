@@ -7,7 +7,7 @@ import java.time.Duration;
  * When a run ends: at the first limit reached.
  *
  * @param stagnation steps in a row without a better schedule
- * @param target a value of the first objective that is good enough, such as a proven bound
+ * @param target a value of the first objective that is good enough, such as a proven bound; a front ignores it
  */
 public record Limits(long steps, long evaluations, Duration time, long stagnation, long target) {
     public static final long UNLIMITED = Long.MAX_VALUE;

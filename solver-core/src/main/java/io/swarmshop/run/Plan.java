@@ -18,12 +18,15 @@ public record Plan(
         long seed,
         Limits limits,
         int threads) {
-    private static final int MAX_THREADS = 1024;
+    public static final int MAX_OBJECTIVES = 3;
+private static final int MAX_THREADS = 1024;
 
     public Plan {
         objectives = List.copyOf(objectives);
         if (objectives.isEmpty()) throw new InputException("choose at least one objective");
-        for (Objective objective : objectives) {
+        if (objectives.size() > MAX_OBJECTIVES) throw new InputException("choose at most " + MAX_OBJECTIVES + " objectives");
+if (objectives.size() > 1 && !method.seeksFront()) throw new InputException(method.id() + " minimises one objective at a time");
+for (Objective objective : objectives) {
             Ids.find(instance.problem().id() + " objective", objective.id(), instance.objectives(), Objective::id);
         }
         if (threads < 1 || threads > MAX_THREADS) {
@@ -31,10 +34,10 @@ public record Plan(
         }
     }
 
-    /** The instance's first objective, the method's defaults, seed 1, no limit and one thread. */
+    /** The method's defaults, seed 1, no limit and one thread. */
     public static Plan of(Instance instance, Method method) {
         return new Plan(
-                instance, List.of(instance.objectives().get(0)), method, method.defaults(instance), 1, Limits.NONE, 1);
+                instance, method.defaultObjectives(instance), method, method.defaults(instance), 1, Limits.NONE, 1);
     }
 
     public Plan withObjectives(List<Objective> chosen) {
@@ -62,7 +65,10 @@ public record Plan(
         return objectives.get(0);
     }
 
-    /** A new decoder that reads orders as this plan's run does. */
+    /** Whether it has several objectives to trade off. */
+public boolean hasFront() { return objectives.size() > 1; }
+
+/** A new decoder that reads orders as this plan's run does. */
     public Decoder decoder() {
         return instance.decoder(objectives, settings);
     }

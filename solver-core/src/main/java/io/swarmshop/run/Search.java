@@ -25,6 +25,7 @@ public final class Search implements AutoCloseable {
     private final Evaluator evaluator;
     private final Algorithm algorithm;
     private final SwarmMap map;
+private final @Nullable Hypervolume hypervolume;
     private final LongSupplier pausePoint;
     private final ProgressLog log = new ProgressLog();
     private final List<Change> changes = new ArrayList<>();
@@ -34,6 +35,8 @@ public final class Search implements AutoCloseable {
     private List<Member> members = List.of();
     private long step = -1;
     private long lastImprovement;
+private long measuredAt = -1;
+private double volume;
     private long searchNanos;
     private long clockStart;
     private @Nullable Ending ending;
@@ -49,9 +52,9 @@ public final class Search implements AutoCloseable {
         limits = plan.limits();
         settings = plan.settings();
         evaluator = new Evaluator(plan::decoder, plan.objectives().size(), plan.threads(), this::allowance);
-        if (!plan.method().needs().test(evaluator.decoder())) {
-            throw new InputException(plan.method().id() + " does not work on " + plan.instance());
-        }
+        if (!plan.method().suits(plan.instance(), evaluator.decoder())) {
+            throw new InputException(plan.method().id() + " does not work on " + plan.instance() + " with these settings"); }
+hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives()) : null;
         map = new SwarmMap(evaluator.decoder());
         algorithm = plan.method()
                 .factory()
@@ -112,8 +115,7 @@ public final class Search implements AutoCloseable {
                 Math.max(0, step),
                 evaluator.evaluations(),
                 searchNanos / 1e9,
-                best,
-                members.isEmpty() ? Member.allOf(List.of(best)) : members,
+                best, evaluator.front(), members.isEmpty() ? Member.allOf(List.of(best)) : members,
                 step < 0 ? null : algorithm.pheromone().orElse(null),
                 log.upTo(progress()),
                 List.copyOf(changes),
@@ -142,9 +144,9 @@ public final class Search implements AutoCloseable {
         if (step < 0) {
             algorithm.start();
         } else {
-            Solution before = evaluator.best();
+            long before = evaluator.improvements();
             algorithm.step();
-            if (evaluator.best().isBetterThan(before)) lastImprovement = step + 1;
+            if (evaluator.improvements() > before) lastImprovement = step + 1;
         }
         step++;
         members = algorithm.members();
@@ -157,7 +159,9 @@ public final class Search implements AutoCloseable {
                 .mapToDouble(member -> (double) member.current().value())
                 .average()
                 .orElse((double) best);
-        return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, map.diversity(members));
+        if (hypervolume != null && measuredAt != evaluator.improvements()) volume = hypervolume.share(evaluator.front());
+measuredAt = evaluator.improvements();
+return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, map.diversity(members), volume);
     }
 
     private long allowance(long evaluations) {
@@ -174,7 +178,7 @@ public final class Search implements AutoCloseable {
     }
 
     private @Nullable Ending limitReached() {
-        if (evaluator.best().value() <= limits.target()) return Ending.TARGET;
+        if (hypervolume == null && evaluator.best().value() <= limits.target()) return Ending.TARGET;
         if (algorithm.isFinished()) return Ending.COMPLETE;
         if (step >= limits.steps()) return Ending.STEPS;
         if (step - lastImprovement >= limits.stagnation()) return Ending.STAGNATION;

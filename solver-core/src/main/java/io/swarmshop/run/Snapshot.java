@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A run at one moment. It never changes, so any thread may read it.
  *
  * @param seconds search time, without pauses and pacing
+ * @param front with several objectives, the undominated of all solutions so far
  * @param members the population after the last whole step
  * @param history a thinned course of the run, whose last point is this moment
  * @param changes the parameters changed along the way
@@ -20,7 +21,7 @@ public record Snapshot(
         long step,
         long evaluations,
         double seconds,
-        Solution best,
+        Solution best, List<Solution> front,
         List<Member> members,
         @Nullable Pheromone pheromone,
         List<Progress> history,

@@ -29,7 +29,9 @@ public final class Evaluator implements AutoCloseable {
     private final long[] valueByPlace;
     private final long[] trialValues;
     private final int[] trial;
-    private long evaluations;
+    private final Front front = new Front();
+private long evaluations;
+private long improvements;
     private @Nullable Solution best;
 
     public Evaluator(Supplier<Decoder> decoders, int objectiveCount, int threads, Supervisor supervisor) {
@@ -55,12 +57,16 @@ public final class Evaluator implements AutoCloseable {
     public Solution best() {
         if (best == null) {
             evaluations++;
-            best = decode(IntStream.range(0, decoder.size()).toArray());
-        }
-        return best;
+            return remember(decode(IntStream.range(0, decoder.size()).toArray())); } return best;
     }
 
-    /** Scores an order, which the caller must not change afterwards. */
+    /** With several objectives, the undominated among all solutions scored; with one, nothing. */
+public List<Solution> front() { return front.points(); }
+
+/** How often the best or the front has got better. */
+public long improvements() { return improvements; }
+
+/** Scores an order, which the caller must not change afterwards. */
     public Solution score(int[] order) {
         spend(1, true);
         return remember(decode(order));
@@ -143,7 +149,9 @@ public final class Evaluator implements AutoCloseable {
     }
 
     private Solution remember(Solution solution) {
-        if (best == null || solution.isBetterThan(best)) best = solution;
+        boolean leads = best == null || solution.isBetterThan(best);
+if (leads) best = solution;
+if (objectiveCount > 1 ? front.add(solution) : leads) improvements++;
         return solution;
     }
 

@@ -138,8 +138,7 @@ class RunTest {
                 "",
                 Method.Family.RULE,
                 List.of(),
-                plan.method().factory(),
-                decoder -> false);
+                plan.method().factory()).needing((instance, decoder) -> false);
         try (Run run = Run.prepare(Plan.of(plan.instance(), picky))) {
             assertThatThrownBy(run::await)
                     .isInstanceOf(InputException.class)

@@ -1,5 +1,8 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.io.Csv;
+import io.swarmshop.io.FrontReport;
+
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
@@ -33,8 +36,7 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     InstanceChoice choice = new InstanceChoice();
 
-    @Option(names = "--algorithm", paramLabel = "ID", description = "See list algorithms. Default: ${DEFAULT-VALUE}.")
-    String algorithm = "dpso";
+    @Option(names = "--algorithm", paramLabel = "ID", description = "See list algorithms. Default: dpso, or nsga2 for several objectives.") @Nullable String algorithm;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set one of the algorithm's parameters.")
     Map<String, String> values = new LinkedHashMap<>();
@@ -44,7 +46,7 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "ID",
             split = ",",
             completionCandidates = ObjectiveIds.class,
-            description = "What to minimise: ${COMPLETION-CANDIDATES}. Default: the first that applies.")
+            description = "What to minimise: ${COMPLETION-CANDIDATES}. Two or three ask for a Pareto front. Default: the first that applies, or those of the method's paper.")
     List<String> objectives = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same run. Default: 1.")
@@ -66,7 +68,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    SolveCommand(Terminal terminal) {
+    @Option(names = "--front", paramLabel = "FILE.csv", description = "Also save the Pareto front as CSV.")
+@Nullable Path front;
+
+SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -74,7 +79,8 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         if (out != null) Terminal.requireJson(out);
         Plan unlimited = plan(choice.load(terminal));
-        Yardstick yardstick = Yardstick.of(unlimited.instance(), unlimited.objective());
+        if (front != null && !unlimited.hasFront()) throw new InputException("--front needs two or three objectives, as in --objective makespan,flow-time");
+Yardstick yardstick = Yardstick.of(unlimited.instance(), unlimited.objective());
         Plan plan = unlimited.withLimits(
                 limits.limits(unlimited.instance(), unlimited.method()).withTarget(yardstick.lowerBound()));
         if (plan.instance().isAlwaysZero(plan.objective()))
@@ -89,21 +95,15 @@ final class SolveCommand implements Callable<Integer> {
                 terminal.print(json ? ResultJson.write(plan, last) : report.summary(last));
             } finally {
                 if (out != null) SafeFiles.write(out, ResultJson.write(plan, last));
-            }
-            if (last.failure() == null) return SwarmShopCommand.OK;
+if (front != null) SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table())); } if (last.failure() == null) return SwarmShopCommand.OK;
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;
         }
     }
 
     private Plan plan(Instance instance) {
-        Method method = Methods.byId(algorithm);
-        if (!method.suits(instance))
-            throw new InputException(method.id() + " does not suit " + instance.name() + "; choose from "
-                    + Methods.suiting(instance).stream().map(Method::id).collect(Collectors.joining(", ")));
-        List<Objective> chosen =
-                objectives.stream().map(Objective::byId).distinct().toList();
-        if (chosen.size() > 1) throw new InputException(method.id() + " minimises one objective at a time");
+        List<Objective> chosen = objectives.stream().map(Objective::byId).distinct().toList();
+Method method = Methods.suiting(algorithm != null ? algorithm : chosen.size() > 1 ? "nsga2" : "dpso", instance, chosen.size());
         Plan plan = Plan.of(instance, method)
                 .withSettings(method.defaults(instance).with(values))
                 .withSeed(seed)

@@ -1,5 +1,7 @@
 package io.swarmshop.app.draw;
 
+import java.awt.geom.AffineTransform;
+
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
 import java.awt.BasicStroke;
@@ -93,7 +95,15 @@ public final class Pen {
         graphics.drawString(text, (float) (x - shift), (float) Math.rint(y + font.getSize() * HALF_CAP_HEIGHT));
     }
 
-    public static Shape circle(double x, double y, double radius) {
+    /** Writes one line from bottom to top, centred on the point. */
+public void upwardText(String text, double x, double y, Font font, Color colour) {
+ AffineTransform before = graphics.getTransform();
+ graphics.rotate(-Math.PI / 2, x, y);
+ text(text, x, y, Align.CENTRE, font, colour);
+ graphics.setTransform(before);
+}
+
+public static Shape circle(double x, double y, double radius) {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 

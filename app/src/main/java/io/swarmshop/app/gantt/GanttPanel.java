@@ -1,5 +1,7 @@
 package io.swarmshop.app.gantt;
 
+import java.util.Locale;
+
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
@@ -30,10 +32,7 @@ public final class GanttPanel extends Panel {
         this.session = session;
         this.selection = selection;
         view = new GanttView(selection.jobProperty(), look);
-        Action showBest = new Action("show-best", "Show the best", () -> selection
-                        .memberProperty()
-                        .set(Selection.NONE))
-                .disabledWhen(selection.memberProperty().isEqualTo(Selection.NONE));
+        Action showBest = new Action("show-best", "Show the best", selection::showBest).disabledWhen(selection.showsBest());
         Action zoomIn = new Action("zoom-in", "Zoom in", () -> view.zoom(GanttView.ZOOM_STEP, 0.5))
                 .withIcon(Feather.ZOOM_IN)
                 .withShortcut("Shortcut+Equals");
@@ -47,14 +46,14 @@ public final class GanttPanel extends Panel {
                 .disabledWhen(view.showsAll());
         actions = List.of(showBest, zoomIn, zoomOut, fit);
         addTools(
-                Nodes.shownWhen(selection.memberProperty().isNotEqualTo(Selection.NONE), showBest.button()),
+                Nodes.shownWhen(selection.showsBest().map(best -> !best), showBest.button()),
                 zoomIn.iconButton(),
                 zoomOut.iconButton(),
                 fit.iconButton());
         setBody(view);
         session.planProperty().map(Plan::instance).subscribe(any -> view.showAll());
         session.frameProperty().subscribe(any -> refresh());
-        selection.memberProperty().subscribe(any -> refresh());
+        selection.onShownChange(this::refresh);
     }
 
     public List<Action> actions() {
@@ -70,20 +69,20 @@ public final class GanttPanel extends Panel {
     }
 
     private void show(Frame frame) {
-        Optional<Solution> picked = selection.memberOf(frame).map(Member::current);
-        Solution solution = picked.orElse(frame.snapshot().best());
-        titleProperty()
-                .set(
-                        picked.isEmpty()
-                                ? "Best schedule"
-                                : Words.capitalised(frame.memberNoun()) + " "
-                                        + (selection.memberProperty().get() + 1));
-        subtitleProperty().set(frame.describe(solution.value()));
+        Solution solution = selection.shownIn(frame);
+titleProperty().set(titleIn(frame));
+subtitleProperty().set(frame.describe(solution, "  ·  "));
         if (solution.equals(shown) && shownIn != null && frame.continues(shownIn)) return;
         shown = solution;
         shownIn = frame;
         view.show(GanttChart.of(
                 frame.plan().instance(),
-                picked.isEmpty() ? frame.bestSchedule() : frame.plan().decoder().schedule(solution.order())));
+                solution.equals(frame.snapshot().best()) ? frame.bestSchedule() : frame.plan().decoder().schedule(solution.order())));
     }
+
+private String titleIn(Frame frame) {
+ if (selection.pointProperty().get().isPresent()) return frame.snapshot().front().contains(selection.shownIn(frame)) ? "Point of the front" : "Point of an earlier front";
+ if (selection.memberOf(frame).isPresent()) return Words.capitalised(frame.memberNoun()) + " " + (selection.memberProperty().get() + 1);
+ return frame.plan().hasFront() ? "Best for " + frame.objective().title().toLowerCase(Locale.ROOT) : "Best schedule";
+}
 }

@@ -1,5 +1,7 @@
 package io.swarmshop.app.session;
 
+import java.util.stream.Stream;
+
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
@@ -87,39 +89,44 @@ public final class Session implements AutoCloseable {
         return speed;
     }
 
-    public void open(Instance instance) {
-        List<Method> suiting = Methods.suiting(instance);
-        Method method = suiting.contains(plan().method()) ? plan().method() : suiting.get(0);
-        boolean keepsObjective =
-                instance.objectives().containsAll(plan().objectives()) && !instance.isAlwaysZero(plan().objective());
-        settingsByMethod.clear();
-        Settings defaults = method.defaults(instance);
-        boolean keepsSettings = defaults.equals(plan().method().defaults(plan().instance()));
-        restart(new Plan(
-                instance,
-                keepsObjective
-                        ? plan().objectives()
-                        : List.of(instance.objectives().get(0)),
-                method,
-                keepsSettings ? plan().settings() : defaults,
-                plan().seed(),
-                plan().limits(),
-                plan().threads()));
-    }
+    /** The methods for the open instance and as many objectives as are chosen. */
+public List<Method> suitingMethods() {
+ return Methods.suiting(plan().instance()).stream().filter(method -> method.seeksFront() || !plan().hasFront()).toList();
+}
 
-    public void choose(Method method) {
-        if (method.equals(plan().method())) return;
-        Plan now = plan();
-        settingsByMethod.put(now.method().id(), now.settings());
-        Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
-        restart(new Plan(now.instance(), now.objectives(), method, settings, now.seed(), now.limits(), now.threads()));
-    }
+public void open(Instance instance) {
+ List<Method> suiting = Methods.suiting(instance);
+ Method method = suiting.contains(plan().method()) ? plan().method() : suiting.get(0);
+ boolean keepsObjectives = method.seeksFront() == plan().hasFront() && instance.objectives().containsAll(plan().objectives()) && plan().objectives().stream().noneMatch(instance::isAlwaysZero);
+ settingsByMethod.clear();
+ Settings defaults = method.defaults(instance);
+ boolean keepsSettings = defaults.equals(plan().method().defaults(plan().instance()));
+ restart(new Plan(instance, keepsObjectives ? plan().objectives() : method.defaultObjectives(instance), method, keepsSettings ? plan().settings() : defaults, plan().seed(), plan().limits(), plan().threads()));
+}
 
-    public void choose(List<Objective> objectives) {
-        if (!objectives.equals(plan().objectives())) restart(plan().withObjectives(objectives));
-    }
+/** A method that seeks a front brings its paper's objectives, unless several are chosen already. */
+public void choose(Method method) {
+ if (method.equals(plan().method())) return;
+ List<Objective> objectives = method.seeksFront() == plan().hasFront() ? plan().objectives() : method.defaultObjectives(plan().instance());
+ switchTo(method, objectives);
+}
 
-    public void setSeed(long seed) {
+/** Going from one objective to several, or back, also changes to a method of that kind. */
+public void choose(List<Objective> objectives) {
+ if (objectives.equals(plan().objectives())) return;
+ boolean several = objectives.size() > 1;
+ Method method = Stream.concat(Stream.of(plan().method()), Methods.suiting(plan().instance()).stream()).filter(each -> each.seeksFront() == several).findFirst().orElseThrow();
+ switchTo(method, objectives);
+}
+
+private void switchTo(Method method, List<Objective> objectives) {
+ Plan now = plan();
+ settingsByMethod.put(now.method().id(), now.settings());
+ Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
+ restart(new Plan(now.instance(), objectives, method, settings, now.seed(), now.limits(), now.threads()));
+}
+
+public void setSeed(long seed) {
         restart(plan().withSeed(seed));
     }
 

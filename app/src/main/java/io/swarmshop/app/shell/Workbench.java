@@ -1,5 +1,9 @@
 package io.swarmshop.app.shell;
 
+import io.swarmshop.app.session.Background;
+import java.util.function.Consumer;
+import java.nio.file.Path;
+
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Selection;
@@ -14,4 +18,9 @@ public record Workbench(
         Preferences preferences,
         FilePicker files,
         Look look,
-        Sheets sheets) {}
+        Sheets sheets) {
+/** Asks where to save, writes there in the background, and says how it went. */
+public void save(String title, String suggestedName, Consumer<Path> write) {
+ files.toSave(title, suggestedName).ifPresent(file -> Background.run(() -> { write.accept(file); return file; }, saved -> notices.inform("Saved " + saved), notices::problem));
+}
+}

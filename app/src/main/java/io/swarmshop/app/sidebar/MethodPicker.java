@@ -1,50 +1,80 @@
 package io.swarmshop.app.sidebar;
 
-import io.swarmshop.algorithm.Methods;
-import io.swarmshop.app.controls.Action;
-import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.session.Session;
-import io.swarmshop.run.Plan;
-import io.swarmshop.search.Method;
+import java.util.Comparator;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
 import java.util.List;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
+import java.util.Map;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import io.swarmshop.search.Method;
+import io.swarmshop.algorithm.Methods;
+import java.util.stream.Node;
+import io.swarmshop.app.controls.Nodes;
+import javafx.beans.value.ObservableValue;
+import io.swarmshop.run.Plan;
+import io.swarmshop.app.session.Session;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The four families as buttons, and every other method that suits the instance in a menu. */
+/** The four families as buttons, and every other method that suits the instance and the objectives in a menu. */
 final class MethodPicker extends VBox {
     private static final List<String> LEADING = List.of("pso", "dpso", "ga", "aco");
 
+    private final Session session;
+    private final StringProperty pointedAt = new SimpleStringProperty("");
+
     MethodPicker(Session session) {
+        this.session = session;
         getStyleClass().add("section");
-        ObservableValue<Method> current = session.planProperty().map(Plan::method);
-        HBox leading = Nodes.evenRow(LEADING.stream()
-                .map(id -> button(Methods.byId(id), current, session))
-                .toArray(Node[]::new));
+        HBox leading = Nodes.evenRow(LEADING.stream().map(id -> button(Methods.byId(id))).toArray(Node[]::new));
         MenuButton more = new MenuButton("More");
         more.setId("more-methods");
         more.setAccessibleText("More algorithms");
         more.setMinWidth(USE_PREF_SIZE);
+        more.setOnHidden(event -> pointedAt.set(""));
         leading.getChildren().add(more);
-        session.planProperty().map(Plan::instance).subscribe(instance -> more.getItems()
-                .setAll(Methods.suiting(instance).stream()
-                        .filter(method -> !LEADING.contains(method.id()))
-                        .map(method -> new Action(method.id(), method.title(), () -> session.choose(method)).menuItem())
-                        .toList()));
-        getChildren().addAll(leading, Nodes.paragraph(current.map(Method::title), "heading"));
+        session.planProperty().map(plan -> List.of(plan.instance(), plan.hasFront())).subscribe(any -> more.getItems().setAll(items()));
+        getChildren().addAll(leading, Nodes.paragraph(session.planProperty().map(plan -> plan.method().title()), "heading"));
     }
 
-    private static ToggleButton button(Method method, ObservableValue<Method> current, Session session) {
+    /** The summary of the method that is pointed at in the menu, or empty. */
+    ObservableValue<String> help() { return pointedAt; }
+
+    private List<MenuItem> items() {
+        List<Method> suiting = session.suitingMethods().stream().filter(method -> !LEADING.contains(method.id())).toList();
+        if (session.plan().hasFront()) return suiting.stream().map(this::item).toList();
+        Map<String, Menu> groups = new LinkedHashMap<>();
+        for (Method method : suiting.stream().sorted(Comparator.comparing(Method::seeksFront).thenComparing(Method::family)).toList()) {
+            groups.computeIfAbsent(method.seeksFront() ? "Several objectives" : method.family().title(), Menu::new).getItems().add(item(method));
+        }
+        return List.copyOf(groups.values());
+    }
+
+    private MenuItem item(Method method) {
+        Label title = new Label(method.title());
+        title.setOnMouseEntered(entry -> pointedAt.set(method.summary()));
+        MenuItem item = new CustomMenuItem(title);
+        item.setId(method.id() + "-item");
+        item.setText(method.title());
+        item.setOnAction(event -> session.choose(method));
+        return item;
+    }
+
+    private ToggleButton button(Method method) {
         ToggleButton button = new ToggleButton(method.shortName());
         button.setId(method.id());
         button.setMinWidth(USE_PREF_SIZE);
         button.setAccessibleText(method.title());
         button.setTooltip(new Tooltip(method.title()));
-        current.subscribe(now -> button.setSelected(now.equals(method)));
+        button.disableProperty().bind(session.planProperty().map(Plan::hasFront));
+        session.planProperty().map(Plan::method).subscribe(now -> button.setSelected(now.equals(method)));
         button.setOnAction(event -> {
             session.choose(method);
             button.setSelected(true);

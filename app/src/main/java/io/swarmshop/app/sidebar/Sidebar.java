@@ -1,5 +1,7 @@
 package io.swarmshop.app.sidebar;
 
+import java.util.stream.Stream;
+
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.instances.InstanceActions;
@@ -31,17 +33,13 @@ public final class Sidebar extends VBox {
         TitledPane limits = Nodes.fold("", new LimitsForm(session));
         limits.setId("limits");
         limits.textProperty().bind(plan.map(now -> LimitsForm.summary(now.limits())));
-        VBox content = new VBox(
+        MethodPicker methods = new MethodPicker(session);
+VBox content = new VBox(
                 instanceSection(plan.map(Plan::instance), instances),
-                objectiveSection(session),
-                Nodes.section(new MethodPicker(session), form, limits));
+                new ObjectivePicker(session), Nodes.section(methods, form, limits));
         Label hint = Nodes.paragraph(
                 Bindings.createStringBinding(
-                        () -> form.help().getValue().isEmpty()
-                                ? session.plan().method().summary()
-                                : form.help().getValue(),
-                        plan,
-                        form.help()),
+                        () -> Stream.of(methods.help().getValue(), form.help().getValue()).filter(help -> !help.isEmpty()).findFirst().orElse(session.plan().method().summary()), plan, methods.help(), form.help()),
                 "caption",
                 "hint");
         hint.setId("hint");
@@ -62,24 +60,5 @@ public final class Sidebar extends VBox {
                         instances.generate().button()));
     }
 
-    private static Node objectiveSection(Session session) {
-        ComboBox<Objective> objectives = Nodes.growing(Nodes.comboBox("Objective", Objective::title));
-        objectives.setId("objective");
-        objectives.setMaxWidth(Double.MAX_VALUE);
-        session.planProperty().subscribe(plan -> {
-            if (!objectives.getItems().equals(plan.instance().objectives()))
-                objectives.getItems().setAll(plan.instance().objectives());
-            objectives.setValue(plan.objective());
-        });
-        Nodes.onPick(objectives, objective -> session.choose(List.of(objective)));
-        Tooltip meaning = new Tooltip();
-        meaning.textProperty()
-                .bind(session.planProperty().map(plan -> plan.objective().meaning()));
-        objectives.setTooltip(meaning);
-        ObservableValue<String> warning = session.planProperty()
-                .map(plan -> plan.instance().isAlwaysZero(plan.objective())
-                        ? "No job here has a due date, so this is always 0."
-                        : "");
-        return Nodes.section(Nodes.row(Nodes.label("Minimise"), objectives), Nodes.paragraph(warning, "pending-text"));
-    }
+    
 }

@@ -1,5 +1,8 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.pareto.ParetoPanel;
+import io.swarmshop.run.Plan;
+
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
@@ -25,7 +28,8 @@ import javafx.scene.layout.StackPane;
 final class Dashboard extends StackPane {
     private final SwarmPanel swarm;
     private final MemoryPanel memory;
-    private final ConvergencePanel convergence;
+    private final ParetoPanel pareto;
+private final ConvergencePanel convergence;
     private final GanttPanel gantt;
     private final List<Panel> panels;
     private final SplitPane upper = new SplitPane();
@@ -40,7 +44,8 @@ final class Dashboard extends StackPane {
         memory = new MemoryPanel(session, selection, look);
         convergence = new ConvergencePanel(session, look);
         gantt = new GanttPanel(session, selection, look);
-        panels = List.of(swarm, memory, convergence, gantt);
+        pareto = new ParetoPanel(bench);
+panels = List.of(swarm, memory, convergence, gantt, pareto);
         whole.setOrientation(Orientation.VERTICAL);
         for (Panel panel : panels) {
             panel.enlargedProperty().addListener((property, was, enlarged) -> {
@@ -50,10 +55,10 @@ final class Dashboard extends StackPane {
                 arrange();
             });
         }
-        session.planProperty().map(plan -> MemoryPanel.suits(plan.method())).subscribe(suits -> {
-            if (!suits) memory.enlargedProperty().set(false);
-            arrange();
-        });
+        session.planProperty().map(this::upperPanels).subscribe(wanted -> {
+ for (Panel optional : List.of(memory, pareto)) { if (!wanted.contains(optional)) optional.enlargedProperty().set(false); }
+ arrange();
+});
     }
 
     void pulse(long now) {
@@ -72,27 +77,30 @@ final class Dashboard extends StackPane {
             item.textProperty().bind(panel.titleProperty().map(title -> "Enlarge: " + title));
             item.selectedProperty().bindBidirectional(panel.enlargedProperty());
             item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
-            if (panel == memory)
-                item.disableProperty().bind(session.planProperty().map(plan -> !MemoryPanel.suits(plan.method())));
+            if (panel != gantt) item.disableProperty().bind(session.planProperty().map(plan -> !upperPanels(plan).contains(panel)));
             items.add(item);
         }
         return items;
     }
 
-    private void arrange() {
+    Action exportFront() { return pareto.export(); }
+
+private List<Panel> upperPanels(Plan plan) {
+ if (plan.hasFront()) return List.of(swarm, pareto, convergence);
+ return MemoryPanel.suits(plan.method()) ? List.of(swarm, memory, convergence) : List.of(swarm, convergence);
+}
+
+private void arrange() {
         upper.getItems().clear();
         whole.getItems().clear();
         Optional<Panel> enlarged =
                 panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
         getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
         if (enlarged.isPresent()) return;
-        if (MemoryPanel.suits(session.plan().method())) {
-            upper.getItems().addAll(swarm, memory, convergence);
-            upper.setDividerPositions(0.29, 0.57);
-        } else {
-            upper.getItems().addAll(swarm, convergence);
-            upper.setDividerPositions(0.43);
-        }
+        upper.getItems().addAll(upperPanels(session.plan()));
+if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
+else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
+else upper.setDividerPositions(0.29, 0.57);
         whole.getItems().addAll(upper, gantt);
         whole.setDividerPositions(0.56);
     }

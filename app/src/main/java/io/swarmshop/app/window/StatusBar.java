@@ -1,5 +1,7 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.model.Problem;
+
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
@@ -37,9 +39,12 @@ final class StatusBar extends HBox {
     }
 
     private static String value(Frame frame) {
-        long best = frame.snapshot().best().value();
+        if (frame.plan().hasFront()) return "Front of " + frame.front().inWords();
+long best = frame.snapshot().best().value();
         String gap = frame.yardstick().compare(best);
-        return frame.describe(best) + (gap.isEmpty() ? "" : ", " + gap);
+        // Work on flexible lines reports the gap to the bound under a name of its own.
+String loss = frame.plan().instance().problem() != Problem.FLEXIBLE_LINE ? "" : frame.yardstick().loss(best).map(percent -> " (%Loss " + percent + ")").orElse("");
+return frame.describe(best) + (gap.isEmpty() ? "" : ", " + gap) + loss;
     }
 
     private static String state(Snapshot snapshot, boolean playing) {

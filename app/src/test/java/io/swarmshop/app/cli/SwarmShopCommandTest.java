@@ -136,7 +136,7 @@ class SwarmShopCommandTest {
     solve ta001 --set wings=2              | no parameter "wings"
     solve ta001 --time soon                | such as 500ms
     solve ta001 --evaluations 0            | at least 1
-    solve ta001 --objective makespan,flow-time | one objective
+    solve ta001 --algorithm ga --objective makespan,flow-time | one objective
     solve ta001 --out @no/result.json      | folder does not exist
     convert ta001 --out @ta001.doc         | must end in .json
     generate                               | subcommand

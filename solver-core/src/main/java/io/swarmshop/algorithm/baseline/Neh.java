@@ -21,8 +21,7 @@ public final class Neh extends Algorithm {
             "Takes the jobs one by one, for the makespan the longest first, and inserts each where it does least harm. From Nawaz, Enscore and Ham (1983), and still the rule to beat on flow shops.",
             Method.Family.RULE,
             List.of(LOCAL_SEARCH),
-            Neh::new,
-            Neh::canBuildOn);
+            Neh::new).needing((instance, decoder) -> canBuildOn(decoder));
 
     private boolean finished;
 
