@@ -1,8 +1,5 @@
 package io.swarmshop.algorithm;
 
-import io.swarmshop.model.Decoder;
-import io.swarmshop.common.InputException;
-import io.swarmshop.parameter.Settings;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.algorithm.ant.AntColony;
@@ -12,7 +9,10 @@ import io.swarmshop.algorithm.genetic.GeneticAlgorithm;
 import io.swarmshop.algorithm.swarm.DiscreteSwarm;
 import io.swarmshop.algorithm.swarm.ParticleSwarm;
 import io.swarmshop.common.Ids;
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Method;
 import java.util.List;
 
@@ -37,17 +37,25 @@ public final class Methods {
     }
 
     public static List<Method> suiting(Instance instance) {
- Decoder decoder = instance.decoder(instance.objectives().subList(0, 1), Settings.NONE);
- return ALL.stream().filter(method -> method.suits(instance, decoder)).toList();
-}
+        Decoder decoder = instance.decoder(instance.objectives().subList(0, 1), Settings.NONE);
+        return ALL.stream().filter(method -> method.suits(instance, decoder)).toList();
+    }
 
-/** The method with this id, or a refusal that lists those which suit the instance and that many objectives. */
-public static Method suiting(String id, Instance instance, int objectives) {
- Method method = byId(id);
- List<Method> forInstance = suiting(instance);
- List<Method> suitable = forInstance.stream().filter(each -> objectives < 2 || each.seeksFront()).toList();
- if (suitable.contains(method)) return method;
- String cause = forInstance.contains(method) ? " minimises one objective at a time" : " does not suit the " + instance.problem().id() + " " + instance.name();
- throw new InputException(method.id() + cause + (suitable.isEmpty() ? "" : suitable.stream().map(Method::id).collect(joining(", ", "; choose from ", ""))));
-}
+    /** The method with this id, or a refusal that lists those which suit the instance and that many objectives. */
+    public static Method suiting(String id, Instance instance, int objectives) {
+        Method method = byId(id);
+        List<Method> forInstance = suiting(instance);
+        List<Method> suitable = forInstance.stream()
+                .filter(each -> objectives < 2 || each.seeksFront())
+                .toList();
+        if (suitable.contains(method)) return method;
+        String cause = forInstance.contains(method)
+                ? " minimises one objective at a time"
+                : " does not suit the " + instance.problem().id() + " " + instance.name();
+        throw new InputException(method.id()
+                + cause
+                + (suitable.isEmpty()
+                        ? ""
+                        : suitable.stream().map(Method::id).collect(joining(", ", "; choose from ", ""))));
+    }
 }

@@ -1,13 +1,12 @@
 package io.swarmshop.catalogue;
 
-import java.util.Optional;
-
 import io.swarmshop.io.Published;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -37,9 +36,11 @@ public record Yardstick(long lowerBound, OptionalLong bestKnown) {
                 + name;
     }
     /** See {@link Published.Bounds#loss}. */
-public Optional<BigDecimal> loss(long value) { return new Published.Bounds(lowerBound, bestKnown).loss(value); }
+    public Optional<BigDecimal> loss(long value) {
+        return new Published.Bounds(lowerBound, bestKnown).loss(value);
+    }
 
-/** One decimal, or as many as it takes not to show a real gap as zero. */
+    /** One decimal, or as many as it takes not to show a real gap as zero. */
     private static String percent(long gap, long reference) {
         BigDecimal exact = BigDecimal.valueOf(100.0 * (double) gap / (double) reference);
         BigDecimal rounded = exact.setScale(1, RoundingMode.HALF_UP);

@@ -2,15 +2,16 @@ package io.swarmshop.io;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes tables as CSV that a spreadsheet opens safely, in any locale and with any script. */
 public final class Csv {
     /** Without it, Excel reads UTF-8 in the system's code page. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
+
     private static final Pattern FORMULA = Pattern.compile("(?s)(?!-?\\d+(\\.\\d+)?(E-?\\d+)?$)'*[=+\\-@\t\r].+");
 
     private Csv() {}
@@ -18,7 +19,8 @@ public final class Csv {
     public static String of(List<List<String>> rows) {
         StringWriter text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder().build(text)) {
-            rows.forEach(row -> writer.writeRecord(row.stream().map(Csv::guarded).toList()));
+            rows.forEach(
+                    row -> writer.writeRecord(row.stream().map(Csv::guarded).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -26,8 +28,12 @@ public final class Csv {
     }
 
     /** Undoes what {@link #of} did to a cell that looked like a formula. */
-    static String unguarded(String cell) { return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell; }
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
+    }
 
     /** A leading apostrophe keeps a spreadsheet from running a name such as =1+1. */
-    private static String guarded(String cell) { return FORMULA.matcher(cell).matches() ? "'" + cell : cell; }
+    private static String guarded(String cell) {
+        return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
+    }
 }

@@ -1,12 +1,11 @@
 package io.swarmshop.io;
 
-import java.math.RoundingMode;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -22,11 +21,14 @@ import java.util.stream.Stream;
 public final class Published {
     /** The optimum lies from {@code lower} to {@code upper}, the best value that anyone is known to have reached. */
     public record Bounds(long lower, OptionalLong upper) {
-/** Amiri's %Loss (equation 2.12): the percentage by which a value exceeds the lower bound, unless that is zero. */
-public Optional<BigDecimal> loss(long value) {
- return lower == 0 ? Optional.empty() : Optional.of(BigDecimal.valueOf(100.0 * (double) (value - lower) / (double) lower).setScale(2, RoundingMode.HALF_UP));
-}
-}
+        /** Amiri's %Loss (equation 2.12): the percentage by which a value exceeds the lower bound, unless that is zero. */
+        public Optional<BigDecimal> loss(long value) {
+            return lower == 0
+                    ? Optional.empty()
+                    : Optional.of(BigDecimal.valueOf(100.0 * (double) (value - lower) / (double) lower)
+                            .setScale(2, RoundingMode.HALF_UP));
+        }
+    }
 
     private record Row(String name, String fingerprint, Objective objective, Bounds bounds) {
         static Row of(List<String> cells) {

@@ -1,5 +1,8 @@
 package io.swarmshop.model;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /**
  * Turns an order into objective values or into a schedule. This is all that an algorithm knows of a problem.
  *
@@ -17,6 +20,21 @@ public interface Decoder {
     void evaluate(int[] order, int length, long[] values);
 
     Schedule schedule(int[] order);
+
+    /** An order for the schedule or, where this decoder cannot make that one, for one like it. */
+    default int[] encode(Schedule schedule) {
+        IntStream asScheduled = schedule.operations().stream()
+                .sorted(Comparator.comparingLong(Operation::start).thenComparingLong(Operation::end))
+                .mapToInt(this::geneOf);
+        return IntStream.concat(asScheduled, IntStream.range(0, size()))
+                .distinct()
+                .toArray();
+    }
+
+    /** The gene that places an operation. */
+    default int geneOf(Operation operation) {
+        return operation.job();
+    }
 
     /** Whether leaving out genes leaves out their jobs, so that a schedule can be built up by insertion. */
     default boolean acceptsPartialOrders() {

@@ -174,4 +174,9 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
         placed = 0;
         dispatch(order);
     }
+
+    @Override
+    public final int geneOf(Operation operation) {
+        return firstOfJob(operation.job()) + operation.step();
+    }
 }

@@ -1,7 +1,6 @@
 package io.swarmshop.model;
 
 import java.util.Comparator;
-
 import java.util.List;
 
 /**
@@ -27,6 +26,12 @@ public record Schedule(List<Operation> operations, List<Transfer> transfers) {
         return operations.stream().mapToLong(Operation::end).max().orElse(0);
     }
 
-/** The jobs in the order in which they first start. */
-public List<Integer> jobsByStart() { return operations.stream().sorted(Comparator.comparingLong(Operation::start)).map(Operation::job).distinct().toList(); }
+    /** The jobs in the order in which they first start. */
+    public List<Integer> jobsByStart() {
+        return operations.stream()
+                .sorted(Comparator.comparingLong(Operation::start))
+                .map(Operation::job)
+                .distinct()
+                .toList();
+    }
 }

@@ -1,11 +1,11 @@
 package io.swarmshop.run;
 
+import io.swarmshop.search.Solution;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
-import io.swarmshop.search.Solution;
+import java.util.stream.IntStream;
 
 /** The measures by which the two multi-objective papers judge their results, all in per cent. */
 public final class FrontMeasures {
@@ -17,7 +17,9 @@ public final class FrontMeasures {
     /** How far a front's points lie above the best value of one objective; empty if that is zero. */
     public static Optional<Deviation> deviation(List<Solution> front, int objective, long best) {
         if (best == 0) return Optional.empty();
-        DoubleSummaryStatistics percents = front.stream().mapToDouble(point -> 100.0 * (double) (point.value(objective) - best) / (double) best).summaryStatistics();
+        DoubleSummaryStatistics percents = front.stream()
+                .mapToDouble(point -> 100.0 * (double) (point.value(objective) - best) / (double) best)
+                .summaryStatistics();
         return Optional.of(new Deviation(percents.getAverage(), percents.getMax()));
     }
 
@@ -26,8 +28,15 @@ public final class FrontMeasures {
      * scaled from 0 to 100 over the pool of all fronts compared.
      */
     public static double rdp(List<long[]> front, List<long[]> pool) {
-        List<LongSummaryStatistics> ranges = IntStream.range(0, front.get(0).length).mapToObj(i -> pool.stream().mapToLong(point -> point[i]).summaryStatistics()).toList();
-        return front.stream().mapToDouble(point -> IntStream.range(0, point.length).mapToDouble(i -> scaled(point[i], ranges.get(i))).sum()).min().orElseThrow();
+        List<LongSummaryStatistics> ranges = IntStream.range(0, front.get(0).length)
+                .mapToObj(i -> pool.stream().mapToLong(point -> point[i]).summaryStatistics())
+                .toList();
+        return front.stream()
+                .mapToDouble(point -> IntStream.range(0, point.length)
+                        .mapToDouble(i -> scaled(point[i], ranges.get(i)))
+                        .sum())
+                .min()
+                .orElseThrow();
     }
 
     private static double scaled(long value, LongSummaryStatistics range) {

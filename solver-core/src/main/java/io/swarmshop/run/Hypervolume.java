@@ -1,17 +1,17 @@
 package io.swarmshop.run;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import io.swarmshop.model.Decoder;
 import io.swarmshop.common.Dice;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.swarmshop.model.Objective;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Solution;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * How much of the space of objective values a front dominates, up to a fixed reference point (Zitzler and Thiele 1998).
@@ -34,17 +34,25 @@ public final class Hypervolume {
             // One tick more lets an objective that never varies still span a box.
             Arrays.setAll(reference, i -> Math.max(reference[i], values[i] + 1));
         }
-        box = IntStream.range(0, reference.length).mapToDouble(i -> (double) (reference[i] - instance.lowerBound(objectives.get(i)))).reduce(1, (a, b) -> a * b);
+        box = IntStream.range(0, reference.length)
+                .mapToDouble(i -> (double) (reference[i] - instance.lowerBound(objectives.get(i))))
+                .reduce(1, (a, b) -> a * b);
     }
 
-    public long reference(int objective) { return reference[objective]; }
+    public long reference(int objective) {
+        return reference[objective];
+    }
 
     /** The front's volume as a share, from 0 to 1, of the box from the lower bounds to the reference point. */
-    public double share(List<Solution> front) { return of(front.stream().map(Solution::values).toList(), reference) / box; }
+    public double share(List<Solution> front) {
+        return of(front.stream().map(Solution::values).toList(), reference) / box;
+    }
 
     /** For two or three objectives. Points beyond the reference add nothing. */
     static double of(List<long[]> points, long[] reference) {
-        List<long[]> inside = points.stream().filter(point -> IntStream.range(0, reference.length).allMatch(i -> point[i] < reference[i])).toList();
+        List<long[]> inside = points.stream()
+                .filter(point -> IntStream.range(0, reference.length).allMatch(i -> point[i] < reference[i]))
+                .toList();
         Staircase stairs = new Staircase(reference[0], reference[1]);
         if (reference.length == 2) {
             inside.forEach(point -> stairs.add(point[0], point[1]));
@@ -52,7 +60,9 @@ public final class Hypervolume {
         }
         double volume = 0;
         long depth = 0;
-        for (long[] point : inside.stream().sorted(Comparator.comparingLong(point -> point[2])).toList()) {
+        for (long[] point : inside.stream()
+                .sorted(Comparator.comparingLong(point -> point[2]))
+                .toList()) {
             volume += stairs.area * (double) (point[2] - depth);
             depth = point[2];
             stairs.add(point[0], point[1]);

@@ -17,16 +17,19 @@ public record Plan(
         Settings settings,
         long seed,
         Limits limits,
-        int threads) {
+        int threads,
+        Steering steering) {
     public static final int MAX_OBJECTIVES = 3;
-private static final int MAX_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
     public Plan {
         objectives = List.copyOf(objectives);
         if (objectives.isEmpty()) throw new InputException("choose at least one objective");
-        if (objectives.size() > MAX_OBJECTIVES) throw new InputException("choose at most " + MAX_OBJECTIVES + " objectives");
-if (objectives.size() > 1 && !method.seeksFront()) throw new InputException(method.id() + " minimises one objective at a time");
-for (Objective objective : objectives) {
+        if (objectives.size() > MAX_OBJECTIVES)
+            throw new InputException("choose at most " + MAX_OBJECTIVES + " objectives");
+        if (objectives.size() > 1 && !method.seeksFront())
+            throw new InputException(method.id() + " minimises one objective at a time");
+        for (Objective objective : objectives) {
             Ids.find(instance.problem().id() + " objective", objective.id(), instance.objectives(), Objective::id);
         }
         if (threads < 1 || threads > MAX_THREADS) {
@@ -37,27 +40,38 @@ for (Objective objective : objectives) {
     /** The method's defaults, seed 1, no limit and one thread. */
     public static Plan of(Instance instance, Method method) {
         return new Plan(
-                instance, method.defaultObjectives(instance), method, method.defaults(instance), 1, Limits.NONE, 1);
+                instance,
+                method.defaultObjectives(instance),
+                method,
+                method.defaults(instance),
+                1,
+                Limits.NONE,
+                1,
+                Steering.NONE);
     }
 
     public Plan withObjectives(List<Objective> chosen) {
-        return new Plan(instance, chosen, method, settings, seed, limits, threads);
+        return new Plan(instance, chosen, method, settings, seed, limits, threads, steering);
     }
 
     public Plan withSettings(Settings chosen) {
-        return new Plan(instance, objectives, method, chosen, seed, limits, threads);
+        return new Plan(instance, objectives, method, chosen, seed, limits, threads, steering);
     }
 
     public Plan withSeed(long chosen) {
-        return new Plan(instance, objectives, method, settings, chosen, limits, threads);
+        return new Plan(instance, objectives, method, settings, chosen, limits, threads, steering);
     }
 
     public Plan withLimits(Limits chosen) {
-        return new Plan(instance, objectives, method, settings, seed, chosen, threads);
+        return new Plan(instance, objectives, method, settings, seed, chosen, threads, steering);
     }
 
     public Plan withThreads(int count) {
-        return new Plan(instance, objectives, method, settings, seed, limits, count);
+        return new Plan(instance, objectives, method, settings, seed, limits, count, steering);
+    }
+
+    public Plan withSteering(Steering chosen) {
+        return new Plan(instance, objectives, method, settings, seed, limits, threads, chosen);
     }
 
     /** The first objective, to which bounds and gaps refer. */
@@ -66,9 +80,11 @@ for (Objective objective : objectives) {
     }
 
     /** Whether it has several objectives to trade off. */
-public boolean hasFront() { return objectives.size() > 1; }
+    public boolean hasFront() {
+        return objectives.size() > 1;
+    }
 
-/** A new decoder that reads orders as this plan's run does. */
+    /** A new decoder that reads orders as this plan's run does. */
     public Decoder decoder() {
         return instance.decoder(objectives, settings);
     }

@@ -20,6 +20,7 @@ public final class Run implements AutoCloseable {
     private static final long SNAPSHOT_NANOS = 15_000_000;
 
     private final Plan plan;
+    private final long firstStep;
     private final Throttle throttle = new Throttle();
     private final Queue<Consumer<Search>> betweenSteps = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Snapshot> result = new CompletableFuture<>();
@@ -27,12 +28,18 @@ public final class Run implements AutoCloseable {
     private volatile @Nullable Snapshot latest;
     private volatile boolean stopRequested;
 
-    private Run(Plan plan) {
+    private Run(Plan plan, long firstStep) {
         this.plan = plan;
+        this.firstStep = firstStep;
     }
 
     public static Run prepare(Plan plan) {
-        Run run = new Run(plan);
+        return prepare(plan, 0);
+    }
+
+    /** A run that first hurries to the given step, as a rewound or a saved one must. */
+    public static Run prepare(Plan plan, long firstStep) {
+        Run run = new Run(plan, firstStep);
         Thread worker = new Thread(run::work, "swarmshop-run");
         worker.setDaemon(true);
         worker.start();
@@ -108,7 +115,9 @@ public final class Run implements AutoCloseable {
         try (Search running = new Search(plan, this::holdIfPaused)) {
             search = running;
             if (stopRequested) running.stop();
-            running.advance();
+            do {
+                running.advance();
+            } while (!running.isOver() && running.step() < firstStep);
             while (!running.isOver()) {
                 latest = running.snapshot();
                 advanceToNextSnapshot(running);

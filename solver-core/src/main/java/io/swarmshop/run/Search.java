@@ -10,9 +10,11 @@ import io.swarmshop.search.Evaluator;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.SearchOver;
 import io.swarmshop.search.Solution;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,18 +27,19 @@ public final class Search implements AutoCloseable {
     private final Evaluator evaluator;
     private final Algorithm algorithm;
     private final SwarmMap map;
-private final @Nullable Hypervolume hypervolume;
+    private final @Nullable Hypervolume hypervolume;
     private final LongSupplier pausePoint;
     private final ProgressLog log = new ProgressLog();
     private final List<Change> changes = new ArrayList<>();
+    private final Queue<Change> toReplay;
     private Limits limits;
     private volatile boolean stopRequested;
     private Settings settings;
     private List<Member> members = List.of();
     private long step = -1;
     private long lastImprovement;
-private long measuredAt = -1;
-private double volume;
+    private long measuredAt = -1;
+    private double volume;
     private long searchNanos;
     private long clockStart;
     private @Nullable Ending ending;
@@ -49,17 +52,25 @@ private double volume;
     /** The pause point is passed before each piece of scoring, and returns the nanoseconds for which it blocked. */
     Search(Plan plan, LongSupplier pausePoint) {
         this.pausePoint = pausePoint;
+        toReplay = new ArrayDeque<>(plan.steering().changes());
         limits = plan.limits();
         settings = plan.settings();
         evaluator = new Evaluator(plan::decoder, plan.objectives().size(), plan.threads(), this::allowance);
         if (!plan.method().suits(plan.instance(), evaluator.decoder())) {
-            throw new InputException(plan.method().id() + " does not work on " + plan.instance() + " with these settings"); }
-hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives()) : null;
+            throw new InputException(
+                    plan.method().id() + " does not work on " + plan.instance() + " with these settings");
+        }
+        hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives()) : null;
         map = new SwarmMap(evaluator.decoder());
         algorithm = plan.method()
                 .factory()
                 .apply(new Context(
-                        plan.instance(), plan.objectives(), () -> settings, new Dice(plan.seed()), evaluator));
+                        plan.instance(),
+                        plan.objectives(),
+                        () -> settings,
+                        new Dice(plan.seed()),
+                        evaluator,
+                        plan.steering().start().map(evaluator.decoder()::encode)));
     }
 
     /** Runs the plan to its first limit. */
@@ -91,8 +102,18 @@ hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives
         if (ending == null) ending = limitReached();
     }
 
-    /** Gives a live parameter a new value from the next step on. */
+    /** The number of whole steps taken since the first population. */
+    public long step() {
+        return Math.max(0, step);
+    }
+
+    /** Gives a live parameter a new value from the next step on, and drops the plan's later changes. */
     public void change(Parameter parameter, double value) {
+        toReplay.clear();
+        apply(parameter, value);
+    }
+
+    private void apply(Parameter parameter, double value) {
         if (settings.number(parameter) == value) return;
         settings = changedMidRun(settings, parameter, value);
         long now = Math.max(0, step);
@@ -115,7 +136,9 @@ hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives
                 Math.max(0, step),
                 evaluator.evaluations(),
                 searchNanos / 1e9,
-                best, evaluator.front(), members.isEmpty() ? Member.allOf(List.of(best)) : members,
+                best,
+                evaluator.front(),
+                members.isEmpty() ? Member.allOf(List.of(best)) : members,
                 step < 0 ? null : algorithm.pheromone().orElse(null),
                 log.upTo(progress()),
                 List.copyOf(changes),
@@ -144,6 +167,10 @@ hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives
         if (step < 0) {
             algorithm.start();
         } else {
+            while (!toReplay.isEmpty() && toReplay.element().step() <= step) {
+                Change due = toReplay.remove();
+                apply(due.parameter(), due.value());
+            }
             long before = evaluator.improvements();
             algorithm.step();
             if (evaluator.improvements() > before) lastImprovement = step + 1;
@@ -159,9 +186,10 @@ hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives
                 .mapToDouble(member -> (double) member.current().value())
                 .average()
                 .orElse((double) best);
-        if (hypervolume != null && measuredAt != evaluator.improvements()) volume = hypervolume.share(evaluator.front());
-measuredAt = evaluator.improvements();
-return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, map.diversity(members), volume);
+        if (hypervolume != null && measuredAt != evaluator.improvements())
+            volume = hypervolume.share(evaluator.front());
+        measuredAt = evaluator.improvements();
+        return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, map.diversity(members), volume);
     }
 
     private long allowance(long evaluations) {

@@ -17,12 +17,14 @@ public abstract class Algorithm {
     protected final Evaluator evaluator;
     protected final Decoder decoder;
     private final Supplier<Settings> settings;
+    private Optional<int[]> start;
 
     protected Algorithm(Context context) {
         dice = context.dice();
         evaluator = context.evaluator();
         decoder = evaluator.decoder();
         settings = context.settings();
+        start = context.start();
     }
 
     /** Makes and scores the first population. */
@@ -63,9 +65,17 @@ public abstract class Algorithm {
         return dice.chance(number(probability));
     }
 
+    /** The order from which the user asked to go on, if any. It is given out once. */
+    protected final Optional<int[]> takeStart() {
+        Optional<int[]> taken = start;
+        start = Optional.empty();
+        return taken;
+    }
+
+    /** The first call's first solution is the user's start, if there is one. */
     protected final List<Solution> randomSolutions(int count) {
         Batch orders = evaluator.newBatch();
-        for (int i = 0; i < count; i++) orders.add(dice.permutation(decoder.size()));
+        for (int i = 0; i < count; i++) orders.add(takeStart().orElseGet(() -> dice.permutation(decoder.size())));
         return orders.score();
     }
 }

@@ -5,12 +5,19 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * What a run lends its algorithm.
  *
  * @param settings the values now in force, which change only between steps
+ * @param start an order that is to join the first population
  */
 public record Context(
-        Instance instance, List<Objective> objectives, Supplier<Settings> settings, Dice dice, Evaluator evaluator) {}
+        Instance instance,
+        List<Objective> objectives,
+        Supplier<Settings> settings,
+        Dice dice,
+        Evaluator evaluator,
+        Optional<int[]> start) {}

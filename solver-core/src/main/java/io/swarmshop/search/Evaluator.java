@@ -30,8 +30,8 @@ public final class Evaluator implements AutoCloseable {
     private final long[] trialValues;
     private final int[] trial;
     private final Front front = new Front();
-private long evaluations;
-private long improvements;
+    private long evaluations;
+    private long improvements;
     private @Nullable Solution best;
 
     public Evaluator(Supplier<Decoder> decoders, int objectiveCount, int threads, Supervisor supervisor) {
@@ -57,16 +57,22 @@ private long improvements;
     public Solution best() {
         if (best == null) {
             evaluations++;
-            return remember(decode(IntStream.range(0, decoder.size()).toArray())); } return best;
+            return remember(decode(IntStream.range(0, decoder.size()).toArray()));
+        }
+        return best;
     }
 
     /** With several objectives, the undominated among all solutions scored; with one, nothing. */
-public List<Solution> front() { return front.points(); }
+    public List<Solution> front() {
+        return front.points();
+    }
 
-/** How often the best or the front has got better. */
-public long improvements() { return improvements; }
+    /** How often the best or the front has got better. */
+    public long improvements() {
+        return improvements;
+    }
 
-/** Scores an order, which the caller must not change afterwards. */
+    /** Scores an order, which the caller must not change afterwards. */
     public Solution score(int[] order) {
         spend(1, true);
         return remember(decode(order));
@@ -150,8 +156,8 @@ public long improvements() { return improvements; }
 
     private Solution remember(Solution solution) {
         boolean leads = best == null || solution.isBetterThan(best);
-if (leads) best = solution;
-if (objectiveCount > 1 ? front.add(solution) : leads) improvements++;
+        if (leads) best = solution;
+        if (objectiveCount > 1 ? front.add(solution) : leads) improvements++;
         return solution;
     }
 

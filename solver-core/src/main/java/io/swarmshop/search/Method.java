@@ -1,18 +1,17 @@
 package io.swarmshop.search;
 
-import java.util.function.BiPredicate;
 import io.swarmshop.model.Decoder;
-import java.util.function.Function;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Problem;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.swarmshop.model.Objective;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.model.Problem;
-import io.swarmshop.parameter.Settings;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.within;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An algorithm as users pick it.
@@ -20,16 +19,33 @@ import static org.assertj.core.api.Assertions.within;
  * @param shortName a few letters for a button or a legend
  * @param summary two sentences: what it does, and where it comes from
  */
-public record Method(String id, String shortName, String title, String summary, Family family, List<Parameter> parameters, Function<Context, Algorithm> factory, Scope scope) {
+public record Method(
+        String id,
+        String shortName,
+        String title,
+        String summary,
+        Family family,
+        List<Parameter> parameters,
+        Function<Context, Algorithm> factory,
+        Scope scope) {
     /** Groups the methods in the picker, and decides how a population is best shown. */
     public enum Family {
-        PSO("Particle swarms"), DPSO("Discrete swarms"), GA("Genetic algorithms"), ACO("Ant colonies"), BASELINE("Baselines"), RULE("Rules");
+        PSO("Particle swarms"),
+        DPSO("Discrete swarms"),
+        GA("Genetic algorithms"),
+        ACO("Ant colonies"),
+        BASELINE("Baselines"),
+        RULE("Rules");
 
         private final String title;
 
-        Family(String title) { this.title = title; }
+        Family(String title) {
+            this.title = title;
+        }
 
-        public String title() { return title; }
+        public String title() {
+            return title;
+        }
     }
 
     /**
@@ -39,11 +55,29 @@ public record Method(String id, String shortName, String title, String summary, 
      * @param tradeOff its paper's objectives if it seeks a Pareto front; null if it minimises one objective
      * @param decoderValues its values, by id, for the parameters of those decoders that have them
      */
-    public record Scope(BiPredicate<Instance, Decoder> needs, @Nullable Function<Instance, List<Objective>> tradeOff, Map<String, ?> decoderValues) {}
+    public record Scope(
+            BiPredicate<Instance, Decoder> needs,
+            @Nullable Function<Instance, List<Objective>> tradeOff,
+            Map<String, ?> decoderValues) {}
 
     /** A method that minimises one objective, with every decoder. */
-    public Method(String id, String shortName, String title, String summary, Family family, List<Parameter> parameters, Function<Context, Algorithm> factory) {
-        this(id, shortName, title, summary, family, parameters, factory, new Scope((instance, decoder) -> true, null, Map.of()));
+    public Method(
+            String id,
+            String shortName,
+            String title,
+            String summary,
+            Family family,
+            List<Parameter> parameters,
+            Function<Context, Algorithm> factory) {
+        this(
+                id,
+                shortName,
+                title,
+                summary,
+                family,
+                parameters,
+                factory,
+                new Scope((instance, decoder) -> true, null, Map.of()));
     }
 
     /** This method, for only those instances and decoders that also pass the test. */
@@ -51,31 +85,54 @@ public record Method(String id, String shortName, String title, String summary, 
         return within(new Scope(scope.needs().and(test), scope.tradeOff(), scope.decoderValues()));
     }
 
-    public Method onlyFor(Problem... problems) { return needing((instance, decoder) -> List.of(problems).contains(instance.problem())); }
+    public Method onlyFor(Problem... problems) {
+        return needing((instance, decoder) -> List.of(problems).contains(instance.problem()));
+    }
 
     /** This method as one that seeks a Pareto front, by default of its paper's objectives. */
     public Method tradingOff(Function<Instance, List<Objective>> objectives) {
-        return within(new Scope(scope.needs(), objectives, scope.decoderValues())).needing((instance, decoder) -> instance.objectives().size() > 1);
+        return within(new Scope(scope.needs(), objectives, scope.decoderValues()))
+                .needing((instance, decoder) -> instance.objectives().size() > 1);
     }
 
     /** This method with other defaults for the parameters of decoders, where an instance has them. */
-    public Method decodingWith(Map<String, ?> values) { return within(new Scope(scope.needs(), scope.tradeOff(), values)); }
+    public Method decodingWith(Map<String, ?> values) {
+        return within(new Scope(scope.needs(), scope.tradeOff(), values));
+    }
 
     /** A published variant that differs only in its defaults, which are given by id. */
     public Method preset(String newId, String newShortName, String newTitle, String newSummary, Map<String, ?> values) {
         Settings settings = Settings.of(parameters).with(values);
-        return new Method(newId, newShortName, newTitle, newSummary, family, parameters.stream().map(each -> each.withDefault(settings.number(each))).toList(), factory, scope);
+        return new Method(
+                newId,
+                newShortName,
+                newTitle,
+                newSummary,
+                family,
+                parameters.stream()
+                        .map(each -> each.withDefault(settings.number(each)))
+                        .toList(),
+                factory,
+                scope);
     }
 
-    public boolean seeksFront() { return scope.tradeOff() != null; }
+    public boolean seeksFront() {
+        return scope.tradeOff() != null;
+    }
 
-    public boolean suits(Instance instance, Decoder decoder) { return scope.needs().test(instance, decoder); }
+    public boolean suits(Instance instance, Decoder decoder) {
+        return scope.needs().test(instance, decoder);
+    }
 
     /** What it minimises unless told otherwise: those of its paper's objectives that apply, or the instance's first. */
     public List<Objective> defaultObjectives(Instance instance) {
         Function<Instance, List<Objective>> tradeOff = scope.tradeOff();
-        List<Objective> applying = tradeOff == null ? List.of() : tradeOff.apply(instance).stream()
-                .filter(objective -> instance.objectives().contains(objective) && !instance.isAlwaysZero(objective)).toList();
+        List<Objective> applying = tradeOff == null
+                ? List.of()
+                : tradeOff.apply(instance).stream()
+                        .filter(objective ->
+                                instance.objectives().contains(objective) && !instance.isAlwaysZero(objective))
+                        .toList();
         return applying.isEmpty() ? instance.objectives().subList(0, 1) : applying;
     }
 
@@ -88,5 +145,7 @@ public record Method(String id, String shortName, String title, String summary, 
         return Settings.of(Stream.concat(parameters.stream(), ofDecoder).toList());
     }
 
-    private Method within(Scope newScope) { return new Method(id, shortName, title, summary, family, parameters, factory, newScope); }
+    private Method within(Scope newScope) {
+        return new Method(id, shortName, title, summary, family, parameters, factory, newScope);
+    }
 }

@@ -32,18 +32,24 @@ public final class Solution {
     }
 
     /** The values themselves, not a copy: do not write to them. */
-public long[] values() { return values; }
+    public long[] values() {
+        return values;
+    }
 
-/** Whether it is at least as good in every objective. */
-public boolean covers(Solution other) {
- for (int i = 0; i < values.length; i++) { if (values[i] > other.values[i]) return false; }
- return true;
-}
+    /** Whether it is at least as good in every objective. */
+    public boolean covers(Solution other) {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > other.values[i]) return false;
+        }
+        return true;
+    }
 
-/** Whether it is at least as good in every objective, and better in one. */
-public boolean dominates(Solution other) { return covers(other) && !other.covers(this); }
+    /** Whether it is at least as good in every objective, and better in one. */
+    public boolean dominates(Solution other) {
+        return covers(other) && !other.covers(this);
+    }
 
-public boolean isBetterThan(Solution other) {
+    public boolean isBetterThan(Solution other) {
         return Arrays.compare(values, other.values) < 0;
     }
 

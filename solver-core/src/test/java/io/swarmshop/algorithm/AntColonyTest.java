@@ -27,6 +27,7 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Evaluator;
 import io.swarmshop.search.Pheromone;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -72,7 +73,8 @@ class AntColonyTest {
                             List.of(Objective.MAKESPAN),
                             () -> settings,
                             new Dice(1),
-                            evaluator));
+                            evaluator,
+                            Optional.empty()));
             colony.start();
             for (int step = 0; step < 300; step++) colony.step();
             Pheromone trails = colony.pheromone().orElseThrow();

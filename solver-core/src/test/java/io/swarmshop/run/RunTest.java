@@ -132,13 +132,14 @@ class RunTest {
     void aMethodThatDoesNotSuitIsRefusedByName() {
         Plan plan = Scripted.plan(this::quickStep);
         Method picky = new Method(
-                "picky",
-                "",
-                "",
-                "",
-                Method.Family.RULE,
-                List.of(),
-                plan.method().factory()).needing((instance, decoder) -> false);
+                        "picky",
+                        "",
+                        "",
+                        "",
+                        Method.Family.RULE,
+                        List.of(),
+                        plan.method().factory())
+                .needing((instance, decoder) -> false);
         try (Run run = Run.prepare(Plan.of(plan.instance(), picky))) {
             assertThatThrownBy(run::await)
                     .isInstanceOf(InputException.class)

@@ -43,35 +43,43 @@ final class ConvergenceChart {
     static JFreeChart of(Frame frame, Theme theme) {
         List<Progress> history = frame.snapshot().history();
         long lastStep = lastStepShown(frame.snapshot());
-XYLineAndShapeRenderer lines = lines(history.size());
-style(lines, 0, theme.accent(), ChartStyle.solid(2.4));
-style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
-style(lines, 2, theme.good(), ChartStyle.dashed(1.4, 6, 4));
-NumberAxis steps = ChartStyle.axis("Step");
-steps.setRange(0, (double) lastStep);
-steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-XYPlot plot = frame.plan().hasFront()
- ? new XYPlot(new XYSeriesCollection(series("Hypervolume", history, point -> 100 * point.hypervolume())), steps, ChartStyle.axis("Hypervolume, %"), lines)
- : new XYPlot(values(frame, lastStep), steps, ChartStyle.axis(frame.objective().title()), lines);
-if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
-addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
-return ChartStyle.chart(plot, theme);
-}
+        XYLineAndShapeRenderer lines = lines(history.size());
+        style(lines, 0, theme.accent(), ChartStyle.solid(2.4));
+        style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
+        style(lines, 2, theme.good(), ChartStyle.dashed(1.4, 6, 4));
+        NumberAxis steps = ChartStyle.axis("Step");
+        steps.setRange(0, (double) lastStep);
+        steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        XYPlot plot = frame.plan().hasFront()
+                ? new XYPlot(
+                        new XYSeriesCollection(series("Hypervolume", history, point -> 100 * point.hypervolume())),
+                        steps,
+                        ChartStyle.axis("Hypervolume, %"),
+                        lines)
+                : new XYPlot(
+                        values(frame, lastStep),
+                        steps,
+                        ChartStyle.axis(frame.objective().title()),
+                        lines);
+        if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
+        addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
+        return ChartStyle.chart(plot, theme);
+    }
 
-private static XYSeriesCollection values(Frame frame, long lastStep) {
-List<Progress> history = frame.snapshot().history();
-Objective objective = frame.objective();
-Yardstick yardstick = frame.yardstick();
-double toBeat = objective.toDouble((double) yardstick.bestKnown().orElse(yardstick.lowerBound()));
-XYSeriesCollection values = new XYSeriesCollection();
-values.addSeries(series("Best", history, point -> objective.toDouble((double) point.best())));
-values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
-XYSeries reference = new XYSeries(Frame.toBeat(yardstick, objective));
-reference.add(0, toBeat);
-reference.add((double) lastStep, toBeat);
-values.addSeries(reference);
-return values;
-}
+    private static XYSeriesCollection values(Frame frame, long lastStep) {
+        List<Progress> history = frame.snapshot().history();
+        Objective objective = frame.objective();
+        Yardstick yardstick = frame.yardstick();
+        double toBeat = objective.toDouble((double) yardstick.bestKnown().orElse(yardstick.lowerBound()));
+        XYSeriesCollection values = new XYSeriesCollection();
+        values.addSeries(series("Best", history, point -> objective.toDouble((double) point.best())));
+        values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
+        XYSeries reference = new XYSeries(Frame.toBeat(yardstick, objective));
+        reference.add(0, toBeat);
+        reference.add((double) lastStep, toBeat);
+        values.addSeries(reference);
+        return values;
+    }
 
     /** The axis grows in jumps, so that the lines stand still in between. */
     private static long lastStepShown(Snapshot snapshot) {

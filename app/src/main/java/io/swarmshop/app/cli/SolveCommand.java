@@ -1,11 +1,10 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.io.Csv;
-import io.swarmshop.io.FrontReport;
-
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
+import io.swarmshop.io.Csv;
+import io.swarmshop.io.FrontReport;
 import io.swarmshop.io.ResultJson;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.model.Instance;
@@ -20,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +34,12 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     InstanceChoice choice = new InstanceChoice();
 
-    @Option(names = "--algorithm", paramLabel = "ID", description = "See list algorithms. Default: dpso, or nsga2 for several objectives.") @Nullable String algorithm;
+    @Option(
+            names = "--algorithm",
+            paramLabel = "ID",
+            description = "See list algorithms. Default: dpso, or nsga2 for several objectives.")
+    @Nullable
+    String algorithm;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set one of the algorithm's parameters.")
     Map<String, String> values = new LinkedHashMap<>();
@@ -46,7 +49,8 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "ID",
             split = ",",
             completionCandidates = ObjectiveIds.class,
-            description = "What to minimise: ${COMPLETION-CANDIDATES}. Two or three ask for a Pareto front. Default: the first that applies, or those of the method's paper.")
+            description =
+                    "What to minimise: ${COMPLETION-CANDIDATES}. Two or three ask for a Pareto front. Default: the first that applies, or those of the method's paper.")
     List<String> objectives = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same run. Default: 1.")
@@ -69,9 +73,10 @@ final class SolveCommand implements Callable<Integer> {
     Path out;
 
     @Option(names = "--front", paramLabel = "FILE.csv", description = "Also save the Pareto front as CSV.")
-@Nullable Path front;
+    @Nullable
+    Path front;
 
-SolveCommand(Terminal terminal) {
+    SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -79,8 +84,9 @@ SolveCommand(Terminal terminal) {
     public Integer call() {
         if (out != null) Terminal.requireJson(out);
         Plan unlimited = plan(choice.load(terminal));
-        if (front != null && !unlimited.hasFront()) throw new InputException("--front needs two or three objectives, as in --objective makespan,flow-time");
-Yardstick yardstick = Yardstick.of(unlimited.instance(), unlimited.objective());
+        if (front != null && !unlimited.hasFront())
+            throw new InputException("--front needs two or three objectives, as in --objective makespan,flow-time");
+        Yardstick yardstick = Yardstick.of(unlimited.instance(), unlimited.objective());
         Plan plan = unlimited.withLimits(
                 limits.limits(unlimited.instance(), unlimited.method()).withTarget(yardstick.lowerBound()));
         if (plan.instance().isAlwaysZero(plan.objective()))
@@ -95,15 +101,20 @@ Yardstick yardstick = Yardstick.of(unlimited.instance(), unlimited.objective());
                 terminal.print(json ? ResultJson.write(plan, last) : report.summary(last));
             } finally {
                 if (out != null) SafeFiles.write(out, ResultJson.write(plan, last));
-if (front != null) SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table())); } if (last.failure() == null) return SwarmShopCommand.OK;
+                if (front != null)
+                    SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table()));
+            }
+            if (last.failure() == null) return SwarmShopCommand.OK;
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;
         }
     }
 
     private Plan plan(Instance instance) {
-        List<Objective> chosen = objectives.stream().map(Objective::byId).distinct().toList();
-Method method = Methods.suiting(algorithm != null ? algorithm : chosen.size() > 1 ? "nsga2" : "dpso", instance, chosen.size());
+        List<Objective> chosen =
+                objectives.stream().map(Objective::byId).distinct().toList();
+        Method method = Methods.suiting(
+                algorithm != null ? algorithm : chosen.size() > 1 ? "nsga2" : "dpso", instance, chosen.size());
         Plan plan = Plan.of(instance, method)
                 .withSettings(method.defaults(instance).with(values))
                 .withSeed(seed)

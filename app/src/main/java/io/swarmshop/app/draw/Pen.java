@@ -1,7 +1,5 @@
 package io.swarmshop.app.draw;
 
-import java.awt.geom.AffineTransform;
-
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
 import java.awt.BasicStroke;
@@ -10,6 +8,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -96,14 +95,14 @@ public final class Pen {
     }
 
     /** Writes one line from bottom to top, centred on the point. */
-public void upwardText(String text, double x, double y, Font font, Color colour) {
- AffineTransform before = graphics.getTransform();
- graphics.rotate(-Math.PI / 2, x, y);
- text(text, x, y, Align.CENTRE, font, colour);
- graphics.setTransform(before);
-}
+    public void upwardText(String text, double x, double y, Font font, Color colour) {
+        AffineTransform before = graphics.getTransform();
+        graphics.rotate(-Math.PI / 2, x, y);
+        text(text, x, y, Align.CENTRE, font, colour);
+        graphics.setTransform(before);
+    }
 
-public static Shape circle(double x, double y, double radius) {
+    public static Shape circle(double x, double y, double radius) {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 

@@ -1,7 +1,5 @@
 package io.swarmshop.app.gantt;
 
-import java.util.Locale;
-
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
@@ -11,10 +9,9 @@ import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.run.Plan;
-import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -32,7 +29,8 @@ public final class GanttPanel extends Panel {
         this.session = session;
         this.selection = selection;
         view = new GanttView(selection.jobProperty(), look);
-        Action showBest = new Action("show-best", "Show the best", selection::showBest).disabledWhen(selection.showsBest());
+        Action showBest =
+                new Action("show-best", "Show the best", selection::showBest).disabledWhen(selection.showsBest());
         Action zoomIn = new Action("zoom-in", "Zoom in", () -> view.zoom(GanttView.ZOOM_STEP, 0.5))
                 .withIcon(Feather.ZOOM_IN)
                 .withShortcut("Shortcut+Equals");
@@ -70,19 +68,28 @@ public final class GanttPanel extends Panel {
 
     private void show(Frame frame) {
         Solution solution = selection.shownIn(frame);
-titleProperty().set(titleIn(frame));
-subtitleProperty().set(frame.describe(solution, "  ·  "));
+        titleProperty().set(titleIn(frame));
+        subtitleProperty().set(frame.describe(solution, "  ·  "));
         if (solution.equals(shown) && shownIn != null && frame.continues(shownIn)) return;
         shown = solution;
         shownIn = frame;
         view.show(GanttChart.of(
                 frame.plan().instance(),
-                solution.equals(frame.snapshot().best()) ? frame.bestSchedule() : frame.plan().decoder().schedule(solution.order())));
+                solution.equals(frame.snapshot().best())
+                        ? frame.bestSchedule()
+                        : frame.plan().decoder().schedule(solution.order())));
     }
 
-private String titleIn(Frame frame) {
- if (selection.pointProperty().get().isPresent()) return frame.snapshot().front().contains(selection.shownIn(frame)) ? "Point of the front" : "Point of an earlier front";
- if (selection.memberOf(frame).isPresent()) return Words.capitalised(frame.memberNoun()) + " " + (selection.memberProperty().get() + 1);
- return frame.plan().hasFront() ? "Best for " + frame.objective().title().toLowerCase(Locale.ROOT) : "Best schedule";
-}
+    private String titleIn(Frame frame) {
+        if (selection.pointProperty().get().isPresent())
+            return frame.snapshot().front().contains(selection.shownIn(frame))
+                    ? "Point of the front"
+                    : "Point of an earlier front";
+        if (selection.memberOf(frame).isPresent())
+            return Words.capitalised(frame.memberNoun()) + " "
+                    + (selection.memberProperty().get() + 1);
+        return frame.plan().hasFront()
+                ? "Best for " + frame.objective().title().toLowerCase(Locale.ROOT)
+                : "Best schedule";
+    }
 }

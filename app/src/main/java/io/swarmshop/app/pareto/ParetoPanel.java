@@ -1,21 +1,21 @@
 package io.swarmshop.app.pareto;
 
 import io.swarmshop.app.controls.Action;
-import io.swarmshop.io.Csv;
-import org.kordamp.ikonli.feather.Feather;
-import io.swarmshop.app.session.Frame;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.List;
-import java.util.Optional;
 import io.swarmshop.app.controls.Panel;
-import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.controls.PictureView;
-import io.swarmshop.io.SafeFiles;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.search.Solution;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.io.Csv;
+import io.swarmshop.io.SafeFiles;
+import io.swarmshop.search.Solution;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The trade-off between the objectives. Clicking a point of the front, or an arrow key, shows its schedule. */
 public final class ParetoPanel extends Panel {
@@ -36,8 +36,11 @@ public final class ParetoPanel extends Panel {
             selection.pointProperty().set(pointAt(click.getX(), click.getY()));
         });
         view.setOnKeyPressed(this::chooseByKey);
-        view.showTips((x, y) -> pointAt(x, y).flatMap(point -> frame().map(frame -> frame.describe(point, "\n") + "\nClick to see its schedule")));
-        export = new Action("export-front", "Export the front as CSV…", () -> frame().ifPresent(frame -> bench.save("Export the front", frame.plan().instance().name() + "-front.csv",
+        view.showTips((x, y) -> pointAt(x, y)
+                .flatMap(point -> frame().map(frame -> frame.describe(point, "\n") + "\nClick to see its schedule")));
+        export = new Action("export-front", "Export the front as CSV…", () -> frame().ifPresent(frame -> bench.save(
+                        "Export the front",
+                        frame.plan().instance().name() + "-front.csv",
                         file -> SafeFiles.write(file, Csv.of(frame.front().table())))))
                 .withIcon(Feather.DOWNLOAD)
                 .disabledWhen(session.planProperty().map(plan -> !plan.hasFront()));
@@ -47,17 +50,26 @@ public final class ParetoPanel extends Panel {
         selection.onShownChange(this::refresh);
     }
 
-    public Action export() { return export; }
+    public Action export() {
+        return export;
+    }
 
-    private Optional<Frame> frame() { return session.frame().filter(frame -> frame.plan().hasFront()); }
+    private Optional<Frame> frame() {
+        return session.frame().filter(frame -> frame.plan().hasFront());
+    }
 
     private void refresh() {
-        view.show(frame().<Picture>map(frame -> new ParetoPicture(frame, selection.shownIn(frame))).orElse(Picture.BLANK));
-        captionProperty().set(frame().map(frame -> frame.front().deviationsInWords()).orElse("The front appears with the first population."));
+        view.show(frame().<Picture>map(frame -> new ParetoPicture(frame, selection.shownIn(frame)))
+                .orElse(Picture.BLANK));
+        captionProperty()
+                .set(frame().map(frame -> frame.front().deviationsInWords())
+                        .orElse("The front appears with the first population."));
     }
 
     private Optional<Solution> pointAt(double x, double y) {
-        return view.picture() instanceof ParetoPicture picture ? picture.pointAt(x, y, view.getWidth(), view.getHeight()) : Optional.empty();
+        return view.picture() instanceof ParetoPicture picture
+                ? picture.pointAt(x, y, view.getWidth(), view.getHeight())
+                : Optional.empty();
     }
 
     private void chooseByKey(KeyEvent key) {
@@ -65,7 +77,10 @@ public final class ParetoPanel extends Panel {
         int direction = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.UP ? -1 : 1;
         frame().ifPresent(frame -> {
             List<Solution> front = frame.snapshot().front();
-            selection.pointProperty().set(Optional.of(front.get(Math.floorMod(front.indexOf(selection.shownIn(frame)) + direction, front.size()))));
+            selection
+                    .pointProperty()
+                    .set(Optional.of(front.get(
+                            Math.floorMod(front.indexOf(selection.shownIn(frame)) + direction, front.size()))));
         });
         key.consume();
     }

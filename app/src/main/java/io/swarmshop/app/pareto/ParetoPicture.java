@@ -1,22 +1,22 @@
 package io.swarmshop.app.pareto;
 
-import java.util.ArrayList;
-import java.awt.Color;
-import io.swarmshop.app.theme.Colours;
-import java.util.Comparator;
-import io.swarmshop.app.theme.Fonts;
-import io.swarmshop.app.session.Frame;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.swarmshop.model.Objective;
-import java.util.Optional;
-import java.awt.geom.Path2D;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.theme.Colours;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.model.Objective;
+import io.swarmshop.search.Solution;
+import java.awt.Color;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import io.swarmshop.search.Solution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The population and the front by their objective values: one scatter plot for each pair of objectives. */
 final class ParetoPicture implements Picture {
@@ -40,7 +40,9 @@ final class ParetoPicture implements Picture {
         objectives = frame.plan().objectives();
         front = frame.snapshot().front();
         population = frame.dots().stream().map(dot -> dot.member().current()).toList();
-        scales = IntStream.range(0, objectives.size()).mapToObj(objective -> Scale.of(objective, front, population)).toList();
+        scales = IntStream.range(0, objectives.size())
+                .mapToObj(objective -> Scale.of(objective, front, population))
+                .toList();
     }
 
     @Override
@@ -56,8 +58,13 @@ final class ParetoPicture implements Picture {
     /** The point of the front nearest to the pointer, if any is within reach. */
     Optional<Solution> pointAt(double x, double y, double width, double height) {
         List<Plot> plots = plots(width, height);
-ToDoubleFunction<Solution> distance = point -> plots.stream().mapToDouble(plot -> at(plot, point).distance(x, y)).min().orElseThrow();
-        return front.stream().min(Comparator.comparingDouble(distance)).filter(point -> distance.applyAsDouble(point) <= GRAB_DISTANCE);
+        ToDoubleFunction<Solution> distance = point -> plots.stream()
+                .mapToDouble(plot -> at(plot, point).distance(x, y))
+                .min()
+                .orElseThrow();
+        return front.stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(point -> distance.applyAsDouble(point) <= GRAB_DISTANCE);
     }
 
     private List<Plot> plots(double width, double height) {
@@ -67,20 +74,42 @@ ToDoubleFunction<Solution> distance = point -> plots.stream().mapToDouble(plot -
         double tall = Math.max(1, (height - KEY_HEIGHT - BOTTOM + GAP) / side - GAP);
         List<Plot> plots = new ArrayList<>();
         for (int row = 0; row < side; row++) {
-            for (int column = 0; column <= row; column++) plots.add(new Plot(column, row + 1, new Rectangle2D.Double(left + column * (wide + GAP), KEY_HEIGHT + row * (tall + GAP), wide, tall)));
+            for (int column = 0; column <= row; column++)
+                plots.add(new Plot(
+                        column,
+                        row + 1,
+                        new Rectangle2D.Double(
+                                left + column * (wide + GAP), KEY_HEIGHT + row * (tall + GAP), wide, tall)));
         }
         return plots;
     }
 
-    private double leftMargin() { return 30 + IntStream.range(1, objectives.size()).mapToDouble(this::labelWidth).max().orElseThrow(); }
+    private double leftMargin() {
+        return 30
+                + IntStream.range(1, objectives.size())
+                        .mapToDouble(this::labelWidth)
+                        .max()
+                        .orElseThrow();
+    }
 
-    private double labelWidth(int objective) { return Pen.widthOf(objectives.get(objective).format(scales.get(objective).high()), Fonts.SMALL); }
+    private double labelWidth(int objective) {
+        return Pen.widthOf(
+                objectives.get(objective).format(scales.get(objective).high()), Fonts.SMALL);
+    }
 
-    private Point2D at(Plot plot, Solution point) { return new Point2D.Double(x(plot, point.value(plot.across())), y(plot, point.value(plot.up()))); }
+    private Point2D at(Plot plot, Solution point) {
+        return new Point2D.Double(x(plot, point.value(plot.across())), y(plot, point.value(plot.up())));
+    }
 
-    private double x(Plot plot, long value) { return plot.area().getX() + plot.area().getWidth() * scales.get(plot.across()).share(value); }
+    private double x(Plot plot, long value) {
+        return plot.area().getX()
+                + plot.area().getWidth() * scales.get(plot.across()).share(value);
+    }
 
-    private double y(Plot plot, long value) { return plot.area().getMaxY() - plot.area().getHeight() * scales.get(plot.up()).share(value); }
+    private double y(Plot plot, long value) {
+        return plot.area().getMaxY()
+                - plot.area().getHeight() * scales.get(plot.up()).share(value);
+    }
 
     /** Plots share their axes, so only the outer ones are labelled. */
     private void paintAxes(Pen pen, Plot plot) {
@@ -91,26 +120,48 @@ ToDoubleFunction<Solution> distance = point -> plots.stream().mapToDouble(plot -
         scales.get(plot.across()).marks((room + 14) / area.getWidth()).forEach(value -> {
             double x = Math.rint(x(plot, value));
             pen.box(x, area.getY(), 1, area.getHeight(), pen.theme().background());
-            if (lowest && x < area.getMaxX() - room) pen.text(objectives.get(plot.across()).format(value), x, area.getMaxY() + 9, Pen.Align.CENTRE, Fonts.SMALL, ink);
+            if (lowest && x < area.getMaxX() - room)
+                pen.text(
+                        objectives.get(plot.across()).format(value),
+                        x,
+                        area.getMaxY() + 9,
+                        Pen.Align.CENTRE,
+                        Fonts.SMALL,
+                        ink);
         });
         scales.get(plot.up()).marks(24 / area.getHeight()).forEach(value -> {
             double y = Math.rint(y(plot, value));
             pen.box(area.getX(), y, area.getWidth(), 1, pen.theme().background());
-            if (plot.across() == 0) pen.text(objectives.get(plot.up()).format(value), area.getX() - 5, y, Pen.Align.RIGHT, Fonts.SMALL, ink);
+            if (plot.across() == 0)
+                pen.text(
+                        objectives.get(plot.up()).format(value), area.getX() - 5, y, Pen.Align.RIGHT, Fonts.SMALL, ink);
         });
-        if (lowest) pen.text(objectives.get(plot.across()).title(), area.getCenterX(), area.getMaxY() + 24, Pen.Align.CENTRE, Fonts.SMALL, ink);
-        if (plot.across() == 0) pen.upwardText(objectives.get(plot.up()).title(), 14, area.getCenterY(), Fonts.SMALL, ink);
+        if (lowest)
+            pen.text(
+                    objectives.get(plot.across()).title(),
+                    area.getCenterX(),
+                    area.getMaxY() + 24,
+                    Pen.Align.CENTRE,
+                    Fonts.SMALL,
+                    ink);
+        if (plot.across() == 0)
+            pen.upwardText(objectives.get(plot.up()).title(), 14, area.getCenterY(), Fonts.SMALL, ink);
     }
 
     private void paintPoints(Pen pen, Plot plot) {
-        double mark = Math.max(0.75, Math.sqrt(Math.min(plot.area().getWidth(), plot.area().getHeight()) / 220));
+        double mark = Math.max(
+                0.75, Math.sqrt(Math.min(plot.area().getWidth(), plot.area().getHeight()) / 220));
         for (Solution member : population) {
             if (plot.area().contains(at(plot, member))) paintMember(pen, at(plot, member), mark);
         }
         if (objectives.size() == 2) paintStaircase(pen, plot);
         for (Solution point : front) paintFrontPoint(pen, at(plot, point), mark);
         Point2D chosen = at(plot, shown);
-        if (plot.area().contains(chosen)) pen.outline(Pen.circle(chosen.getX(), chosen.getY(), 7 * mark), pen.theme().ink(), 1.6);
+        if (plot.area().contains(chosen))
+            pen.outline(
+                    Pen.circle(chosen.getX(), chosen.getY(), 7 * mark),
+                    pen.theme().ink(),
+                    1.6);
     }
 
     /** The edge of all that the front dominates. */
@@ -129,15 +180,26 @@ ToDoubleFunction<Solution> distance = point -> plots.stream().mapToDouble(plot -
     }
 
     private static void paintMember(Pen pen, Point2D at, double mark) {
-        pen.outline(Pen.circle(at.getX(), at.getY(), 2.4 * mark), Colours.translucent(pen.theme().warm(), 0.7), 1);
+        pen.outline(
+                Pen.circle(at.getX(), at.getY(), 2.4 * mark),
+                Colours.translucent(pen.theme().warm(), 0.7),
+                1);
     }
 
-    private static void paintFrontPoint(Pen pen, Point2D at, double mark) { pen.fill(Pen.circle(at.getX(), at.getY(), 3.2 * mark), pen.theme().accent()); }
+    private static void paintFrontPoint(Pen pen, Point2D at, double mark) {
+        pen.fill(Pen.circle(at.getX(), at.getY(), 3.2 * mark), pen.theme().accent());
+    }
 
     private static void paintKey(Pen pen, double left) {
         paintFrontPoint(pen, new Point2D.Double(left + 4, 9), 1);
         pen.text("Front", left + 12, 9, Pen.Align.LEFT, Fonts.SMALL, pen.theme().ink());
         paintMember(pen, new Point2D.Double(left + 58, 9), 1.2);
-        pen.text("Population", left + 66, 9, Pen.Align.LEFT, Fonts.SMALL, pen.theme().ink());
+        pen.text(
+                "Population",
+                left + 66,
+                9,
+                Pen.Align.LEFT,
+                Fonts.SMALL,
+                pen.theme().ink());
     }
 }

@@ -1,19 +1,19 @@
 package io.swarmshop.app.session;
 
-import io.swarmshop.io.FrontReport;
-import java.util.stream.IntStream;
-import java.util.OptionalLong;
-import io.swarmshop.search.Solution;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.catalogue.Yardstick;
+import io.swarmshop.io.FrontReport;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Member;
+import io.swarmshop.search.Solution;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +40,10 @@ public record Frame(
      * @param jobByGene see {@link Decoder#jobOf}
      * @param likeness see {@link Decoder#likeness}
      * @param worstAtStart the poor end of the colour scale
- * @param bestKnown for each objective
+     * @param bestKnown for each objective
      */
-    public record Legend(long run, List<Integer> jobByGene, String likeness, long worstAtStart, List<OptionalLong> bestKnown) {}
+    public record Legend(
+            long run, List<Integer> jobByGene, String likeness, long worstAtStart, List<OptionalLong> bestKnown) {}
 
     public Objective objective() {
         return plan.objective();
@@ -69,14 +70,19 @@ public record Frame(
     }
 
     /** Every objective's value. */
-public String describe(Solution solution, String separator) {
- return IntStream.range(0, plan.objectives().size()).mapToObj(i -> plan.objectives().get(i).title() + " " + plan.objectives().get(i).format(solution.value(i))).collect(joining(separator));
-}
+    public String describe(Solution solution, String separator) {
+        return IntStream.range(0, plan.objectives().size())
+                .mapToObj(i -> plan.objectives().get(i).title() + " "
+                        + plan.objectives().get(i).format(solution.value(i)))
+                .collect(joining(separator));
+    }
 
-/** For a plan with several objectives. */
-public FrontReport front() { return FrontReport.of(plan, snapshot, legend.bestKnown()); }
+    /** For a plan with several objectives. */
+    public FrontReport front() {
+        return FrontReport.of(plan, snapshot, legend.bestKnown());
+    }
 
-/** "Optimum 1582", "Best known 3846" or "Lower bound 1448". */
+    /** "Optimum 1582", "Best known 3846" or "Lower bound 1448". */
     public static String toBeat(Yardstick yardstick, Objective objective) {
         String name =
                 yardstick.isOptimal() ? "Optimum" : yardstick.bestKnown().isPresent() ? "Best known" : "Lower bound";

@@ -74,6 +74,10 @@ final class FrameMaker {
                 RUNS.incrementAndGet(),
                 IntStream.range(0, decoder.size()).mapToObj(decoder::jobOf).toList(),
                 decoder.likeness(),
-                Math.max(worst, typical), plan.objectives().stream().map(objective -> Yardstick.of(plan.instance(), objective).bestKnown()).toList());
+                Math.max(worst, typical),
+                plan.objectives().stream()
+                        .map(objective ->
+                                Yardstick.of(plan.instance(), objective).bestKnown())
+                        .toList());
     }
 }

@@ -1,15 +1,15 @@
 package io.swarmshop.app.session;
 
-import javafx.beans.property.IntegerProperty;
-import java.util.List;
-import io.swarmshop.search.Member;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import io.swarmshop.run.Plan;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Solution;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import io.swarmshop.search.Solution;
+import javafx.beans.value.ObservableValue;
 
 /** What the user has singled out, shared by all the views. */
 public final class Selection {
@@ -26,21 +26,35 @@ public final class Selection {
             job.set(NONE);
         });
         // A point's order means something only to the run that found it.
-        session.frameProperty().map(frame -> frame.map(shown -> shown.legend().run())).subscribe(any -> point.set(Optional.empty()));
-        member.subscribe(now -> { if (now.intValue() != NONE) point.set(Optional.empty()); });
-        point.subscribe(now -> { if (now.isPresent()) member.set(NONE); });
+        session.frameProperty()
+                .map(frame -> frame.map(shown -> shown.legend().run()))
+                .subscribe(any -> point.set(Optional.empty()));
+        member.subscribe(now -> {
+            if (now.intValue() != NONE) point.set(Optional.empty());
+        });
+        point.subscribe(now -> {
+            if (now.isPresent()) member.set(NONE);
+        });
     }
 
     /** The index of the member whose schedule is shown in place of the best. */
-    public IntegerProperty memberProperty() { return member; }
+    public IntegerProperty memberProperty() {
+        return member;
+    }
 
     /** The point of a Pareto front whose schedule is shown in place of the best. */
-    public ObjectProperty<Optional<Solution>> pointProperty() { return point; }
+    public ObjectProperty<Optional<Solution>> pointProperty() {
+        return point;
+    }
 
     /** The job that is highlighted. */
-    public IntegerProperty jobProperty() { return job; }
+    public IntegerProperty jobProperty() {
+        return job;
+    }
 
-    public ObservableValue<Boolean> showsBest() { return member.isEqualTo(NONE).and(point.isEqualTo(Optional.empty())); }
+    public ObservableValue<Boolean> showsBest() {
+        return member.isEqualTo(NONE).and(point.isEqualTo(Optional.empty()));
+    }
 
     public void showBest() {
         member.set(NONE);
@@ -54,11 +68,15 @@ public final class Selection {
 
     /** The solution whose schedule is to be shown. */
     public Solution shownIn(Frame frame) {
-        return point.get().or(() -> memberOf(frame).map(Member::current)).orElse(frame.snapshot().best());
+        return point.get()
+                .or(() -> memberOf(frame).map(Member::current))
+                .orElse(frame.snapshot().best());
     }
 
     public Optional<Member> memberOf(Frame frame) {
         List<Member> members = frame.snapshot().members();
-        return member.get() >= 0 && member.get() < members.size() ? Optional.of(members.get(member.get())) : Optional.empty();
+        return member.get() >= 0 && member.get() < members.size()
+                ? Optional.of(members.get(member.get()))
+                : Optional.empty();
     }
 }

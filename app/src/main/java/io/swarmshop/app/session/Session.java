@@ -1,7 +1,5 @@
 package io.swarmshop.app.session;
 
-import java.util.stream.Stream;
-
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
@@ -10,6 +8,7 @@ import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
+import io.swarmshop.run.Steering;
 import io.swarmshop.search.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -90,43 +90,68 @@ public final class Session implements AutoCloseable {
     }
 
     /** The methods for the open instance and as many objectives as are chosen. */
-public List<Method> suitingMethods() {
- return Methods.suiting(plan().instance()).stream().filter(method -> method.seeksFront() || !plan().hasFront()).toList();
-}
+    public List<Method> suitingMethods() {
+        return Methods.suiting(plan().instance()).stream()
+                .filter(method -> method.seeksFront() || !plan().hasFront())
+                .toList();
+    }
 
-public void open(Instance instance) {
- List<Method> suiting = Methods.suiting(instance);
- Method method = suiting.contains(plan().method()) ? plan().method() : suiting.get(0);
- boolean keepsObjectives = method.seeksFront() == plan().hasFront() && instance.objectives().containsAll(plan().objectives()) && plan().objectives().stream().noneMatch(instance::isAlwaysZero);
- settingsByMethod.clear();
- Settings defaults = method.defaults(instance);
- boolean keepsSettings = defaults.equals(plan().method().defaults(plan().instance()));
- restart(new Plan(instance, keepsObjectives ? plan().objectives() : method.defaultObjectives(instance), method, keepsSettings ? plan().settings() : defaults, plan().seed(), plan().limits(), plan().threads()));
-}
+    public void open(Instance instance) {
+        List<Method> suiting = Methods.suiting(instance);
+        Method method = suiting.contains(plan().method()) ? plan().method() : suiting.get(0);
+        boolean keepsObjectives = method.seeksFront() == plan().hasFront()
+                && instance.objectives().containsAll(plan().objectives())
+                && plan().objectives().stream().noneMatch(instance::isAlwaysZero);
+        settingsByMethod.clear();
+        Settings defaults = method.defaults(instance);
+        boolean keepsSettings = defaults.equals(plan().method().defaults(plan().instance()));
+        restart(new Plan(
+                instance,
+                keepsObjectives ? plan().objectives() : method.defaultObjectives(instance),
+                method,
+                keepsSettings ? plan().settings() : defaults,
+                plan().seed(),
+                plan().limits(),
+                plan().threads(),
+                Steering.NONE));
+    }
 
-/** A method that seeks a front brings its paper's objectives, unless several are chosen already. */
-public void choose(Method method) {
- if (method.equals(plan().method())) return;
- List<Objective> objectives = method.seeksFront() == plan().hasFront() ? plan().objectives() : method.defaultObjectives(plan().instance());
- switchTo(method, objectives);
-}
+    /** A method that seeks a front brings its paper's objectives, unless several are chosen already. */
+    public void choose(Method method) {
+        if (method.equals(plan().method())) return;
+        List<Objective> objectives = method.seeksFront() == plan().hasFront()
+                ? plan().objectives()
+                : method.defaultObjectives(plan().instance());
+        switchTo(method, objectives);
+    }
 
-/** Going from one objective to several, or back, also changes to a method of that kind. */
-public void choose(List<Objective> objectives) {
- if (objectives.equals(plan().objectives())) return;
- boolean several = objectives.size() > 1;
- Method method = Stream.concat(Stream.of(plan().method()), Methods.suiting(plan().instance()).stream()).filter(each -> each.seeksFront() == several).findFirst().orElseThrow();
- switchTo(method, objectives);
-}
+    /** Going from one objective to several, or back, also changes to a method of that kind. */
+    public void choose(List<Objective> objectives) {
+        if (objectives.equals(plan().objectives())) return;
+        boolean several = objectives.size() > 1;
+        Method method = Stream.concat(Stream.of(plan().method()), Methods.suiting(plan().instance()).stream())
+                .filter(each -> each.seeksFront() == several)
+                .findFirst()
+                .orElseThrow();
+        switchTo(method, objectives);
+    }
 
-private void switchTo(Method method, List<Objective> objectives) {
- Plan now = plan();
- settingsByMethod.put(now.method().id(), now.settings());
- Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
- restart(new Plan(now.instance(), objectives, method, settings, now.seed(), now.limits(), now.threads()));
-}
+    private void switchTo(Method method, List<Objective> objectives) {
+        Plan now = plan();
+        settingsByMethod.put(now.method().id(), now.settings());
+        Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
+        restart(new Plan(
+                now.instance(),
+                objectives,
+                method,
+                settings,
+                now.seed(),
+                now.limits(),
+                now.threads(),
+                now.steering().withChanges(List.of())));
+    }
 
-public void setSeed(long seed) {
+    public void setSeed(long seed) {
         restart(plan().withSeed(seed));
     }
 

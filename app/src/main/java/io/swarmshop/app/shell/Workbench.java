@@ -1,14 +1,13 @@
 package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Background;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** What every feature of the window works with. */
 public record Workbench(
@@ -19,8 +18,15 @@ public record Workbench(
         FilePicker files,
         Look look,
         Sheets sheets) {
-/** Asks where to save, writes there in the background, and says how it went. */
-public void save(String title, String suggestedName, Consumer<Path> write) {
- files.toSave(title, suggestedName).ifPresent(file -> Background.run(() -> { write.accept(file); return file; }, saved -> notices.inform("Saved " + saved), notices::problem));
-}
+    /** Asks where to save, writes there in the background, and says how it went. */
+    public void save(String title, String suggestedName, Consumer<Path> write) {
+        files.toSave(title, suggestedName)
+                .ifPresent(file -> Background.run(
+                        () -> {
+                            write.accept(file);
+                            return file;
+                        },
+                        saved -> notices.inform("Saved " + saved),
+                        notices::problem));
+    }
 }

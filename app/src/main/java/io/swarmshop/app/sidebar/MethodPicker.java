@@ -1,26 +1,26 @@
 package io.swarmshop.app.sidebar;
 
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
 import java.util.Comparator;
-import javafx.scene.control.CustomMenuItem;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import io.swarmshop.search.Method;
-import io.swarmshop.algorithm.Methods;
-import java.util.stream.Node;
-import io.swarmshop.app.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import io.swarmshop.run.Plan;
-import io.swarmshop.app.session.Session;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The four families as buttons, and every other method that suits the instance and the objectives in a menu. */
@@ -33,26 +33,45 @@ final class MethodPicker extends VBox {
     MethodPicker(Session session) {
         this.session = session;
         getStyleClass().add("section");
-        HBox leading = Nodes.evenRow(LEADING.stream().map(id -> button(Methods.byId(id))).toArray(Node[]::new));
+        HBox leading = Nodes.evenRow(
+                LEADING.stream().map(id -> button(Methods.byId(id))).toArray(Node[]::new));
         MenuButton more = new MenuButton("More");
         more.setId("more-methods");
         more.setAccessibleText("More algorithms");
         more.setMinWidth(USE_PREF_SIZE);
         more.setOnHidden(event -> pointedAt.set(""));
         leading.getChildren().add(more);
-        session.planProperty().map(plan -> List.of(plan.instance(), plan.hasFront())).subscribe(any -> more.getItems().setAll(items()));
-        getChildren().addAll(leading, Nodes.paragraph(session.planProperty().map(plan -> plan.method().title()), "heading"));
+        session.planProperty()
+                .map(plan -> List.of(plan.instance(), plan.hasFront()))
+                .subscribe(any -> more.getItems().setAll(items()));
+        getChildren()
+                .addAll(
+                        leading,
+                        Nodes.paragraph(
+                                session.planProperty().map(plan -> plan.method().title()), "heading"));
     }
 
     /** The summary of the method that is pointed at in the menu, or empty. */
-    ObservableValue<String> help() { return pointedAt; }
+    ObservableValue<String> help() {
+        return pointedAt;
+    }
 
     private List<MenuItem> items() {
-        List<Method> suiting = session.suitingMethods().stream().filter(method -> !LEADING.contains(method.id())).toList();
+        List<Method> suiting = session.suitingMethods().stream()
+                .filter(method -> !LEADING.contains(method.id()))
+                .toList();
         if (session.plan().hasFront()) return suiting.stream().map(this::item).toList();
         Map<String, Menu> groups = new LinkedHashMap<>();
-        for (Method method : suiting.stream().sorted(Comparator.comparing(Method::seeksFront).thenComparing(Method::family)).toList()) {
-            groups.computeIfAbsent(method.seeksFront() ? "Several objectives" : method.family().title(), Menu::new).getItems().add(item(method));
+        for (Method method : suiting.stream()
+                .sorted(Comparator.comparing(Method::seeksFront).thenComparing(Method::family))
+                .toList()) {
+            groups.computeIfAbsent(
+                            method.seeksFront()
+                                    ? "Several objectives"
+                                    : method.family().title(),
+                            Menu::new)
+                    .getItems()
+                    .add(item(method));
         }
         return List.copyOf(groups.values());
     }

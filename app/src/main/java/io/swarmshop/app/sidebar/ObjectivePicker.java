@@ -1,25 +1,26 @@
 package io.swarmshop.app.sidebar;
 
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.model.Objective;
+import io.swarmshop.run.Plan;
 import java.util.ArrayList;
-import javafx.scene.control.CheckMenuItem;
 import java.util.Collections;
-import javafx.scene.control.ComboBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.control.MenuButton;
-import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.model.Objective;
-import javafx.beans.value.ObservableValue;
-import io.swarmshop.run.Plan;
-import io.swarmshop.app.session.Session;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
-import atlantafx.base.theme.Tweaks;
 import javafx.scene.layout.VBox;
-import static java.util.stream.Collectors.joining;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What to minimise: one objective from a list, and up to two more ticked in a menu beside it. */
 final class ObjectivePicker extends VBox {
@@ -34,28 +35,48 @@ final class ObjectivePicker extends VBox {
         first.setMaxWidth(Double.MAX_VALUE);
         first.setTooltip(new Tooltip());
         plan.subscribe(now -> {
-            if (!first.getItems().equals(now.instance().objectives())) first.getItems().setAll(now.instance().objectives());
+            if (!first.getItems().equals(now.instance().objectives()))
+                first.getItems().setAll(now.instance().objectives());
             first.setValue(now.objective());
             first.getTooltip().setText(now.objective().meaning());
         });
         Nodes.onPick(first, this::leadWith);
-        getChildren().addAll(
-                Nodes.row(Nodes.label("Minimise"), first, Nodes.shownWhen(plan.map(now -> now.instance().objectives().size() > 1), others())),
-                Nodes.paragraph(plan.map(ObjectivePicker::tradeOff), "muted"),
-                Nodes.paragraph(plan.map(now -> now.objectives().stream().anyMatch(now.instance()::isAlwaysZero) ? "No job here has a due date, so tardiness is always 0." : ""), "pending-text"));
+        getChildren()
+                .addAll(
+                        Nodes.row(
+                                Nodes.label("Minimise"),
+                                first,
+                                Nodes.shownWhen(
+                                        plan.map(now ->
+                                                now.instance().objectives().size() > 1),
+                                        others())),
+                        Nodes.paragraph(plan.map(ObjectivePicker::tradeOff), "muted"),
+                        Nodes.paragraph(
+                                plan.map(now -> now.objectives().stream().anyMatch(now.instance()::isAlwaysZero)
+                                        ? "No job here has a due date, so tardiness is always 0."
+                                        : ""),
+                                "pending-text"));
     }
 
     private static String tradeOff(Plan plan) {
-        return plan.objectives().stream().skip(1).map(objective -> objective.title().toLowerCase(Locale.ROOT)).collect(joining(" and ", plan.hasFront() ? "traded off against " : "", ""));
+        return plan.objectives().stream()
+                .skip(1)
+                .map(objective -> objective.title().toLowerCase(Locale.ROOT))
+                .collect(joining(" and ", plan.hasFront() ? "traded off against " : "", ""));
     }
 
     private MenuButton others() {
-        MenuButton menu = Nodes.styled(new MenuButton("", new FontIcon(Feather.PLUS)), Styles.BUTTON_ICON, Tweaks.NO_ARROW);
+        MenuButton menu =
+                Nodes.styled(new MenuButton("", new FontIcon(Feather.PLUS)), Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         menu.setId("more-objectives");
         menu.setAccessibleText("More objectives");
         menu.setTooltip(new Tooltip("Tick one or two more objectives to see their trade-off as a Pareto front."));
-        session.planProperty().map(plan -> List.of(plan.objectives(), plan.instance().objectives())).subscribe(any -> menu.getItems()
-                .setAll(session.plan().instance().objectives().stream().map(this::tick).toList()));
+        session.planProperty()
+                .map(plan -> List.of(plan.objectives(), plan.instance().objectives()))
+                .subscribe(any -> menu.getItems()
+                        .setAll(session.plan().instance().objectives().stream()
+                                .map(this::tick)
+                                .toList()));
         return menu;
     }
 
@@ -65,7 +86,10 @@ final class ObjectivePicker extends VBox {
         item.setId("also-" + objective.id());
         item.setSelected(ticked.contains(objective));
         item.setDisable(ticked.size() == (item.isSelected() ? 1 : Plan.MAX_OBJECTIVES));
-        item.setOnAction(event -> session.choose((item.isSelected() ? Stream.concat(ticked.stream(), Stream.of(objective)) : ticked.stream().filter(other -> other != objective)).toList()));
+        item.setOnAction(event -> session.choose((item.isSelected()
+                        ? Stream.concat(ticked.stream(), Stream.of(objective))
+                        : ticked.stream().filter(other -> other != objective))
+                .toList()));
         return item;
     }
 

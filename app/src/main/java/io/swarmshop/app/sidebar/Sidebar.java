@@ -1,22 +1,17 @@
 package io.swarmshop.app.sidebar;
 
-import java.util.stream.Stream;
-
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Objective;
 import io.swarmshop.run.Plan;
-import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
 /** The choices, from top to bottom in the order in which they are made: instance, objective, method, settings. */
@@ -34,12 +29,19 @@ public final class Sidebar extends VBox {
         limits.setId("limits");
         limits.textProperty().bind(plan.map(now -> LimitsForm.summary(now.limits())));
         MethodPicker methods = new MethodPicker(session);
-VBox content = new VBox(
+        VBox content = new VBox(
                 instanceSection(plan.map(Plan::instance), instances),
-                new ObjectivePicker(session), Nodes.section(methods, form, limits));
+                new ObjectivePicker(session),
+                Nodes.section(methods, form, limits));
         Label hint = Nodes.paragraph(
                 Bindings.createStringBinding(
-                        () -> Stream.of(methods.help().getValue(), form.help().getValue()).filter(help -> !help.isEmpty()).findFirst().orElse(session.plan().method().summary()), plan, methods.help(), form.help()),
+                        () -> Stream.of(methods.help().getValue(), form.help().getValue())
+                                .filter(help -> !help.isEmpty())
+                                .findFirst()
+                                .orElse(session.plan().method().summary()),
+                        plan,
+                        methods.help(),
+                        form.help()),
                 "caption",
                 "hint");
         hint.setId("hint");
@@ -59,6 +61,4 @@ VBox content = new VBox(
                         instances.openFile().button(),
                         instances.generate().button()));
     }
-
-    
 }

@@ -1,18 +1,17 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.app.pareto.ParetoPanel;
-import io.swarmshop.run.Plan;
-
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.gantt.GanttPanel;
+import io.swarmshop.app.pareto.ParetoPanel;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
 import io.swarmshop.app.theme.Look;
+import io.swarmshop.run.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +28,7 @@ final class Dashboard extends StackPane {
     private final SwarmPanel swarm;
     private final MemoryPanel memory;
     private final ParetoPanel pareto;
-private final ConvergencePanel convergence;
+    private final ConvergencePanel convergence;
     private final GanttPanel gantt;
     private final List<Panel> panels;
     private final SplitPane upper = new SplitPane();
@@ -45,7 +44,7 @@ private final ConvergencePanel convergence;
         convergence = new ConvergencePanel(session, look);
         gantt = new GanttPanel(session, selection, look);
         pareto = new ParetoPanel(bench);
-panels = List.of(swarm, memory, convergence, gantt, pareto);
+        panels = List.of(swarm, memory, convergence, gantt, pareto);
         whole.setOrientation(Orientation.VERTICAL);
         for (Panel panel : panels) {
             panel.enlargedProperty().addListener((property, was, enlarged) -> {
@@ -56,9 +55,11 @@ panels = List.of(swarm, memory, convergence, gantt, pareto);
             });
         }
         session.planProperty().map(this::upperPanels).subscribe(wanted -> {
- for (Panel optional : List.of(memory, pareto)) { if (!wanted.contains(optional)) optional.enlargedProperty().set(false); }
- arrange();
-});
+            for (Panel optional : List.of(memory, pareto)) {
+                if (!wanted.contains(optional)) optional.enlargedProperty().set(false);
+            }
+            arrange();
+        });
     }
 
     void pulse(long now) {
@@ -77,20 +78,24 @@ panels = List.of(swarm, memory, convergence, gantt, pareto);
             item.textProperty().bind(panel.titleProperty().map(title -> "Enlarge: " + title));
             item.selectedProperty().bindBidirectional(panel.enlargedProperty());
             item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
-            if (panel != gantt) item.disableProperty().bind(session.planProperty().map(plan -> !upperPanels(plan).contains(panel)));
+            if (panel != gantt)
+                item.disableProperty().bind(session.planProperty().map(plan -> !upperPanels(plan)
+                        .contains(panel)));
             items.add(item);
         }
         return items;
     }
 
-    Action exportFront() { return pareto.export(); }
+    Action exportFront() {
+        return pareto.export();
+    }
 
-private List<Panel> upperPanels(Plan plan) {
- if (plan.hasFront()) return List.of(swarm, pareto, convergence);
- return MemoryPanel.suits(plan.method()) ? List.of(swarm, memory, convergence) : List.of(swarm, convergence);
-}
+    private List<Panel> upperPanels(Plan plan) {
+        if (plan.hasFront()) return List.of(swarm, pareto, convergence);
+        return MemoryPanel.suits(plan.method()) ? List.of(swarm, memory, convergence) : List.of(swarm, convergence);
+    }
 
-private void arrange() {
+    private void arrange() {
         upper.getItems().clear();
         whole.getItems().clear();
         Optional<Panel> enlarged =
@@ -98,9 +103,9 @@ private void arrange() {
         getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
         if (enlarged.isPresent()) return;
         upper.getItems().addAll(upperPanels(session.plan()));
-if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
-else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
-else upper.setDividerPositions(0.29, 0.57);
+        if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
+        else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
+        else upper.setDividerPositions(0.29, 0.57);
         whole.getItems().addAll(upper, gantt);
         whole.setDividerPositions(0.56);
     }

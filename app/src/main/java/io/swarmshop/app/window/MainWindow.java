@@ -54,7 +54,8 @@ public final class MainWindow {
                         List.of(
                                 instances.openFile().menuItem(),
                                 instances.recentMenu(),
-                                instances.save().menuItem(), dashboard.exportFront().menuItem()),
+                                instances.save().menuItem(),
+                                dashboard.exportFront().menuItem()),
                         items(new Action("quit", "Quit", stage::close).withShortcut("Shortcut+Q"))),
                 menu("_Instance", items(instances.browse(), instances.generate())),
                 menu("_Run", items(runBar.actions())),

@@ -1,11 +1,10 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.model.Problem;
-
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.model.Problem;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Snapshot;
 import java.util.Optional;
@@ -40,11 +39,16 @@ final class StatusBar extends HBox {
 
     private static String value(Frame frame) {
         if (frame.plan().hasFront()) return "Front of " + frame.front().inWords();
-long best = frame.snapshot().best().value();
+        long best = frame.snapshot().best().value();
         String gap = frame.yardstick().compare(best);
         // Work on flexible lines reports the gap to the bound under a name of its own.
-String loss = frame.plan().instance().problem() != Problem.FLEXIBLE_LINE ? "" : frame.yardstick().loss(best).map(percent -> " (%Loss " + percent + ")").orElse("");
-return frame.describe(best) + (gap.isEmpty() ? "" : ", " + gap) + loss;
+        String loss = frame.plan().instance().problem() != Problem.FLEXIBLE_LINE
+                ? ""
+                : frame.yardstick()
+                        .loss(best)
+                        .map(percent -> " (%Loss " + percent + ")")
+                        .orElse("");
+        return frame.describe(best) + (gap.isEmpty() ? "" : ", " + gap) + loss;
     }
 
     private static String state(Snapshot snapshot, boolean playing) {

@@ -15,13 +15,14 @@ import java.util.List;
 /** The insertion heuristic of Nawaz, Enscore and Ham (1983). */
 public final class Neh extends Algorithm {
     public static final Method METHOD = new Method(
-            "neh",
-            "NEH",
-            "NEH insertion",
-            "Takes the jobs one by one, for the makespan the longest first, and inserts each where it does least harm. From Nawaz, Enscore and Ham (1983), and still the rule to beat on flow shops.",
-            Method.Family.RULE,
-            List.of(LOCAL_SEARCH),
-            Neh::new).needing((instance, decoder) -> canBuildOn(decoder));
+                    "neh",
+                    "NEH",
+                    "NEH insertion",
+                    "Takes the jobs one by one, for the makespan the longest first, and inserts each where it does least harm. From Nawaz, Enscore and Ham (1983), and still the rule to beat on flow shops.",
+                    Method.Family.RULE,
+                    List.of(LOCAL_SEARCH),
+                    Neh::new)
+            .needing((instance, decoder) -> canBuildOn(decoder));
 
     private boolean finished;
 

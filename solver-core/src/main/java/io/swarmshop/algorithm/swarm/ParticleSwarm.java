@@ -63,6 +63,7 @@ public final class ParticleSwarm extends Algorithm {
         Batch orders = evaluator.newBatch();
         while (particles.size() < whole(POPULATION)) {
             KeyParticle particle = new KeyParticle(decoder.size(), number(SPEED_LIMIT), dice);
+            takeStart().ifPresent(particle::jumpTo);
             particles.add(particle);
             orders.add(Keys.toOrder(particle.keys));
         }

@@ -2,6 +2,9 @@ package io.swarmshop.problem.cell;
 
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Schedule;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chen's S_old (section 3.2.1): one gene for each job, which orders it within its family, and one for each family. */
 final class FamilyGenes implements Decoder {
@@ -39,6 +42,16 @@ final class FamilyGenes implements Decoder {
     @Override
     public Schedule schedule(int[] order) {
         return jobGenes.schedule(jobOrder(order));
+    }
+
+    @Override
+    public int[] encode(Schedule schedule) {
+        int[] order = jobGenes.encode(schedule);
+        IntStream families = Arrays.stream(order).map(job -> jobs.length + cell.family(job));
+        return Stream.of(Arrays.stream(order), families, IntStream.range(0, size()))
+                .flatMapToInt(genes -> genes)
+                .distinct()
+                .toArray();
     }
 
     @Override

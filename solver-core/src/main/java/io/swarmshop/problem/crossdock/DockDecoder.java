@@ -1,6 +1,7 @@
 package io.swarmshop.problem.crossdock;
 
 import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +47,11 @@ final class DockDecoder implements Decoder {
     @Override
     public int jobOf(int gene) {
         return truckByGene[gene];
+    }
+
+    @Override
+    public int geneOf(Operation stay) {
+        return stay.job() * crossDock.docks().size() + stay.machine();
     }
 
     @Override

@@ -2,8 +2,10 @@ package io.swarmshop.problem.line;
 
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The genes also pick the first stage's machines: after the jobs come separators, and each one passed moves on to the
@@ -42,6 +44,20 @@ final class AssigningDecoder implements Decoder {
     public Schedule schedule(int[] order) {
         assign(order);
         return timer.schedule(jobs, firstUnits);
+    }
+
+    @Override
+    public int[] encode(Schedule schedule) {
+        IntStream.Builder order = IntStream.builder();
+        for (int unit = 0; unit <= separators; unit++) {
+            if (unit > 0) order.add(jobs.length + unit - 1);
+            for (Operation operation : schedule.operations()) {
+                if (operation.machine() == 0 && operation.unit() == unit) order.add(operation.job());
+            }
+        }
+        return IntStream.concat(order.build(), IntStream.range(0, jobs.length))
+                .distinct()
+                .toArray();
     }
 
     @Override

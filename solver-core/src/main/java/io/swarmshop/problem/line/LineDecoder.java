@@ -2,8 +2,11 @@ package io.swarmshop.problem.line;
 
 import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A gene is a job, and the order is that of the first stage. */
 final class LineDecoder extends JobOrderDecoder {
@@ -34,5 +37,14 @@ final class LineDecoder extends JobOrderDecoder {
     @Override
     public String likeness() {
         return LIKENESS;
+    }
+
+    /** The first stage's order, then that of the jobs which skip it. */
+    @Override
+    public int[] encode(Schedule schedule) {
+        IntStream byStage = schedule.operations().stream()
+                .sorted(Comparator.comparingInt(Operation::machine))
+                .mapToInt(Operation::job);
+        return IntStream.concat(byStage, IntStream.range(0, size())).distinct().toArray();
     }
 }
