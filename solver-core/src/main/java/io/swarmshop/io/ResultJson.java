@@ -1,14 +1,17 @@
 package io.swarmshop.io;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ids;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.search.Solution;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -45,11 +48,34 @@ public final class ResultJson {
                                 ? objective.toDecimal(bounds.upper().getAsLong())
                                 : null)
                 .put("optimal", snapshot.best().value() <= bounds.lower());
-        ObjectNode objectives = root.putObject("objectives");
+        root.put("loss", bounds.loss(snapshot.best().value()).orElse(null));
+        writeSchedule(instance, schedule, root);
+        if (plan.hasFront()) writeFront(FrontReport.of(plan, snapshot), root);
+        return JsonText.of(root);
+    }
+
+    private static void writeSchedule(Instance instance, Schedule schedule, ObjectNode node) {
+        ObjectNode objectives = node.putObject("objectives");
         Checker.measure(instance, schedule)
                 .forEach((measured, value) -> objectives.put(measured.id(), measured.toDecimal(value)));
-        new ScheduleJson(instance).write(schedule, root);
-        return JsonText.of(root);
+        new ScheduleJson(instance).write(schedule, node);
+    }
+
+    private static void writeFront(FrontReport report, ObjectNode root) {
+        Plan plan = report.plan();
+        ObjectNode measures = root.putObject("frontMeasures");
+        plan.objectives().stream().map(Objective::id).forEach(measures.putArray("objectives")::add);
+        measures.put("hypervolume", report.hypervolume()).put("rdp", report.rdp());
+        ObjectNode arpd = measures.putObject("arpd");
+        ObjectNode mpd = measures.putObject("mpd");
+        report.deviations().forEach((objective, deviation) -> {
+            arpd.put(objective.id(), deviation.arpd());
+            mpd.put(objective.id(), deviation.mpd());
+        });
+        Decoder decoder = plan.decoder();
+        ArrayNode front = root.putArray("front");
+        for (Solution point : report.points())
+            writeSchedule(plan.instance(), decoder.schedule(point.order()), front.addObject());
     }
     /** Reads the schedule of a result, in any order, as it stands. Whether it is feasible is for the checker to say. */
     public static Schedule readSchedule(Instance instance, Path file) {

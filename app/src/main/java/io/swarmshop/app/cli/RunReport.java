@@ -3,6 +3,7 @@ package io.swarmshop.app.cli;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.io.FrontReport;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
@@ -12,12 +13,15 @@ import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.setups.SetupCoordination;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 
 /** A run in words, for people. */
 record RunReport(Plan plan, Yardstick yardstick) {
+    private static final int POINTS_SHOWN = 20;
+
     String progress(Snapshot now) {
         return String.format(Locale.ROOT, "%5.1f s  step %,7d  %s", now.seconds(), now.step(), standing(now));
     }
@@ -41,7 +45,24 @@ record RunReport(Plan plan, Yardstick yardstick) {
                                 Objects.requireNonNull(last.ending()).inWords()))
                 .row("Yardstick", bounds())
                 .row("Result", standing(last));
-        return String.join("\n", facts.toString(), objectives(instance, schedule), TextGantt.of(instance, schedule));
+        yardstick.loss(last.best().value()).ifPresent(loss -> facts.row("%Loss", loss + " against the lower bound"));
+        return String.join(
+                "\n",
+                facts + (plan.hasFront() ? front(FrontReport.of(plan, last)) : ""),
+                objectives(instance, schedule),
+                TextGantt.of(instance, schedule));
+    }
+
+    private String front(FrontReport report) {
+        TextTable table = new TextTable();
+        List<List<String>> rows = report.table();
+        for (List<String> row : rows.subList(0, Math.min(rows.size(), POINTS_SHOWN + 1)))
+            table.row(row.subList(0, row.size() - 1).toArray(String[]::new));
+        String rest = report.points().size() > POINTS_SHOWN
+                ? "... and " + (report.points().size() - POINTS_SHOWN) + " more; --front FILE.csv saves them all\n"
+                : "";
+        return "\nFront of " + report.inWords() + "\n" + report.deviationsInWords() + "\n" + table + rest
+                + "\nThe front's best for " + plan.objective().id() + ":";
     }
     /** A table of every objective that can tell this instance's schedules apart. */
     static String objectives(Instance instance, Schedule schedule) {
