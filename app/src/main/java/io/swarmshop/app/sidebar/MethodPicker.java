@@ -69,7 +69,7 @@ final class MethodPicker extends VBox {
                             method.seeksFront()
                                     ? "Several objectives"
                                     : method.family().title(),
-                            Menu::new)
+                            title -> new Menu(title))
                     .getItems()
                     .add(item(method));
         }
