@@ -3,6 +3,7 @@ package io.swarmshop.app.cli;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.run.Limits;
 import io.swarmshop.search.Method;
 import java.time.Duration;
@@ -20,6 +21,9 @@ final class LimitOptions {
     private static final long DEFAULT_WORK = 800_000_000;
     /** Making a candidate costs about as much for each gene as scheduling it on this many more machines. */
     private static final int OVERHEAD_MACHINES = 20;
+
+    /** A cross-dock also fits every shipment into its store. */
+    private static final long WORK_PER_SHIPMENT = 30;
 
     private static final long FEWEST_EVALUATIONS = 1_000;
     private static final long MOST_EVALUATIONS = 1_000_000;
@@ -59,6 +63,8 @@ final class LimitOptions {
     private static long defaultBudget(Instance instance) {
         int genes = instance.decoder(instance.objectives(), Settings.NONE).size();
         long work = (long) genes * (instance.machineNames().size() + OVERHEAD_MACHINES);
+        if (instance instanceof CrossDock crossDock)
+            work += WORK_PER_SHIPMENT * crossDock.shipments().size();
         return Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, DEFAULT_WORK / work));
     }
 

@@ -11,6 +11,9 @@ final class Store {
     /** Enough to try every choice among eight transfers. */
     private static final int MOST_BRANCHES = 256;
 
+    /** Among more transfers than this, so few branches cost much and gain little. */
+    private static final int MOST_TO_BRANCH_ON = 64;
+
     private static final int UNDECIDED = -1;
     private static final int GIVEN_UP = -2;
 
@@ -74,7 +77,7 @@ final class Store {
         keepGreedily();
         branchesLeft = MOST_BRANCHES;
         Arrays.fill(fate, 0, contestedCount, UNDECIDED);
-        branch(0, 0);
+        if (contestedCount <= MOST_TO_BRANCH_ON) branch(0, 0);
         for (int rank = 0; rank < contestedCount; rank++) {
             if (bestGivenUp[rank]) savings[(int) contested[rank]] = 0;
         }
