@@ -1,5 +1,7 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.problem.setups.SetupCoordination;
+
 import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.common.Ticks;
@@ -37,18 +39,15 @@ final class TextGantt {
                         .min()
                         .orElse(0);
         end = schedule.end();
-        order = schedule.operations().stream()
-                .sorted(Comparator.comparingLong(Operation::start))
-                .map(Operation::job)
-                .distinct()
-                .toList();
+        order = schedule.jobsByStart();
         letters = new char[instance.jobNames().size()];
         for (int place = 0; place < order.size(); place++)
             letters[order.get(place)] = LETTERS.charAt(place % LETTERS.length());
     }
 
     static String of(Instance instance, Schedule schedule) {
-        TextGantt gantt = new TextGantt(instance, schedule);
+        if (instance instanceof SetupCoordination plant) return runs(plant, schedule);
+TextGantt gantt = new TextGantt(instance, schedule);
         return gantt.chart(schedule.operations()) + "\n" + gantt.legend(schedule.operations());
     }
 
@@ -83,7 +82,27 @@ final class TextGantt {
         if (operations.stream().anyMatch(operation -> operation.setup() > 0)) entries.add(SETUP + "=setup");
         if (operations.stream().anyMatch(operation -> operation.leaves() > operation.end()))
             entries.add(BLOCKED + "=blocked");
-        StringBuilder text = new StringBuilder("Jobs in the order they start:\n");
+        return wrapped("Jobs in the order they start:", entries);
+}
+
+/** A setup coordination has no times to draw, only an order and each stage's runs of one level. */
+private static String runs(SetupCoordination plant, Schedule schedule) {
+List<Integer> order = schedule.jobsByStart();
+StringBuilder text = new StringBuilder(wrapped("Order:", order.stream().map(plant.jobNames()::get).toList()));
+for (int stage = 0; stage < plant.stages().size(); stage++) {
+ List<String> runs = new ArrayList<>();
+ for (int first = 0, next = 1; first < order.size(); first = next++) {
+  int level = plant.level(order.get(first), stage);
+  while (next < order.size() && plant.level(order.get(next), stage) == level) next++;
+  runs.add(plant.levelNames(stage).get(level) + (next - first > 1 ? " x" + (next - first) : ""));
+ }
+ if (runs.size() < order.size()) text.append(wrapped(plant.machineNames().get(stage) + ":", runs));
+}
+return text.toString();
+}
+
+private static String wrapped(String title, List<String> entries) {
+StringBuilder text = new StringBuilder(title + "\n");
         int lineStart = text.length();
         for (String entry : entries) {
             if (text.length() > lineStart && text.length() - lineStart + entry.length() > COLUMNS)
