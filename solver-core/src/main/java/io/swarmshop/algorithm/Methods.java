@@ -6,6 +6,7 @@ import io.swarmshop.algorithm.ant.AntColony;
 import io.swarmshop.algorithm.baseline.Neh;
 import io.swarmshop.algorithm.baseline.RandomSampling;
 import io.swarmshop.algorithm.genetic.GeneticAlgorithm;
+import io.swarmshop.algorithm.pareto.Nsga2;
 import io.swarmshop.algorithm.swarm.DiscreteSwarm;
 import io.swarmshop.algorithm.swarm.ParticleSwarm;
 import io.swarmshop.common.Ids;
@@ -23,6 +24,7 @@ public final class Methods {
             DiscreteSwarm.METHOD,
             GeneticAlgorithm.METHOD,
             AntColony.METHOD,
+            Nsga2.METHOD,
             RandomSampling.METHOD,
             Neh.METHOD);
 

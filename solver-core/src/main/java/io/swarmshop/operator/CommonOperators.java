@@ -17,4 +17,16 @@ public final class CommonOperators {
                 .withHelp("A shift moves one job to another place, and a swap makes two jobs trade places.")
                 .foldedAway();
     }
+
+    public static Parameter crossoverRate(double defaultValue) {
+        return Parameter.number("crossover", "Crossover", 0, 1, defaultValue)
+                .withSymbol("pc")
+                .withHelp("Higher makes more children from two parents, and fewer as copies of one.");
+    }
+
+    public static Parameter mutationRate(double defaultValue) {
+        return Parameter.number("mutation", "Mutation", 0, 1, defaultValue)
+                .withSymbol("pₘ")
+                .withHelp("Higher changes more children at random, which keeps the population varied.");
+    }
 }

@@ -2,12 +2,15 @@ package io.swarmshop.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.catalogue.Generators;
 import io.swarmshop.check.Checker;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.RoutedShops;
 import io.swarmshop.problem.flowshop.RandomFlowShops;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Limits;
@@ -15,10 +18,18 @@ import io.swarmshop.run.Plan;
 import io.swarmshop.run.Run;
 import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.Steering;
 import io.swarmshop.run.Waiting;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.Solution;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -30,8 +41,63 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryMethodTest {
     private static final Instance SHOP = RandomFlowShops.draw(12, 5, 7);
 
+    /** A method is tried most thoroughly on the first of these that it suits. */
+    private static final List<Instance> INSTANCES = Stream.concat(
+                    Stream.of(SHOP, RandomFlowShops.draw(12, 2, 7)),
+                    Generators.all().stream()
+                            .filter(generator -> generator.problem() != Problem.FLOW_SHOP)
+                            .map(generator -> generator.generate(Settings.of(generator.parameters()), 1)))
+            .toList();
+
+    private static final Map<String, Instance> HOMES = new HashMap<>();
+    private static final List<String> FAMILIES = List.of("pso", "dpso", "ga", "aco");
+
     static Stream<Named<Method>> methods() {
         return Methods.all().stream().map(method -> Named.of(method.id(), method));
+    }
+
+    static Stream<Named<Method>> searches() {
+        return methods().filter(method -> method.getPayload().family() != Method.Family.RULE);
+    }
+
+    /** Leaves out the presets, which have the code and the sliders of an earlier method. */
+    static Stream<Named<Method>> algorithms() {
+        Set<Object> factories = new HashSet<>();
+        return methods().filter(method -> factories.add(method.getPayload().factory()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void itRunsOnEveryProblemThatItSuitsAndItsFrontHoldsNoDominatedOrRepeatedPoint(Method method) {
+        assertThat(suited(method, INSTANCES)).isNotEmpty().allSatisfy(instance -> {
+            Plan plan = brief(set(Plan.of(instance, method), "population", 8), 5);
+            Snapshot last = Search.solve(plan);
+            assertSound(plan, last);
+            assertThat(last.front().isEmpty()).isNotEqualTo(plan.hasFront());
+            for (Solution point : last.front()) {
+                assertThat(last.front())
+                        .filteredOn(other -> other.covers(point))
+                        .hasSize(1);
+                Map<Objective, Long> measured =
+                        Checker.measure(instance, plan.decoder().schedule(point.order()));
+                assertThat(plan.objectives().stream().mapToLong(measured::get).toArray())
+                        .isEqualTo(point.values());
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void theUsersStartIsNeverLostByAMethodThatSearches(Method method) {
+
+        Instance instance = home(method);
+        Plan plan = steps(instance, method, 0);
+        Snapshot earlier = Search.solve(plan.withSeed(2).withLimits(Limits.NONE.withEvaluations(2_000)));
+        Schedule start = plan.decoder().schedule(earlier.best().order());
+        assertThat(Search.solve(plan.withSteering(new Steering(Optional.of(start), List.of())))
+                        .best()
+                        .value())
+                .isLessThanOrEqualTo(earlier.best().value());
     }
 
     @ParameterizedTest
@@ -42,10 +108,15 @@ class EveryMethodTest {
                 RandomFlowShops.draw(1, 3, 1),
                 RandomFlowShops.draw(2, 2, 1),
                 RandomFlowShops.draw(5, 1, 1),
-                RandomFlowShops.withEqualTimes(4, 3, 0));
-        for (Instance shop : shops) {
+                RandomFlowShops.withEqualTimes(4, 3, 0),
+                RoutedShops.draw(false, 1, 1, 1),
+                RoutedShops.draw(false, 3, 3, 1),
+                RoutedShops.draw(true, 1, 1, 1),
+                RoutedShops.draw(true, 3, 2, 1));
+        for (Instance shop : Stream.concat(suited(method, shops).stream(), Stream.of(home(method)))
+                .toList()) {
             for (int size : new int[] {1, 2, 3, 9}) {
-                Plan plan = set(steps(shop, method, 20), "population", size);
+                Plan plan = brief(set(Plan.of(shop, method), "population", size), 20);
                 assertSound(plan, Search.solve(plan));
                 assertSound(plan, Search.solve(set(plan, "local-search", 1)));
             }
@@ -53,43 +124,68 @@ class EveryMethodTest {
     }
 
     @ParameterizedTest
-    @MethodSource("methods")
+    @MethodSource("algorithms")
     void everySliderWorksAtEitherEnd(Method method) {
         for (Parameter parameter : method.parameters()) {
             for (double end :
                     new double[] {parameter.range().min(), parameter.range().max()}) {
-                Plan plan = set(Plan.of(SHOP, method), parameter.id(), end)
-                        .withLimits(Limits.NONE.withSteps(200).withEvaluations(21_000));
+                // The largest population needs that many evaluations for its first step.
+                long evaluations = parameter.id().equals("population") ? 21_000 : 3_000;
+                Plan plan = set(Plan.of(home(method), method), parameter.id(), end)
+                        .withLimits(Limits.NONE.withSteps(200).withEvaluations(evaluations));
                 assertSound(plan, Search.solve(plan));
             }
         }
     }
 
     @ParameterizedTest
-    @MethodSource("methods")
+    @MethodSource("algorithms")
     void everySliderChangesTheRunAndALiveOneDoesSoInTheMiddle(Method method) {
-        Plan plan = steps(Catalogue.find("ta011").orElseThrow().load(), method, 8);
         for (Parameter parameter : method.parameters()) {
-            double other = parameter.defaultValue() == parameter.range().min()
-                    ? parameter.range().max()
-                    : parameter.range().min();
-            try (Search search = new Search(parameter.live() ? plan : set(plan, parameter.id(), other))) {
-                search.advance();
-                if (parameter.live()) search.change(parameter, other);
-                while (!search.isOver()) search.advance();
+            assertThat(trials(method).anyMatch(plan -> changesTheRun(plan, parameter)))
+                    .as(parameter.id())
+                    .isTrue();
+        }
+    }
 
-                assertThat(search.snapshot().members())
-                        .as(parameter.id())
-                        .isNotEqualTo(Search.solve(plan).members());
+    /** Some parameters act only with a switch on, only late in a run, or only on some problems. */
+    private static Stream<Plan> trials(Method method) {
+        List<Plan> trials = new ArrayList<>();
+        for (Instance instance : suited(method, INSTANCES)) {
+            for (int steps : new int[] {8, 60, 600}) {
+                Plan plan = steps(instance, method, steps);
+                trials.add(plan);
+                for (Parameter parameter : method.parameters()) {
+                    if (parameter.kind() == Parameter.Kind.SWITCH || parameter.kind() == Parameter.Kind.CHOICE)
+                        trials.add(set(plan, parameter.id(), otherEnd(plan, parameter)));
+                }
             }
         }
+        return trials.stream();
+    }
+
+    private static boolean changesTheRun(Plan plan, Parameter parameter) {
+        double other = otherEnd(plan, parameter);
+        try (Search search = new Search(parameter.live() ? plan : set(plan, parameter.id(), other))) {
+            search.advance();
+            if (parameter.live()) search.change(parameter, other);
+            while (!search.isOver()) search.advance();
+            assertThat(search.snapshot().failure()).isNull();
+            return !search.snapshot().members().equals(Search.solve(plan).members());
+        }
+    }
+
+    private static double otherEnd(Plan plan, Parameter parameter) {
+        Parameter.Range range = parameter.range();
+        return plan.settings().number(parameter) == range.min() ? range.max() : range.min();
     }
 
     @ParameterizedTest
     @MethodSource("methods")
     void theReportedBestDecodesToItsValueAtEveryStepForEveryObjective(Method method) {
-        for (Objective objective : SHOP.objectives()) {
-            Plan plan = set(steps(SHOP, method, 10), "population", 6).withObjectives(List.of(objective));
+        for (Objective objective : home(method).objectives()) {
+            Plan plan = brief(set(Plan.of(home(method), method), "population", 6), 10)
+                    .withObjectives(List.of(objective));
             for (Plan variant : List.of(plan, set(plan, "local-search", 1))) {
                 try (Search search = new Search(variant)) {
                     while (!search.isOver()) {
@@ -104,16 +200,20 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("methods")
     void anEvaluationLimitIsMetExactlyWhereverItFalls(Method method) {
-        for (Objective objective : List.of(Objective.MAKESPAN, Objective.FLOW_TIME)) {
+        for (Objective objective : home(method).objectives().stream().limit(2).toList()) {
             for (int budget = 1; budget < 150; budget += 4) {
-                Plan plan = set(set(Plan.of(SHOP, method), "population", 5), "local-search", 1)
+                Plan plan = set(set(Plan.of(home(method), method), "population", 5), "local-search", 1)
                         .withObjectives(List.of(objective))
                         .withLimits(Limits.NONE.withEvaluations(budget));
                 Snapshot last = Search.solve(plan);
 
+                assertSound(plan, last);
+                if (method.family() == Method.Family.RULE && last.ending() == Ending.COMPLETE) {
+                    assertThat(last.evaluations()).isLessThanOrEqualTo(budget);
+                    break;
+                }
                 assertThat(last.evaluations()).isEqualTo(budget);
                 assertThat(last.ending()).isEqualTo(Ending.EVALUATIONS);
-                assertSound(plan, last);
             }
         }
     }
@@ -122,7 +222,7 @@ class EveryMethodTest {
     @MethodSource("methods")
     @Timeout(60)
     void aPauseHalfWayChangesNothing(Method method) {
-        Plan plan = steps(SHOP, method, 100);
+        Plan plan = set(steps(home(method), method, 100), "population", 8);
         try (Run run = Run.prepare(plan)) {
             for (int step = 0; step < 50; step++) run.step();
             Waiting.until(() -> run.latest()
@@ -136,10 +236,12 @@ class EveryMethodTest {
     }
 
     @ParameterizedTest
-    @MethodSource("methods")
+    @MethodSource("algorithms")
     void fourThreadsGiveWhatOneDoes(Method method) {
         // Large enough that a population is worth sharing out.
-        Plan plan = steps(RandomFlowShops.draw(60, 200, 1), method, 15);
+        Instance large = suited(method, List.of(RandomFlowShops.draw(60, 200, 1), home(method)))
+                .get(0);
+        Plan plan = Plan.of(large, method).withLimits(Limits.NONE.withSteps(15).withEvaluations(1_500));
 
         assertSameCourse(Search.solve(plan.withThreads(4)), Search.solve(plan));
     }
@@ -147,7 +249,7 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("methods")
     void aStopBeforeTheStartStillLeavesASchedule(Method method) {
-        Plan plan = Plan.of(SHOP, method);
+        Plan plan = Plan.of(home(method), method);
         try (Search search = new Search(plan)) {
             search.stop();
             search.advance();
@@ -161,10 +263,11 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("methods")
     void itsParametersFitThePanel(Method method) {
-        assertThat(method.parameters())
-                .extracting(Parameter::id)
-                .doesNotHaveDuplicates()
-                .contains("local-search");
+        assertThat(method.parameters()).extracting(Parameter::id).doesNotHaveDuplicates();
+        if (FAMILIES.contains(method.id())) {
+            assertThat(method.parameters()).extracting(Parameter::id).contains("local-search");
+            assertThat(suited(method, INSTANCES)).isEqualTo(INSTANCES);
+        }
         assertThat(method.parameters())
                 .filteredOn(parameter -> !parameter.rare())
                 .hasSizeLessThanOrEqualTo(6);
@@ -174,7 +277,23 @@ class EveryMethodTest {
             assertThat(parameter.defaultValue())
                     .isBetween(parameter.range().min(), parameter.range().max());
         });
-        assertThat(Methods.suiting(SHOP)).contains(Methods.byId(method.id()));
+        assertThat(Methods.suiting(home(method))).contains(Methods.byId(method.id()));
+    }
+
+    private static List<Instance> suited(Method method, List<Instance> instances) {
+        return instances.stream()
+                .filter(instance ->
+                        method.suits(instance, Plan.of(instance, method).decoder()))
+                .toList();
+    }
+
+    private static Instance home(Method method) {
+        return HOMES.computeIfAbsent(
+                method.id(), id -> suited(method, INSTANCES).get(0));
+    }
+
+    private static Plan brief(Plan plan, int steps) {
+        return plan.withLimits(Limits.NONE.withSteps(steps).withEvaluations(5_000));
     }
 
     static void assertSound(Plan plan, Snapshot snapshot) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Small job shops and open shops for tests, and their optima found without any decoder. */
-final class RoutedShops {
+public final class RoutedShops {
     private final Shop shop;
     private final ShopScorer scorer;
     private final int[] jobs;
@@ -32,7 +32,7 @@ final class RoutedShops {
     }
 
     /** With zero times, dates and weights; a job shop's routes omit and revisit machines. */
-    static Shop draw(boolean open, int jobCount, int machines, long seed) {
+    public static Shop draw(boolean open, int jobCount, int machines, long seed) {
         Dice dice = new Dice(seed);
         List<Job> jobs = new ArrayList<>();
         for (String name : Names.numbered("J", jobCount)) {

@@ -19,12 +19,8 @@ import java.util.List;
 /** A generational genetic algorithm on orders (Reeves 1995; Murata, Ishibuchi and Tanaka 1996). */
 public final class GeneticAlgorithm extends Algorithm {
     private static final Parameter POPULATION = CommonParameters.population("Population", 80);
-    private static final Parameter CROSSOVER = Parameter.number("crossover", "Crossover", 0, 1, 0.9)
-            .withSymbol("pc")
-            .withHelp("Higher makes more children from two parents, and fewer as copies of one.");
-    private static final Parameter MUTATION = Parameter.number("mutation", "Mutation", 0, 1, 0.55)
-            .withSymbol("pₘ")
-            .withHelp("Higher changes more children at random, which keeps the population varied.");
+    private static final Parameter CROSSOVER = CommonOperators.crossoverRate(0.9);
+    private static final Parameter MUTATION = CommonOperators.mutationRate(0.55);
     private static final Parameter TOURNAMENT = Parameter.whole("tournament", "Tournament size", 1, 10, 2)
             .withSymbol("k")
             .withHelp("Higher lets only the very best become parents, so the population grows alike sooner.");
