@@ -12,13 +12,22 @@ public final class LocalSearch {
 
     /** Moves gene after gene to its best place, until no single move improves the first objective. */
     public static Solution byInsertion(Solution start, Evaluator evaluator, Dice dice) {
+        return byInsertion(start, Long.MAX_VALUE, evaluator, dice);
+    }
+
+    /** Like {@link #byInsertion}, but every gene gets only one turn. */
+    public static Solution byOneInsertionEach(Solution start, Evaluator evaluator, Dice dice) {
+        return byInsertion(start, start.order().length, evaluator, dice);
+    }
+
+    private static Solution byInsertion(Solution start, long maxTurns, Evaluator evaluator, Dice dice) {
         int[] order = start.order();
         long value = start.value();
         int last = order.length - 1;
         int[] turns = dice.permutation(order.length);
         int turnsSinceGain = 0;
-        for (int turn = 0; turnsSinceGain < order.length; turn = (turn + 1) % order.length) {
-            int gene = turns[turn];
+        for (long turn = 0; turn < maxTurns && turnsSinceGain < order.length; turn++) {
+            int gene = turns[(int) (turn % order.length)];
             int[] geneLast = Mutation.SHIFT.mutate(order, placeOf(gene, order), last);
             Evaluator.Insertion best = evaluator.bestInsertion(geneLast, last, gene);
             if (best.value() < value) {
@@ -38,7 +47,7 @@ public final class LocalSearch {
         return best;
     }
 
-    private static int placeOf(int gene, int[] order) {
+    public static int placeOf(int gene, int[] order) {
         int place = 0;
         while (order[place] != gene) place++;
         return place;

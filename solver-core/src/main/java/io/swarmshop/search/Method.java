@@ -116,6 +116,26 @@ public record Method(
                 scope);
     }
 
+    /** This method with more parameters, for a variant that reads them. */
+    public Method adding(Parameter... more) {
+        return offering(Stream.concat(parameters.stream(), Stream.of(more)));
+    }
+
+    /** This method without a parameter that a variant does not read. */
+    public Method without(String parameterId) {
+        return offering(parameters.stream().filter(each -> !each.id().equals(parameterId)));
+    }
+
+    /** This method with some parameters folded away, to make room for those that matter more to a variant. */
+    public Method folding(String... ids) {
+        return offering(parameters.stream().map(each -> List.of(ids).contains(each.id()) ? each.foldedAway() : each));
+    }
+
+    /** This method's parameters, for a variant with steps of its own. */
+    public Method runBy(Function<Context, Algorithm> variant) {
+        return new Method(id, shortName, title, summary, family, parameters, variant, scope);
+    }
+
     public boolean seeksFront() {
         return scope.tradeOff() != null;
     }
@@ -143,6 +163,10 @@ public record Method(
             return value == null ? parameter : parameter.withDefault(parameter.parse(value.toString()));
         });
         return Settings.of(Stream.concat(parameters.stream(), ofDecoder).toList());
+    }
+
+    private Method offering(Stream<Parameter> offered) {
+        return new Method(id, shortName, title, summary, family, offered.toList(), factory, scope);
     }
 
     private Method within(Scope newScope) {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The ant colony system (Dorigo and Gambardella 1997; Liao 2010, part I, section 3.2). */
-public final class AntColony extends Algorithm {
+public class AntColony extends Algorithm {
     private static final Parameter POPULATION = CommonParameters.population("Ants", 20);
     private static final Parameter EVAPORATION = Parameter.number("evaporation", "Evaporation", 0, 1, 0.01)
             .withSymbol("ρ")
@@ -57,16 +57,15 @@ public final class AntColony extends Algorithm {
     private long firstValue;
 
     @SuppressWarnings("NullAway.Init") // start() sets the best.
-    private AntColony(Context context) {
+    AntColony(Context context) {
         super(context);
         trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors());
         desirability = new Desirability(decoder);
     }
 
-    /** With no trail to follow yet, the first ants walk at random. */
     @Override
     public void start() {
-        ants = randomSolutions(whole(POPULATION));
+        ants = firstAnts();
         best = evaluator.best();
         firstValue = best.value();
     }
@@ -81,7 +80,7 @@ public final class AntColony extends Algorithm {
             orders.add(order);
         }
         ants = orders.score();
-        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(ants, evaluator, dice);
+        improve(ants);
         rememberBest();
         trails.evaporate(number(EVAPORATION));
         trails.deposit(best.order(), number(EVAPORATION) * reward());
@@ -95,6 +94,15 @@ public final class AntColony extends Algorithm {
     @Override
     public Optional<Pheromone> pheromone() {
         return Optional.of(trails.picture());
+    }
+
+    /** With no trail to follow yet, the first ants walk at random. */
+    List<Solution> firstAnts() {
+        return randomSolutions(whole(POPULATION));
+    }
+
+    void improve(List<Solution> newAnts) {
+        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(newAnts, evaluator, dice);
     }
 
     /** One ant fills place after place. The genes that it has yet to use wait in the rest of the array. */

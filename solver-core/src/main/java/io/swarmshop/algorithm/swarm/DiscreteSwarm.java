@@ -17,8 +17,8 @@ import io.swarmshop.search.Solution;
 import java.util.List;
 
 /** Discrete particle swarm optimisation (Pan, Tasgetiren and Liang 2008; Amiri 2015, section 2.4). */
-public final class DiscreteSwarm extends Algorithm {
-    private static final Parameter POPULATION =
+public class DiscreteSwarm extends Algorithm {
+    static final Parameter POPULATION =
             CommonParameters.population("Particles", 32).needingRestart();
     private static final Parameter MUTATION = Parameter.number("mutation", "Mutation", 0, 1, 0.9)
             .withSymbol("w")
@@ -51,9 +51,9 @@ public final class DiscreteSwarm extends Algorithm {
                     MUTATION_OPERATOR),
             DiscreteSwarm::new);
 
-    private final Swarm swarm = new Swarm();
+    final Swarm swarm = new Swarm();
 
-    private DiscreteSwarm(Context context) {
+    DiscreteSwarm(Context context) {
         super(context);
     }
 
@@ -65,13 +65,13 @@ public final class DiscreteSwarm extends Algorithm {
     /** One flight of the swarm (Amiri's equation 2.8). */
     @Override
     public void step() {
-        Mutation mutation = choice(MUTATION_OPERATOR, Mutation.class);
+
         Crossover crossover = choice(CROSSOVER_OPERATOR, Crossover.class);
         Batch orders = evaluator.newBatch();
         for (int particle = 0; particle < swarm.size(); particle++) {
             int guide = swarm.guide(particle, choice(NEIGHBOURHOOD, Neighbourhood.class));
             int[] order = swarm.order(particle);
-            if (chance(MUTATION)) order = mutation.mutate(order, dice);
+            if (chance(MUTATION)) order = mutation().mutate(order, dice);
             if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), dice);
             if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), dice);
             orders.add(order);
@@ -84,5 +84,9 @@ public final class DiscreteSwarm extends Algorithm {
     @Override
     public List<Member> members() {
         return swarm.members();
+    }
+
+    Mutation mutation() {
+        return choice(MUTATION_OPERATOR, Mutation.class);
     }
 }

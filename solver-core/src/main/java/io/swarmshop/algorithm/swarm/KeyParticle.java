@@ -2,13 +2,15 @@ package io.swarmshop.algorithm.swarm;
 
 import io.swarmshop.common.Dice;
 import io.swarmshop.operator.Keys;
+import java.util.List;
 
 /** A particle in the cube of keys, whose walls stand at 0 and 1. */
 final class KeyParticle {
     /** What happens to a key that flies into a wall. */
     enum Walls {
         CLAMP,
-        BOUNCE
+        BOUNCE,
+        NONE
     }
 
     final double[] keys;
@@ -28,7 +30,7 @@ final class KeyParticle {
         for (int gene = 0; gene < keys.length; gene++) {
             velocity[gene] = clamp(velocity[gene], -speedLimit, speedLimit);
             double free = keys[gene] + velocity[gene];
-            keys[gene] = clamp(free, 0, 1);
+            keys[gene] = walls == Walls.NONE ? free : clamp(free, 0, 1);
             if (walls == Walls.BOUNCE && keys[gene] != free) {
                 keys[gene] -= free - keys[gene];
                 velocity[gene] = -velocity[gene];
@@ -36,8 +38,24 @@ final class KeyParticle {
         }
     }
 
-    void jumpTo(int[] order) {
-        System.arraycopy(Keys.of(order), 0, keys, 0, keys.length);
+    void jumpTo(double[] place) {
+        System.arraycopy(place, 0, keys, 0, keys.length);
+    }
+
+    /** The mean distance from the centre of the swarm (Amiri's equation 2.6). */
+    static double diversity(List<KeyParticle> particles) {
+        double[] centre = new double[particles.get(0).keys.length];
+        for (KeyParticle particle : particles) {
+            for (int j = 0; j < centre.length; j++) centre[j] += particle.keys[j] / particles.size();
+        }
+        double distances = 0;
+        for (KeyParticle particle : particles) {
+            double squares = 0;
+            for (int j = 0; j < centre.length; j++)
+                squares += (particle.keys[j] - centre[j]) * (particle.keys[j] - centre[j]);
+            distances += Math.sqrt(squares);
+        }
+        return distances / particles.size();
     }
 
     void rememberKeys() {

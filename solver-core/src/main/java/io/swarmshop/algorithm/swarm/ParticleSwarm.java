@@ -2,7 +2,7 @@ package io.swarmshop.algorithm.swarm;
 
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
-import io.swarmshop.operator.Keys;
+import io.swarmshop.operator.KeySpace;
 import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
@@ -16,16 +16,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Particle swarm optimisation (Kennedy and Eberhart 1995) on random keys (Tasgetiren et al. 2007). */
-public final class ParticleSwarm extends Algorithm {
+public class ParticleSwarm extends Algorithm {
     private static final Parameter POPULATION =
             CommonParameters.population("Particles", 50).needingRestart();
-    private static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)
+    static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)
             .withSymbol("w")
             .withHelp("Higher keeps particles flying on, so they overshoot and gather later.");
-    private static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 4, 2)
+    static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 4, 2)
             .withSymbol("c₁")
             .withHelp("Higher pulls each particle harder towards the best place that it has found itself.");
-    private static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 4, 0.5)
+    static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 4, 0.5)
             .withSymbol("c₂")
             .withHelp("Higher pulls each particle harder towards the best place that its neighbourhood has found.");
     private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.GLOBAL);
@@ -37,8 +37,16 @@ public final class ParticleSwarm extends Algorithm {
             .withHelp("Higher lets a key cross more of its range in one step.")
             .foldedAway();
     private static final Parameter WALLS = Parameter.choice("walls", "At the walls", KeyParticle.Walls.BOUNCE)
-            .withHelp("A key that would leave the range from 0 to 1 either stops at the wall or bounces back.")
+            .withHelp(
+                    "A key that would leave the range from 0 to 1 stops at the wall, bounces back or, with no walls, flies on.")
             .foldedAway();
+
+    // Only the presets PCPSO and ARPSO offer these two. At zero they do nothing.
+    static final Parameter CONGREGATION = Parameter.number("congregation", "Congregation", 0, 2, 0)
+            .withSymbol("c₃")
+            .withHelp("Higher pulls each particle harder towards another, drawn at random.");
+    static final Parameter CRITICAL_DIVERSITY = Parameter.number("critical-diversity", "Critical diversity", 0, 10, 0)
+            .withHelp("Higher makes the particles flee from their bests while they are still further apart.");
 
     public static final Method METHOD = new Method(
             "pso",
@@ -51,36 +59,41 @@ public final class ParticleSwarm extends Algorithm {
 
     private final List<KeyParticle> particles = new ArrayList<>();
     private final Swarm swarm = new Swarm();
+    private final KeySpace space;
     private double inertiaAsSet = Double.NaN;
     private double inertia;
 
-    private ParticleSwarm(Context context) {
+    ParticleSwarm(Context context) {
         super(context);
+        space = new KeySpace(decoder);
     }
 
     @Override
     public void start() {
+        List<int[]> given = firstOrders();
         Batch orders = evaluator.newBatch();
-        while (particles.size() < whole(POPULATION)) {
-            KeyParticle particle = new KeyParticle(decoder.size(), number(SPEED_LIMIT), dice);
-            takeStart().ifPresent(particle::jumpTo);
+        for (int i = 0; i < particleCount(); i++) {
+            KeyParticle particle = new KeyParticle(space.size(), number(SPEED_LIMIT), dice);
+            if (i < given.size()) particle.jumpTo(space.keysOf(given.get(i)));
             particles.add(particle);
-            orders.add(Keys.toOrder(particle.keys));
+            orders.add(space.toOrder(particle.keys));
         }
-        swarm.moveTo(orders.score());
+        rememberBests(orders.score());
     }
 
     /** One flight of the swarm. */
     @Override
     public void step() {
         dampInertia();
+        int direction = isCrowded() ? -1 : 1;
         Batch orders = evaluator.newBatch();
         for (int i = 0; i < swarm.size(); i++) {
             KeyParticle particle = particles.get(i);
             KeyParticle guide = particles.get(swarm.guide(i, choice(NEIGHBOURHOOD, Neighbourhood.class)));
-            accelerate(particle.velocity, particle.keys, particle.bestKeys, guide.bestKeys);
+            accelerate(particle.velocity, particle.keys, particle.bestKeys, guide.bestKeys, direction);
+            if (number(CONGREGATION) > 0) congregate(particle.velocity, particle.keys, dice.pick(particles).keys);
             particle.move(number(SPEED_LIMIT), choice(WALLS, KeyParticle.Walls.class));
-            orders.add(Keys.toOrder(particle.keys));
+            orders.add(space.toOrder(particle.keys));
         }
         List<Solution> solutions = orders.score();
         if (isOn(LOCAL_SEARCH)) improveBestOf(solutions);
@@ -92,13 +105,34 @@ public final class ParticleSwarm extends Algorithm {
         return swarm.members();
     }
 
+    int particleCount() {
+        return whole(POPULATION);
+    }
+
+    /** Where the first few particles start. The others start anywhere. */
+    List<int[]> firstOrders() {
+        return takeStart().stream().toList();
+    }
+
     /** v ← w v + c₁ r₁ (p − x) + c₂ r₂ (g − x), with fresh random numbers for every key. */
-    private void accelerate(double[] v, double[] x, double[] p, double[] g) {
-        double c1 = number(COGNITIVE);
-        double c2 = number(SOCIAL);
+    private void accelerate(double[] v, double[] x, double[] p, double[] g, int direction) {
+        double c1 = direction * number(COGNITIVE);
+        double c2 = direction * number(SOCIAL);
         for (int j = 0; j < v.length; j++) {
             v[j] = inertia * v[j] + c1 * dice.uniform() * (p[j] - x[j]) + c2 * dice.uniform() * (g[j] - x[j]);
         }
+    }
+
+    /** PCPSO adds c₃ r₃ (y − x), where y is any particle (Amiri's equation 2.3). */
+    private void congregate(double[] v, double[] x, double[] y) {
+        double c3 = number(CONGREGATION);
+        for (int j = 0; j < v.length; j++) v[j] += c3 * dice.uniform() * (y[j] - x[j]);
+    }
+
+    /** ARPSO then turns both pulls round (Amiri's equation 2.5, in which each lane is one unit wide). */
+    private boolean isCrowded() {
+        double critical = number(CRITICAL_DIVERSITY);
+        return critical > 0 && KeyParticle.diversity(particles) * space.lanes() < critical;
     }
 
     /** Setting the inertia starts its damping afresh; otherwise its slider would do nothing late in a run. */
@@ -109,7 +143,7 @@ public final class ParticleSwarm extends Algorithm {
 
     private void improveBestOf(List<Solution> solutions) {
         int improved = LocalSearch.improveBestOf(solutions, evaluator, dice);
-        particles.get(improved).jumpTo(solutions.get(improved).order());
+        particles.get(improved).jumpTo(space.keysOf(solutions.get(improved).order()));
     }
 
     private void rememberBests(List<Solution> solutions) {

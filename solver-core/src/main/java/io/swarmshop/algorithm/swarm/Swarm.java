@@ -24,6 +24,26 @@ final class Swarm {
         return bests.get(particle).order();
     }
 
+    Solution best(int particle) {
+        return bests.get(particle);
+    }
+
+    List<Solution> positions() {
+        return positions;
+    }
+
+    /** The particle whose personal best is the global best. */
+    int leader() {
+        return leader;
+    }
+
+    /** Moves one particle, and leaves the others where they are. */
+    void move(int particle, Solution solution) {
+        List<Solution> moved = new ArrayList<>(positions);
+        moved.set(particle, solution);
+        moveTo(moved);
+    }
+
     /** A tie replaces a personal best, which lets the swarm drift across the many schedules of equal value. */
     void moveTo(List<Solution> solutions) {
         positions = solutions;

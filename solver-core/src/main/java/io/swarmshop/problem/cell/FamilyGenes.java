@@ -1,13 +1,15 @@
 package io.swarmshop.problem.cell;
 
+import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.SharedStart;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chen's S_old (section 3.2.1): one gene for each job, which orders it within its family, and one for each family. */
-final class FamilyGenes implements Decoder {
+final class FamilyGenes implements Decoder, SharedStart {
     private final FlowCell cell;
     private final JobGenes jobGenes;
     private final int[] members;
@@ -64,7 +66,13 @@ final class FamilyGenes implements Decoder {
         return jobGenes.likeness();
     }
 
-    private int[] jobOrder(int[] order) {
+    @Override
+    public int[] drawStart(Dice dice) {
+        return dice.permutation(size());
+    }
+
+    /** The array is used again by the next call. */
+    int[] jobOrder(int[] order) {
         int reserved = 0;
         for (int gene : order) {
             if (gene < jobs.length) continue;

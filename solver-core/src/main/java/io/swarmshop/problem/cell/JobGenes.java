@@ -1,8 +1,10 @@
 package io.swarmshop.problem.cell;
 
+import io.swarmshop.common.Dice;
 import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.SharedStart;
 import io.swarmshop.problem.flowshop.FlowTimer;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +13,7 @@ import java.util.List;
  * Chen's S_new (section 3.2.2): a gene is a job, and a family ranks where its first job does. With families {1 2},
  * {3 4} and {5 6}, the genes {@code 5 2 4 1 6 3} mean the order {@code 5 6 2 1 4 3}.
  */
-final class JobGenes extends JobOrderDecoder {
+final class JobGenes extends JobOrderDecoder implements SharedStart {
     private final FlowCell cell;
     private final FlowTimer timer;
     private final int[] members;
@@ -61,6 +63,13 @@ final class JobGenes extends JobOrderDecoder {
         for (int machine = 0; machine < cell.machineCount(); machine++)
             setups += cell.setup(machine, before == size() ? -1 : before, job);
         return usualSetup / (usualSetup + 10.0 * (double) setups);
+    }
+
+    /** Draws in S_old and translates, as Chen does (section 4.1.2). */
+    @Override
+    public int[] drawStart(Dice dice) {
+        FamilyGenes old = new FamilyGenes(cell, this);
+        return old.jobOrder(old.drawStart(dice));
     }
 
     private int[] groupByFamily(int[] order, int length) {

@@ -1,6 +1,7 @@
 package io.swarmshop.problem.crossdock;
 
 import io.swarmshop.model.Decoder;
+import io.swarmshop.model.DockNumbers;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * dock is taken during its window. A truck is thus refused only if it fits nowhere, which loses nothing, because
  * transfers are optional.
  */
-final class DockDecoder implements Decoder {
+final class DockDecoder implements Decoder, DockNumbers {
     private final CrossDock crossDock;
     private final TransferPicker picker;
     private final int[] truckByGene;
@@ -76,6 +77,39 @@ final class DockDecoder implements Decoder {
     @Override
     public String likeness() {
         return "put the same trucks at the same docks";
+    }
+
+    @Override
+    public int docks() {
+        return crossDock.docks().size();
+    }
+
+    @Override
+    public int[] docksOf(int[] order) {
+        return grant(order).clone();
+    }
+
+    @Override
+    public int[] orderOf(int[] wanted, int[] turns) {
+        int[] order = new int[size()];
+        int place = 0;
+        for (int truck : turns) {
+            if (wanted[truck] != CrossDock.REFUSED) order[place++] = truck * docks() + wanted[truck];
+        }
+        for (int truck : turns) {
+            for (int dock = 0; dock < docks(); dock++) {
+                if (dock != wanted[truck]) order[place++] = truck * docks() + dock;
+            }
+        }
+        return order;
+    }
+
+    @Override
+    public List<int[]> greedyOrders() {
+        int[] turns = IntStream.range(0, dockByTruck.length).toArray();
+        return List.of(
+                orderOf(GreedyDocking.docks(crossDock, CrossDock.Shipment::pallets), turns),
+                orderOf(GreedyDocking.docks(crossDock, CrossDock.Shipment::fullPenalty), turns));
     }
 
     private int[] grant(int[] order) {

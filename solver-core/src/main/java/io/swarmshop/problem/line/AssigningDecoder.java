@@ -1,6 +1,7 @@
 package io.swarmshop.problem.line;
 
 import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Lanes;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  * The genes also pick the first stage's machines: after the jobs come separators, and each one passed moves on to the
  * next machine. {@code 2 1 | 3 5 | 4} is the example of Amiri's section 2.1.1.
  */
-final class AssigningDecoder implements Decoder {
+final class AssigningDecoder implements Decoder, Lanes {
     private final LineTimer timer;
     private final int separators;
     private final int[] jobs;
@@ -69,6 +70,11 @@ final class AssigningDecoder implements Decoder {
     @Override
     public String likeness() {
         return LineDecoder.LIKENESS;
+    }
+
+    @Override
+    public int lanes() {
+        return separators + 1;
     }
 
     private void assign(int[] order) {

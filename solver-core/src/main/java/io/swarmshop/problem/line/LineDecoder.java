@@ -1,5 +1,6 @@
 package io.swarmshop.problem.line;
 
+import io.swarmshop.model.BottleneckRule;
 import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
@@ -9,13 +10,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A gene is a job, and the order is that of the first stage. */
-final class LineDecoder extends JobOrderDecoder {
+final class LineDecoder extends JobOrderDecoder implements BottleneckRule {
     static final String LIKENESS = "finish the jobs at similar times";
 
+    private final FlexibleLine line;
     private final LineTimer timer;
 
     LineDecoder(FlexibleLine line, List<Objective> objectives) {
         super(line, objectives);
+        this.line = line;
         timer = new LineTimer(line, objectives);
     }
 
@@ -46,5 +49,15 @@ final class LineDecoder extends JobOrderDecoder {
                 .sorted(Comparator.comparingInt(Operation::machine))
                 .mapToInt(Operation::job);
         return IntStream.concat(byStage, IntStream.range(0, size())).distinct().toArray();
+    }
+
+    @Override
+    public int[] bottleneckOrder() {
+        return new BottleneckStage(line).jobOrder();
+    }
+
+    @Override
+    public int stagesBeforeBottleneck() {
+        return new BottleneckStage(line).index();
     }
 }

@@ -5,6 +5,7 @@ import static io.swarmshop.problem.setups.Changeovers.NOBODY;
 import io.swarmshop.model.AntGuide;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FastInsertion;
+import io.swarmshop.model.FlexibilityRule;
 import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.model.Schedule;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A gene is a batch, and the order is the schedule. */
-final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, FastInsertion {
+final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule {
     /** Spreads any number of batches round a circle, with those of neighbouring numbers far apart. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     /** A setup longer than the shortest by this share of the usual one makes a batch an eighth as appealing. */
@@ -81,6 +82,11 @@ final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, Fast
                 .sorted(Comparator.comparingInt(batch -> sharers[batch]))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    @Override
+    public int[] lfsOrder(Runnable checkpoint) {
+        return LeastFlexibility.order(changeovers, size(), checkpoint);
     }
 
     /** Each batch points to its successor's spot on a circle, so moving a run of batches as a whole changes little. */

@@ -25,4 +25,11 @@ final class Changeovers {
             total += setups[stage].time(levelsByBatch[from][stage], levelsByBatch[to][stage]);
         return total;
     }
+
+    boolean shareALevel(int one, int other) {
+        for (int stage = 0; stage < setups.length; stage++) {
+            if (levelsByBatch[one][stage] == levelsByBatch[other][stage]) return true;
+        }
+        return false;
+    }
 }

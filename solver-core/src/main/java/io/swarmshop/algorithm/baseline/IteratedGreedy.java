@@ -1,0 +1,95 @@
+package io.swarmshop.algorithm.baseline;
+
+import io.swarmshop.model.InsertionOrder;
+import io.swarmshop.operator.Annealing;
+import io.swarmshop.operator.LocalSearch;
+import io.swarmshop.operator.Mutation;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.CommonParameters;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
+import io.swarmshop.search.Solution;
+import java.util.List;
+import java.util.Optional;
+
+/** Iterated greedy (Ruiz and Stützle 2007). */
+public final class IteratedGreedy extends Algorithm {
+    private static final Parameter REMOVED = Parameter.whole("removed", "Jobs removed", 1, 20, 4)
+            .withSymbol("d")
+            .withHelp("More are taken out and put back in each round, which leaps further.");
+    private static final Parameter TEMPERATURE = Parameter.number("temperature", "Temperature", 0, 2, 0.05)
+            .withSymbol("T")
+            .withHelp("Higher accepts worse orders more readily; 1 is the usual change that a random move makes.");
+    private static final Parameter ROUNDS =
+            Parameter.whole("rounds", "Rounds a step", 1, 100, 2).withHelp("More make each step go further.");
+    private static final Parameter LOCAL_SEARCH = CommonParameters.LOCAL_SEARCH;
+
+    public static final Method METHOD = new Method(
+            "ig",
+            "IG",
+            "Iterated greedy",
+            "Takes a few jobs out of one order, puts each back at its best place, and mostly keeps the result only if it is no worse. From Ruiz and Stützle (2007).",
+            Method.Family.BASELINE,
+            List.of(REMOVED, TEMPERATURE, ROUNDS, LOCAL_SEARCH),
+            IteratedGreedy::new);
+
+    private Solution current;
+    private double usualChange;
+
+    @SuppressWarnings("NullAway.Init") // start() sets the current solution.
+    private IteratedGreedy(Context context) {
+        super(context);
+    }
+
+    /** Starts from NEH where the decoder allows it. */
+    @Override
+    public void start() {
+        Optional<int[]> given = takeStart();
+        if (given.isEmpty() && decoder.acceptsPartialOrders() && decoder instanceof InsertionOrder rule) {
+            current = rebuild(evaluator.score(rule.insertionOrder()).order(), decoder.size() - 1);
+        } else {
+            current = evaluator.score(given.orElseGet(() -> dice.permutation(decoder.size())));
+        }
+        usualChange = Annealing.usualChange(current, evaluator, dice);
+    }
+
+    @Override
+    public void step() {
+        int removed = Math.min(whole(REMOVED), decoder.size());
+        for (int round = 0; round < whole(ROUNDS); round++) {
+            Solution rebuilt = rebuild(destroy(current.order(), removed), removed);
+            if (isOn(LOCAL_SEARCH)) rebuilt = LocalSearch.byInsertion(rebuilt, evaluator, dice);
+            current = Annealing.choose(current, rebuilt, number(TEMPERATURE) * usualChange, dice);
+        }
+    }
+
+    @Override
+    public List<Member> members() {
+        return Member.allOf(List.of(current));
+    }
+
+    /** Sends random genes to the end of the order, where they wait. */
+    private int[] destroy(int[] whole, int removed) {
+        int[] order = whole;
+        for (int gone = 0; gone < removed; gone++)
+            order = Mutation.SHIFT.mutate(order, dice.below(order.length - gone), order.length - 1);
+        return order;
+    }
+
+    /** Inserts each waiting gene at its best place. A decoder that needs whole orders sees the others still waiting. */
+    private Solution rebuild(int[] destroyed, int waiting) {
+        int[] order = destroyed;
+        int last = order.length - 1;
+        for (int placed = order.length - waiting; placed <= last; placed++) {
+            int gene = destroyed[placed];
+            order = Mutation.SHIFT.mutate(order, LocalSearch.placeOf(gene, order), last);
+            int place = evaluator
+                    .bestInsertion(order, decoder.acceptsPartialOrders() ? placed : last, gene)
+                    .place();
+            order = Mutation.SHIFT.mutate(order, last, place);
+        }
+        return evaluator.score(order);
+    }
+}

@@ -1,0 +1,58 @@
+package io.swarmshop.operator;
+
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Lanes;
+import java.util.Arrays;
+
+/**
+ * The random keys of one decoder. With {@link Lanes} only the jobs have keys, and the range from 0 to 1 is cut into
+ * equal parts: a key times the number of lanes has the lane as its whole part (Amiri 2015, section 2.1.1).
+ */
+public final class KeySpace {
+    /** Puts a separator before a key that lies exactly on its border. */
+    private static final double HAIR = 1e-11;
+
+    private final int lanes;
+    private final int size;
+
+    public KeySpace(Decoder decoder) {
+        lanes = decoder instanceof Lanes divided ? divided.lanes() : 1;
+        size = decoder.size() - (lanes - 1);
+    }
+
+    /** The number of keys. */
+    public int size() {
+        return size;
+    }
+
+    public int lanes() {
+        return lanes;
+    }
+
+    /** The keys may lie anywhere, also below 0 or above 1. */
+    public int[] toOrder(double[] keys) {
+        double[] all = Arrays.copyOf(keys, size + lanes - 1);
+        for (int lane = 1; lane < lanes; lane++) all[size + lane - 1] = lane / (double) lanes - HAIR;
+        double reach = 1;
+        for (double key : keys) {
+            if (Math.abs(key) > reach) reach = Math.abs(key);
+        }
+        if (reach > 1) {
+            for (int gene = 0; gene < all.length; gene++) all[gene] /= reach;
+        }
+        return Keys.toOrder(all);
+    }
+
+    /** Keys that mean this order, evenly spaced within each lane. */
+    public double[] keysOf(int[] order) {
+        double[] keys = new double[size];
+        for (int lane = 0, from = 0; lane < lanes; lane++) {
+            int to = from;
+            while (to < order.length && order[to] < size) to++;
+            for (int place = from; place < to; place++)
+                keys[order[place]] = (lane + (place - from + 0.5) / (to - from)) / lanes;
+            from = to + 1;
+        }
+        return keys;
+    }
+}
