@@ -3,12 +3,23 @@ package io.swarmshop.algorithm;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.algorithm.ant.AntColony;
+import io.swarmshop.algorithm.ant.LfsColony;
+import io.swarmshop.algorithm.baseline.IteratedGreedy;
+import io.swarmshop.algorithm.baseline.LiaoRules;
 import io.swarmshop.algorithm.baseline.Neh;
 import io.swarmshop.algorithm.baseline.RandomSampling;
+import io.swarmshop.algorithm.baseline.SimulatedAnnealing;
+import io.swarmshop.algorithm.baseline.TabuSearch;
 import io.swarmshop.algorithm.genetic.GeneticAlgorithm;
+import io.swarmshop.algorithm.genetic.RandomKeyGa;
 import io.swarmshop.algorithm.pareto.Nsga2;
+import io.swarmshop.algorithm.swarm.AmiriSwarms;
+import io.swarmshop.algorithm.swarm.BottleneckSwarm;
+import io.swarmshop.algorithm.swarm.CellSwarm;
 import io.swarmshop.algorithm.swarm.DiscreteSwarm;
+import io.swarmshop.algorithm.swarm.DockSwarm;
 import io.swarmshop.algorithm.swarm.ParticleSwarm;
+import io.swarmshop.algorithm.swarm.PolishingSwarm;
 import io.swarmshop.common.Ids;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Decoder;
@@ -25,8 +36,24 @@ public final class Methods {
             GeneticAlgorithm.METHOD,
             AntColony.METHOD,
             Nsga2.METHOD,
+            AmiriSwarms.SPSO,
+            AmiriSwarms.PCPSO,
+            AmiriSwarms.ARPSO,
+            CellSwarm.S_OLD,
+            CellSwarm.S_NEW,
+            DockSwarm.METHOD,
+            PolishingSwarm.METHOD,
+            BottleneckSwarm.METHOD,
+            RandomKeyGa.METHOD,
+            LfsColony.METHOD,
             RandomSampling.METHOD,
-            Neh.METHOD);
+            SimulatedAnnealing.METHOD,
+            TabuSearch.METHOD,
+            IteratedGreedy.METHOD,
+            Neh.METHOD,
+            LiaoRules.LFS,
+            LiaoRules.BOTTLENECK,
+            LiaoRules.DOCK_GREEDY);
 
     private Methods() {}
 

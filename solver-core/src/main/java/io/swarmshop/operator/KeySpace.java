@@ -43,15 +43,14 @@ public final class KeySpace {
         return Keys.toOrder(all);
     }
 
-    /** Keys that mean this order, evenly spaced within each lane. */
+    /** Keys that mean this order. */
     public double[] keysOf(int[] order) {
+        double[] spaced = Keys.of(order);
         double[] keys = new double[size];
-        for (int lane = 0, from = 0; lane < lanes; lane++) {
-            int to = from;
-            while (to < order.length && order[to] < size) to++;
-            for (int place = from; place < to; place++)
-                keys[order[place]] = (lane + (place - from + 0.5) / (to - from)) / lanes;
-            from = to + 1;
+        int lane = 0;
+        for (int gene : order) {
+            if (gene >= size) lane++;
+            else keys[gene] = (lane + spaced[gene]) / lanes;
         }
         return keys;
     }

@@ -1,7 +1,5 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.problem.setups.SetupCoordination;
-
 import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.common.Ticks;
@@ -9,9 +7,9 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +45,7 @@ final class TextGantt {
 
     static String of(Instance instance, Schedule schedule) {
         if (instance instanceof SetupCoordination plant) return runs(plant, schedule);
-TextGantt gantt = new TextGantt(instance, schedule);
+        TextGantt gantt = new TextGantt(instance, schedule);
         return gantt.chart(schedule.operations()) + "\n" + gantt.legend(schedule.operations());
     }
 
@@ -83,26 +81,28 @@ TextGantt gantt = new TextGantt(instance, schedule);
         if (operations.stream().anyMatch(operation -> operation.leaves() > operation.end()))
             entries.add(BLOCKED + "=blocked");
         return wrapped("Jobs in the order they start:", entries);
-}
+    }
 
-/** A setup coordination has no times to draw, only an order and each stage's runs of one level. */
-private static String runs(SetupCoordination plant, Schedule schedule) {
-List<Integer> order = schedule.jobsByStart();
-StringBuilder text = new StringBuilder(wrapped("Order:", order.stream().map(plant.jobNames()::get).toList()));
-for (int stage = 0; stage < plant.stages().size(); stage++) {
- List<String> runs = new ArrayList<>();
- for (int first = 0, next = 1; first < order.size(); first = next++) {
-  int level = plant.level(order.get(first), stage);
-  while (next < order.size() && plant.level(order.get(next), stage) == level) next++;
-  runs.add(plant.levelNames(stage).get(level) + (next - first > 1 ? " x" + (next - first) : ""));
- }
- if (runs.size() < order.size()) text.append(wrapped(plant.machineNames().get(stage) + ":", runs));
-}
-return text.toString();
-}
+    /** A setup coordination has no times to draw, only an order and each stage's runs of one level. */
+    private static String runs(SetupCoordination plant, Schedule schedule) {
+        List<Integer> order = schedule.jobsByStart();
+        StringBuilder text = new StringBuilder(
+                wrapped("Order:", order.stream().map(plant.jobNames()::get).toList()));
+        for (int stage = 0; stage < plant.stages().size(); stage++) {
+            List<String> runs = new ArrayList<>();
+            for (int first = 0, next = 1; first < order.size(); first = next++) {
+                int level = plant.level(order.get(first), stage);
+                while (next < order.size() && plant.level(order.get(next), stage) == level) next++;
+                runs.add(plant.levelNames(stage).get(level) + (next - first > 1 ? " x" + (next - first) : ""));
+            }
+            if (runs.size() < order.size())
+                text.append(wrapped(plant.machineNames().get(stage) + ":", runs));
+        }
+        return text.toString();
+    }
 
-private static String wrapped(String title, List<String> entries) {
-StringBuilder text = new StringBuilder(title + "\n");
+    private static String wrapped(String title, List<String> entries) {
+        StringBuilder text = new StringBuilder(title + "\n");
         int lineStart = text.length();
         for (String entry : entries) {
             if (text.length() > lineStart && text.length() - lineStart + entry.length() > COLUMNS)
