@@ -12,7 +12,12 @@ import io.swarmshop.algorithm.baseline.SimulatedAnnealing;
 import io.swarmshop.algorithm.baseline.TabuSearch;
 import io.swarmshop.algorithm.genetic.GeneticAlgorithm;
 import io.swarmshop.algorithm.genetic.RandomKeyGa;
+import io.swarmshop.algorithm.pareto.HybridGenetic;
 import io.swarmshop.algorithm.pareto.Nsga2;
+import io.swarmshop.algorithm.pareto.ParetoSwarm;
+import io.swarmshop.algorithm.pareto.RuleGenetic;
+import io.swarmshop.algorithm.rule.Dispatching;
+import io.swarmshop.algorithm.rule.Johnson;
 import io.swarmshop.algorithm.swarm.AmiriSwarms;
 import io.swarmshop.algorithm.swarm.BottleneckSwarm;
 import io.swarmshop.algorithm.swarm.CellSwarm;
@@ -36,6 +41,7 @@ public final class Methods {
             GeneticAlgorithm.METHOD,
             AntColony.METHOD,
             Nsga2.METHOD,
+ParetoSwarm.METHOD, HybridGenetic.METHOD, HybridGenetic.GPW_GA, RuleGenetic.METHOD,
             AmiriSwarms.SPSO,
             AmiriSwarms.PCPSO,
             AmiriSwarms.ARPSO,
@@ -50,7 +56,7 @@ public final class Methods {
             SimulatedAnnealing.METHOD,
             TabuSearch.METHOD,
             IteratedGreedy.METHOD,
-            Neh.METHOD,
+            Neh.METHOD, Johnson.CDS, Johnson.METHOD, Dispatching.SPT, Dispatching.LPT, Dispatching.EDD, Dispatching.MWKR,
             LiaoRules.LFS,
             LiaoRules.BOTTLENECK,
             LiaoRules.DOCK_GREEDY);

@@ -1,15 +1,19 @@
 package io.swarmshop.model;
 
+import io.swarmshop.common.Ranks;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /** The part that decoders share when a gene is a job: partial orders, and rules of thumb for NEH and the ants. */
-public abstract class JobOrderDecoder implements Decoder, AntGuide, InsertionOrder {
+public abstract class JobOrderDecoder implements Decoder, AntGuide, InsertionOrder, Dispatcher {
+    private final List<Job> jobs;
     private final int[] insertionOrder;
     private final int[] dispatchRank;
 
     protected JobOrderDecoder(Shop shop, List<Objective> objectives) {
+        jobs = shop.jobs();
         insertionOrder = Priorities.insertionOrder(shop, objectives.get(0));
-        dispatchRank = Priorities.ranks(Priorities.dispatchOrder(shop, objectives.get(0)));
+        dispatchRank = Ranks.of(Priorities.dispatchOrder(shop, objectives.get(0)));
     }
 
     @Override
@@ -36,5 +40,14 @@ public abstract class JobOrderDecoder implements Decoder, AntGuide, InsertionOrd
     @Override
     public double desirability(int row, int job) {
         return size() / (double) (size() + dispatchRank[job]);
+    }
+
+    @Override
+    public final int[] dispatch(ToLongFunction<Task> index) {
+        return Ranks.ascending(size(), gene -> {
+            Job job = jobs.get(gene);
+            return (double)
+                    index.applyAsLong(new Task(gene, 0, job.totalTime(), job.totalTime(), job.release(), job.due()));
+        });
     }
 }

@@ -4,13 +4,15 @@ import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part that decoders share when a gene is an operation and an earlier place gives it priority. Operations are
  * numbered job by job. A subclass chooses which goes next; this class keeps the clocks.
  */
-public abstract class OperationDecoder implements Decoder, AntGuide {
+public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher {
     private static final Parameter DELAY = Parameter.number("delay", "Delay", 0, 1, 1)
             .withSymbol("δ")
             .withHelp(
@@ -36,6 +38,13 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
     private final int[] sequence;
     private int placed;
 
+    private final long[] due;
+    private final long[] work;
+    private final long[] workLeft;
+
+    /** While a rule dispatches, it settles the conflicts and the order does not. */
+    private @Nullable ToLongFunction<Task> rule;
+
     /** @param urgency by operation: higher for one that should go early to keep the makespan short */
     protected OperationDecoder(Shop shop, List<Objective> objectives, Settings settings, long[] urgency) {
         List<Job.Step> steps =
@@ -57,6 +66,9 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
         machineFree = new long[shop.machineCount()];
         starts = new long[times.length];
         sequence = new int[times.length];
+        due = shop.jobs().stream().mapToLong(Job::due).toArray();
+        work = shop.jobs().stream().mapToLong(Job::totalTime).toArray();
+        workLeft = new long[jobs.length];
     }
 
     /** Only a delay of 1 is sure to leave an optimum within reach, but a large shop is searched better with less. */
@@ -69,7 +81,27 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
     }
 
     /** Calls {@link #place} once for every operation, without allocating. */
-    protected abstract void dispatch(int[] order);
+    protected abstract void placeAll(int[] order);
+
+    /** Whether a job's operations must run in the order of their numbers. */
+    protected abstract boolean hasRoutes();
+
+    public static boolean followsRoutes(Decoder decoder) {
+        return decoder instanceof OperationDecoder operations && operations.hasRoutes();
+    }
+
+    /** The order is that in which the operations were placed, so it decodes to the rule's schedule. */
+    @Override
+    public final int[] dispatch(ToLongFunction<Task> index) {
+        rule = index;
+        decode(IntStream.range(0, size()).toArray());
+        rule = null;
+        return sequence.clone();
+    }
+
+    public final int machineCount() {
+        return machineFree.length;
+    }
 
     @Override
     public final int size() {
@@ -126,7 +158,7 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
         return size() / (double) (size() + dispatchRank[gene]);
     }
 
-    protected final int machineOf(int operation) {
+    public final int machineOf(int operation) {
         return machineOf[operation];
     }
 
@@ -159,20 +191,37 @@ public abstract class OperationDecoder implements Decoder, AntGuide {
         return (double) (start - firstStart) <= delay * (double) (firstEnd - firstStart);
     }
 
+    protected final boolean isRuled() {
+        return rule != null;
+    }
+
+    /** Whether an operation wins a conflict with another: by the rule if there is one, and otherwise by priority. */
+    protected final boolean beats(int operation, int other, int[] priority) {
+        int byRule = rule == null ? 0 : Long.compare(rule.applyAsLong(task(operation)), rule.applyAsLong(task(other)));
+        return byRule == 0 ? priority[operation] < priority[other] : byRule < 0;
+    }
+
+    private Task task(int operation) {
+        int job = jobOf[operation];
+        return new Task(operation, machineOf[operation], times[operation], workLeft[job], jobFree[job], due[job]);
+    }
+
     /** Starts the operation as soon as its job and its machine are free. */
     protected final void place(int operation) {
         long start = earliestStart(operation);
         starts[operation] = start;
         jobFree[jobOf[operation]] = start + times[operation];
         machineFree[machineOf[operation]] = start + times[operation];
+        workLeft[jobOf[operation]] -= times[operation];
         sequence[placed++] = operation;
     }
 
     private void decode(int[] order) {
         for (int job : jobs) jobFree[job] = scorer.release(job);
         Arrays.fill(machineFree, 0);
+        System.arraycopy(work, 0, workLeft, 0, work.length);
         placed = 0;
-        dispatch(order);
+        placeAll(order);
     }
 
     @Override

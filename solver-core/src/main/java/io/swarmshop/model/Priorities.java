@@ -1,5 +1,6 @@
 package io.swarmshop.model;
 
+import io.swarmshop.common.Ranks;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,21 +24,14 @@ final class Priorities {
 
     /** By operation: its place in a fair order. The most urgent go first, unless the objective has a rule for jobs. */
     static int[] operationRanks(Shop shop, Objective objective, int[] jobOf, long[] urgency) {
-        int[] jobRanks = ranks(dispatchOrder(shop, objective));
+        int[] jobRanks = Ranks.of(dispatchOrder(shop, objective));
         boolean byUrgencyAlone = objective == Objective.MAKESPAN || objective == Objective.IDLE_TIME;
-        return ranks(IntStream.range(0, jobOf.length)
+        return Ranks.of(IntStream.range(0, jobOf.length)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(operation -> byUrgencyAlone ? 0 : jobRanks[jobOf[operation]])
                         .thenComparingLong(operation -> -urgency[operation]))
                 .mapToInt(Integer::intValue)
                 .toArray());
-    }
-
-    /** The place of each item in an order. */
-    static int[] ranks(int[] order) {
-        int[] ranks = new int[order.length];
-        for (int rank = 0; rank < order.length; rank++) ranks[order[rank]] = rank;
-        return ranks;
     }
 
     /** NEH takes the longest job first. That suits the makespan, but sums over jobs do better by their own rule. */
@@ -55,11 +49,7 @@ final class Priorities {
     }
 
     private static int[] ascending(Shop shop, ToDoubleFunction<Job> measure) {
-        double[] measures = shop.jobs().stream().mapToDouble(measure).toArray();
-        return IntStream.range(0, measures.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(job -> measures[job]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Ranks.ascending(
+                shop.jobCount(), job -> measure.applyAsDouble(shop.jobs().get(job)));
     }
 }

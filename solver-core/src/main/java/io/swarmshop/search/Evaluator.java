@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * must end. What it returns never depends on the number of threads.
  */
 public final class Evaluator implements AutoCloseable {
-    /** Where a gene fits best, and the first objective's value with it there. */
+    /** Where a gene fits best, and the objective's value with it there. */
     public record Insertion(int place, long value) {}
 
     /** The run's say in every piece of scoring. */
@@ -106,22 +106,30 @@ public final class Evaluator implements AutoCloseable {
      * evaluation, and returns the first of the best. An order that is complete with the gene can become the best.
      */
     public Insertion bestInsertion(int[] order, int length, int gene) {
+        return bestInsertion(order, length, gene, 0);
+    }
+
+    /** Like {@link #bestInsertion(int[], int, int)}, by the objective with this index. */
+    public Insertion bestInsertion(int[] order, int length, int gene, int objective) {
         boolean complete = length + 1 == decoder.size();
+        // Any complete order may belong on a front, and the shortcut gives only the first objective.
+        boolean mayJoinFront = complete && objectiveCount > 1;
         int places = 0;
-        if (decoder instanceof FastInsertion fast) {
+        if (objective == 0 && !mayJoinFront && decoder instanceof FastInsertion fast) {
             places = spend(length + 1, complete);
             fast.scoreInsertions(order, length, gene, valueByPlace);
         } else {
             for (; places <= length && allowance(complete) > 0; places++, evaluations++) {
                 decoder.evaluate(insert(order, length, gene, places, trial), length + 1, trialValues);
-                valueByPlace[places] = trialValues[0];
+                valueByPlace[places] = trialValues[objective];
+                if (mayJoinFront) remember(new Solution(trial.clone(), trialValues.clone()));
             }
         }
         int chosen = 0;
         for (int place = 1; place < places; place++) {
             if (valueByPlace[place] < valueByPlace[chosen]) chosen = place;
         }
-        if (complete && places > 0 && (best == null || valueByPlace[chosen] < best.value())) {
+        if (complete && !mayJoinFront && places > 0 && (best == null || valueByPlace[chosen] < best.value())) {
             remember(decode(insert(order, length, gene, chosen, new int[length + 1])));
         }
         if (places <= length) throw new SearchOver();

@@ -151,14 +151,18 @@ class EveryMethodTest {
     /** Some parameters act only with a switch on, only late in a run, or only on some problems. */
     private static Stream<Plan> trials(Method method) {
         List<Plan> trials = new ArrayList<>();
-        for (Instance instance : suited(method, INSTANCES)) {
-            for (int steps : new int[] {8, 60, 600}) {
-                Plan plan = steps(instance, method, steps);
+        for (int steps : new int[] {30, 600}) {
+            for (Instance instance : suited(method, INSTANCES)) {
+                Plan plan = set(steps(instance, method, steps), "population", 10);
+                Plan allSwitched = plan;
                 trials.add(plan);
                 for (Parameter parameter : method.parameters()) {
+                    if (parameter.kind() == Parameter.Kind.SWITCH)
+                        allSwitched = set(allSwitched, parameter.id(), otherEnd(plan, parameter));
                     if (parameter.kind() == Parameter.Kind.SWITCH || parameter.kind() == Parameter.Kind.CHOICE)
                         trials.add(set(plan, parameter.id(), otherEnd(plan, parameter)));
                 }
+                trials.add(allSwitched);
             }
         }
         return trials.stream();
@@ -254,7 +258,12 @@ class EveryMethodTest {
             search.stop();
             search.advance();
 
-            assertThat(search.snapshot().ending()).isEqualTo(Ending.STOPPED);
+            // The one evaluation that a run always gets is all that some rules need.
+            assertThat(search.snapshot().ending())
+                    .isIn(
+                            method.family() == Method.Family.RULE
+                                    ? List.of(Ending.STOPPED, Ending.COMPLETE)
+                                    : List.of(Ending.STOPPED));
             assertThat(search.snapshot().evaluations()).isEqualTo(1);
             assertSound(plan, search.snapshot());
         }

@@ -4,8 +4,8 @@ import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.InsertionOrder;
+import io.swarmshop.operator.Insertions;
 import io.swarmshop.operator.LocalSearch;
-import io.swarmshop.operator.Mutation;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
@@ -40,14 +40,10 @@ public final class Neh extends Algorithm {
         evaluator.score(((InsertionOrder) decoder).insertionOrder());
     }
 
-    /** The whole construction: the front of the array is the schedule so far, and the rest waits its turn. */
+    /** The whole construction. */
     @Override
     public void step() {
-        int[] order = ((InsertionOrder) decoder).insertionOrder();
-        for (int placed = 1; placed < order.length; placed++) {
-            int place = evaluator.bestInsertion(order, placed, order[placed]).place();
-            order = Mutation.SHIFT.mutate(order, placed, place);
-        }
+        Insertions.build(((InsertionOrder) decoder).insertionOrder(), 0, evaluator);
         if (isOn(LOCAL_SEARCH)) LocalSearch.byInsertion(evaluator.best(), evaluator, dice);
         finished = true;
     }

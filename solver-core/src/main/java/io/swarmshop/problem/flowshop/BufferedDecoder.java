@@ -1,16 +1,19 @@
 package io.swarmshop.problem.flowshop;
 
+import io.swarmshop.model.FlowTimes;
 import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import java.util.List;
 
 /** A gene is a job, and a finished job blocks its machine while the buffer after it is full. */
-final class BufferedDecoder extends JobOrderDecoder {
+final class BufferedDecoder extends JobOrderDecoder implements FlowTimes {
+    private final long[][] times;
     private final FlowTimer timer;
 
     BufferedDecoder(FlowShop shop, List<Objective> objectives) {
         super(shop, objectives);
+        times = shop.times();
         timer = new FlowTimer(shop, objectives);
     }
 
@@ -22,5 +25,10 @@ final class BufferedDecoder extends JobOrderDecoder {
     @Override
     public Schedule schedule(int[] order) {
         return timer.schedule(order);
+    }
+
+    @Override
+    public long[][] times() {
+        return times;
     }
 }

@@ -1,5 +1,6 @@
 package io.swarmshop.problem.flowshop;
 
+import io.swarmshop.model.FlowTimes;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
@@ -11,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A gene is a job. Each operation starts once its machine is free and its job has left the machine before. */
-class FlowShopDecoder extends JobOrderDecoder {
+class FlowShopDecoder extends JobOrderDecoder implements FlowTimes {
     final long[][] times;
     final ShopScorer scorer;
     private final long[] totalTime;
@@ -63,5 +64,10 @@ class FlowShopDecoder extends JobOrderDecoder {
             free[machine] = ready;
         }
         return ready;
+    }
+
+    @Override
+    public final long[][] times() {
+        return times;
     }
 }

@@ -36,7 +36,12 @@ final class GifflerThompson extends OperationDecoder {
     }
 
     @Override
-    protected void dispatch(int[] order) {
+    protected boolean hasRoutes() {
+        return true;
+    }
+
+    @Override
+    protected void placeAll(int[] order) {
         readPriorities(order);
         Arrays.fill(firstEnd, Long.MAX_VALUE);
         for (int job = 0; job < genesSeen.length; job++) enqueue(firstOfJob(job));
@@ -73,7 +78,7 @@ final class GifflerThompson extends OperationDecoder {
         int winner = -1;
         for (int i = 0; i < queueLength[machine]; i++) {
             int rival = queue[i];
-            if (competes(rival, firstStart, firstEnd[machine]) && (winner < 0 || priority[rival] < priority[winner]))
+            if (competes(rival, firstStart, firstEnd[machine]) && (winner < 0 || beats(rival, winner, priority)))
                 winner = rival;
         }
         return winner;

@@ -37,7 +37,12 @@ final class OpenShopDecoder extends OperationDecoder {
     }
 
     @Override
-    protected void dispatch(int[] order) {
+    protected boolean hasRoutes() {
+        return false;
+    }
+
+    @Override
+    protected void placeAll(int[] order) {
         for (int place = 0; place < order.length; place++) {
             int machine = machineOf(order[place]);
             priority[order[place]] = place;
@@ -63,8 +68,9 @@ final class OpenShopDecoder extends OperationDecoder {
             if (!isWithinDelay(firstStarts[machine], firstStart, firstEnd)) continue;
             for (int i = 0; i < queueLength[machine]; i++) {
                 int rival = queues[machine][i];
-                if (winner >= 0 && priority[rival] > priority[winner]) break;
-                if (competes(rival, firstStart, firstEnd)) winner = rival;
+                if (winner >= 0 && !isRuled() && priority[rival] > priority[winner]) break;
+                if (competes(rival, firstStart, firstEnd) && (winner < 0 || beats(rival, winner, priority)))
+                    winner = rival;
             }
         }
         return winner;

@@ -1,0 +1,86 @@
+package io.swarmshop.algorithm.rule;
+
+import io.swarmshop.common.Ranks;
+import io.swarmshop.model.FlowTimes;
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Johnson's rule (1954), and the heuristic of Campbell, Dudek and Smith (1970) that stretches it to more machines. Its
+ * k-th order treats the first k machines as one and the last k as another, so on two machines both are the same.
+ */
+public final class Johnson extends Algorithm {
+    public static final Method METHOD = new Method(
+                    "johnson",
+                    "Johnson",
+                    "Johnson's rule",
+                    "Puts jobs that are quick on the first machine early, and those that are quick on the second late. From Johnson (1954), and optimal for the makespan on two machines with no release dates or buffer limit.",
+                    Method.Family.RULE,
+                    List.of(),
+                    Johnson::new)
+            .needing((instance, decoder) ->
+                    decoder instanceof FlowTimes && instance.machineNames().size() == 2);
+
+    public static final Method CDS = new Method(
+                    "cds",
+                    "CDS",
+                    "Campbell-Dudek-Smith",
+                    "Merges the machines into two in several ways, applies Johnson's rule to each, and keeps the best order. From Campbell, Dudek and Smith (1970).",
+                    Method.Family.RULE,
+                    List.of(),
+                    Johnson::new)
+            .needing((instance, decoder) ->
+                    decoder instanceof FlowTimes && instance.machineNames().size() >= 2);
+
+    private final long[][] times;
+    private final int machines;
+
+    /** By job: its time on the first and on the last {@code merged} machines. */
+    private final long[] head;
+
+    private final long[] tail;
+    private int merged;
+
+    private Johnson(Context context) {
+        super(context);
+        times = ((FlowTimes) decoder).times();
+        machines = times[0].length;
+        head = new long[times.length];
+        tail = new long[times.length];
+    }
+
+    @Override
+    public void start() {
+        step();
+    }
+
+    /** Merges one more machine into each end, and scores that two-machine shop's order on the real one. */
+    @Override
+    public void step() {
+        for (int job = 0; job < times.length; job++) {
+            head[job] += times[job][merged];
+            tail[job] += times[job][machines - 1 - merged];
+        }
+        merged++;
+        IntStream early = Arrays.stream(Ranks.ascending(times.length, job -> (double) head[job]))
+                .filter(job -> head[job] < tail[job]);
+        IntStream late = Arrays.stream(Ranks.ascending(times.length, job -> (double) -tail[job]))
+                .filter(job -> head[job] >= tail[job]);
+        evaluator.score(IntStream.concat(early, late).toArray());
+    }
+
+    @Override
+    public boolean isFinished() {
+        return merged == machines - 1;
+    }
+
+    @Override
+    public List<Member> members() {
+        return Member.allOf(List.of(evaluator.best()));
+    }
+}
