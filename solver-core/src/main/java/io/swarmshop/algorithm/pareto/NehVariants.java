@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 /** NEH for each objective, and randomised forms of it that give many different good orders. */
 final class NehVariants {
     /** The order in which the genes are to be inserted, and the index of the objective that chooses their places. */
-    record Recipe(int[] turns, int objective) {}
+    @SuppressWarnings("ArrayRecordComponent") // Only read, never compared.
+record Recipe(int[] turns, int objective) {}
 
     private final List<int[]> turnsByObjective;
     private final Evaluator evaluator;

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 /** A particle of Sha and Lin: a position, and a velocity of -1, 0 or 1 for each gene. Its two kinds move differently. */
 abstract class Particle {
     /** Where the personal and the global best have each gene, and the probabilities c₁ and c₂ of following them. */
-    record Guides(int[] personal, int[] global, double cognitive, double social) {
+    @SuppressWarnings("ArrayRecordComponent") // Only read, never compared.
+record Guides(int[] personal, int[] global, double cognitive, double social) {
         static final int NOWHERE = -1;
 
         /** The place to which a draw from 0 to 1 sends the gene. */

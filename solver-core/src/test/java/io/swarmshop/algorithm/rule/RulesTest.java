@@ -73,7 +73,7 @@ class RulesTest {
                 .average()
                 .orElseThrow();
 
-        System.out.println("NEH " + mean);
+        
         assertThat(mean).isCloseTo(3.3, within(0.2));
     }
 
