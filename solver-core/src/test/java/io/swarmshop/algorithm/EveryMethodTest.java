@@ -163,7 +163,7 @@ class EveryMethodTest {
                         trials.add(set(plan, parameter.id(), otherEnd(plan, parameter)));
                 }
                 trials.add(allSwitched);
-trials.add(steps(instance, method, Math.min(steps, 30)));
+                trials.add(steps(instance, method, Math.min(steps, 30)));
             }
         }
         return trials.stream();

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 final class NehVariants {
     /** The order in which the genes are to be inserted, and the index of the objective that chooses their places. */
     @SuppressWarnings("ArrayRecordComponent") // Only read, never compared.
-record Recipe(int[] turns, int objective) {}
+    record Recipe(int[] turns, int objective) {}
 
     private final List<int[]> turnsByObjective;
     private final Evaluator evaluator;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 abstract class Particle {
     /** Where the personal and the global best have each gene, and the probabilities c₁ and c₂ of following them. */
     @SuppressWarnings("ArrayRecordComponent") // Only read, never compared.
-record Guides(int[] personal, int[] global, double cognitive, double social) {
+    record Guides(int[] personal, int[] global, double cognitive, double social) {
         static final int NOWHERE = -1;
 
         /** The place to which a draw from 0 to 1 sends the gene. */

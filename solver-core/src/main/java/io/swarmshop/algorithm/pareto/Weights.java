@@ -26,8 +26,10 @@ final class Weights {
 
     /** Gradual-priority weighting (Chang, Hsieh and Lin 2002): the weight passes from the first objective to the others. */
     static Weights gradual(int objectives, int generation, int cut) {
-        double a = (double) ((generation + cut) / (cut + 1)) / cut;
-        double b = (double) ((generation + cut) % (cut + 1)) / cut;
+        int i = (generation + cut) / (cut + 1);
+        int j = (generation + cut) % (cut + 1);
+        double a = (double) i / cut;
+        double b = (double) j / cut;
         return switch (objectives) {
             case 1 -> new Weights(1);
             case 2 -> new Weights(1 - a, a);

@@ -73,7 +73,6 @@ class RulesTest {
                 .average()
                 .orElseThrow();
 
-        
         assertThat(mean).isCloseTo(3.3, within(0.2));
     }
 
