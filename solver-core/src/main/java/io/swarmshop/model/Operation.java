@@ -17,4 +17,8 @@ public record Operation(int job, int step, int machine, int unit, long setup, lo
     public long length() {
         return end - start;
     }
+
+public long centre() { return (start + end) / 2; }
+
+public Operation onUnit(int other) { return new Operation(job, step, machine, other, setup, start, end, leaves); }
 }

@@ -46,11 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limited buffers, cells and flexible lines, on awkward data and under every encoding. */
 class FlowVariantsTest {
-    enum Variant {
-        BUFFERED,
-        CELL,
-        LINE
-    }
+    enum Variant { FLOW_SHOP, FLOW_CELL, FLEXIBLE_LINE }
 
     @Property(tries = 600, seed = "1")
     void everyOrderIsFeasibleAndTheCheckerMeasuresTheSameValues(
@@ -197,36 +193,4 @@ class FlowVariantsTest {
     }
 
     private static Shop draw(Variant variant, int jobs, int machines, long seed) {
-        FlowShop base = RandomFlowShops.draw(jobs, machines, seed);
-        Dice dice = new Dice(~seed);
-        return switch (variant) {
-            case BUFFERED -> new FlowShop("random", base.machineNames(), base.jobs(), OptionalInt.of(dice.below(3)));
-            case CELL ->
-                new FlowCell(
-                        "random",
-                        base.machineNames(),
-                        base.jobs(),
-                        Names.numbered("F", 3),
-                        IntStream.generate(() -> dice.below(3)).limit(jobs).toArray(),
-                        setups(3, machines, dice));
-            case LINE ->
-                new FlexibleLine(
-                        "random",
-                        base.machineNames(),
-                        Stream.generate(() -> 1 + dice.below(3)).limit(machines).toList(),
-                        base.jobs(),
-                        setups(jobs, machines, dice));
-        };
-    }
-
-    private static List<Setups> setups(int size, int machines, Dice dice) {
-        LongSupplier time = () -> dice.chance(0.2) ? 0 : dice.between(1, 9000);
-        return Stream.generate(() -> new Setups(
-                        Setups.drawMatrix(size, time),
-                        LongStream.generate(time)
-                                .limit(dice.chance(0.5) ? size : 0)
-                                .toArray()))
-                .limit(machines)
-                .toList();
-    }
-}
+        return (Shop) AwkwardInstances.draw(Problem.valueOf(variant.name()), jobs, machines, new Dice(seed)); } }
