@@ -1,16 +1,17 @@
 package io.swarmshop.edit;
 
+import static java.util.Objects.requireNonNull;
+
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarmshop.model.Operation;
 import java.util.Optional;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.model.Shop;
-import io.swarmshop.common.Ticks;
-import static java.util.Objects.requireNonNull;
 
 /** Why each operation of a shop's schedule starts when it does, and how long it could wait. */
 public final class Analysis {
@@ -32,30 +33,45 @@ public final class Analysis {
         }
         for (int i = ordered.size() - 1; i >= 0; i--) {
             Network.Node node = ordered.get(i);
-            for (Network.Arc arc : node.arcs) slack.merge(arc.from().operation, slackOf(node.operation) + gap(arc, node), Math::min);
+            for (Network.Arc arc : node.arcs)
+                slack.merge(arc.from().operation, slackOf(node.operation) + gap(arc, node), Math::min);
         }
-        Optional<Network.Node> link = ordered.stream().filter(node -> node.operation.end() == end).reduce((earlier, later) -> later);
-        for (; link.isPresent(); link = binding(link.get()).map(Network.Arc::from)) criticalPath.add(link.get().operation);
+        Optional<Network.Node> link =
+                ordered.stream().filter(node -> node.operation.end() == end).reduce((earlier, later) -> later);
+        for (; link.isPresent(); link = binding(link.get()).map(Network.Arc::from))
+            criticalPath.add(link.get().operation);
         Collections.reverse(criticalPath);
     }
 
     /** An unbroken chain of operations, each holding up the next, that ends with the schedule. */
-    public List<Operation> criticalPath() { return Collections.unmodifiableList(criticalPath); }
+    public List<Operation> criticalPath() {
+        return Collections.unmodifiableList(criticalPath);
+    }
 
     /** How much later it could start, with the same orders, without delaying the end of the schedule. */
-    public long slackOf(Operation operation) { return requireNonNull(slack.get(operation)); }
+    public long slackOf(Operation operation) {
+        return requireNonNull(slack.get(operation));
+    }
 
     /** Two sentences: the cause of its start, and its slack. */
     public String explain(Operation operation) {
         Network.Node node = requireNonNull(nodes.get(operation));
         long spare = slackOf(operation);
-        return network.name(node) + " starts at " + Ticks.format(operation.start()) + ", " + binding(node).map(arc -> cause(arc, node)).orElseGet(() -> ownCause(node)) + ". "
-                + (spare == 0 ? "It is critical: any delay would delay the end." : "It has a slack of " + Ticks.format(spare) + ": it could wait that long without delaying the end.");
+        return network.name(node) + " starts at " + Ticks.format(operation.start()) + ", "
+                + binding(node).map(arc -> cause(arc, node)).orElseGet(() -> ownCause(node)) + ". "
+                + (spare == 0
+                        ? "It is critical: any delay would delay the end."
+                        : "It has a slack of " + Ticks.format(spare)
+                                + ": it could wait that long without delaying the end.");
     }
 
-    private static long gap(Network.Arc arc, Network.Node node) { return node.operation.start() - arc.from().operation.start() - arc.lag(); }
+    private static long gap(Network.Arc arc, Network.Node node) {
+        return node.operation.start() - arc.from().operation.start() - arc.lag();
+    }
 
-    private static Optional<Network.Arc> binding(Network.Node node) { return node.arcs.stream().filter(arc -> gap(arc, node) == 0).findFirst(); }
+    private static Optional<Network.Arc> binding(Network.Node node) {
+        return node.arcs.stream().filter(arc -> gap(arc, node) == 0).findFirst();
+    }
 
     private String cause(Network.Arc arc, Network.Node node) {
         Operation other = arc.from().operation;
@@ -64,17 +80,30 @@ public final class Analysis {
         return switch (arc.link()) {
             case JOB -> setup + "its previous step, on " + machine + ", ends";
             case MACHINE -> setup + shop.jobNames().get(other.job()) + " frees the machine";
-            case BUFFER -> "because a full buffer keeps " + shop.jobNames().get(node.before(Network.Link.MACHINE).orElseThrow().operation.job()) + " on the machine until " + network.name(arc.from()) + " starts";
+            case BUFFER ->
+                "because a full buffer keeps "
+                        + shop.jobNames()
+                                .get(node.before(Network.Link.MACHINE)
+                                        .orElseThrow()
+                                        .operation
+                                        .job()) + " on the machine until " + network.name(arc.from()) + " starts";
         };
     }
 
     private String ownCause(Network.Node node) {
-        long earliest = node.arcs.stream().mapToLong(arc -> arc.from().operation.start() + arc.lag()).reduce(node.ready, Math::max);
-        if (earliest < node.operation.start()) return "though nothing keeps it from starting at " + Ticks.format(earliest);
+        long earliest = node.arcs.stream()
+                .mapToLong(arc -> arc.from().operation.start() + arc.lag())
+                .reduce(node.ready, Math::max);
+        if (earliest < node.operation.start())
+            return "though nothing keeps it from starting at " + Ticks.format(earliest);
         long release = shop.jobs().get(node.operation.job()).release();
         if (node.ready == release) return release == 0 ? "as nothing comes before it" : "when the job is released";
-        return shop.setupAwaitsJob() && release > 0 ? afterSetup(node) + "the job is released" : "after the machine's first setup";
+        return shop.setupAwaitsJob() && release > 0
+                ? afterSetup(node) + "the job is released"
+                : "after the machine's first setup";
     }
 
-    private static String afterSetup(Network.Node node) { return "after a setup of " + Ticks.format(node.setup) + " that begins when "; }
+    private static String afterSetup(Network.Node node) {
+        return "after a setup of " + Ticks.format(node.setup) + " that begins when ";
+    }
 }

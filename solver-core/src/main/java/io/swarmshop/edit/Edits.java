@@ -1,28 +1,29 @@
 package io.swarmshop.edit;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.swarmshop.problem.crossdock.CrossDock;
-import io.swarmshop.model.Decoder;
-import io.swarmshop.problem.cell.FlowCell;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Problem;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.problem.crossdock.CrossDock;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarmshop.model.Operation;
 import java.util.Optional;
-import java.util.function.Predicate;
-import io.swarmshop.model.Problem;
-import io.swarmshop.model.Schedule;
 import java.util.Set;
-import io.swarmshop.parameter.Settings;
-import io.swarmshop.model.Shop;
-import io.swarmshop.common.Ticks;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes moves on a schedule of any problem. The result is feasible and retimed, or the move is refused with its reason. */
 public final class Edits {
@@ -30,19 +31,31 @@ public final class Edits {
 
     public static Schedule apply(Instance instance, Schedule schedule, Move move) {
         if (move instanceof Move.OfFamily family) return moveFamily((FlowCell) instance, schedule, family);
-        Move.OfOperation held = move instanceof Move.OfJob job ? new Move.OfOperation(job.held(), laneOf(instance, job.held()), job.centre()) : (Move.OfOperation) move;
+        Move.OfOperation held = move instanceof Move.OfJob job
+                ? new Move.OfOperation(job.held(), laneOf(instance, job.held()), job.centre())
+                : (Move.OfOperation) move;
         if (instance instanceof CrossDock terminal) return moveTruck(terminal, schedule, held);
         List<Operation> sequence = shifted(schedule, held, move instanceof Move.OfJob);
         if (!hasOneOrder(instance)) return new Network((Shop) instance, sequence).earliest();
-        return inOrder(instance, sequence.stream().filter(operation -> operation.machine() == held.operation().machine()).map(Operation::job).toList());
+        return inOrder(
+                instance,
+                sequence.stream()
+                        .filter(operation ->
+                                operation.machine() == held.operation().machine())
+                        .map(Operation::job)
+                        .toList());
     }
 
     /** The move that takes an operation past its neighbour on its machine: -1 for the one before, 1 for the one after. */
-    public static Optional<Move.OfOperation> pastNeighbour(Instance instance, Schedule schedule, Operation operation, int direction) {
-        List<Operation> queue = byTime(schedule).stream().filter(other -> other.machine() == operation.machine() && other.unit() == operation.unit()).toList();
+    public static Optional<Move.OfOperation> pastNeighbour(
+            Instance instance, Schedule schedule, Operation operation, int direction) {
+        List<Operation> queue = byTime(schedule).stream()
+                .filter(other -> other.machine() == operation.machine() && other.unit() == operation.unit())
+                .toList();
         int place = queue.indexOf(operation) + direction;
         if (place < 0 || place >= queue.size() || !queue.contains(operation)) return Optional.empty();
-        return Optional.of(new Move.OfOperation(operation, laneOf(instance, operation), queue.get(place).centre() + direction));
+        return Optional.of(new Move.OfOperation(
+                operation, laneOf(instance, operation), queue.get(place).centre() + direction));
     }
 
     /** The move that takes a job's family past the one before it, for -1, or after it, for 1. */
@@ -51,15 +64,24 @@ public final class Edits {
         List<Integer> families = List.copyOf(centres.keySet());
         int place = families.indexOf(cell.family(job)) + direction;
         if (place < 0 || place >= families.size()) return Optional.empty();
-        return Optional.of(new Move.OfFamily(cell.family(job), requireNonNull(centres.get(families.get(place))) + direction));
+        return Optional.of(
+                new Move.OfFamily(cell.family(job), requireNonNull(centres.get(families.get(place))) + direction));
+    }
+
+    /** A feasible schedule from a file, with the setups and the blocking that files leave out. Its times stay. */
+    public static Schedule completed(Instance instance, Schedule schedule) {
+        return instance instanceof Shop shop ? new Network(shop, byTime(schedule)).asTimed() : schedule;
     }
 
     /** See {@link Move.OfOperation#lane}. */
-    public static int laneOf(Instance instance, Operation operation) { return instance instanceof CrossDock ? operation.machine() : operation.unit(); }
+    public static int laneOf(Instance instance, Operation operation) {
+        return instance instanceof CrossDock ? operation.machine() : operation.unit();
+    }
 
     /** Whether all machines take the jobs in one order, so that an operation cannot move without its job. */
     public static boolean hasOneOrder(Instance instance) {
-        return List.of(Problem.FLOW_SHOP, Problem.FLOW_CELL, Problem.SETUP_COORDINATION).contains(instance.problem());
+        return List.of(Problem.FLOW_SHOP, Problem.FLOW_CELL, Problem.SETUP_COORDINATION)
+                .contains(instance.problem());
     }
 
     /** The schedule that gives the jobs this priority. Each must be there once. */
@@ -68,12 +90,18 @@ public final class Edits {
         int[] rank = new int[jobs.size()];
         for (int place = 0; place < rank.length; place++) rank[jobs.get(place)] = place;
         Decoder decoder = instance.decoder(instance.objectives().subList(0, 1), Settings.NONE);
-        return decoder.schedule(IntStream.range(0, decoder.size()).boxed().sorted(Comparator.comparingInt(gene -> rank[decoder.jobOf(gene)])).mapToInt(gene -> gene).toArray());
+        return decoder.schedule(IntStream.range(0, decoder.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(gene -> rank[decoder.jobOf(gene)]))
+                .mapToInt(gene -> gene)
+                .toArray());
     }
 
     /** Operations of length zero that tie stay as they are listed. */
     static List<Operation> byTime(Schedule schedule) {
-        return schedule.operations().stream().sorted(Comparator.comparingLong(Operation::start).thenComparingLong(Operation::end)).toList();
+        return schedule.operations().stream()
+                .sorted(Comparator.comparingLong(Operation::start).thenComparingLong(Operation::end))
+                .toList();
     }
 
     /** All operations by their centres, after the move has shifted some. */
@@ -90,15 +118,29 @@ public final class Edits {
     private static Schedule moveFamily(FlowCell cell, Schedule schedule, Move.OfFamily move) {
         Map<Integer, Long> centres = familyCentres(cell, schedule);
         centres.put(move.family(), move.centre());
-        List<Integer> families = centres.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
-        return inOrder(cell, schedule.jobsByStart().stream().sorted(Comparator.comparingInt(job -> families.indexOf(cell.family(job)))).toList());
+        List<Integer> families = centres.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        return inOrder(
+                cell,
+                schedule.jobsByStart().stream()
+                        .sorted(Comparator.comparingInt(job -> families.indexOf(cell.family(job))))
+                        .toList());
     }
 
     /** In the families' order. */
     private static Map<Integer, Long> familyCentres(FlowCell cell, Schedule schedule) {
-        return byTime(schedule).stream().filter(operation -> operation.machine() == 0)
-                .collect(Collectors.groupingBy(operation -> cell.family(operation.job()), LinkedHashMap::new,
-                        Collectors.collectingAndThen(Collectors.toList(), jobs -> (jobs.get(0).start() + jobs.get(jobs.size() - 1).end()) / 2)));
+        return byTime(schedule).stream()
+                .filter(operation -> operation.machine() == 0)
+                .collect(Collectors.groupingBy(
+                        operation -> cell.family(operation.job()),
+                        LinkedHashMap::new,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                jobs -> (jobs.get(0).start()
+                                                + jobs.get(jobs.size() - 1).end())
+                                        / 2)));
     }
 
     private static void requireWholeFamilies(FlowCell cell, List<Integer> jobs) {
@@ -106,7 +148,9 @@ public final class Edits {
         int current = -1;
         for (int job : jobs) {
             int family = cell.family(job);
-            if (family != current && !begun.add(family)) throw new InputException("that would split the family " + cell.familyNames().get(family) + "; a job moves within its family, and a family as a whole");
+            if (family != current && !begun.add(family))
+                throw new InputException("that would split the family "
+                        + cell.familyNames().get(family) + "; a job moves within its family, and a family as a whole");
             current = family;
         }
     }
@@ -117,8 +161,13 @@ public final class Edits {
         Arrays.fill(docks, CrossDock.REFUSED);
         for (Operation stay : schedule.operations()) {
             docks[stay.job()] = stay.machine();
-            if (stay.job() != moved.job() && stay.machine() == move.lane() && stay.start() < moved.end() && moved.start() < stay.end()) {
-                throw new InputException(terminal.trucks().get(stay.job()).name() + " is at " + terminal.docks().get(stay.machine()).name() + " from " + Ticks.format(stay.start()) + " to " + Ticks.format(stay.end()) + ", and the trucks' times are fixed");
+            if (stay.job() != moved.job()
+                    && stay.machine() == move.lane()
+                    && stay.start() < moved.end()
+                    && moved.start() < stay.end()) {
+                throw new InputException(terminal.trucks().get(stay.job()).name() + " is at "
+                        + terminal.docks().get(stay.machine()).name() + " from " + Ticks.format(stay.start()) + " to "
+                        + Ticks.format(stay.end()) + ", and the trucks' times are fixed");
             }
         }
         docks[moved.job()] = move.lane();

@@ -1,22 +1,23 @@
 package io.swarmshop.edit;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.HashSet;
+import static java.util.stream.Collectors.joining;
+
 import io.swarmshop.common.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.swarmshop.model.Operation;
-import java.util.Optional;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
-import java.util.Set;
 import io.swarmshop.model.Shop;
-import static java.util.stream.Collectors.joining;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who must wait for whom in a shop, once the order on every machine and within every job is fixed. Retiming a schedule
@@ -24,7 +25,11 @@ import static java.util.stream.Collectors.joining;
  */
 final class Network {
     /** Why one operation waits for another. */
-    enum Link { JOB, MACHINE, BUFFER }
+    enum Link {
+        JOB,
+        MACHINE,
+        BUFFER
+    }
 
     /** The owner starts at least {@code lag} after {@code from} does. */
     record Arc(Node from, Link link, long lag) {}
@@ -37,13 +42,22 @@ final class Network {
         /** When it could start if it waited for no other operation. */
         long ready;
         /** The operation whose start makes room for this one in the buffer. */
-        @Nullable Node roomMaker;
+        @Nullable
+        Node roomMaker;
+
         long start;
         private int waitingFor;
 
-        Node(Operation operation) { this.operation = operation; }
+        Node(Operation operation) {
+            this.operation = operation;
+        }
 
-        Optional<Node> before(Link link) { return arcs.stream().filter(arc -> arc.link() == link).map(Arc::from).findFirst(); }
+        Optional<Node> before(Link link) {
+            return arcs.stream()
+                    .filter(arc -> arc.link() == link)
+                    .map(Arc::from)
+                    .findFirst();
+        }
     }
 
     private final Shop shop;
@@ -67,7 +81,9 @@ final class Network {
             if (node.waitingFor == 0) ordered.add(node);
         }
         for (int next = 0; next < ordered.size(); next++) {
-            for (Node follower : ordered.get(next).followers) { if (--follower.waitingFor == 0) ordered.add(follower); }
+            for (Node follower : ordered.get(next).followers) {
+                if (--follower.waitingFor == 0) ordered.add(follower);
+            }
         }
         if (ordered.size() < nodes.size()) throw new InputException(circleInWords());
         return ordered;
@@ -83,22 +99,42 @@ final class Network {
         return new Schedule(ordered.stream().map(Network::timed).toList());
     }
 
-    String name(Node node) { return shop.jobNames().get(node.operation.job()) + " on " + shop.nameOf(node.operation.machine(), node.operation.unit()); }
+    /** Keeps every operation's start. */
+    Schedule asTimed() {
+        nodes.forEach(node -> node.start = node.operation.start());
+        return new Schedule(nodes.stream().map(Network::timed).toList());
+    }
+
+    String name(Node node) {
+        return shop.jobNames().get(node.operation.job()) + " on "
+                + shop.nameOf(node.operation.machine(), node.operation.unit());
+    }
 
     private static Operation timed(Node node) {
         Operation old = node.operation;
         long end = node.start + old.length();
-        return new Operation(old.job(), old.step(), old.machine(), old.unit(), node.setup, node.start, end, node.roomMaker == null ? end : Math.max(end, node.roomMaker.start));
+        return new Operation(
+                old.job(),
+                old.step(),
+                old.machine(),
+                old.unit(),
+                node.setup,
+                node.start,
+                end,
+                node.roomMaker == null ? end : Math.max(end, node.roomMaker.start));
     }
 
     private Collection<List<Node>> groups(Function<Node, Object> key) {
-        return nodes.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return nodes.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     private void linkMachine(List<Node> queue) {
         Node before = null;
         for (Node node : queue) {
-            node.setup = shop.setup(node.operation.machine(), before == null ? -1 : before.operation.job(), node.operation.job());
+            node.setup = shop.setup(
+                    node.operation.machine(), before == null ? -1 : before.operation.job(), node.operation.job());
             long release = shop.jobs().get(node.operation.job()).release();
             node.ready = shop.setupAwaitsJob() ? release + node.setup : Math.max(release, node.setup);
             if (before != null) link(before, node, Link.MACHINE, before.operation.length() + node.setup);
@@ -110,13 +146,19 @@ final class Network {
         if (shop.problem() != Problem.OPEN_SHOP) route.sort(Comparator.comparingInt(node -> node.operation.step()));
         for (int step = 1; step < route.size(); step++) {
             Node node = route.get(step);
-            link(route.get(step - 1), node, Link.JOB, route.get(step - 1).operation.length() + (shop.setupAwaitsJob() ? node.setup : 0));
+            link(
+                    route.get(step - 1),
+                    node,
+                    Link.JOB,
+                    route.get(step - 1).operation.length() + (shop.setupAwaitsJob() ? node.setup : 0));
         }
     }
 
     /** A job leaves its machine once the job a whole buffer ahead has started on the next one. */
     private void linkBuffers(int room) {
-        List<List<Node>> queues = groups(node -> node.operation.machine()).stream().sorted(Comparator.comparingInt(queue -> queue.get(0).operation.machine())).toList();
+        List<List<Node>> queues = groups(node -> node.operation.machine()).stream()
+                .sorted(Comparator.comparingInt(queue -> queue.get(0).operation.machine()))
+                .toList();
         for (int machine = 0; machine + 1 < queues.size(); machine++) {
             List<Node> queue = queues.get(machine);
             for (int place = room; place < queue.size(); place++) {
@@ -135,10 +177,18 @@ final class Network {
     private String circleInWords() {
         List<Node> walk = new ArrayList<>();
         Set<Node> seen = new HashSet<>();
-        Node node = nodes.stream().filter(stuck -> stuck.waitingFor > 0).findFirst().orElseThrow();
-        for (; seen.add(node); node = node.arcs.stream().map(Arc::from).filter(stuck -> stuck.waitingFor > 0).findFirst().orElseThrow()) walk.add(node);
+        Node node =
+                nodes.stream().filter(stuck -> stuck.waitingFor > 0).findFirst().orElseThrow();
+        for (;
+                seen.add(node);
+                node = node.arcs.stream()
+                        .map(Arc::from)
+                        .filter(stuck -> stuck.waitingFor > 0)
+                        .findFirst()
+                        .orElseThrow()) walk.add(node);
         List<Node> circle = walk.subList(walk.indexOf(node), walk.size());
         String others = circle.stream().skip(1).limit(3).map(this::name).collect(joining(", which waits for "));
-        return "the jobs would wait in a circle: " + name(node) + " waits for " + others + (circle.size() > 4 ? ", and so on back to " : ", which waits for ") + name(node);
+        return "the jobs would wait in a circle: " + name(node) + " waits for " + others
+                + (circle.size() > 4 ? ", and so on back to " : ", which waits for ") + name(node);
     }
 }

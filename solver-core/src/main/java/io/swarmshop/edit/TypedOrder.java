@@ -1,49 +1,60 @@
 package io.swarmshop.edit;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.HashMap;
+import static java.util.stream.Collectors.joining;
+
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
 import io.swarmshop.model.Job;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
 import io.swarmshop.problem.jobshop.JobShop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.swarmshop.model.Names;
-import io.swarmshop.model.Operation;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.model.Shop;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** An order of jobs as people type it: {@code 3 1 2}, {@code J3-J1-J2} or {@code Rye, Bun}. */
 public final class TypedOrder {
     /** Tried in turn, so that a name may hold any of the later ones. */
-    private static final List<Pattern> SEPARATORS = Stream.of("\\s*[>→]\\s*", "\\s*[,;，、]\\s*", "\\s+", "[\\s,;>→–-]+").map(Pattern::compile).toList();
+    private static final List<Pattern> SEPARATORS = Stream.of("\\s*[>→]\\s*", "\\s*[,;，、]\\s*", "\\s+", "[\\s,;>→–-]+")
+            .map(Pattern::compile)
+            .toList();
 
     private TypedOrder() {}
 
     /** The text for a schedule's order, to start from. */
     public static String of(Instance instance, Schedule schedule) {
         List<String> names = instance.jobNames();
-        Stream<Integer> jobs = Stream.concat(schedule.jobsByStart().stream(), IntStream.range(0, names.size()).boxed()).distinct();
-        return jobs.map(names::get).collect(joining(names.stream().allMatch(name -> name.matches("[\\p{L}\\d]+")) ? " " : " > "));
+        Stream<Integer> jobs = Stream.concat(
+                        schedule.jobsByStart().stream(),
+                        IntStream.range(0, names.size()).boxed())
+                .distinct();
+        return jobs.map(names::get)
+                .collect(joining(names.stream().allMatch(name -> name.matches("[\\p{L}\\d]+")) ? " " : " > "));
     }
 
     /** Each job once gives its priority. In a job shop, each job once for each of its operations gives the order on every machine. */
     public static Schedule schedule(Instance instance, String text) {
         List<Integer> jobs = jobsIn(instance.jobNames(), text.strip());
-        boolean byOperation = instance instanceof JobShop && jobs.size() > instance.jobNames().size();
+        boolean byOperation =
+                instance instanceof JobShop && jobs.size() > instance.jobNames().size();
         int[] counts = new int[instance.jobNames().size()];
         for (int job : jobs) counts[job]++;
         for (int job = 0; job < counts.length; job++) {
             int wanted = byOperation ? ((Shop) instance).jobs().get(job).route().size() : 1;
-            if (counts[job] != wanted) throw new InputException(instance.jobNames().get(job) + (counts[job] == 0 ? " is missing" : " is there " + Names.count(counts[job], "time")) + "; it must be there " + (wanted == 1 ? "once" : wanted + " times, once for each operation"));
+            if (counts[job] != wanted)
+                throw new InputException(instance.jobNames().get(job)
+                        + (counts[job] == 0 ? " is missing" : " is there " + Names.count(counts[job], "time"))
+                        + "; it must be there " + (wanted == 1 ? "once" : wanted + " times, once for each operation"));
         }
         return byOperation ? operationByOperation((Shop) instance, jobs) : Edits.inOrder(instance, jobs);
     }
@@ -52,14 +63,25 @@ public final class TypedOrder {
         Map<String, Integer> jobByWord = new HashMap<>();
         // Later entries win: an exact name beats one in another case, which beats a number.
         for (int job = 0; job < names.size(); job++) jobByWord.put(String.valueOf(job + 1), job);
-        for (int job = 0; job < names.size(); job++) jobByWord.put(names.get(job).toLowerCase(Locale.ROOT), job);
+        for (int job = 0; job < names.size(); job++)
+            jobByWord.put(names.get(job).toLowerCase(Locale.ROOT), job);
         for (int job = 0; job < names.size(); job++) jobByWord.put(names.get(job), job);
-        Function<String, Optional<Integer>> jobOf = word -> Optional.ofNullable(jobByWord.getOrDefault(word, jobByWord.get(word.toLowerCase(Locale.ROOT))));
+        Function<String, Optional<Integer>> jobOf =
+                word -> Optional.ofNullable(jobByWord.getOrDefault(word, jobByWord.get(word.toLowerCase(Locale.ROOT))));
         List<String> words = SEPARATORS.stream()
-                .map(separator -> separator.splitAsStream(text).filter(word -> !word.isEmpty()).toList())
-                .max(Comparator.comparingLong(split -> split.stream().filter(word -> jobOf.apply(word).isPresent()).count()))
+                .map(separator -> separator
+                        .splitAsStream(text)
+                        .filter(word -> !word.isEmpty())
+                        .toList())
+                .max(Comparator.comparingLong(split -> split.stream()
+                        .filter(word -> jobOf.apply(word).isPresent())
+                        .count()))
                 .orElseThrow();
-        return words.stream().map(word -> jobOf.apply(word).orElseThrow(() -> new InputException("there is no job \"" + word + "\"; use names, or numbers from 1 to " + names.size()))).toList();
+        return words.stream()
+                .map(word -> jobOf.apply(word)
+                        .orElseThrow(() -> new InputException(
+                                "there is no job \"" + word + "\"; use names, or numbers from 1 to " + names.size())))
+                .toList();
     }
 
     private static Schedule operationByOperation(Shop shop, List<Integer> jobs) {

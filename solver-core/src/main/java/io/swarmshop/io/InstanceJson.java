@@ -41,7 +41,12 @@ public final class InstanceJson implements InstanceFormat {
     }
 
     private static Instance read(String json, String fallbackName) {
-        JsonValue root = JsonValue.parse(json);
+        return read(JsonValue.parse(json), fallbackName);
+    }
+
+    /** A workspace gives the instance inside it. */
+    static Instance read(JsonValue file, String fallbackName) {
+        JsonValue root = file.optional("workspace").isPresent() ? file.field("instance") : file;
         if (root.optional("schedule").isPresent() || root.optional("order").isPresent())
             throw new InputException("this is a schedule, not an instance");
         Problem problem = root.field("problem").as(Problem::byId);

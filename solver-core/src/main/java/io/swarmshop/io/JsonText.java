@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -46,6 +47,13 @@ public final class JsonText {
             case SWITCH -> BooleanNode.valueOf(value != 0);
             case CHOICE -> TextNode.valueOf(parameter.format(value));
         };
+    }
+
+    static ObjectNode values(Settings settings) {
+        ObjectNode values = object();
+        settings.parameters()
+                .forEach(parameter -> values.set(parameter.id(), value(parameter, settings.number(parameter))));
+        return values;
     }
 
     private static String value(JsonNode node) {

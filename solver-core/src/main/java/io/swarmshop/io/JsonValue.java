@@ -15,6 +15,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -96,6 +98,28 @@ final class JsonValue {
     boolean isTrue() {
         if (!node.isBoolean()) throw mismatch("true or false");
         return node.booleanValue();
+    }
+
+    long whole(long least) {
+        if (!node.isIntegralNumber() || !node.canConvertToLong() || node.longValue() < least)
+            throw mismatch(least == Long.MIN_VALUE ? "a whole number" : "a whole number from " + least);
+        return node.longValue();
+    }
+
+    double valueOf(Parameter parameter) {
+        return placing(() -> parameter.parse(node.isNumber() ? String.valueOf(node.doubleValue()) : node.asText()));
+    }
+
+    /** The settings with the values of this object's fields, which are parameters by id. */
+    Settings onto(Settings settings) {
+        if (!node.isObject()) throw mismatch("an object in { }");
+        Settings result = settings;
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            JsonValue value = new JsonValue(document, field.getValue(), this, field.getKey());
+            Parameter parameter = value.placing(() -> settings.parameter(field.getKey()));
+            result = result.with(parameter, value.valueOf(parameter));
+        }
+        return result;
     }
 
     long signedTicks() {

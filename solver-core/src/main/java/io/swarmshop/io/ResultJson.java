@@ -8,7 +8,6 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
-import io.swarmshop.parameter.Parameter;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.search.Solution;
@@ -33,10 +32,7 @@ public final class ResultJson {
                 .put("algorithm", plan.method().id())
                 .put("objective", objective.id())
                 .put("seed", plan.seed());
-        ObjectNode parameters = root.putObject("parameters");
-        for (Parameter parameter : plan.settings().parameters())
-            parameters.set(
-                    parameter.id(), JsonText.value(parameter, plan.settings().number(parameter)));
+        root.set("parameters", JsonText.values(plan.settings()));
         root.put("iterations", snapshot.step())
                 .put("evaluations", snapshot.evaluations())
                 .put("seconds", BigDecimal.valueOf(snapshot.seconds()).setScale(6, RoundingMode.HALF_UP))

@@ -18,7 +18,11 @@ public record Operation(int job, int step, int machine, int unit, long setup, lo
         return end - start;
     }
 
-public long centre() { return (start + end) / 2; }
+    public long centre() {
+        return (start + end) / 2;
+    }
 
-public Operation onUnit(int other) { return new Operation(job, step, machine, other, setup, start, end, leaves); }
+    public Operation onUnit(int other) {
+        return new Operation(job, step, machine, other, setup, start, end, leaves);
+    }
 }

@@ -1,48 +1,88 @@
 package io.swarmshop.problem;
 
+import io.swarmshop.catalogue.Generators;
 import io.swarmshop.common.Dice;
-import io.swarmshop.problem.line.FlexibleLine;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.Problem;
+import io.swarmshop.model.Setups;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.flowshop.FlowShop;
-import io.swarmshop.catalogue.Generators;
-import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
-import io.swarmshop.model.Job;
-import io.swarmshop.problem.jobshop.JobShop;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.function.LongSupplier;
-import io.swarmshop.model.Names;
-import io.swarmshop.problem.openshop.OpenShop;
-import java.util.OptionalInt;
-import io.swarmshop.model.Problem;
 import io.swarmshop.problem.flowshop.RandomFlowShops;
-import io.swarmshop.parameter.Settings;
-import io.swarmshop.model.Setups;
+import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.problem.line.FlexibleLine;
+import io.swarmshop.problem.openshop.OpenShop;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Small instances of every problem, with zero times, release dates, uneven setups and revisited machines. */
 public final class AwkwardInstances {
     private AwkwardInstances() {}
 
-    public static Instance draw(Problem problem, Dice dice) { return draw(problem, 1 + dice.below(6), 1 + dice.below(4), dice); }
+    public static Instance draw(Problem problem, Dice dice) {
+        return draw(problem, 1 + dice.below(6), 1 + dice.below(4), dice);
+    }
 
     public static Instance draw(Problem problem, int jobs, int machines, Dice dice) {
         FlowShop base = RandomFlowShops.draw(jobs, machines, dice.below(Integer.MAX_VALUE));
         List<String> names = base.machineNames();
         return switch (problem) {
-            case FLOW_SHOP -> new FlowShop("random", names, base.jobs(), dice.chance(0.3) ? OptionalInt.empty() : OptionalInt.of(dice.below(3)));
-            case FLOW_CELL -> new FlowCell("random", names, base.jobs(), Names.numbered("F", 3), IntStream.generate(() -> dice.below(3)).limit(jobs).toArray(), setups(3, machines, dice));
-            case FLEXIBLE_LINE -> new FlexibleLine("random", names, Stream.generate(() -> 1 + dice.below(3)).limit(machines).toList(), base.jobs(), setups(jobs, machines, dice));
-            case JOB_SHOP -> new JobShop("random", names, base.jobs().stream()
-                    .map(job -> new Job(job.name(), job.route().stream().map(step -> new Job.Step(dice.below(machines), step.time())).toList(), job.release(), job.due(), job.weight())).toList());
+            case FLOW_SHOP ->
+                new FlowShop(
+                        "random",
+                        names,
+                        base.jobs(),
+                        dice.chance(0.3) ? OptionalInt.empty() : OptionalInt.of(dice.below(3)));
+            case FLOW_CELL ->
+                new FlowCell(
+                        "random",
+                        names,
+                        base.jobs(),
+                        Names.numbered("F", 3),
+                        IntStream.generate(() -> dice.below(3)).limit(jobs).toArray(),
+                        setups(3, machines, dice));
+            case FLEXIBLE_LINE ->
+                new FlexibleLine(
+                        "random",
+                        names,
+                        Stream.generate(() -> 1 + dice.below(3)).limit(machines).toList(),
+                        base.jobs(),
+                        setups(jobs, machines, dice));
+            case JOB_SHOP ->
+                new JobShop(
+                        "random",
+                        names,
+                        base.jobs().stream()
+                                .map(job -> new Job(
+                                        job.name(),
+                                        job.route().stream()
+                                                .map(step -> new Job.Step(dice.below(machines), step.time()))
+                                                .toList(),
+                                        job.release(),
+                                        job.due(),
+                                        job.weight()))
+                                .toList());
             case OPEN_SHOP -> new OpenShop("random", names, base.jobs());
-            case SETUP_COORDINATION, CROSS_DOCK -> Generators.of(problem).generate(Settings.of(Generators.of(problem).parameters()), dice.below(1000));
+            case SETUP_COORDINATION, CROSS_DOCK ->
+                Generators.of(problem)
+                        .generate(Settings.of(Generators.of(problem).parameters()), dice.below(1000));
         };
     }
 
     private static List<Setups> setups(int size, int machines, Dice dice) {
         LongSupplier time = () -> dice.chance(0.2) ? 0 : dice.between(1, 9000);
-        return Stream.generate(() -> new Setups(Setups.drawMatrix(size, time), LongStream.generate(time).limit(dice.chance(0.5) ? size : 0).toArray())).limit(machines).toList();
+        return Stream.generate(() -> new Setups(
+                        Setups.drawMatrix(size, time),
+                        LongStream.generate(time)
+                                .limit(dice.chance(0.5) ? size : 0)
+                                .toArray()))
+                .limit(machines)
+                .toList();
     }
 }

@@ -32,11 +32,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -46,7 +44,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limited buffers, cells and flexible lines, on awkward data and under every encoding. */
 class FlowVariantsTest {
-    enum Variant { FLOW_SHOP, FLOW_CELL, FLEXIBLE_LINE }
+    enum Variant {
+        FLOW_SHOP,
+        FLOW_CELL,
+        FLEXIBLE_LINE
+    }
 
     @Property(tries = 600, seed = "1")
     void everyOrderIsFeasibleAndTheCheckerMeasuresTheSameValues(
@@ -193,4 +195,6 @@ class FlowVariantsTest {
     }
 
     private static Shop draw(Variant variant, int jobs, int machines, long seed) {
-        return (Shop) AwkwardInstances.draw(Problem.valueOf(variant.name()), jobs, machines, new Dice(seed)); } }
+        return (Shop) AwkwardInstances.draw(Problem.valueOf(variant.name()), jobs, machines, new Dice(seed));
+    }
+}

@@ -40,9 +40,12 @@ final class ConvergenceChart {
 
     private ConvergenceChart() {}
 
-    static JFreeChart of(Frame frame, Theme theme) {
+    /** The other courses are futures of the same run, left behind by a rewind. */
+    static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, Theme theme) {
         List<Progress> history = frame.snapshot().history();
-        long lastStep = lastStepShown(frame.snapshot());
+        long lastStep = otherCourses.stream()
+                .mapToLong(course -> course.get(course.size() - 1).step())
+                .reduce(lastStepShown(frame.snapshot()), Math::max);
         XYLineAndShapeRenderer lines = lines(history.size());
         style(lines, 0, theme.accent(), ChartStyle.solid(2.4));
         style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
@@ -62,6 +65,7 @@ final class ConvergenceChart {
                         ChartStyle.axis(frame.objective().title()),
                         lines);
         if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
+        addOtherCourses(plot, otherCourses, frame, theme);
         addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
         return ChartStyle.chart(plot, theme);
     }
@@ -111,6 +115,23 @@ final class ConvergenceChart {
         plot.setDataset(1, new XYSeriesCollection(series("Diversity", history, Progress::diversity)));
         plot.setRenderer(1, area);
         plot.mapDatasetToRangeAxis(1, 1);
+    }
+
+    private static void addOtherCourses(XYPlot plot, List<List<Progress>> courses, Frame frame, Theme theme) {
+        XYSeriesCollection faint = new XYSeriesCollection();
+        XYLineAndShapeRenderer lines = lines(2);
+        for (List<Progress> course : courses) {
+            style(lines, faint.getSeriesCount(), Colours.translucent(theme.accent(), 0.3), ChartStyle.solid(1.4));
+            faint.addSeries(series(
+                    "Course " + faint.getSeriesCount(),
+                    course,
+                    point -> frame.plan().hasFront()
+                            ? 100 * point.hypervolume()
+                            : frame.objective().toDouble((double) point.best())));
+        }
+        lines.setDefaultSeriesVisibleInLegend(false);
+        plot.setDataset(2, faint);
+        plot.setRenderer(2, lines);
     }
 
     private static void addMarkers(XYPlot plot, List<Change> changes, Theme theme) {

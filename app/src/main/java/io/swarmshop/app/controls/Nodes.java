@@ -1,14 +1,18 @@
 package io.swarmshop.app.controls;
 
+import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -59,6 +63,25 @@ public final class Nodes {
     public static HBox evenRow(Node... buttons) {
         for (Node button : buttons) growing(button);
         return styled(row(buttons), "even-row");
+    }
+
+    /** Two joined buttons, of which the second is down while the property is true. */
+    public static HBox either(String id, String first, String second, BooleanProperty isSecond) {
+        HBox pair = new HBox();
+        for (boolean value : new boolean[] {false, true}) {
+            ToggleButton button =
+                    styled(new ToggleButton(value ? second : first), value ? Styles.RIGHT_PILL : Styles.LEFT_PILL);
+            button.setId(id + (value ? "-second" : "-first"));
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            isSecond.subscribe(now -> button.setSelected(now == value));
+            button.setOnAction(event -> {
+                isSecond.set(value);
+                button.setSelected(true);
+            });
+            pair.getChildren().add(button);
+        }
+        pair.setAlignment(Pos.CENTER_LEFT);
+        return pair;
     }
 
     public static VBox section(Node... children) {

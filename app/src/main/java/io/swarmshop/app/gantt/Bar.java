@@ -29,7 +29,9 @@ record Bar(
         UNDERLINE(""),
         SETUP("setup"),
         BLOCKED("blocked"),
-        REFUSED("refused");
+        REFUSED("refused"),
+        DUE("due"),
+        LATE("late");
 
         /** Its name in the chart's key, or empty if it needs none. */
         final String key;
@@ -41,6 +43,11 @@ record Bar(
 
     int job() {
         return operation == null ? Selection.NONE : operation.job();
+    }
+
+    /** Whether it is the operation itself, which can be selected and dragged. */
+    boolean isMovable() {
+        return kind == Kind.WORK || kind == Kind.REFUSED;
     }
 
     static String span(long from, long to) {

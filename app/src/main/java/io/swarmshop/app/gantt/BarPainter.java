@@ -5,17 +5,20 @@ import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Operation;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Paints the rows' contents. Each kind of bar has a shape or pattern of its own, so that colour is never the only signal. */
-record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob) {
+record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Operation> critical) {
     private static final double HATCH_SPACING = 5;
     private static final Pattern NUMBERED = Pattern.compile("\\p{Alpha}+ ?(\\d+)");
 
@@ -26,7 +29,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob) {
             if (!geometry.shows(bar)) continue;
             Rectangle2D area = geometry.area(bar, index);
             // Where many bars share a pixel, one is enough.
-            if (area.getMaxX() <= paintedUpTo && area.getWidth() <= 1) continue;
+            if (bar.kind() != Bar.Kind.DUE && area.getMaxX() <= paintedUpTo && area.getWidth() <= 1) continue;
             paintedUpTo = area.getMaxX();
             paintBar(bar, area);
         }
@@ -53,7 +56,11 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob) {
     }
 
     private void paintBar(Bar bar, Rectangle2D whole) {
-        boolean faded = highlightedJob != Selection.NONE && bar.operation() != null && bar.job() != highlightedJob;
+        boolean anyStandOut = highlightedJob != Selection.NONE || !critical.isEmpty();
+        boolean faded = anyStandOut
+                && bar.operation() != null
+                && bar.job() != highlightedJob
+                && !critical.contains(bar.operation());
         Color colour = faded ? paled(Colours.ofJob(bar.tint()), 0.68) : Colours.ofJob(bar.tint());
         // The gap tells neighbours apart even when their colours are close.
         double width = whole.getWidth() >= 4 ? whole.getWidth() - 1 : whole.getWidth();
@@ -89,6 +96,17 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob) {
             case UNDERLINE ->
                 pen.box(area.getX(), area.getMaxY() + 1, area.getWidth(), Math.min(3, area.getHeight() / 8), colour);
             case SETUP -> hatch(area);
+            case LATE ->
+                pen.box(
+                        area.getX(),
+                        area.getY() - 1,
+                        area.getWidth(),
+                        Math.max(1.5, Math.min(4, area.getHeight() / 4)),
+                        pen.theme().alarm());
+            case DUE ->
+                pen.fill(
+                        pointer(area.getCenterX(), area.getY() - 1, Math.max(4, Math.min(9, area.getHeight()))),
+                        pen.theme().ink());
             case BLOCKED -> {
                 pen.fill(area, paled(colour, 0.7));
                 pen.box(
@@ -103,6 +121,15 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob) {
                 pen.dashed(area, pen.theme().alarm(), 1);
             }
         }
+    }
+
+    private static Shape pointer(double x, double top, double size) {
+        Path2D triangle = new Path2D.Double();
+        triangle.moveTo(x - size / 2, top);
+        triangle.lineTo(x + size / 2, top);
+        triangle.lineTo(x, top + size);
+        triangle.closePath();
+        return triangle;
     }
 
     /** The lines are cut by hand, as a clip for each of a thousand setups would be slow on a canvas. */

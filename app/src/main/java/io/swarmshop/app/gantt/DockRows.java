@@ -24,7 +24,7 @@ record DockRows(CrossDock terminal, Schedule schedule) {
         DockRows layout = new DockRows(terminal, schedule);
         List<Row> rows = new ArrayList<>(layout.docks());
         rows.addAll(layout.refusedLanes());
-        rows.add(new Row("", "Stock", Math.max(1.5, terminal.docks().size() / 2.5), List.of(), layout.stock()));
+        rows.add(new Row("", "Stock", Math.max(1.5, terminal.docks().size() / 2.5), List.of(), layout.stock(), null));
         long opens = terminal.trucks().stream()
                 .mapToLong(CrossDock.Truck::arrival)
                 .min()
@@ -37,12 +37,18 @@ record DockRows(CrossDock terminal, Schedule schedule) {
                 + Names.count(terminal.trucks().size(), "truck") + " docked, "
                 + schedule.transfers().size() + " of "
                 + Names.count(terminal.shipments().size(), "shipment") + " transferred";
-        return new GanttChart(rows, new GanttChart.Axis(opens, closes, true, summary));
+        return new GanttChart(rows, GanttChart.Axis.ofTime(opens, closes, summary));
     }
 
     private List<Row> docks() {
-        List<Row> rows = terminal.machineNames().stream()
-                .map(name -> Row.of(name, 1, new ArrayList<>()))
+        List<Row> rows = IntStream.range(0, terminal.docks().size())
+                .mapToObj(dock -> new Row(
+                        "",
+                        terminal.docks().get(dock).name(),
+                        1,
+                        new ArrayList<>(),
+                        null,
+                        new Row.Lane(Row.Lane.ANY_MACHINE, dock)))
                 .toList();
         for (Operation stay : schedule.operations())
             rows.get(stay.machine())
@@ -77,7 +83,8 @@ record DockRows(CrossDock terminal, Schedule schedule) {
         double weight =
                 Math.min(1, Math.max(2, MOST_FOR_REFUSED * terminal.docks().size()) / lanes.size());
         return lanes.stream()
-                .map(bars -> new Row(REFUSED, "", weight, bars, null))
+                .map(bars ->
+                        new Row(REFUSED, "", weight, bars, null, new Row.Lane(Row.Lane.ANY_MACHINE, CrossDock.REFUSED)))
                 .toList();
     }
 

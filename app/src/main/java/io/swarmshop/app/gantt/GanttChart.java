@@ -1,14 +1,18 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.draw.Picture;
-import io.swarmshop.app.session.Selection;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A schedule laid out in rows, ready to be painted at any size. */
@@ -18,17 +22,29 @@ public final class GanttChart {
      *
      * @param isTime false where bars only stand in order, so that numbers on the axis would mislead
      * @param summary written above the chart's end
+     * @param scheduleTime the schedule's time at a point of the axis
      */
-    record Axis(long start, long end, boolean isTime, String summary) {}
+    record Axis(long start, long end, boolean isTime, String summary, LongUnaryOperator scheduleTime) {
+        static Axis ofTime(long start, long end, String summary) {
+            return new Axis(start, end, true, summary, time -> time);
+        }
+    }
 
     private final List<Row> rows;
     private final Axis axis;
+    /** The point of the axis at the right edge. */
+    private final long reach;
     /** By row, and one more for the whole: the weight of the rows above it. */
     private final double[] tops;
 
     private final List<Bar.Kind> key;
 
     GanttChart(List<Row> rows, Axis axis) {
+        this(rows, axis, axis.end());
+    }
+
+    private GanttChart(List<Row> rows, Axis axis, long reach) {
+        this.reach = reach;
         this.rows = List.copyOf(rows);
         this.axis = axis;
         tops = new double[rows.size() + 1];
@@ -42,14 +58,45 @@ public final class GanttChart {
     }
 
     public static GanttChart of(Instance instance, Schedule schedule) {
+        return of(instance, schedule, false);
+    }
+
+    /** Only a shop can have a row for each job. */
+    static GanttChart of(Instance instance, Schedule schedule, boolean byJob) {
         if (instance instanceof SetupCoordination plant) return LevelRows.chart(plant, schedule);
         if (instance instanceof CrossDock terminal) return DockRows.chart(terminal, schedule);
-        return ShopRows.chart((Shop) instance, schedule);
+        return ShopRows.chart((Shop) instance, schedule, byJob);
     }
 
     /** The whole chart, with nothing singled out. */
     public Picture picture() {
-        return new GanttPicture(this, Viewport.WHOLE, Selection.NONE);
+        return new GanttPicture(this, Viewport.WHOLE, Marks.NONE);
+    }
+
+    GanttChart onScaleOf(GanttChart other) {
+        return new GanttChart(rows, axis, other.reach);
+    }
+
+    long reach() {
+        return reach;
+    }
+
+    int rowOf(Bar bar) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).bars().contains(bar))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Of the lanes that can take the operation, the one nearest to a row. */
+    Optional<Integer> laneNear(int row, Operation operation) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(other -> Math.abs(other - row)))
+                .flatMap(other -> Stream.ofNullable(rows.get(other).lane()))
+                .filter(lane -> lane.takes(operation))
+                .map(Row.Lane::index)
+                .findFirst();
     }
 
     List<Row> rows() {

@@ -35,9 +35,8 @@ final class GanttGeometry {
         left = Math.ceil(Math.max(labelWidth, groupWidth > 0 ? groupWidth + groupedLabelWidth + 14 : 0) + 24);
         bracket = Math.rint(left - groupedLabelWidth - (groupedLabelWidth > 0 ? 15 : 6));
         right = Math.max(left + 1, width - RIGHT_MARGIN);
-        double span = (double) Math.max(
-                        Ticks.PER_UNIT, chart.axis().end() - chart.axis().start())
-                * 1.005;
+        double span =
+                (double) Math.max(Ticks.PER_UNIT, chart.reach() - chart.axis().start()) * 1.005;
         firstTime = (double) chart.axis().start() + viewport.time().from() * span;
         timePerPixel = viewport.time().size() * span / (right - left);
         double weightInView = viewport.rows().size() * chart.weight();
@@ -145,7 +144,9 @@ final class GanttGeometry {
         double time = time(x);
         ToDoubleFunction<Bar> distance = bar -> Math.max((double) bar.from() - time, time - (double) bar.to());
         return chart.rows().get(rowAt(y)).bars().stream()
-                .filter(bar -> bar.kind() != Bar.Kind.UNDERLINE && distance.applyAsDouble(bar) <= 2 * timePerPixel)
+                .filter(bar -> bar.kind() != Bar.Kind.UNDERLINE
+                        && bar.kind() != Bar.Kind.LATE
+                        && distance.applyAsDouble(bar) <= 2 * timePerPixel)
                 .min(Comparator.comparingDouble(distance));
     }
 

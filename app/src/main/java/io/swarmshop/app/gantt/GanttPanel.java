@@ -1,95 +1,134 @@
 package io.swarmshop.app.gantt;
 
+import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
-import io.swarmshop.app.controls.Words;
-import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.session.Selection;
-import io.swarmshop.app.session.Session;
-import io.swarmshop.app.theme.Look;
-import io.swarmshop.run.Plan;
-import io.swarmshop.search.Solution;
+import io.swarmshop.app.controls.Toggle;
+import io.swarmshop.app.session.Handiwork;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The best schedule so far, or that of the member picked in the swarm. */
+/** The solver's schedule or my own, with the tools to inspect and to change it. */
 public final class GanttPanel extends Panel {
-    private final Session session;
-    private final Selection selection;
-    private final GanttView view;
-    private final List<Action> actions;
-    private @Nullable Solution shown;
-    private @Nullable Frame shownIn;
+    private static final String HINT =
+            "Click an operation to see why it starts then, or drag it to make a schedule of your own.";
 
-    public GanttPanel(Session session, Selection selection, Look look) {
+    private final GanttModel model;
+    private final TimeCursor cursor;
+    private final GanttView view;
+    private final EditActions edits;
+    private final List<Toggle> toggles;
+    private final List<Action> viewActions;
+
+    public GanttPanel(Workbench bench) {
         super("gantt", "Best schedule");
-        this.session = session;
-        this.selection = selection;
-        view = new GanttView(selection.jobProperty(), look);
-        Action showBest =
-                new Action("show-best", "Show the best", selection::showBest).disabledWhen(selection.showsBest());
-        Action zoomIn = new Action("zoom-in", "Zoom in", () -> view.zoom(GanttView.ZOOM_STEP, 0.5))
-                .withIcon(Feather.ZOOM_IN)
-                .withShortcut("Shortcut+Equals");
-        Action zoomOut = new Action("zoom-out", "Zoom out", () -> view.zoom(1 / GanttView.ZOOM_STEP, 0.5))
-                .withIcon(Feather.ZOOM_OUT)
-                .withShortcut("Shortcut+Minus")
-                .disabledWhen(view.showsAll());
+        model = new GanttModel(bench);
+        cursor = new TimeCursor(model);
+        view = new GanttView(model, cursor, bench.look());
+        edits = new EditActions(bench, model);
+        BooleanProperty tables = new SimpleBooleanProperty();
+        ObservableValue<Boolean> noShop =
+                bench.session().planProperty().map(plan -> !(plan.instance() instanceof Shop));
+        ObservableValue<Boolean> never = new SimpleBooleanProperty();
+        toggles = List.of(
+                new Toggle("critical", "Critical path", Feather.ZAP, "Shortcut+L", model.critical, noShop),
+                new Toggle("by-job", "A row for each job", Feather.ALIGN_LEFT, "Shortcut+J", model.byJob, noShop),
+                new Toggle("tables", "Tables of jobs and machines", Feather.COLUMNS, "Shortcut+B", tables, never),
+                new Toggle(
+                        "play-schedule",
+                        "Play the schedule",
+                        Feather.PLAY_CIRCLE,
+                        "Shortcut+P",
+                        cursor.playing,
+                        never));
+        Action showBest = new Action("show-best", "Show the best", model.selection::showBest)
+                .disabledWhen(model.selection.showsBest());
         Action fit = new Action("zoom-fit", "Fit the schedule", view::showAll)
                 .withIcon(Feather.MAXIMIZE)
                 .withShortcut("Shortcut+0")
                 .disabledWhen(view.showsAll());
-        actions = List.of(showBest, zoomIn, zoomOut, fit);
+        Action zoomIn = new Action("zoom-in", "Zoom in", () -> view.zoom(GanttView.ZOOM_STEP, 0.5))
+                .withIcon(Feather.ZOOM_IN)
+                .withShortcut("Shortcut+Equals");
+        Action zoomOut = new Action("zoom-out", "Zoom out", () -> view.zoom(1 / GanttView.ZOOM_STEP, 0.5))
+                .withShortcut("Shortcut+Minus")
+                .disabledWhen(view.showsAll());
+        viewActions = List.of(showBest, zoomIn, zoomOut, fit);
         addTools(
-                Nodes.shownWhen(selection.showsBest().map(best -> !best), showBest.button()),
-                zoomIn.iconButton(),
-                zoomOut.iconButton(),
-                fit.iconButton());
-        setBody(view);
-        session.planProperty().map(Plan::instance).subscribe(any -> view.showAll());
-        session.frameProperty().subscribe(any -> refresh());
-        selection.onShownChange(this::refresh);
+                Nodes.shownWhen(model.selection.showsBest().map(best -> !best), showBest.button()),
+                editTools(),
+                edits.type.iconButton());
+        toggles.forEach(toggle -> addTools(toggle.iconButton()));
+        addTools(Nodes.shownWhen(view.showsAll().map(all -> !all), fit.iconButton()), zoomIn.iconButton());
+        setBody(new HBox(Nodes.growing(view), Nodes.shownWhen(tables, new FigureTables(model, view::revealSelection))));
+        titleProperty().bind(model.title);
+        subtitleProperty().bind(model.subtitle);
+        for (ObservableValue<?> each : List.of(
+                model.shown, model.refusal, model.selection.jobProperty(), model.selection.stepProperty(), cursor.time))
+            each.subscribe(any -> updateCaption());
     }
 
-    public List<Action> actions() {
-        return actions;
+    public void pulse(long now) {
+        cursor.pulse(now);
     }
 
-    private void refresh() {
-        session.frame().ifPresentOrElse(this::show, () -> {
-            shown = null;
-            view.show(null);
-            subtitleProperty().set("appears as soon as the first one is scored");
-        });
+    public List<MenuItem> viewItems() {
+        return Stream.concat(
+                        toggles.stream().map(Toggle::menuItem),
+                        viewActions.stream().map(Action::menuItem))
+                .toList();
     }
 
-    private void show(Frame frame) {
-        Solution solution = selection.shownIn(frame);
-        titleProperty().set(titleIn(frame));
-        subtitleProperty().set(frame.describe(solution, "  ·  "));
-        if (solution.equals(shown) && shownIn != null && frame.continues(shownIn)) return;
-        shown = solution;
-        shownIn = frame;
-        view.show(GanttChart.of(
-                frame.plan().instance(),
-                solution.equals(frame.snapshot().best())
-                        ? frame.bestSchedule()
-                        : frame.plan().decoder().schedule(solution.order())));
+    public List<MenuItem> editItems() {
+        return edits.all().stream().map(Action::menuItem).toList();
     }
 
-    private String titleIn(Frame frame) {
-        if (selection.pointProperty().get().isPresent())
-            return frame.snapshot().front().contains(selection.shownIn(frame))
-                    ? "Point of the front"
-                    : "Point of an earlier front";
-        if (selection.memberOf(frame).isPresent())
-            return Words.capitalised(frame.memberNoun()) + " "
-                    + (selection.memberProperty().get() + 1);
-        return frame.plan().hasFront()
-                ? "Best for " + frame.objective().title().toLowerCase(Locale.ROOT)
-                : "Best schedule";
+    /** The schedule in the chart: the solver's or my own. */
+    public Optional<Schedule> schedule() {
+        return model.shown.get().map(shown -> shown.schedule);
+    }
+
+    /** These wait until there is a schedule of my own. */
+    private Node editTools() {
+        Handiwork handiwork = model.handiwork;
+        return Nodes.row(
+                Nodes.shownWhen(
+                        handiwork.scheduleProperty().map(Optional::isPresent),
+                        Nodes.row(
+                                Nodes.either("whose", "Solver's", "Mine", handiwork.shownProperty()),
+                                edits.improve.button())),
+                Nodes.shownWhen(
+                        handiwork.historyProperty().map(history -> history.canUndo() || history.canRedo()),
+                        new HBox(edits.undo.iconButton(), edits.redo.iconButton())));
+    }
+
+    private void updateCaption() {
+        boolean refused = !model.refusal.get().isEmpty();
+        pseudoClassStateChanged(Styles.STATE_DANGER, refused);
+        captionProperty()
+                .set(
+                        refused
+                                ? model.refusal.get()
+                                : cursor.inWords().or(model::explanation).orElse(hint()));
+    }
+
+    private String hint() {
+        return switch (model.session.plan().instance().problem()) {
+            case CROSS_DOCK -> "Drag a truck to another dock, or among the refused, to make a plan of your own.";
+            case SETUP_COORDINATION -> "Drag a batch to make an order of your own.";
+            default -> HINT;
+        };
     }
 }

@@ -2,19 +2,21 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
+import java.util.Set;
 
 /** Paints a Gantt chart, for the screen and for every export. */
-record GanttPicture(GanttChart chart, Viewport viewport, int highlightedJob) implements Picture {
+record GanttPicture(GanttChart chart, Viewport viewport, Marks marks) implements Picture {
     @Override
     public void paint(Pen pen, double width, double height) {
         GanttGeometry geometry = geometry(width, height);
         FramePainter frame = new FramePainter(pen, chart, geometry);
         frame.paintBehind();
-        BarPainter bars = new BarPainter(pen, geometry, highlightedJob);
+        BarPainter bars = new BarPainter(pen, geometry, marks.job(), Set.copyOf(marks.criticalPath()));
         for (int row = geometry.firstRow(); row <= geometry.lastRow(); row++)
             bars.paintRow(chart.rows().get(row), row);
         bars.paintKey(chart.key());
         frame.paintEnd();
+        new MarkPainter(pen, chart, geometry, marks).paint();
     }
 
     GanttGeometry geometry(double width, double height) {

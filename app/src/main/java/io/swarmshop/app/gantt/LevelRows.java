@@ -8,6 +8,7 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -54,7 +55,15 @@ final class LevelRows {
                         0,
                         layout.lefts[layout.lefts.length - 1] + BATCH_WIDTH,
                         false,
-                        "setups add up to " + Ticks.format(total)));
+                        "setups add up to " + Ticks.format(total),
+                        layout::placeAt));
+    }
+
+    /** The boundary between two places that a point of the chart stands for. */
+    private long placeAt(long across) {
+        return Ticks.of(Arrays.stream(lefts)
+                .filter(left -> left + BATCH_WIDTH / 2 < across)
+                .count());
     }
 
     private long gapBefore(int place) {

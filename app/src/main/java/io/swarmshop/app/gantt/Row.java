@@ -1,5 +1,6 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.model.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,13 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param group the stage, if neighbouring rows are its parallel machines; otherwise empty
  * @param weight its height, where an ordinary row has 1
  * @param stock drawn in place of bars
+ * @param lane where a bar goes that is dropped here
  */
 record Row(
         String group,
         String label,
         double weight,
         List<Bar> bars,
-        @Nullable Stock stock) {
+        @Nullable Stock stock,
+        @Nullable Lane lane) {
+    /** One of a machine's units; or, for {@link #ANY_MACHINE}, a dock. */
+    record Lane(int machine, int index) {
+        static final int ANY_MACHINE = -2;
+
+        boolean takes(Operation operation) {
+            return machine == ANY_MACHINE || machine == operation.machine();
+        }
+    }
+
     /** Pallets in store: {@code levels} maps each moment of change to the amount from then on. */
     record Stock(NavigableMap<Long, Long> levels, long capacity) {
         long peak() {
@@ -31,6 +43,6 @@ record Row(
     }
 
     static Row of(String label, double weight, List<Bar> bars) {
-        return new Row("", label, weight, bars, null);
+        return new Row("", label, weight, bars, null, null);
     }
 }

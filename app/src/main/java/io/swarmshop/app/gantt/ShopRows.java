@@ -1,83 +1,137 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.cell.FlowCell;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A shop's chart: a row for each machine, under a band of families if it has them. */
-final class ShopRows {
+/** A shop's chart: a row for each machine, under a band of families if it has them; or a row for each job. */
+record ShopRows(Shop shop, Schedule schedule) {
     private static final double FAMILY_ROW = 0.6;
 
-    private final Shop shop;
-
-    private ShopRows(Shop shop) {
-        this.shop = shop;
-    }
-
-    static GanttChart chart(Shop shop, Schedule schedule) {
-        List<Row> rows = new ShopRows(shop).machineRows(schedule);
-        if (shop instanceof FlowCell cell) {
-            for (Row row : rows) row.bars().addAll(familyBands(cell, row, Bar.Kind.UNDERLINE));
-            rows.add(0, Row.of("Family", FAMILY_ROW, familyBands(cell, rows.get(0), Bar.Kind.BAND)));
-        }
+    static GanttChart chart(Shop shop, Schedule schedule, boolean byJob) {
+        ShopRows layout = new ShopRows(shop, schedule);
         return new GanttChart(
-                rows, new GanttChart.Axis(0, schedule.end(), true, "ends at " + Ticks.format(schedule.end())));
+                byJob ? layout.jobRows() : layout.machineRows(),
+                GanttChart.Axis.ofTime(0, schedule.end(), "ends at " + Ticks.format(schedule.end())));
     }
 
-    private List<Row> machineRows(Schedule schedule) {
+    private List<Row> machineRows() {
         boolean hasStages = IntStream.range(0, shop.machineCount()).anyMatch(machine -> shop.units(machine) > 1);
         List<Row> rows = new ArrayList<>();
         int[] firstRow = new int[shop.machineCount()];
         for (int machine = 0; machine < firstRow.length; machine++) {
             firstRow[machine] = rows.size();
             String name = shop.machineNames().get(machine);
-            for (int unit = 1; unit <= shop.units(machine); unit++) {
-                String number = shop.units(machine) > 1 ? String.valueOf(unit) : "";
-                rows.add(new Row(hasStages ? name : "", hasStages ? number : name, 1, new ArrayList<>(), null));
+            for (int unit = 0; unit < shop.units(machine); unit++) {
+                String number = shop.units(machine) > 1 ? String.valueOf(unit + 1) : "";
+                rows.add(new Row(
+                        hasStages ? name : "",
+                        hasStages ? number : name,
+                        1,
+                        new ArrayList<>(),
+                        null,
+                        new Row.Lane(machine, unit)));
             }
         }
+        Function<Operation, List<Bar>> barsFor = operation ->
+                rows.get(firstRow[operation.machine()] + operation.unit()).bars();
         for (Operation operation : schedule.operations())
-            addBars(
-                    operation,
-                    rows.get(firstRow[operation.machine()] + operation.unit()).bars());
+            addBars(operation, shop.jobNames().get(operation.job()), barsFor.apply(operation));
+        for (Operation last : lateFinishes())
+            barsFor.apply(last).add(lateness(last, Math.max(last.start(), dueOf(last))));
+        if (shop instanceof FlowCell cell) {
+            for (Row row : rows) row.bars().addAll(familyBands(cell, row, Bar.Kind.UNDERLINE));
+            rows.add(0, Row.of("Family", FAMILY_ROW, familyBands(cell, rows.get(0), Bar.Kind.BAND)));
+        }
         return rows;
     }
 
-    private void addBars(Operation operation, List<Bar> bars) {
-        if (operation.setup() > 0)
-            bars.add(bar(
-                    Bar.Kind.SETUP, operation.start() - operation.setup(), operation.start(), operation, "Setup for "));
-        bars.add(bar(Bar.Kind.WORK, operation.start(), operation.end(), operation, ""));
-        if (operation.leaves() > operation.end())
-            bars.add(bar(Bar.Kind.BLOCKED, operation.end(), operation.leaves(), operation, "A full buffer holds "));
+    private List<Row> jobRows() {
+        List<Row> rows = shop.jobNames().stream()
+                .map(name -> Row.of(name, 1, new ArrayList<>()))
+                .toList();
+        for (Operation operation : schedule.operations())
+            addBars(
+                    operation,
+                    shop.nameOf(operation.machine(), operation.unit()),
+                    rows.get(operation.job()).bars());
+        // A setup that runs ahead of its job would lie on top of the job's previous step.
+        if (!shop.setupAwaitsJob()) rows.forEach(row -> row.bars().removeIf(bar -> bar.kind() == Bar.Kind.SETUP));
+        for (Operation last : lateFinishes()) rows.get(last.job()).bars().add(lateness(last, dueOf(last)));
+        for (int index = 0; index < rows.size(); index++) {
+            Job job = shop.jobs().get(index);
+            if (job.hasDueDate())
+                rows.get(index)
+                        .bars()
+                        .add(new Bar(
+                                Bar.Kind.DUE,
+                                job.due(),
+                                job.due(),
+                                index,
+                                "",
+                                null,
+                                () -> job.name() + " is due at " + Ticks.format(job.due())));
+        }
+        return rows;
     }
 
-    private Bar bar(Bar.Kind kind, long from, long to, Operation operation, String lead) {
-        String job = shop.jobNames().get(operation.job());
-        return new Bar(
-                kind,
-                from,
-                to,
-                operation.job(),
-                kind == Bar.Kind.WORK ? job : "",
-                operation,
-                () -> lead + job + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
-                        + Bar.span(from, to));
+    /** The last operation of each job that misses its due date. */
+    private Collection<Operation> lateFinishes() {
+        return schedule.operations().stream()
+                .filter(operation -> operation.end() > dueOf(operation))
+                .collect(Collectors.toMap(
+                        Operation::job,
+                        operation -> operation,
+                        BinaryOperator.maxBy(Comparator.comparingLong(Operation::end)),
+                        TreeMap::new))
+                .values();
+    }
+
+    private long dueOf(Operation operation) {
+        return shop.jobs().get(operation.job()).due();
+    }
+
+    private static Bar lateness(Operation last, long from) {
+        return new Bar(Bar.Kind.LATE, from, last.end(), last.job(), "", null, () -> "");
+    }
+
+    private void addBars(Operation operation, String label, List<Bar> bars) {
+        if (operation.setup() > 0)
+            bars.add(bar(Bar.Kind.SETUP, operation.start() - operation.setup(), operation.start(), "", operation));
+        bars.add(bar(Bar.Kind.WORK, operation.start(), operation.end(), label, operation));
+        if (operation.leaves() > operation.end())
+            bars.add(bar(Bar.Kind.BLOCKED, operation.end(), operation.leaves(), "", operation));
+    }
+
+    private Bar bar(Bar.Kind kind, long from, long to, String label, Operation operation) {
+        return new Bar(kind, from, to, operation.job(), label, operation, () -> {
+            Job job = shop.jobs().get(operation.job());
+            String lead =
+                    kind == Bar.Kind.SETUP ? "Setup for " : kind == Bar.Kind.BLOCKED ? "A full buffer holds " : "";
+            return lead + job.name() + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
+                    + Bar.span(from, to) + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
+        });
     }
 
     /** Each family's time on one machine. */
     private static List<Bar> familyBands(FlowCell cell, Row machine, Bar.Kind kind) {
         Map<Integer, List<Bar>> families = machine.bars().stream()
-                .filter(bar -> bar.kind() == Bar.Kind.WORK)
+                .filter(Bar::isMovable)
                 .collect(Collectors.groupingBy(bar -> cell.family(bar.job()), LinkedHashMap::new, Collectors.toList()));
         List<Bar> bands = new ArrayList<>();
         families.forEach((family, members) -> {

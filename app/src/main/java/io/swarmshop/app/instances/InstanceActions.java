@@ -7,6 +7,7 @@ import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.app.shell.Sheets;
+import io.swarmshop.app.shell.UnsavedWork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
@@ -15,6 +16,7 @@ import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import java.io.File;
@@ -37,6 +39,7 @@ public final class InstanceActions {
     private final FilePicker files;
     private final Look look;
     private final Sheets sheets;
+    private final UnsavedWork work;
 
     public InstanceActions(Workbench bench) {
         session = bench.session();
@@ -45,6 +48,7 @@ public final class InstanceActions {
         files = bench.files();
         look = bench.look();
         sheets = bench.sheets();
+        work = bench.work();
     }
 
     public Action browse() {
@@ -57,8 +61,8 @@ public final class InstanceActions {
     }
 
     public Action openFile() {
-        return new Action(
-                        "open", "Open…", () -> files.toOpen("Open an instance").ifPresent(this::open))
+        return new Action("open", "Open…", () -> files.toOpen("Open an instance or a workspace")
+                        .ifPresent(this::open))
                 .withShortcut("Shortcut+O");
     }
 
@@ -80,7 +84,10 @@ public final class InstanceActions {
                                 SafeFiles.write(file, InstanceJson.write(instance));
                                 return file;
                             },
-                            saved -> notices.inform("Saved " + saved),
+                            saved -> {
+                                notices.inform("Saved " + saved);
+                                work.instanceSaved();
+                            },
                             notices::problem));
         });
     }
@@ -102,6 +109,18 @@ public final class InstanceActions {
     }
 
     public void open(Path file) {
+        Background.run(
+                () -> WorkspaceJson.read(file),
+                workspace -> workspace.ifPresentOrElse(
+                        saved -> {
+                            preferences.addRecentFile(file);
+                            work.open(saved, Optional.of(file));
+                        },
+                        () -> openInstances(file)),
+                notices::problem);
+    }
+
+    private void openInstances(Path file) {
         List<String> notes = new ArrayList<>();
         Background.run(
                 () -> InstanceFiles.readings(file, Hints.NONE, notes::add),
@@ -153,7 +172,6 @@ public final class InstanceActions {
     }
 
     private void use(Instance instance) {
-        notices.dismiss();
-        session.open(instance);
+        work.open(instance);
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,13 +23,15 @@ final class FrameMaker {
     private static final AtomicLong RUNS = new AtomicLong();
 
     private final Plan plan;
+    private final Optional<Frame.Legend> legend;
     private final Decoder decoder;
     private final SwarmMap map;
     private final Yardstick yardstick;
     private Map<Solution, SwarmMap.Spot> spots = new HashMap<>();
     private @Nullable Frame last;
 
-    FrameMaker(Plan plan) {
+    FrameMaker(Plan plan, Optional<Frame.Legend> legend) {
+        this.legend = legend;
         this.plan = plan;
         decoder = plan.decoder();
         map = new SwarmMap(decoder);
@@ -56,7 +59,7 @@ final class FrameMaker {
         last = new Frame(
                 plan,
                 yardstick,
-                last == null ? legendOf(snapshot) : last.legend(),
+                last == null ? legend.orElseGet(() -> legendOf(snapshot)) : last.legend(),
                 snapshot,
                 best,
                 locate.apply(snapshot.best()),

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A run with the thread that prepares its frames. The JavaFX thread only ever picks up finished ones. */
 public final class LiveRun implements AutoCloseable {
     private final Run run;
+    private final long firstStep;
     private final ExecutorService framing = Executors.newSingleThreadExecutor(Background.daemons("swarmshop-frames"));
     private final CompletableFuture<FrameMaker> maker;
     private @Nullable CompletableFuture<Frame> underWay;
@@ -19,12 +20,22 @@ public final class LiveRun implements AutoCloseable {
     private boolean broken;
 
     public LiveRun(Plan plan) {
-        run = Run.prepare(plan);
-        maker = CompletableFuture.supplyAsync(() -> new FrameMaker(plan), framing);
+        this(plan, 0, Optional.empty());
+    }
+
+    /** A replay up to a step. Given the legend of the run that it repeats, its frames continue that run's. */
+    LiveRun(Plan plan, long firstStep, Optional<Frame.Legend> legend) {
+        this.firstStep = firstStep;
+        run = Run.prepare(plan, firstStep);
+        maker = CompletableFuture.supplyAsync(() -> new FrameMaker(plan, legend), framing);
     }
 
     public Run run() {
         return run;
+    }
+
+    long firstStep() {
+        return firstStep;
     }
 
     /** The newest frame, if there is one that was not returned before. A run that cannot go on throws, once. */

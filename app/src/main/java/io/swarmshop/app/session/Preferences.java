@@ -1,5 +1,7 @@
 package io.swarmshop.app.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.SafeFiles;
 import java.io.IOException;
@@ -35,6 +37,10 @@ public final class Preferences {
     public static Path defaultFolder() {
         String chosen = System.getProperty("swarmshop.home");
         return chosen != null ? Path.of(chosen) : Path.of(System.getProperty("user.home"), ".swarmshop");
+    }
+
+    public Path folder() {
+        return requireNonNull(file.toAbsolutePath().getParent());
     }
 
     public boolean isDark() {

@@ -17,6 +17,7 @@ public final class Selection {
 
     private final IntegerProperty member = new SimpleIntegerProperty(NONE);
     private final IntegerProperty job = new SimpleIntegerProperty(NONE);
+    private final IntegerProperty step = new SimpleIntegerProperty(NONE);
     private final ObjectProperty<Optional<Solution>> point = new SimpleObjectProperty<>(Optional.empty());
 
     public Selection(Session session) {
@@ -50,6 +51,11 @@ public final class Selection {
     /** The job that is highlighted. */
     public IntegerProperty jobProperty() {
         return job;
+    }
+
+    /** Which of the highlighted job's operations is selected. */
+    public IntegerProperty stepProperty() {
+        return step;
     }
 
     public ObservableValue<Boolean> showsBest() {

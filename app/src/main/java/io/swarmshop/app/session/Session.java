@@ -2,21 +2,22 @@ package io.swarmshop.app.session;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.InputException;
+import io.swarmshop.io.Workspace;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
+import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
 import io.swarmshop.search.Method;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -34,12 +35,17 @@ public final class Session implements AutoCloseable {
     private final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty begun = new SimpleBooleanProperty();
+    private final BooleanProperty seeking = new SimpleBooleanProperty();
     private final IntegerProperty speed = new SimpleIntegerProperty(Speed.DEFAULT);
-
-    /** Each method keeps the user's settings while another is tried. */
-    private final Map<String, Settings> settingsByMethod = new HashMap<>();
-
+    private final PlanChoices choices = new PlanChoices();
+    private final Timeline timeline = new Timeline();
     private LiveRun live;
+    /** The slider changes of the run's present course, which after a rewind include some that lie ahead. */
+    private List<Change> script = List.of();
+    /** Whether the sliders follow the script, as they do from a rewind until the user moves one. */
+    private boolean replaying;
+
+    private boolean scrubbing;
     private boolean ended;
 
     public Session(Instance instance, Notices notices) {
@@ -84,9 +90,25 @@ public final class Session implements AutoCloseable {
         return begun;
     }
 
+    /** Whether the run is being replayed, out of sight, up to the step that was asked for. */
+    public ObservableValue<Boolean> seekingProperty() {
+        return seeking;
+    }
+
     /** One of the stops of {@link Speed}. */
     public IntegerProperty speedProperty() {
         return speed;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** The step that is shown, or being sought. */
+    public long step() {
+        return seeking.get()
+                ? live.firstStep()
+                : frame().map(shown -> shown.snapshot().step()).orElse(0L);
     }
 
     /** The methods for the open instance and as many objectives as are chosen. */
@@ -97,67 +119,48 @@ public final class Session implements AutoCloseable {
     }
 
     public void open(Instance instance) {
-        List<Method> suiting = Methods.suiting(instance);
-        Method method = suiting.contains(plan().method()) ? plan().method() : suiting.get(0);
-        boolean keepsObjectives = method.seeksFront() == plan().hasFront()
-                && instance.objectives().containsAll(plan().objectives())
-                && plan().objectives().stream().noneMatch(instance::isAlwaysZero);
-        settingsByMethod.clear();
-        Settings defaults = method.defaults(instance);
-        boolean keepsSettings = defaults.equals(plan().method().defaults(plan().instance()));
-        restart(new Plan(
-                instance,
-                keepsObjectives ? plan().objectives() : method.defaultObjectives(instance),
-                method,
-                keepsSettings ? plan().settings() : defaults,
-                plan().seed(),
-                plan().limits(),
-                plan().threads(),
-                Steering.NONE));
+        restart(choices.withInstance(plan(), instance));
     }
 
-    /** A method that seeks a front brings its paper's objectives, unless several are chosen already. */
+    /** Replays a saved run up to its step. */
+    public void open(Workspace saved) {
+        choices.forget();
+        restart(saved.plan().withThreads(plan().threads()));
+        script = saved.plan().steering().changes();
+        if (saved.step() > 0 || !script.isEmpty()) seek(saved.step());
+        followScript(saved.step());
+        for (Parameter parameter : saved.sliders().parameters()) {
+            if (saved.sliders().number(parameter) != plan().settings().number(parameter))
+                set(parameter, saved.sliders().number(parameter));
+        }
+    }
+
+    public Workspace workspace(Optional<Schedule> mine) {
+        return new Workspace(replayPlan(), step(), plan().settings(), mine);
+    }
+
     public void choose(Method method) {
-        if (method.equals(plan().method())) return;
-        List<Objective> objectives = method.seeksFront() == plan().hasFront()
-                ? plan().objectives()
-                : method.defaultObjectives(plan().instance());
-        switchTo(method, objectives);
+        if (!method.equals(plan().method())) restart(choices.withMethod(plan(), method));
     }
 
-    /** Going from one objective to several, or back, also changes to a method of that kind. */
     public void choose(List<Objective> objectives) {
-        if (objectives.equals(plan().objectives())) return;
-        boolean several = objectives.size() > 1;
-        Method method = Stream.concat(Stream.of(plan().method()), Methods.suiting(plan().instance()).stream())
-                .filter(each -> each.seeksFront() == several)
-                .findFirst()
-                .orElseThrow();
-        switchTo(method, objectives);
-    }
-
-    private void switchTo(Method method, List<Objective> objectives) {
-        Plan now = plan();
-        settingsByMethod.put(now.method().id(), now.settings());
-        Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
-        restart(new Plan(
-                now.instance(),
-                objectives,
-                method,
-                settings,
-                now.seed(),
-                now.limits(),
-                now.threads(),
-                now.steering().withChanges(List.of())));
+        if (!objectives.equals(plan().objectives())) restart(choices.withObjectives(plan(), objectives));
     }
 
     public void setSeed(long seed) {
         restart(plan().withSeed(seed));
     }
 
+    /** Lets a schedule join the first population, or with none goes back to a wholly random one. */
+    public void startFrom(Optional<Schedule> schedule) {
+        restart(plan().withSteering(new Steering(schedule, List.of())));
+    }
+
+    /** A run that has ended can go on under wider limits. */
     public void setLimits(Limits limits) {
         plan.set(plan().withLimits(limits));
-        live.run().limit(limits);
+        if (ended) seek(step());
+        else live.run().limit(limits);
     }
 
     /** Before the first step any change redraws the first population; later, only a live parameter takes effect. */
@@ -168,7 +171,14 @@ public final class Session implements AutoCloseable {
             return;
         }
         plan.set(changed);
-        if (parameter.live()) live.run().change(parameter, value);
+        if (!parameter.live()) return;
+        long now = step();
+        if (replaying) {
+            timeline.branchAt(now);
+            script = script.stream().filter(change -> change.step() < now).toList();
+        }
+        replaying = false;
+        live.run().change(parameter, value);
     }
 
     public void restoreDefaults() {
@@ -185,20 +195,48 @@ public final class Session implements AutoCloseable {
     /** Runs or pauses. A run that has ended starts over. */
     public void togglePlay() {
         if (playing.get()) {
-            live.run().pause();
-            playing.set(false);
+            pause();
             return;
         }
-        begin();
+        if (ended) reset();
+        begun.set(true);
         live.run().play();
         playing.set(true);
     }
 
-    public void step() {
+    public void pause() {
+        live.run().pause();
+        playing.set(false);
+    }
+
+    public void stepForward() {
         if (ended) return;
-        begin();
+        begun.set(true);
         live.run().step();
         playing.set(false);
+    }
+
+    public void stepBack() {
+        if (step() > 0) seek(step() - 1);
+    }
+
+    /** Shows the nearest frame that was kept, while the timeline is being dragged. {@link #seek} must follow. */
+    public void scrub(long step) {
+        pause();
+        scrubbing = true;
+        timeline.at(step).ifPresent(kept -> {
+            frame.set(Optional.of(kept));
+            followScript(kept.snapshot().step());
+        });
+    }
+
+    /** Takes the run to a step of its present course by replaying it, so that it can go on from there. */
+    public void seek(long step) {
+        scrub(step);
+        replace(new LiveRun(replayPlan(), step, timeline.at(step).map(Frame::legend)));
+        replaying = true;
+        begun.set(true);
+        seeking.set(true);
     }
 
     public void reset() {
@@ -208,7 +246,7 @@ public final class Session implements AutoCloseable {
     /** Takes up the newest frame. The window calls this once for each of its own. */
     public void pulse() {
         try {
-            live.poll().ifPresent(this::show);
+            if (!scrubbing) live.poll().ifPresent(this::show);
         } catch (InputException | CompletionException failure) {
             end();
             notices.problem(failure);
@@ -220,33 +258,62 @@ public final class Session implements AutoCloseable {
         live.close();
     }
 
-    private void begin() {
-        if (ended) reset();
-        begun.set(true);
+    private Plan replayPlan() {
+        Plan origin = live.run().plan();
+        return origin.withLimits(plan().limits()).withSteering(origin.steering().withChanges(script));
     }
 
     private void show(Frame newest) {
-        if (newest.snapshot().isFinal()) end();
+        Snapshot snapshot = newest.snapshot();
+        if (snapshot.isFinal()) end();
+        if (replaying) followScript(snapshot.step());
+        else script = snapshot.changes();
+        timeline.add(newest);
         frame.set(Optional.of(newest));
-        String failure = newest.snapshot().failure();
-        if (failure != null) notices.problem("The run ended early, and its best schedule is kept: " + failure);
+        seeking.set(false);
+        if (snapshot.failure() != null)
+            notices.problem("The run ended early, and its best schedule is kept: " + snapshot.failure());
+    }
+
+    /** Puts the live sliders where they stood at a step. */
+    private void followScript(long step) {
+        Settings then = live.run().plan().settings();
+        for (Change change : script) {
+            if (change.step() < step) then = then.with(change.parameter(), change.value());
+        }
+        Settings shown = plan().settings();
+        for (Parameter parameter : then.parameters()) {
+            if (parameter.live()) shown = shown.with(parameter, then.number(parameter));
+        }
+        if (!shown.equals(plan().settings())) plan.set(plan().withSettings(shown));
     }
 
     private void end() {
         ended = true;
         playing.set(false);
+        seeking.set(false);
     }
 
-    private void restart(Plan newPlan) {
+    private void restart(Plan wanted) {
+        Plan fresh = wanted.withSteering(wanted.steering().withChanges(List.of()));
+        replace(new LiveRun(fresh));
+        script = List.of();
+        replaying = false;
+        timeline.clear();
+        // The old picture stays until the new one is ready, unless it shows another instance.
+        if (!fresh.instance().equals(plan().instance())) frame.set(Optional.empty());
+        plan.set(fresh);
+        begun.set(false);
+        seeking.set(false);
+    }
+
+    private void replace(LiveRun next) {
         live.close();
-        live = new LiveRun(newPlan);
+        live = next;
         applySpeed();
         ended = false;
+        scrubbing = false;
         playing.set(false);
-        // The old picture stays until the new one is ready, unless it shows another instance.
-        if (!newPlan.instance().equals(plan().instance())) frame.set(Optional.empty());
-        plan.set(newPlan);
-        begun.set(false);
     }
 
     private void applySpeed() {

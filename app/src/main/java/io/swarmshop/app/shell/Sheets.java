@@ -13,6 +13,10 @@ public final class Sheets extends StackPane {
         getChildren().add(0, content);
     }
 
+    public boolean isOpen() {
+        return getChildren().size() > 1;
+    }
+
     public void show(Sheet sheet) {
         Node focusBefore = getScene().getFocusOwner();
         Node covered = getChildren().get(getChildren().size() - 1);

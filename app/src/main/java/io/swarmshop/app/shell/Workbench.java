@@ -1,6 +1,7 @@
 package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Selection;
@@ -17,7 +18,9 @@ public record Workbench(
         Preferences preferences,
         FilePicker files,
         Look look,
-        Sheets sheets) {
+        Sheets sheets,
+        Handiwork handiwork,
+        UnsavedWork work) {
     /** Asks where to save, writes there in the background, and says how it went. */
     public void save(String title, String suggestedName, Consumer<Path> write) {
         files.toSave(title, suggestedName)

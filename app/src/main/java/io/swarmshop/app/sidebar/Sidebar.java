@@ -1,11 +1,13 @@
 package io.swarmshop.app.sidebar;
 
+import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.model.Instance;
 import io.swarmshop.run.Plan;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The choices, from top to bottom in the order in which they are made: instance, objective, method, settings. */
 public final class Sidebar extends VBox {
@@ -32,7 +35,7 @@ public final class Sidebar extends VBox {
         VBox content = new VBox(
                 instanceSection(plan.map(Plan::instance), instances),
                 new ObjectivePicker(session),
-                Nodes.section(methods, form, limits));
+                Nodes.section(methods, startNote(session), form, limits));
         Label hint = Nodes.paragraph(
                 Bindings.createStringBinding(
                         () -> Stream.of(methods.help().getValue(), form.help().getValue())
@@ -60,5 +63,14 @@ public final class Sidebar extends VBox {
                         instances.browse().button(),
                         instances.openFile().button(),
                         instances.generate().button()));
+    }
+
+    private static Node startNote(Session session) {
+        Action forget = new Action(
+                        "forget-start", "Start from random schedules only", () -> session.startFrom(Optional.empty()))
+                .withIcon(Feather.X);
+        return Nodes.shownWhen(
+                session.planProperty().map(plan -> plan.steering().start().isPresent()),
+                Nodes.row(Nodes.label("Starts from my schedule", "pending-text"), Nodes.spacer(), forget.iconButton()));
     }
 }

@@ -42,7 +42,7 @@ final class Dashboard extends StackPane {
         swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
         memory = new MemoryPanel(session, selection, look);
         convergence = new ConvergencePanel(session, look);
-        gantt = new GanttPanel(session, selection, look);
+        gantt = new GanttPanel(bench);
         pareto = new ParetoPanel(bench);
         panels = List.of(swarm, memory, convergence, gantt, pareto);
         whole.setOrientation(Orientation.VERTICAL);
@@ -64,10 +64,11 @@ final class Dashboard extends StackPane {
 
     void pulse(long now) {
         swarm.pulse(now);
+        gantt.pulse(now);
     }
 
-    List<Action> ganttActions() {
-        return gantt.actions();
+    GanttPanel gantt() {
+        return gantt;
     }
 
     /** One for each pane, to let it fill the window and back. */

@@ -3,12 +3,14 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.instances.InstanceActions;
+import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.app.shell.Sheets;
+import io.swarmshop.app.shell.UnsavedWork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.Sidebar;
 import io.swarmshop.app.theme.Look;
@@ -31,13 +33,18 @@ public final class MainWindow {
     private final Notices notices = new Notices();
     private final Session session;
     private final InstanceActions instances;
+    private final Workbench bench;
 
     public MainWindow(Stage stage, Preferences preferences, FilePicker files) {
         Look look = new Look(preferences.isDark());
         look.darkProperty().addListener((property, was, dark) -> preferences.setDark(dark));
         session = new Session(Catalogue.find(Catalogue.OPENING).orElseThrow().load(), notices);
         Sheets sheets = new Sheets();
-        Workbench bench = new Workbench(session, new Selection(session), notices, preferences, files, look, sheets);
+        Selection selection = new Selection(session);
+        Handiwork handiwork = new Handiwork(session, selection);
+        UnsavedWork work = new UnsavedWork(session, handiwork, notices, files, sheets, preferences.folder());
+        bench = new Workbench(session, selection, notices, preferences, files, look, sheets, handiwork, work);
+        Runnable quit = () -> work.beforeDropping(stage::close);
         instances = new InstanceActions(bench);
         BooleanProperty dark = look.darkProperty();
         Action theme = new Action("theme", "", () -> dark.set(!dark.get()))
@@ -51,15 +58,18 @@ public final class MainWindow {
         MenuBar menus = new MenuBar(
                 menu(
                         "_File",
-                        List.of(
-                                instances.openFile().menuItem(),
-                                instances.recentMenu(),
-                                instances.save().menuItem(),
-                                dashboard.exportFront().menuItem()),
-                        items(new Action("quit", "Quit", stage::close).withShortcut("Shortcut+Q"))),
+                        List.of(instances.openFile().menuItem(), instances.recentMenu()),
+                        items(
+                                new Action("save", "Save the workspace", () -> work.save(() -> {}))
+                                        .withShortcut("Shortcut+S"),
+                                new Action("save-as", "Save the workspace as…", () -> work.saveAs(() -> {}))
+                                        .withShortcut("Shortcut+Shift+S")),
+                        items(instances.save(), dashboard.exportFront()),
+                        items(new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"))),
                 menu("_Instance", items(instances.browse(), instances.generate())),
+                menu("_Schedule", dashboard.gantt().editItems()),
                 menu("_Run", items(runBar.actions())),
-                menu("_View", dashboard.enlargeItems(), items(dashboard.ganttActions()), items(theme)),
+                menu("_View", dashboard.enlargeItems(), dashboard.gantt().viewItems(), items(theme)),
                 menu(
                         "_Help",
                         items(new Action("guide", "Quick guide", () -> sheets.show(new GuideDialog()))
@@ -77,8 +87,12 @@ public final class MainWindow {
         look.dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
-        stage.titleProperty()
-                .bind(session.planProperty().map(plan -> plan.instance().name() + " – SwarmShop"));
+        stage.titleProperty().bind(work.unsavedProperty().flatMap(unsaved -> session.planProperty()
+                .map(plan -> (unsaved ? "• " : "") + plan.instance().name() + " – SwarmShop")));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            if (!sheets.isOpen() || !work.unsavedProperty().getValue()) quit.run();
+        });
 
         AnimationTimer clock = new AnimationTimer() {
             @Override
@@ -90,10 +104,12 @@ public final class MainWindow {
         stage.setOnHidden(event -> {
             clock.stop();
             session.close();
+            work.close();
         });
         clock.start();
         stage.show();
         runBar.focusRun();
+        work.offerRecovery();
     }
 
     public void open(String fileOrId) {
@@ -102,6 +118,10 @@ public final class MainWindow {
 
     Session session() {
         return session;
+    }
+
+    Workbench bench() {
+        return bench;
     }
 
     Notices notices() {

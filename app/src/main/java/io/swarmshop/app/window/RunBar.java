@@ -35,7 +35,7 @@ final class RunBar extends HBox {
                 .showing(
                         playing.map(now -> now ? "Pause" : "Run"),
                         playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
-        Action step = new Action("step", "Step", session::step)
+        Action step = new Action("step", "Step", session::stepForward)
                 .withIcon(Feather.SKIP_FORWARD)
                 .withShortcut("F8")
                 .disabledWhen(session.frameProperty()
@@ -54,6 +54,7 @@ final class RunBar extends HBox {
         actions = List.of(
                 play,
                 step,
+                new Action("step-back", "Step back", session::stepBack).withShortcut("Shift+F8"),
                 reset,
                 nextSeed,
                 new Action("faster", "Faster", () -> speed.set(speed.get() + 1))

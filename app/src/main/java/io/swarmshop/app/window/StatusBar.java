@@ -25,16 +25,22 @@ final class StatusBar extends HBox {
                 () -> session.frame()
                         .map(frame -> state(
                                 frame.snapshot(), session.playingProperty().getValue()))
-                        .orElse(""),
+                        .filter(any -> !session.seekingProperty().getValue())
+                        .orElse(
+                                session.seekingProperty().getValue()
+                                        ? "Replaying to step " + Words.grouped(session.step())
+                                        : ""),
                 frames,
-                session.playingProperty()));
+                session.playingProperty(),
+                session.seekingProperty()));
         state.setId("status-state");
         Label effort = Nodes.label(
                 frames.map(frame ->
                         frame.map(Frame::snapshot).map(StatusBar::effort).orElse("")),
                 "muted");
         effort.setId("status-effort");
-        getChildren().addAll(value, state, Nodes.spacer(), effort);
+        TimelineBar timeline = new TimelineBar(session);
+        getChildren().addAll(timeline, value, state, Nodes.spacer(), effort);
     }
 
     private static String value(Frame frame) {

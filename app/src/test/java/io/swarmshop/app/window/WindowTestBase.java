@@ -111,7 +111,17 @@ abstract class WindowTestBase extends ApplicationTest {
         awaitFrame(frame -> frame.plan().instance().name().equals(name));
     }
 
-    /** Presses a dialog's confirming button once it is enabled. */
+    void open(String id) {
+ interact(() -> window.open(id));
+ awaitInstance(id);
+}
+
+void stepTo(long step) {
+ for (long now = frame().snapshot().step(); now < step; now++) menu("step");
+ awaitFrame(frame -> frame.snapshot().step() == step);
+}
+
+/** Presses a dialog's confirming button once it is enabled. */
     void confirm() {
         await(() -> lookup("#confirm")
                 .tryQuery()

@@ -1,0 +1,36 @@
+package io.swarmshop.app.controls;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Something that is on or off, from which its menu item and its button are both made. */
+public record Toggle(
+        String id, String text, Ikon icon, String keys, BooleanProperty on, ObservableValue<Boolean> disabled) {
+    public MenuItem menuItem() {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setId(id + "-item");
+        item.selectedProperty().bindBidirectional(on);
+        item.disableProperty().bind(disabled);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+
+    public ToggleButton iconButton() {
+        ToggleButton button = Nodes.styled(new ToggleButton("", new FontIcon(icon)), Styles.BUTTON_ICON, Styles.FLAT);
+        button.setId(id);
+        button.setAccessibleText(text);
+        button.setTooltip(
+                new Tooltip(text + " (" + KeyCombination.keyCombination(keys).getDisplayText() + ")"));
+        button.selectedProperty().bindBidirectional(on);
+        button.disableProperty().bind(disabled);
+        return button;
+    }
+}

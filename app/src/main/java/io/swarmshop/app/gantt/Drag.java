@@ -1,0 +1,117 @@
+package io.swarmshop.app.gantt;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swarmshop.check.Checker;
+import io.swarmshop.common.InputException;
+import io.swarmshop.edit.Edits;
+import io.swarmshop.edit.Move;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.problem.cell.FlowCell;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.Set;
+
+/** One drag of a bar. It works on the schedule as it was when the drag began, whatever the solver finds meanwhile. */
+final class Drag {
+    private final GanttModel.Shown base;
+    private final GanttGeometry geometry;
+    private final Objective objective;
+    private final long valueBefore;
+    private final Bar bar;
+    private final Rectangle2D home;
+    private final Point2D grip;
+    private final boolean byJob;
+    private Schedule result;
+    private GanttChart preview;
+    private Marks.Ghost ghost;
+
+    Drag(GanttModel.Shown base, GanttGeometry geometry, Bar bar, Point2D grip, Objective objective, boolean byJob) {
+        this.base = base;
+        this.geometry = geometry;
+        this.bar = bar;
+        this.grip = grip;
+        this.objective = objective;
+        this.byJob = byJob;
+        home = geometry.area(bar, geometry.rowAt(grip.getY()));
+        valueBefore = valueOf(base.schedule);
+        result = base.schedule;
+        preview = base.chart;
+        ghost = new Marks.Ghost(home, bar.tint(), verdict(), false);
+    }
+
+    static boolean canTake(Instance instance, Bar bar) {
+        return bar.isMovable() || (bar.kind() == Bar.Kind.BAND && instance instanceof FlowCell);
+    }
+
+    void moveTo(double x, double y, boolean wholeJob) {
+        Rectangle2D area = new Rectangle2D.Double(
+                home.getX() + x - grip.getX(), home.getY() + y - grip.getY(), home.getWidth(), home.getHeight());
+        try {
+            Schedule moved = Edits.apply(base.instance, base.schedule, moveAt(x, y, wholeJob));
+            boolean same = moved.equals(result) && !ghost.refused();
+            show(moved);
+            ghost = new Marks.Ghost(area, bar.tint(), same ? ghost.verdict() : verdict(), false);
+        } catch (InputException impossible) {
+            show(base.schedule);
+            ghost = new Marks.Ghost(area, bar.tint(), impossible.getMessage(), true);
+        }
+    }
+
+    /** The schedule as the drop would leave it, on the scale of the one that is being changed. */
+    GanttChart preview() {
+        return preview;
+    }
+
+    Marks.Ghost ghost() {
+        return ghost;
+    }
+
+    /** Where the bar would land. */
+    Optional<Operation> landing() {
+        Operation held = bar.operation();
+        return result.operations().stream()
+                .filter(operation -> held != null && operation.job() == held.job() && operation.step() == held.step())
+                .findFirst();
+    }
+
+    /** The new schedule, if the drop changes anything. */
+    Optional<Schedule> result() {
+        return Optional.of(result)
+                .filter(moved -> !Set.copyOf(moved.operations()).equals(Set.copyOf(base.schedule.operations())));
+    }
+
+    private void show(Schedule schedule) {
+        if (schedule.equals(result)) return;
+        result = schedule;
+        preview = GanttChart.of(base.instance, schedule, byJob).onScaleOf(base.chart);
+    }
+
+    private Move moveAt(double x, double y, boolean wholeJob) {
+        long centre = base.chart
+                .axis()
+                .scheduleTime()
+                .applyAsLong((bar.from() + bar.to()) / 2 + Math.round((x - grip.getX()) * geometry.timePerPixel()));
+        Operation held = bar.operation();
+        if (held == null) return new Move.OfFamily(bar.tint(), centre);
+        if (wholeJob) return new Move.OfJob(held, centre);
+        return new Move.OfOperation(
+                held, base.chart.laneNear(geometry.rowAt(y), held).orElse(Edits.laneOf(base.instance, held)), centre);
+    }
+
+    private String verdict() {
+        long value = valueOf(result);
+        String change = value == valueBefore
+                ? "no change"
+                : (value > valueBefore ? "+" : "−") + objective.format(Math.abs(value - valueBefore));
+        return objective.title() + " " + objective.format(value) + " (" + change + ")";
+    }
+
+    private long valueOf(Schedule schedule) {
+        return requireNonNull(Checker.measure(base.instance, schedule).get(objective));
+    }
+}

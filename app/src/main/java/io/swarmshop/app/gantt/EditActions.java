@@ -1,0 +1,77 @@
+package io.swarmshop.app.gantt;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.session.Handiwork;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.check.Checker;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What can be done with my schedule, besides moving its bars. */
+final class EditActions {
+    final Action undo;
+    final Action redo;
+    final Action type;
+    final Action improve;
+    final Action discard;
+
+    EditActions(Workbench bench, GanttModel model) {
+        Handiwork handiwork = bench.handiwork();
+        ObservableValue<Boolean> hasNone = handiwork.scheduleProperty().map(Optional::isEmpty);
+        undo = new Action("undo", "Undo", handiwork::undo)
+                .withIcon(Feather.CORNER_UP_LEFT)
+                .withShortcut("Shortcut+Z")
+                .disabledWhen(handiwork.historyProperty().map(history -> !history.canUndo()));
+        redo = new Action("redo", "Redo", handiwork::redo)
+                .withIcon(Feather.CORNER_UP_RIGHT)
+                .withShortcut("Shortcut+Shift+Z")
+                .disabledWhen(handiwork.historyProperty().map(history -> !history.canRedo()));
+        type = new Action(
+                        "type-order", "Type an order…", () -> model.shown.get().ifPresent(shown -> bench.sheets()
+                                .show(new OrderDialog(model, shown, bench.look()))))
+                .withIcon(Feather.EDIT_3)
+                .withShortcut("Shortcut+T");
+        improve = new Action("improve", "Improve from here", () -> handiwork
+                        .schedule()
+                        .ifPresent(mine -> improve(bench, mine)))
+                .withShortcut("Shortcut+I")
+                .disabledWhen(hasNone);
+        discard = new Action("discard", "Discard my schedule", handiwork::discard).disabledWhen(hasNone);
+    }
+
+    List<Action> all() {
+        return List.of(undo, redo, type, improve, discard);
+    }
+
+    private static void improve(Workbench bench, Schedule mine) {
+        Plan plan = bench.session().plan();
+        if (plan.method().family() == Method.Family.RULE) {
+            bench.notices()
+                    .problem(plan.method().title()
+                            + " builds its schedule from nothing. Choose a method that searches, such as GA.");
+            return;
+        }
+        Decoder decoder = plan.decoder();
+        Long own = Checker.measure(plan.instance(), mine).get(plan.objective());
+        long nearest = requireNonNull(Checker.measure(plan.instance(), decoder.schedule(decoder.encode(mine)))
+                .get(plan.objective()));
+        if (!Long.valueOf(nearest).equals(own)) {
+            bench.notices()
+                    .inform("The solver's genes cannot spell your schedule exactly, so it starts from a similar one: "
+                            + plan.objective().title().toLowerCase(Locale.ROOT) + " "
+                            + plan.objective().format(nearest) + ".");
+        }
+        bench.session().startFrom(Optional.of(mine));
+        bench.handiwork().shownProperty().set(false);
+        bench.session().togglePlay();
+    }
+}

@@ -1,0 +1,99 @@
+package io.swarmshop.app.gantt;
+
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.edit.Breakdown;
+import io.swarmshop.model.Operation;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+
+/** The figures of the jobs or of the machines, beside the chart. Selecting a line selects in the chart, and back. */
+final class FigureTables extends VBox {
+    private final GanttModel model;
+    private final TableView<Breakdown.Line> table = Nodes.growing(new TableView<>());
+    private final BooleanProperty ofMachines = new SimpleBooleanProperty();
+    /** Set while the table is being made to follow the chart, so that it does not select back. */
+    private boolean following;
+
+    FigureTables(GanttModel model, Runnable selected) {
+        this.model = model;
+        getStyleClass().addAll("section", "figure-tables");
+        table.setId("figures");
+        table.setAccessibleText("Figures of the schedule");
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
+            if (following || line == null) return;
+            model.select(line.first());
+            selected.run();
+        });
+        getChildren().addAll(Nodes.either("figures", "Jobs", "Machines", ofMachines), table);
+        for (ObservableValue<?> each : List.of(model.shown, ofMachines, visibleProperty()))
+            each.subscribe(any -> refill());
+        model.selection.jobProperty().subscribe(any -> followSelection());
+    }
+
+    private void refill() {
+        if (!isVisible()) return;
+        following = true;
+        model.shown
+                .get()
+                .map(shown -> ofMachines.get()
+                        ? Breakdown.ofMachines(shown.instance, shown.schedule)
+                        : Breakdown.ofJobs(shown.instance, shown.schedule))
+                .ifPresent(breakdown -> {
+                    if (!table.getColumns().stream()
+                            .map(TableColumn::getText)
+                            .toList()
+                            .equals(breakdown.headings())) setColumns(breakdown.headings());
+                    table.getItems().setAll(breakdown.lines());
+                    table.sort();
+                });
+        followSelection();
+    }
+
+    private void followSelection() {
+        following = true;
+        Optional<Operation> chosen = model.selected().map(Bar::operation);
+        Optional<Breakdown.Line> line = chosen.flatMap(operation -> table.getItems().stream()
+                .filter(each -> each.first()
+                        .filter(first -> belongTogether(first, operation))
+                        .isPresent())
+                .findFirst());
+        line.ifPresentOrElse(table.getSelectionModel()::select, table.getSelectionModel()::clearSelection);
+        if (!table.isFocused()) line.ifPresent(table::scrollTo);
+        following = false;
+    }
+
+    private boolean belongTogether(Operation one, Operation other) {
+        return ofMachines.get()
+                ? one.machine() == other.machine() && one.unit() == other.unit()
+                : one.job() == other.job();
+    }
+
+    private void setColumns(List<String> headings) {
+        table.getColumns().clear();
+        TableColumn<Breakdown.Line, String> names = new TableColumn<>(headings.get(0));
+        names.setCellValueFactory(
+                cell -> new SimpleStringProperty(cell.getValue().name()));
+        names.setPrefWidth(100);
+        table.getColumns().add(names);
+        for (String heading : headings.subList(1, headings.size())) {
+            int index = table.getColumns().size() - 1;
+            TableColumn<Breakdown.Line, BigDecimal> column = new TableColumn<>(heading);
+            column.setCellValueFactory(cell -> new SimpleObjectProperty<>(
+                    index < cell.getValue().figures().size()
+                            ? cell.getValue().figures().get(index)
+                            : null));
+            column.getStyleClass().add("numbers");
+            table.getColumns().add(column);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package io.swarmshop.app.gantt;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Handiwork;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.check.Checker;
+import io.swarmshop.common.InputException;
+import io.swarmshop.edit.Analysis;
+import io.swarmshop.edit.Edits;
+import io.swarmshop.edit.Move;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import io.swarmshop.search.Solution;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Which schedule the chart shows, how, and what there is to say about it. It touches no control. */
+final class GanttModel {
+    /** A schedule with its layout. The analysis is made when it is first needed. */
+    static final class Shown {
+        final Instance instance;
+        final Schedule schedule;
+        final GanttChart chart;
+        private @Nullable Analysis analysis;
+
+        Shown(Instance instance, Schedule schedule, boolean byJob) {
+            this.instance = instance;
+            this.schedule = schedule;
+            chart = GanttChart.of(instance, schedule, byJob);
+        }
+
+        Optional<Analysis> analysis() {
+            if (analysis == null && instance instanceof Shop shop) analysis = new Analysis(shop, schedule);
+            return Optional.ofNullable(analysis);
+        }
+    }
+
+    final BooleanProperty byJob = new SimpleBooleanProperty();
+    final BooleanProperty critical = new SimpleBooleanProperty();
+    final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
+    final StringProperty title = new SimpleStringProperty("Best schedule");
+    final StringProperty subtitle = new SimpleStringProperty("");
+    /** Why the last move was refused, until the next thing happens. */
+    final StringProperty refusal = new SimpleStringProperty("");
+
+    final Session session;
+    final Selection selection;
+    final Handiwork handiwork;
+    private @Nullable Object source;
+    private Map<Objective, Long> myValues = Map.of();
+
+    GanttModel(Workbench bench) {
+        session = bench.session();
+        selection = bench.selection();
+        handiwork = bench.handiwork();
+        handiwork.scheduleProperty().subscribe(mine -> {
+            myValues = mine.map(schedule -> Checker.measure(session.plan().instance(), schedule))
+                    .orElse(Map.of());
+            refusal.set("");
+            refresh();
+        });
+        handiwork.shownProperty().subscribe(any -> refresh());
+        session.frameProperty().subscribe(any -> refresh());
+        byJob.subscribe(any -> refresh());
+        selection.onShownChange(this::refresh);
+        selection.jobProperty().subscribe(any -> refusal.set(""));
+    }
+
+    /** The bar of the selected operation. */
+    Optional<Bar> selected() {
+        int job = selection.jobProperty().get();
+        int step = selection.stepProperty().get();
+        if (job == Selection.NONE) return Optional.empty();
+        return shown.get().flatMap(now -> now.chart
+                .bars()
+                .filter(bar -> bar.isMovable()
+                        && bar.job() == job
+                        && requireNonNull(bar.operation()).step() == step)
+                .findFirst());
+    }
+
+    void select(Optional<Operation> operation) {
+        selection.stepProperty().set(operation.map(Operation::step).orElse(Selection.NONE));
+        selection.jobProperty().set(operation.map(Operation::job).orElse(Selection.NONE));
+    }
+
+    /** Makes the move on the schedule that is shown, and the result my schedule. */
+    void apply(Move move) {
+        shown.get().ifPresent(now -> {
+            try {
+                handiwork.set(Edits.apply(now.instance, now.schedule, move));
+                refusal.set("");
+            } catch (InputException impossible) {
+                refuse(impossible.getMessage());
+            }
+        });
+    }
+
+    void refuse(String reason) {
+        refusal.set(Words.sentence("Not moved: " + reason));
+    }
+
+    /** When the solver's best ends, while my schedule is shown against it. */
+    OptionalLong rivalEnd() {
+        return mine().isPresent() && session.plan().instance() instanceof Shop
+                ? session.frame().stream()
+                        .mapToLong(frame -> frame.bestSchedule().end())
+                        .findFirst()
+                : OptionalLong.empty();
+    }
+
+    List<Operation> criticalPath() {
+        return critical.get()
+                ? shown.get()
+                        .flatMap(Shown::analysis)
+                        .map(Analysis::criticalPath)
+                        .orElse(List.of())
+                : List.of();
+    }
+
+    /** What there is to say about the selected operation. */
+    Optional<String> explanation() {
+        return selected().map(bar -> shown.get()
+                .flatMap(Shown::analysis)
+                .map(analysis -> analysis.explain(requireNonNull(bar.operation())))
+                .orElseGet(() -> bar.tip().get().replace("\n", "; ") + "."));
+    }
+
+    private Optional<Schedule> mine() {
+        return handiwork.schedule().filter(any -> handiwork.shownProperty().get());
+    }
+
+    private void refresh() {
+        Optional<Frame> frame = session.frame();
+        if (mine().isPresent()) {
+            title.set("My schedule");
+            subtitle.set(comparison(frame));
+            show(mine().get(), session.plan().instance(), mine()::get);
+        } else if (frame.isPresent()) {
+            showSolvers(frame.get());
+        } else {
+            source = null;
+            shown.set(Optional.empty());
+            subtitle.set("appears as soon as the first one is scored");
+        }
+    }
+
+    private void showSolvers(Frame frame) {
+        Solution solution = selection.shownIn(frame);
+        title.set(titleIn(frame));
+        subtitle.set(frame.describe(solution, "  ·  "));
+        show(
+                List.of(frame.legend().run(), solution),
+                frame.plan().instance(),
+                () -> solution.equals(frame.snapshot().best())
+                        ? frame.bestSchedule()
+                        : frame.plan().decoder().schedule(solution.order()));
+    }
+
+    /** Most frames bring no new schedule, and then nothing is laid out again. */
+    private void show(Object origin, Instance instance, Supplier<Schedule> schedule) {
+        Object wanted = List.of(origin, byJob.get());
+        if (wanted.equals(source)) return;
+        source = wanted;
+        shown.set(Optional.of(new Shown(instance, schedule.get(), byJob.get())));
+    }
+
+    private String titleIn(Frame frame) {
+        if (selection.pointProperty().get().isPresent())
+            return frame.snapshot().front().contains(selection.shownIn(frame))
+                    ? "Point of the front"
+                    : "Point of an earlier front";
+        if (selection.memberOf(frame).isPresent())
+            return Words.capitalised(frame.memberNoun()) + " "
+                    + (selection.memberProperty().get() + 1);
+        return frame.plan().hasFront()
+                ? "Best for " + frame.objective().title().toLowerCase(Locale.ROOT)
+                : "Best schedule";
+    }
+
+    private String comparison(Optional<Frame> frame) {
+        Objective objective = frame.map(Frame::objective).orElse(session.plan().objective());
+        long value = myValues.getOrDefault(objective, 0L);
+        return objective.title() + " " + objective.format(value)
+                + frame.map(solver -> {
+                            long lead = solver.snapshot().best().value() - value;
+                            return lead == 0
+                                    ? ", the same as the solver's"
+                                    : ", " + objective.format(Math.abs(lead)) + (lead > 0 ? " better" : " worse")
+                                            + " than the solver's " + objective.format(value + lead);
+                        })
+                        .orElse("");
+    }
+}

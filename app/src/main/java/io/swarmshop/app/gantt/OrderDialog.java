@@ -1,0 +1,82 @@
+package io.swarmshop.app.gantt;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.check.Checker;
+import io.swarmshop.common.InputException;
+import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Takes an order of jobs as typed, and shows its schedule while it is being typed. */
+final class OrderDialog extends Sheet {
+    private final ObjectProperty<Optional<Schedule>> typed = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty result = new SimpleStringProperty("");
+    private final StringProperty problem = new SimpleStringProperty("");
+    private final PictureView preview;
+
+    OrderDialog(GanttModel model, GanttModel.Shown shown, Look look) {
+        super("Type an order", "Cancel");
+        Instance instance = shown.instance;
+        preview = new PictureView(look, "The schedule of the typed order");
+        preview.setPrefSize(720, 260);
+        TextField order = new TextField(TypedOrder.of(instance, shown.schedule));
+        order.setId("order");
+        order.setAccessibleText("Order of the jobs");
+        order.textProperty()
+                .subscribe(text -> read(instance, model.session.plan().objective(), text));
+        VBox verdict = new VBox(Nodes.paragraph(result, "heading"), Nodes.paragraph(problem, "problem-text"));
+        verdict.setMinHeight(22);
+        VBox body = Nodes.section(Nodes.paragraph(advice(instance), "muted"), order, verdict, preview);
+        body.setPrefWidth(720);
+        setBody(body);
+        confirmWith(new Action("confirm", "Make it my schedule", () -> {
+                    typed.get().ifPresent(model.handiwork::set);
+                    close();
+                })
+                .disabledWhen(typed.map(Optional::isEmpty)));
+        startFocusOn(order);
+    }
+
+    private static String advice(Instance instance) {
+        return "Names or numbers, such as 3 1 2 5 4. "
+                + switch (instance.problem()) {
+                    case JOB_SHOP ->
+                        "Each job once gives its priority; each job once for each of its operations gives the order on every machine.";
+                    case OPEN_SHOP, CROSS_DOCK -> "Earlier ones choose first.";
+                    case FLEXIBLE_LINE -> "This is the order at the first stage.";
+                    default -> "";
+                };
+    }
+
+    private void read(Instance instance, Objective objective, String text) {
+        try {
+            Schedule schedule = TypedOrder.schedule(instance, text);
+            typed.set(Optional.of(schedule));
+            result.set(objective.title() + " "
+                    + objective.format(
+                            requireNonNull(Checker.measure(instance, schedule).get(objective))));
+            problem.set("");
+            preview.show(GanttChart.of(instance, schedule).picture());
+        } catch (InputException refusal) {
+            typed.set(Optional.empty());
+            result.set("");
+            problem.set(Words.sentence(refusal.getMessage()));
+        }
+        preview.setOpacity(typed.get().isPresent() ? 1 : 0.3);
+    }
+}

@@ -1,0 +1,67 @@
+package io.swarmshop.app.session;
+
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Steering;
+import io.swarmshop.search.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** How one choice carries the others along. Each method keeps the user's settings while another is tried. */
+final class PlanChoices {
+    private final Map<String, Settings> settingsByMethod = new HashMap<>();
+
+    /** Keeps the method, its settings and the objectives, where they suit the new instance. */
+    Plan withInstance(Plan now, Instance instance) {
+        List<Method> suiting = Methods.suiting(instance);
+        Method method = suiting.contains(now.method()) ? now.method() : suiting.get(0);
+        boolean keepsObjectives = method.seeksFront() == now.hasFront()
+                && instance.objectives().containsAll(now.objectives())
+                && now.objectives().stream().noneMatch(instance::isAlwaysZero);
+        settingsByMethod.clear();
+        Settings defaults = method.defaults(instance);
+        boolean keepsSettings = defaults.parameters().equals(now.settings().parameters());
+        return new Plan(
+                instance,
+                keepsObjectives ? now.objectives() : method.defaultObjectives(instance),
+                method,
+                keepsSettings ? now.settings() : defaults,
+                now.seed(),
+                now.limits(),
+                now.threads(),
+                Steering.NONE);
+    }
+
+    /** A method that seeks a front brings its paper's objectives, unless several are chosen already. */
+    Plan withMethod(Plan now, Method method) {
+        return switched(
+                now,
+                method,
+                method.seeksFront() == now.hasFront() ? now.objectives() : method.defaultObjectives(now.instance()));
+    }
+
+    /** Going from one objective to several, or back, also changes to a method of that kind. */
+    Plan withObjectives(Plan now, List<Objective> objectives) {
+        Method method = Stream.concat(Stream.of(now.method()), Methods.suiting(now.instance()).stream())
+                .filter(each -> each.seeksFront() == (objectives.size() > 1))
+                .findFirst()
+                .orElseThrow();
+        return switched(now, method, objectives);
+    }
+
+    void forget() {
+        settingsByMethod.clear();
+    }
+
+    private Plan switched(Plan now, Method method, List<Objective> objectives) {
+        settingsByMethod.put(now.method().id(), now.settings());
+        Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
+        return new Plan(
+                now.instance(), objectives, method, settings, now.seed(), now.limits(), now.threads(), now.steering());
+    }
+}

@@ -1,0 +1,149 @@
+package io.swarmshop.app.window;
+
+import io.swarmshop.edit.Breakdown;
+import io.swarmshop.app.gantt.ChartProbe;
+import io.swarmshop.check.Checker;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import io.swarmshop.run.Limits;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Snapshot;
+import java.util.stream.Stream;
+import javafx.scene.control.TableView;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class EditingTest extends WindowTestBase {
+    @Test
+    void aJobIsDraggedWithAPreviewUndoneRedoneAndLeftAloneByTheSolver() {
+        openWithOrder("bakery", "1 2 3 4 5");
+        Schedule typed = mine();
+        drag(bar(0, 0, 0.5)).moveTo(bar(4, 0, 0.9));
+        assertThat(onFxThread(() -> probe().verdict())).contains("Makespan 40 (+1)");
+        drop();
+        assertThat(mine().jobsByStart()).containsExactly(1, 2, 3, 4, 0);
+        clickOn("#undo");
+        assertThat(mine()).isEqualTo(typed);
+        clickOn("#redo");
+        runFlatOutToTheEnd();
+        assertThat(mine().jobsByStart()).containsExactly(1, 2, 3, 4, 0);
+        assertThat(text("#gantt .muted")).isEqualTo("Makespan 40, 6 worse than the solver's 34");
+    }
+
+    @Test
+    void escapeCancelsADrag() {
+        open("bakery");
+        drag(bar(0, 0, 0.5)).moveBy(300, 0).type(KeyCode.ESCAPE).moveBy(20, 0).drop();
+        assertThat(window.bench().handiwork().schedule()).isEmpty();
+    }
+
+    @Test
+    void aDragIntoACircleIsRefusedWithItsReasonAndLeavesNoStaleTimes() throws IOException {
+        pickedFile = write("crossing.json", """
+                {"problem": "job-shop", "machines": [{"name": "Saw"}, {"name": "Drill"}], "jobs": [
+                 {"name": "A", "route": [{"machine": "Saw", "time": 3}, {"machine": "Drill", "time": 2}]},
+                 {"name": "B", "route": [{"machine": "Drill", "time": 2}, {"machine": "Saw", "time": 4}]}]}""");
+        clickOn("#open");
+        awaitInstance("crossing");
+        typeOrder("A A B B");
+        Schedule before = mine();
+        drag(bar(1, 1, 0.5)).dropTo(bar(0, 0, 0.1));
+        assertThat(text("#gantt .caption")).startsWith("Not moved: the jobs would wait in a circle");
+        assertThat(mine()).isEqualTo(before);
+        clickOn("#undo");
+        assertThat(text("#gantt .heading")).isEqualTo("Best schedule");
+    }
+
+    @Test
+    void theKeyboardMovesAnOperationToAParallelMachineAndTheTablesFollow() {
+        openWithOrder("car-wash", "1 2 3 4 5 6");
+        clickOn("#tables").clickOn(bar(0, 0, 0.5));
+        assertThat(text("#gantt .caption")).startsWith("Van on Wash 1 starts at 0, as nothing comes before it.");
+        push(KeyCode.SHIFT, KeyCode.DOWN);
+        assertThat(mine().operations()).anyMatch(operation -> operation.job() == 0 && operation.machine() == 0 && operation.unit() == 1);
+        assertThat(Checker.faults(session().plan().instance(), mine())).isEmpty();
+        TableView<Breakdown.Line> table = lookup("#figures").queryTableView();
+        assertThat(table.getSelectionModel().getSelectedItem().name()).isEqualTo("Van");
+        interact(() -> table.getSelectionModel().select(2));
+        assertThat(text("#gantt .caption")).startsWith("Limo on Wash");
+    }
+
+    @Test
+    void improveFromHereStartsTheSolverOnMySchedule() {
+        openWithOrder("ta011", "18 5 2 17 3 6 12 9 15 10 20 13 8 14 19 11 4 7 1 16");
+        interact(() -> session().setLimits(Limits.NONE.withSteps(0)));
+        clickOn("#improve");
+        awaitFrame(frame -> frame.plan().steering().start().isPresent());
+        assertThat(frame().bestSchedule().jobsByStart()).isEqualTo(mine().jobsByStart());
+    }
+
+    @Test
+    void aWorkspaceSavedInAGermanLocaleReopensToTheSameState() {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            openWithOrder("print-shop", "15 14 13 12 11 10 9 8 7 6 5 4 3 2 1");
+            stepTo(2);
+            typeInto("#inertia-field", "0,7");
+            stepTo(4);
+            Snapshot saved = frame().snapshot();
+            Schedule made = mine();
+            pickedFile = folder.resolve("class.swarmshop");
+            menu("save");
+            await(() -> !window.bench().work().unsavedProperty().getValue());
+            open("bakery");
+            clickOn("#open");
+            awaitInstance("print-shop");
+            assertThat(frame().snapshot().history()).isEqualTo(saved.history());
+            assertThat(frame().snapshot().changes()).isEqualTo(saved.changes()).hasSize(1);
+            assertThat(lookup("#inertia-field").queryTextInputControl().getText()).isEqualTo("0.7");
+            assertThat(mine().operations()).containsExactlyInAnyOrderElementsOf(made.operations());
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void unsavedWorkAsksBeforeItIsDroppedAndIsOfferedBackAfterACrash() throws IOException {
+        openWithOrder("bakery", "5 4 3 2 1");
+        interact(() -> window.open("ta001"));
+        clickOn("#cancel");
+        assertThat(text("#instance-name")).isEqualTo("bakery");
+
+        await(() -> copyOfUnsavedWork().isPresent());
+        Files.copy(copyOfUnsavedWork().orElseThrow(), folder.resolve("home/unsaved-1-1.swarmshop"));
+        interact(() -> window.open("ta001"));
+        clickOn("#drop");
+        awaitInstance("ta001");
+        interact(() -> window.bench().work().offerRecovery());
+        confirm();
+        awaitInstance("bakery");
+        assertThat(mine().jobsByStart()).containsExactly(4, 3, 2, 1, 0);
+    }
+
+    private Optional<Path> copyOfUnsavedWork() {
+        return Stream.ofNullable(folder.resolve("home").toFile().listFiles()).flatMap(Stream::of).filter(file -> file.getName().startsWith("unsaved-")).map(File::toPath).findFirst();
+    }
+
+    private void openWithOrder(String id, String order) {
+        open(id);
+        typeOrder(order);
+    }
+
+    private void typeOrder(String order) {
+        menu("type-order");
+        interact(() -> lookup("#order").queryTextInputControl().setText(order));
+        confirm();
+    }
+
+    private Schedule mine() { return onFxThread(() -> window.bench().handiwork().schedule().orElseThrow()); }
+
+    private ChartProbe probe() { return new ChartProbe(lookup("#gantt-chart").query()); }
+
+    private javafx.geometry.Point2D bar(int job, int step, double across) { return onFxThread(() -> probe().on(job, step, across)); }
+}

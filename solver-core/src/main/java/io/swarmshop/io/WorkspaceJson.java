@@ -1,0 +1,149 @@
+package io.swarmshop.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.check.Checker;
+import io.swarmshop.edit.Edits;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Change;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Steering;
+import io.swarmshop.search.Method;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** A workspace as one JSON file: the instance in its own form, and the rest under "workspace". */
+public final class WorkspaceJson {
+    public static final String EXTENSION = ".swarmshop";
+    private static final int SNIFFED_BYTES = 64;
+
+    private WorkspaceJson() {}
+
+    public static String write(Workspace workspace) {
+        Plan plan = workspace.plan();
+        ObjectNode root = JsonText.object().put("format", JsonValue.FORMAT);
+        ObjectNode state = root.putObject("workspace")
+                .put("algorithm", plan.method().id())
+                .put("seed", plan.seed())
+                .put("step", workspace.step());
+        plan.objectives().stream().map(Objective::id).forEach(state.putArray("objectives")::add);
+        state.set("parameters", JsonText.values(plan.settings()));
+        state.set("sliders", JsonText.values(workspace.sliders()));
+        writeLimits(plan.limits(), state.putObject("limits"));
+        ArrayNode changes = state.putArray("changes");
+        for (Change change : plan.steering().changes()) {
+            changes.addObject()
+                    .put("step", change.step())
+                    .put("parameter", change.parameter().id())
+                    .set("value", JsonText.value(change.parameter(), change.value()));
+        }
+        ScheduleJson schedules = new ScheduleJson(plan.instance());
+        plan.steering().start().ifPresent(start -> schedules.write(start, state.putObject("start")));
+        workspace.mine().ifPresent(mine -> schedules.write(mine, state.putObject("mine")));
+        root.set("instance", InstanceJson.tree(plan.instance()));
+        return JsonText.of(root);
+    }
+
+    /** The file's workspace, or empty if it is some other kind of file. */
+    public static Optional<Workspace> read(Path file) {
+        if (!mayBeJson(file)) return Optional.empty();
+        return TextFile.parse(
+                file, note -> {}, text -> text.text().contains("\"workspace\"") ? read(text.text()) : Optional.empty());
+    }
+
+    public static Optional<Workspace> read(String json) {
+        JsonValue root = JsonValue.parse(json);
+        return root.optional("workspace").map(state -> read(InstanceJson.read(root, "unnamed"), state));
+    }
+
+    private static Workspace read(Instance instance, JsonValue state) {
+        state.allowOnly(
+                "algorithm",
+                "seed",
+                "step",
+                "objectives",
+                "parameters",
+                "sliders",
+                "limits",
+                "changes",
+                "start",
+                "mine");
+        List<Objective> objectives = state.field("objectives")
+                .items()
+                .map(id -> id.as(Objective::byId))
+                .toList();
+        Method method = state.field("algorithm").as(id -> Methods.suiting(id, instance, objectives.size()));
+        Settings settings = state.field("parameters").onto(method.defaults(instance));
+        List<Change> changes = state.field("changes")
+                .items()
+                .map(change -> readChange(change, settings))
+                .toList();
+        Steering steering = new Steering(state.optional("start").map(start -> feasible(instance, start)), changes);
+        long seed = state.field("seed").whole(Long.MIN_VALUE);
+        Limits limits = readLimits(state.field("limits"));
+        Plan plan = state.placing(() -> new Plan(instance, objectives, method, settings, seed, limits, 1, steering));
+        return new Workspace(
+                plan,
+                state.field("step").whole(0),
+                state.field("sliders").onto(settings),
+                state.optional("mine").map(mine -> feasible(instance, mine)));
+    }
+
+    private static Change readChange(JsonValue change, Settings settings) {
+        Parameter parameter = change.field("parameter").as(settings::parameter);
+        if (!parameter.live()) throw change.fault(parameter.id() + " cannot change in the middle of a run");
+        return new Change(
+                change.field("step").whole(0), parameter, change.field("value").valueOf(parameter));
+    }
+
+    private static Schedule feasible(Instance instance, JsonValue node) {
+        Schedule schedule = new ScheduleJson(instance).read(node);
+        List<String> faults = Checker.faults(instance, schedule);
+        if (!faults.isEmpty()) throw node.fault(faults.get(0));
+        return Edits.completed(instance, schedule);
+    }
+
+    private static void writeLimits(Limits limits, ObjectNode node) {
+        if (limits.steps() != Limits.UNLIMITED) node.put("steps", limits.steps());
+        if (limits.evaluations() != Limits.UNLIMITED) node.put("evaluations", limits.evaluations());
+        if (!limits.time().equals(Limits.NONE.time()))
+            node.put("milliseconds", limits.time().toMillis());
+        if (limits.stagnation() != Limits.UNLIMITED) node.put("stagnation", limits.stagnation());
+    }
+
+    private static Limits readLimits(JsonValue node) {
+        node.allowOnly("steps", "evaluations", "milliseconds", "stagnation");
+        return Limits.NONE
+                .withSteps(node.optional("steps").map(count -> count.whole(0)).orElse(Limits.UNLIMITED))
+                .withEvaluations(node.optional("evaluations")
+                        .map(count -> count.whole(1))
+                        .orElse(Limits.UNLIMITED))
+                .withTime(node.optional("milliseconds")
+                        .map(count -> Duration.ofMillis(count.whole(1)))
+                        .orElse(Limits.NONE.time()))
+                .withStagnation(
+                        node.optional("stagnation").map(count -> count.whole(1)).orElse(Limits.UNLIMITED));
+    }
+
+    /** A file that cannot be read is left for the reader of instances to complain about. */
+    private static boolean mayBeJson(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+                    .matches("(?s)[^\\p{Graph}]*\\{.*");
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}
