@@ -95,7 +95,7 @@ public final class Methods {
         if (suitable.contains(method)) return method;
         String cause = forInstance.contains(method)
                 ? " minimises one objective at a time"
-                : " does not suit the " + instance.problem().id() + " " + instance.name();
+                : " does not suit " + instance;
         throw new InputException(method.id()
                 + cause
                 + (suitable.isEmpty()

@@ -1,32 +1,34 @@
 package io.swarmshop.io;
 
-import io.swarmshop.problem.AwkwardInstances;
-import io.swarmshop.catalogue.Catalogue;
-import io.swarmshop.run.Change;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.swarmshop.common.Dice;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.swarmshop.common.InputException;
-import io.swarmshop.model.Instance;
-import io.swarmshop.run.Limits;
-import java.util.List;
-import io.swarmshop.algorithm.Methods;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.swarmshop.run.Plan;
-import io.swarmshop.model.Problem;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.run.Search;
-import io.swarmshop.run.Steering;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.common.Dice;
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.problem.AwkwardInstances;
+import io.swarmshop.run.Change;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Search;
+import io.swarmshop.run.Steering;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class WorkspaceJsonTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @EnumSource(Problem.class)
@@ -35,8 +37,10 @@ class WorkspaceJsonTest {
         Workspace read = WorkspaceJson.read(WorkspaceJson.write(saved)).orElseThrow();
         assertThat(read.plan().withSteering(saved.plan().steering())).isEqualTo(saved.plan());
         assertThat(List.of(read.step(), read.sliders())).isEqualTo(List.of(saved.step(), saved.sliders()));
-        assertThat(read.mine().orElseThrow().operations()).containsExactlyInAnyOrderElementsOf(saved.mine().orElseThrow().operations());
-        assertThat(Search.solve(read.plan()).history()).isEqualTo(Search.solve(saved.plan()).history());
+        assertThat(read.mine().orElseThrow().operations())
+                .containsExactlyInAnyOrderElementsOf(saved.mine().orElseThrow().operations());
+        assertThat(Search.solve(read.plan()).history())
+                .isEqualTo(Search.solve(saved.plan()).history());
     }
 
     @Test
@@ -51,16 +55,38 @@ class WorkspaceJsonTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"\"format\": 1 | \"format\": 2 | newer SwarmShop", "\"inertia\": 0.345 | \"inertia\": 9 | parameters, inertia: inertia must be", "\"step\": 12 | \"step\": -1 | step: expected a whole number from 0", "\"start\": 0, | \"start\": 1, | but needs"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"format\": 1 | \"format\": 2 | newer SwarmShop",
+                "\"inertia\": 0.345 | \"inertia\": 9 | parameters, inertia: inertia must be",
+                "\"step\": 12 | \"step\": -1 | step: expected a whole number from 0",
+                "\"start\": 0, | \"start\": 1, | but needs"
+            })
     void aDamagedOrNewerWorkspaceIsRefusedWithThePlace(String text, String damage, String message) {
-        String json = WorkspaceJson.write(workspaceOn(Catalogue.find("bakery").orElseThrow().load()));
-        assertThatThrownBy(() -> WorkspaceJson.read(json.replace(text, damage))).isInstanceOf(InputException.class).hasMessageStartingWith("line ").hasMessageContaining(message);
+        String json = WorkspaceJson.write(
+                workspaceOn(Catalogue.find("bakery").orElseThrow().load()));
+        assertThatThrownBy(() -> WorkspaceJson.read(json.replace(text, damage)))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("line ")
+                .hasMessageContaining(message);
     }
 
     private static Workspace workspaceOn(Instance instance) {
-        Plan plan = Plan.of(instance, Methods.byId("pso")).withSeed(-7).withLimits(Limits.NONE.withSteps(20).withTime(Duration.ofMinutes(5)));
-        Schedule mine = plan.decoder().schedule(new Dice(1).permutation(plan.decoder().size()));
-        Steering steering = new Steering(Optional.of(mine), List.of(new Change(4, plan.settings().parameter("social"), 1.5), new Change(9, plan.settings().parameter("local-search"), 1)));
-        return new Workspace(plan.withSettings(plan.settings().with("inertia", "0.345")).withSteering(steering), 12, plan.settings().with("population", "9"), Optional.of(mine));
+        Plan plan = Plan.of(instance, Methods.byId("pso"))
+                .withSeed(-7)
+                .withLimits(Limits.NONE.withSteps(20).withTime(Duration.ofMinutes(5)));
+        Schedule mine =
+                plan.decoder().schedule(new Dice(1).permutation(plan.decoder().size()));
+        Steering steering = new Steering(
+                Optional.of(mine),
+                List.of(
+                        new Change(4, plan.settings().parameter("social"), 1.5),
+                        new Change(9, plan.settings().parameter("local-search"), 1)));
+        return new Workspace(
+                plan.withSettings(plan.settings().with("inertia", "0.345")).withSteering(steering),
+                12,
+                plan.settings().with("population", "9"),
+                Optional.of(mine));
     }
 }

@@ -33,7 +33,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
             paintedUpTo = area.getMaxX();
             paintBar(bar, area);
         }
-        if (highlightedJob == Selection.NONE) return;
+        if (highlightedJob == Selection.NONE || !critical.isEmpty()) return;
         for (Bar bar : row.bars()) {
             if (bar.job() == highlightedJob && bar.kind() == Bar.Kind.WORK && geometry.shows(bar))
                 pen.outline(geometry.area(bar, index), pen.theme().ink(), 1.6);
@@ -43,7 +43,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
     void paintKey(List<Bar.Kind> kinds) {
         double x = geometry.left();
         for (Bar.Kind kind : kinds) {
-            paintShape(kind, new Rectangle2D.Double(x, 4, 18, 10), Colours.ofJob(Selection.NONE));
+            paintShape(kind, new Rectangle2D.Double(x, kind == Bar.Kind.LATE ? 9 : 5, 18, 9), Colours.ofJob(Selection.NONE));
             pen.text(
                     kind.key,
                     x + 22,

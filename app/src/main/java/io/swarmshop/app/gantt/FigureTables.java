@@ -83,7 +83,7 @@ final class FigureTables extends VBox {
         TableColumn<Breakdown.Line, String> names = new TableColumn<>(headings.get(0));
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().name()));
-        names.setPrefWidth(100);
+        names.setMinWidth(105);
         table.getColumns().add(names);
         for (String heading : headings.subList(1, headings.size())) {
             int index = table.getColumns().size() - 1;

@@ -1,5 +1,9 @@
 package io.swarmshop.app.shell;
 
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.control.TextField;
+
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
@@ -26,7 +30,7 @@ public class Sheet extends VBox {
         setAccessibleText(title);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setMinSize(0, 0);
-        body.setMinSize(0, 0);
+        body.setMinSize(0, 0); body.setAlignment(Pos.TOP_LEFT);
         dismiss = new Action("cancel", dismissal, this::close).button();
         dismiss.setCancelButton(true);
         dismiss.setTooltip(null);
@@ -69,5 +73,6 @@ public class Sheet extends VBox {
 
     final void focusFirst() {
         (firstFocus.isDisabled() ? dismiss : firstFocus).requestFocus();
+if (firstFocus instanceof TextField field) Platform.runLater(field::selectAll);
     }
 }

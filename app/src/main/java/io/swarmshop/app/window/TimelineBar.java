@@ -1,7 +1,6 @@
 package io.swarmshop.app.window;
 
 import atlantafx.base.controls.ProgressSliderSkin;
-
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.session.Session;
 import javafx.scene.control.Slider;

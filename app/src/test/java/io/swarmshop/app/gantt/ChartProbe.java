@@ -1,19 +1,28 @@
 package io.swarmshop.app.gantt;
 
-import java.util.Optional;
 import io.swarmshop.app.controls.PictureView;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 
 /** Tells tests of the whole window where a chart's bars lie on the screen. */
 public record ChartProbe(PictureView view) {
     /** A point of an operation's bar, at a share of its width. */
     public javafx.geometry.Point2D on(int job, int step, double across) {
         GanttPicture picture = (GanttPicture) view.picture();
-        Bar bar = picture.chart().bars().filter(each -> each.isMovable() && each.job() == job && each.operation().step() == step).findFirst().orElseThrow();
-        Rectangle2D area = picture.geometry(view.getWidth(), view.getHeight()).area(bar, picture.chart().rowOf(bar));
+        Bar bar = picture.chart()
+                .bars()
+                .filter(each -> each.isMovable()
+                        && each.job() == job
+                        && each.operation().step() == step)
+                .findFirst()
+                .orElseThrow();
+        Rectangle2D area = picture.geometry(view.getWidth(), view.getHeight())
+                .area(bar, picture.chart().rowOf(bar));
         return view.localToScreen(area.getX() + across * area.getWidth(), area.getCenterY());
     }
 
     /** What the bar in the hand says that its drop would do. */
-    public Optional<String> verdict() { return ((GanttPicture) view.picture()).marks().ghost().map(Marks.Ghost::verdict); }
+    public Optional<String> verdict() {
+        return ((GanttPicture) view.picture()).marks().ghost().map(Marks.Ghost::verdict);
+    }
 }

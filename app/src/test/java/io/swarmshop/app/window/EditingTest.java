@@ -1,22 +1,23 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.edit.Breakdown;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarmshop.app.gantt.ChartProbe;
 import io.swarmshop.check.Checker;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
+import io.swarmshop.edit.Breakdown;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Limits;
+import io.swarmshop.run.Snapshot;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.run.Snapshot;
 import java.util.stream.Stream;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EditingTest extends WindowTestBase {
     @Test
@@ -65,7 +66,8 @@ class EditingTest extends WindowTestBase {
         clickOn("#tables").clickOn(bar(0, 0, 0.5));
         assertThat(text("#gantt .caption")).startsWith("Van on Wash 1 starts at 0, as nothing comes before it.");
         push(KeyCode.SHIFT, KeyCode.DOWN);
-        assertThat(mine().operations()).anyMatch(operation -> operation.job() == 0 && operation.machine() == 0 && operation.unit() == 1);
+        assertThat(mine().operations())
+                .anyMatch(operation -> operation.job() == 0 && operation.machine() == 0 && operation.unit() == 1);
         assertThat(Checker.faults(session().plan().instance(), mine())).isEmpty();
         TableView<Breakdown.Line> table = lookup("#figures").queryTableView();
         assertThat(table.getSelectionModel().getSelectedItem().name()).isEqualTo("Van");
@@ -101,7 +103,8 @@ class EditingTest extends WindowTestBase {
             awaitInstance("print-shop");
             assertThat(frame().snapshot().history()).isEqualTo(saved.history());
             assertThat(frame().snapshot().changes()).isEqualTo(saved.changes()).hasSize(1);
-            assertThat(lookup("#inertia-field").queryTextInputControl().getText()).isEqualTo("0.7");
+            assertThat(lookup("#inertia-field").queryTextInputControl().getText())
+                    .isEqualTo("0.7");
             assertThat(mine().operations()).containsExactlyInAnyOrderElementsOf(made.operations());
         } finally {
             Locale.setDefault(before);
@@ -127,7 +130,11 @@ class EditingTest extends WindowTestBase {
     }
 
     private Optional<Path> copyOfUnsavedWork() {
-        return Stream.ofNullable(folder.resolve("home").toFile().listFiles()).flatMap(Stream::of).filter(file -> file.getName().startsWith("unsaved-")).map(File::toPath).findFirst();
+        return Stream.ofNullable(folder.resolve("home").toFile().listFiles())
+                .flatMap(Stream::of)
+                .filter(file -> file.getName().startsWith("unsaved-"))
+                .map(File::toPath)
+                .findFirst();
     }
 
     private void openWithOrder(String id, String order) {
@@ -141,9 +148,15 @@ class EditingTest extends WindowTestBase {
         confirm();
     }
 
-    private Schedule mine() { return onFxThread(() -> window.bench().handiwork().schedule().orElseThrow()); }
+    private Schedule mine() {
+        return onFxThread(() -> window.bench().handiwork().schedule().orElseThrow());
+    }
 
-    private ChartProbe probe() { return new ChartProbe(lookup("#gantt-chart").query()); }
+    private ChartProbe probe() {
+        return new ChartProbe(lookup("#gantt-chart").query());
+    }
 
-    private javafx.geometry.Point2D bar(int job, int step, double across) { return onFxThread(() -> probe().on(job, step, across)); }
+    private javafx.geometry.Point2D bar(int job, int step, double across) {
+        return onFxThread(() -> probe().on(job, step, across));
+    }
 }

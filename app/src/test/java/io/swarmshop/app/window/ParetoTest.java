@@ -1,14 +1,15 @@
 package io.swarmshop.app.window;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarmshop.run.Limits;
-import java.util.List;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ParetoTest extends WindowTestBase {
     @Test

@@ -1,11 +1,12 @@
 package io.swarmshop.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Snapshot;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class RewindTest extends WindowTestBase {
     @Test
@@ -13,7 +14,8 @@ class RewindTest extends WindowTestBase {
         Snapshot original = steeredRun();
         drag("#timeline .thumb").moveBy(-300, 0).drop();
         await(() -> !session().seekingProperty().getValue());
-        assertThat(frame().snapshot().history()).containsExactly(original.history().get(0));
+        assertThat(frame().snapshot().history())
+                .containsExactly(original.history().get(0));
         assertThat(inertia()).isEqualTo("0.8");
         runFlatOutToTheEnd();
         assertThat(frame().snapshot().history()).isEqualTo(original.history());
@@ -25,11 +27,16 @@ class RewindTest extends WindowTestBase {
         Snapshot original = steeredRun();
         interact(() -> session().seek(2));
         menu("step-back");
-        awaitFrame(frame -> frame.snapshot().step() == 1 && !session().seekingProperty().getValue());
+        awaitFrame(frame ->
+                frame.snapshot().step() == 1 && !session().seekingProperty().getValue());
         typeInto("#inertia-field", "1");
         runFlatOutToTheEnd();
-        assertThat(frame().snapshot().changes()).extracting(Change::step, Change::value).containsExactly(tuple(1L, 1.0));
-        assertThat(frame().snapshot().history()).startsWith(original.history().get(0), original.history().get(1)).isNotEqualTo(original.history());
+        assertThat(frame().snapshot().changes())
+                .extracting(Change::step, Change::value)
+                .containsExactly(tuple(1L, 1.0));
+        assertThat(frame().snapshot().history())
+                .startsWith(original.history().get(0), original.history().get(1))
+                .isNotEqualTo(original.history());
         assertThat(session().timeline().otherCourses(frame())).containsExactly(original.history());
     }
 
@@ -41,5 +48,7 @@ class RewindTest extends WindowTestBase {
         return frame().snapshot();
     }
 
-    private String inertia() { return lookup("#inertia-field").queryTextInputControl().getText(); }
+    private String inertia() {
+        return lookup("#inertia-field").queryTextInputControl().getText();
+    }
 }

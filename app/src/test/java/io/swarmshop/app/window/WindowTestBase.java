@@ -112,16 +112,16 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     void open(String id) {
- interact(() -> window.open(id));
- awaitInstance(id);
-}
+        interact(() -> window.open(id));
+        awaitInstance(id);
+    }
 
-void stepTo(long step) {
- for (long now = frame().snapshot().step(); now < step; now++) menu("step");
- awaitFrame(frame -> frame.snapshot().step() == step);
-}
+    void stepTo(long step) {
+        for (long now = frame().snapshot().step(); now < step; now++) menu("step");
+        awaitFrame(frame -> frame.snapshot().step() == step);
+    }
 
-/** Presses a dialog's confirming button once it is enabled. */
+    /** Presses a dialog's confirming button once it is enabled. */
     void confirm() {
         await(() -> lookup("#confirm")
                 .tryQuery()
