@@ -93,9 +93,8 @@ public final class Methods {
                 .filter(each -> objectives < 2 || each.seeksFront())
                 .toList();
         if (suitable.contains(method)) return method;
-        String cause = forInstance.contains(method)
-                ? " minimises one objective at a time"
-                : " does not suit " + instance;
+        String cause =
+                forInstance.contains(method) ? " minimises one objective at a time" : " does not suit " + instance;
         throw new InputException(method.id()
                 + cause
                 + (suitable.isEmpty()

@@ -1,6 +1,7 @@
 package io.swarmshop.app.charts;
 
 import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.draw.RoundNumbers;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.theme.Colours;
@@ -32,7 +33,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** Best, mean and diversity over the steps, with the value to beat and a marker for each slider change. */
-final class ConvergenceChart {
+public final class ConvergenceChart {
     private static final int FEWEST_STEPS_SHOWN = 50;
 
     /** Changes of one parameter closer than this share of the axis are one drag of its slider. */
@@ -41,10 +42,15 @@ final class ConvergenceChart {
     private ConvergenceChart() {}
 
     /** The other courses are futures of the same run, left behind by a rewind. */
-    static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, Theme theme) {
+    public static Picture picture(Frame frame, List<List<Progress>> otherCourses) {
+        return ChartStyle.picture(theme -> of(frame, otherCourses, theme));
+    }
+
+    private static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, Theme theme) {
         List<Progress> history = frame.snapshot().history();
         long lastStep = otherCourses.stream()
-                .mapToLong(course -> RoundNumbers.atLeast((double) course.get(course.size() - 1).step()))
+                .mapToLong(course -> RoundNumbers.atLeast(
+                        (double) course.get(course.size() - 1).step()))
                 .reduce(lastStepShown(frame.snapshot()), Math::max);
         XYLineAndShapeRenderer lines = lines(history.size());
         style(lines, 0, theme.accent(), ChartStyle.solid(2.4));

@@ -14,8 +14,8 @@ public final class ConvergencePanel extends Panel {
         PictureView view = new PictureView(look, "Chart of the best value, the mean and the diversity over the steps");
         setBody(view);
         session.frameProperty().subscribe(frame -> {
-            view.show(frame.map(shown -> ChartStyle.picture(theme ->
-                            ConvergenceChart.of(shown, session.timeline().otherCourses(shown), theme)))
+            view.show(frame.map(shown ->
+                            ConvergenceChart.picture(shown, session.timeline().otherCourses(shown)))
                     .orElse(Picture.BLANK));
             boolean waiting = frame.map(Frame::snapshot)
                     .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())

@@ -1,5 +1,7 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
@@ -64,6 +66,15 @@ record RunReport(Plan plan, Yardstick yardstick) {
         return "\nFront of " + report.inWords() + "\n" + report.deviationsInWords() + "\n" + table + rest
                 + "\nThe front's best for " + plan.objective().id() + ":";
     }
+
+    Figure gantt(Snapshot last) {
+        return GanttChart.of(
+                        plan.instance(), plan.decoder().schedule(last.best().order()))
+                .figure(
+                        plan.instance().name(),
+                        standing(last) + " (" + plan.method().title() + ", seed " + plan.seed() + ")");
+    }
+
     /** A table of every objective that can tell this instance's schedules apart. */
     static String objectives(Instance instance, Schedule schedule) {
         TextTable table = new TextTable();

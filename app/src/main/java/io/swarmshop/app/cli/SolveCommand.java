@@ -1,6 +1,7 @@
 package io.swarmshop.app.cli;
 
 import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.Csv;
@@ -18,6 +19,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path front;
 
+    @Option(names = "--gantt", paramLabel = "FILE", description = "Also draw the schedule as .png, .svg or .pdf.")
+    @Nullable
+    Path gantt;
+
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -83,6 +89,8 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (out != null) Terminal.requireJson(out);
+        Stream.of(front, gantt).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
+        PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
         Plan unlimited = plan(choice.load(terminal));
         if (front != null && !unlimited.hasFront())
             throw new InputException("--front needs two or three objectives, as in --objective makespan,flow-time");
@@ -104,6 +112,7 @@ final class SolveCommand implements Callable<Integer> {
                 if (front != null)
                     SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table()));
             }
+            if (gantt != null) SafeFiles.write(gantt, format.render(report.gantt(last)));
             if (last.failure() == null) return SwarmShopCommand.OK;
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;

@@ -1,5 +1,8 @@
 package io.swarmshop.app.controls;
 
+import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.draw.Picture;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -52,11 +55,22 @@ public class Panel extends VBox {
         return caption;
     }
 
+    /** The pane's picture for use outside the window. */
+    public Figure figure(String instanceName) {
+        Picture picture = body.getChildren().get(0) instanceof PictureView view ? view.picture() : Picture.BLANK;
+        return new Figure(instanceName + ": " + title.get(), subtitle.get(), picture, 620, 420);
+    }
+
+    /** Ways to export what the pane shows, besides as a picture. */
+    public List<Action> exports() {
+        return List.of();
+    }
+
     protected final void setBody(Node content) {
         body.getChildren().setAll(content);
     }
 
-    protected final void addTools(Node... nodes) {
+    public final void addTools(Node... nodes) {
         tools.getChildren().addAll(nodes);
     }
 }

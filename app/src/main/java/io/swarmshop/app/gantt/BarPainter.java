@@ -43,7 +43,10 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
     void paintKey(List<Bar.Kind> kinds) {
         double x = geometry.left();
         for (Bar.Kind kind : kinds) {
-            paintShape(kind, new Rectangle2D.Double(x, kind == Bar.Kind.LATE ? 9 : 5, 18, 9), Colours.ofJob(Selection.NONE));
+            paintShape(
+                    kind,
+                    new Rectangle2D.Double(x, kind == Bar.Kind.LATE ? 9 : 5, 18, 9),
+                    Colours.ofJob(Selection.NONE));
             pen.text(
                     kind.key,
                     x + 22,

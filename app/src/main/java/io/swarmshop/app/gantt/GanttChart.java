@@ -1,5 +1,6 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
@@ -71,6 +72,21 @@ public final class GanttChart {
     /** The whole chart, with nothing singled out. */
     public Picture picture() {
         return new GanttPicture(this, Viewport.WHOLE, Marks.NONE);
+    }
+
+    /** The whole chart, at a size that gives its rows and bars room for their labels. */
+    public Figure figure(String title, String subtitle) {
+        return figure(title, subtitle, Marks.NONE);
+    }
+
+    Figure figure(String title, String subtitle, Marks marks) {
+        long fullestRow = rows.stream()
+                .mapToLong(row -> row.bars().stream().filter(Bar::isMovable).count())
+                .max()
+                .orElse(0);
+        int width = (int) Math.max(900, Math.min(4000, 30 * fullestRow));
+        int height = (int) Math.min(4000, 44 + weight() * Math.max(18, Math.min(40, width / 3.0 / weight())));
+        return new Figure(title, subtitle, new GanttPicture(this, Viewport.WHOLE, marks), width, height);
     }
 
     GanttChart onScaleOf(GanttChart other) {

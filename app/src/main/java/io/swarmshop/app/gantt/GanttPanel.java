@@ -5,12 +5,14 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.Toggle;
+import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -98,6 +100,21 @@ public final class GanttPanel extends Panel {
     /** The schedule in the chart: the solver's or my own. */
     public Optional<Schedule> schedule() {
         return model.shown.get().map(shown -> shown.schedule);
+    }
+
+    @Override
+    public Figure figure(String instanceName) {
+        Marks marks = new Marks(
+                model.selection.jobProperty().get(),
+                Optional.empty(),
+                model.criticalPath(),
+                OptionalLong.empty(),
+                OptionalLong.empty(),
+                Optional.empty());
+        return model.shown
+                .get()
+                .map(shown -> shown.chart.figure(instanceName + ": " + model.title.get(), model.subtitle.get(), marks))
+                .orElseGet(() -> super.figure(instanceName));
     }
 
     /** These wait until there is a schedule of my own. */

@@ -70,10 +70,6 @@ final class GanttView extends StackPane {
         getChildren().add(view);
     }
 
-    Picture picture() {
-        return view.picture();
-    }
-
     ObservableValue<Boolean> showsAll() {
         return viewport.isEqualTo(Viewport.WHOLE);
     }

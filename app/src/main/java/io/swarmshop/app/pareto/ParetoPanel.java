@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The trade-off between the objectives. Clicking a point of the front, or an arrow key, shows its schedule. */
 public final class ParetoPanel extends Panel {
@@ -38,20 +37,20 @@ public final class ParetoPanel extends Panel {
         view.setOnKeyPressed(this::chooseByKey);
         view.showTips((x, y) -> pointAt(x, y)
                 .flatMap(point -> frame().map(frame -> frame.describe(point, "\n") + "\nClick to see its schedule")));
-        export = new Action("export-front", "Export the front as CSV…", () -> frame().ifPresent(frame -> bench.save(
+        export = new Action("export-front", "The front as CSV…", () -> frame().ifPresent(frame -> bench.save(
                         "Export the front",
                         frame.plan().instance().name() + "-front.csv",
                         file -> SafeFiles.write(file, Csv.of(frame.front().table())))))
-                .withIcon(Feather.DOWNLOAD)
                 .disabledWhen(session.planProperty().map(plan -> !plan.hasFront()));
-        addTools(export.iconButton());
+
         setBody(view);
         session.frameProperty().subscribe(any -> refresh());
         selection.onShownChange(this::refresh);
     }
 
-    public Action export() {
-        return export;
+    @Override
+    public List<Action> exports() {
+        return List.of(export);
     }
 
     private Optional<Frame> frame() {

@@ -1,16 +1,15 @@
 package io.swarmshop.app.shell;
 
-import javafx.application.Platform;
-import javafx.geometry.Pos;
-import javafx.scene.control.TextField;
-
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -30,7 +29,8 @@ public class Sheet extends VBox {
         setAccessibleText(title);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setMinSize(0, 0);
-        body.setMinSize(0, 0); body.setAlignment(Pos.TOP_LEFT);
+        body.setMinSize(0, 0);
+        body.setAlignment(Pos.TOP_LEFT);
         dismiss = new Action("cancel", dismissal, this::close).button();
         dismiss.setCancelButton(true);
         dismiss.setTooltip(null);
@@ -73,6 +73,6 @@ public class Sheet extends VBox {
 
     final void focusFirst() {
         (firstFocus.isDisabled() ? dismiss : firstFocus).requestFocus();
-if (firstFocus instanceof TextField field) Platform.runLater(field::selectAll);
+        if (firstFocus instanceof TextField field) Platform.runLater(field::selectAll);
     }
 }

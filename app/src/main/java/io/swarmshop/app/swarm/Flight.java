@@ -22,6 +22,12 @@ final class Flight {
         newest = first;
     }
 
+    static Flight ended(Frame from, Frame to) {
+        Flight flight = new Flight(to);
+        flight.origin = from;
+        return flight;
+    }
+
     void aimAt(Frame frame) {
         newest = frame;
     }

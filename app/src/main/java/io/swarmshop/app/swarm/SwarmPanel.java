@@ -3,6 +3,7 @@ package io.swarmshop.app.swarm;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
@@ -36,6 +37,20 @@ public final class SwarmPanel extends Panel {
         setBody(view);
         selected.subscribe(this::repaint);
         frames.subscribe(frame -> frame.ifPresentOrElse(this::follow, this::clear));
+    }
+
+    /** A frame's swarm at rest, with trails from an earlier one. */
+    public static Picture still(Frame before, Frame frame) {
+        return new SwarmPicture(Flight.ended(before, frame), Selection.NONE);
+    }
+
+    @Override
+    public Figure figure(String instanceName) {
+        Figure moving = super.figure(instanceName);
+        return flight == null
+                ? moving
+                : new Figure(
+                        moving.title(), moving.subtitle(), still(flight.destination(), flight.destination()), 480, 460);
     }
 
     /** Moves the dots on to the given time. */

@@ -3,14 +3,18 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.export.ExportActions;
+import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.pareto.ParetoPanel;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
 import io.swarmshop.app.theme.Look;
+import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +22,7 @@ import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCombination;
@@ -87,8 +92,28 @@ final class Dashboard extends StackPane {
         return items;
     }
 
-    Action exportFront() {
-        return pareto.export();
+    /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
+    Menu exportMenu(Workbench bench) {
+        Menu export = new Menu("Export");
+        for (Panel panel : panels) {
+            Menu menu = new ExportActions(bench, panel).install();
+            menu.visibleProperty()
+                    .bind(session.planProperty()
+                            .map(plan -> panel == gantt || upperPanels(plan).contains(panel)));
+            export.getItems().add(menu);
+        }
+        export.getItems()
+                .add(new Action("export-gif", "The run as an animated GIF…", () -> {
+                            List<Frame> frames = session.timeline().frames();
+                            bench.save(
+                                    "Export the run",
+                                    session.plan().instance().name() + "-"
+                                            + session.plan().method().id() + ".gif",
+                                    file -> SafeFiles.write(file, RunMovie.gif(frames)));
+                        })
+                        .disabledWhen(session.timeline().lastStepProperty().map(last -> last.longValue() == 0))
+                        .menuItem());
+        return export;
     }
 
     private List<Panel> upperPanels(Plan plan) {

@@ -64,7 +64,7 @@ public final class MainWindow {
                                         .withShortcut("Shortcut+S"),
                                 new Action("save-as", "Save the workspace as…", () -> work.saveAs(() -> {}))
                                         .withShortcut("Shortcut+Shift+S")),
-                        items(instances.save(), dashboard.exportFront()),
+                        List.of(instances.save().menuItem(), dashboard.exportMenu(bench)),
                         items(new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"))),
                 menu("_Instance", items(instances.browse(), instances.generate())),
                 menu("_Schedule", dashboard.gantt().editItems()),

@@ -25,7 +25,7 @@ class EditingTest extends WindowTestBase {
         openWithOrder("bakery", "1 2 3 4 5");
         Schedule typed = mine();
         drag(bar(0, 0, 0.5)).moveTo(bar(4, 0, 0.9));
-        assertThat(onFxThread(() -> probe().verdict())).contains("Makespan 40 (+1)");
+        assertThat(onFxThread(() -> probe().verdict())).contains("Makespan 35 (−5)");
         drop();
         assertThat(mine().jobsByStart()).containsExactly(1, 2, 3, 4, 0);
         clickOn("#undo");
@@ -33,7 +33,7 @@ class EditingTest extends WindowTestBase {
         clickOn("#redo");
         runFlatOutToTheEnd();
         assertThat(mine().jobsByStart()).containsExactly(1, 2, 3, 4, 0);
-        assertThat(text("#gantt .muted")).isEqualTo("Makespan 40, 6 worse than the solver's 34");
+        assertThat(text("#gantt .muted")).isEqualTo("Makespan 35, 1 worse than the solver's 34");
     }
 
     @Test

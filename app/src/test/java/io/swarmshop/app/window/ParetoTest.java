@@ -27,7 +27,7 @@ class ParetoTest extends WindowTestBase {
         assertThat(text("#gantt .muted")).isEqualTo(frame().describe(front.get(1), "  ·  "));
 
         pickedFile = folder.resolve("front.csv");
-        clickOn("#export-front");
+        menu("export-front");
         await(() -> Files.exists(pickedFile));
         assertThat(Files.readAllLines(pickedFile)).hasSize(front.size() + 1).startsWith("makespan,flow-time,order");
     }

@@ -46,7 +46,9 @@ final class LineDecoder extends JobOrderDecoder implements BottleneckRule {
     @Override
     public int[] encode(Schedule schedule) {
         IntStream byStage = schedule.operations().stream()
-                .sorted(Comparator.comparingInt(Operation::machine).thenComparingLong(operation -> operation.start() - operation.setup()).thenComparingInt(Operation::unit))
+                .sorted(Comparator.comparingInt(Operation::machine)
+                        .thenComparingLong(operation -> operation.start() - operation.setup())
+                        .thenComparingInt(Operation::unit))
                 .mapToInt(Operation::job);
         return IntStream.concat(byStage, IntStream.range(0, size())).distinct().toArray();
     }

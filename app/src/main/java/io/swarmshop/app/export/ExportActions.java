@@ -1,0 +1,76 @@
+package io.swarmshop.app.export;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.session.Background;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.common.Ids;
+import io.swarmshop.io.SafeFiles;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The ways to take a pane's picture away. */
+public record ExportActions(Workbench bench, Panel panel) {
+    /** Gives the pane a button with these actions and its own, and returns the same as a menu. */
+    public Menu install() {
+        MenuButton button = Nodes.styled(
+                new MenuButton("", new FontIcon(Feather.DOWNLOAD)), Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
+        button.setId(panel.getId() + "-export");
+        button.setAccessibleText("Export");
+        button.setTooltip(new Tooltip("Export"));
+        button.getItems().setAll(items());
+        panel.addTools(button);
+        Menu menu = new Menu();
+        menu.textProperty().bind(panel.titleProperty());
+        menu.getItems().setAll(items());
+        return menu;
+    }
+
+    private List<MenuItem> items() {
+        List<Action> actions = new ArrayList<>();
+        for (PictureFormat format : PictureFormat.values())
+            actions.add(
+                    new Action(panel.getId() + "-" + Ids.of(format), "Picture as " + format + "…", () -> save(format)));
+        actions.add(new Action(panel.getId() + "-copy", "Copy the picture", this::copy));
+        actions.addAll(panel.exports());
+        return actions.stream().map(Action::menuItem).toList();
+    }
+
+    private void save(PictureFormat format) {
+        Figure figure = figure();
+        bench.save(
+                "Export the picture",
+                bench.session().plan().instance().name() + "-" + panel.getId() + format.extension(),
+                file -> SafeFiles.write(file, PictureFormat.of(file).render(figure)));
+    }
+
+    private void copy() {
+        Figure figure = figure();
+        Background.run(
+                () -> new Image(new ByteArrayInputStream(PictureFormat.PNG.render(figure))),
+                image -> {
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                    bench.notices().inform("The picture is on the clipboard.");
+                },
+                bench.notices()::problem);
+    }
+
+    private Figure figure() {
+        return panel.figure(bench.session().plan().instance().name());
+    }
+}

@@ -1,0 +1,70 @@
+package io.swarmshop.app.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.theme.Colours;
+import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.model.Job;
+import io.swarmshop.problem.flowshop.FlowShop;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+
+class PictureFormatTest {
+    private static final List<String> NAMES = List.of("=1+1", "<b>&", "麵包");
+    private static final FlowShop SHOP = new FlowShop(
+            "odd",
+            List.of("Mix", "烤箱"),
+            NAMES.stream().map(name -> Job.withTimes(name, 2500, 700)).toList());
+    private static final Figure GANTT =
+            GanttChart.of(SHOP, TypedOrder.schedule(SHOP, "1 2 3")).figure("odd", "");
+
+    @Test
+    void anSvgMadeInAGermanLocaleIsValidAndKeepsNamesAsText() throws Exception {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        byte[] svg;
+        try {
+            svg = PictureFormat.SVG.render(GANTT);
+        } finally {
+            Locale.setDefault(before);
+        }
+        String text = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg))
+                .getDocumentElement()
+                .getTextContent();
+        assertThat(text).contains(NAMES).contains("烤箱", "ends at 8.2");
+        assertThat(new String(svg, UTF_8))
+                .doesNotContainPattern(" (x|y|width)=\"\\d+,")
+                .contains("Inter, Arial");
+    }
+
+    @Test
+    void aPdfHoldsLatinNamesAsText() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(PictureFormat.PDF.render(GANTT))) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("=1+1", "<b>&", "Mix");
+        }
+    }
+
+    @Test
+    void aPngShowsTheJobsColours() throws IOException {
+        BufferedImage png = ImageIO.read(new ByteArrayInputStream(PictureFormat.PNG.render(GANTT)));
+        assertThat(png.getWidth()).isGreaterThan(2000);
+        assertThat(IntStream.of(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth()))
+                        .distinct())
+                .contains(Colours.ofJob(0).getRGB(), Colours.ofJob(2).getRGB());
+    }
+}
