@@ -1,5 +1,9 @@
 package io.swarmshop.algorithm.baseline;
 
+import io.swarmshop.search.Batch;
+import java.util.Collections;
+import java.util.stream.IntStream;
+
 import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.operator.Annealing;
 import io.swarmshop.operator.LocalSearch;
@@ -16,7 +20,9 @@ import java.util.Optional;
 
 /** Iterated greedy (Ruiz and Stützle 2007). */
 public final class IteratedGreedy extends Algorithm {
-    private static final Parameter REMOVED = Parameter.whole("removed", "Jobs removed", 1, 20, 4)
+    private static final int SAMPLED_PLACES = 8;
+
+private static final Parameter REMOVED = Parameter.whole("removed", "Jobs removed", 1, 20, 4)
             .withSymbol("d")
             .withHelp("More are taken out and put back in each round, which leaps further.");
     private static final Parameter TEMPERATURE = Parameter.number("temperature", "Temperature", 0, 2, 0.05)
@@ -24,7 +30,7 @@ public final class IteratedGreedy extends Algorithm {
             .withHelp("Higher accepts worse orders more readily; 1 is the usual change that a random move makes.");
     private static final Parameter ROUNDS =
             Parameter.whole("rounds", "Rounds a step", 1, 100, 2).withHelp("More make each step go further.");
-    private static final Parameter LOCAL_SEARCH = CommonParameters.LOCAL_SEARCH;
+    
 
     public static final Method METHOD = new Method(
             "ig",
@@ -32,7 +38,7 @@ public final class IteratedGreedy extends Algorithm {
             "Iterated greedy",
             "Takes a few jobs out of one order, puts each back at its best place, and mostly keeps the result only if it is no worse. From Ruiz and Stützle (2007).",
             Method.Family.BASELINE,
-            List.of(REMOVED, TEMPERATURE, ROUNDS, LOCAL_SEARCH),
+            List.of(REMOVED, TEMPERATURE, ROUNDS, CommonParameters.LOCAL_SEARCH),
             IteratedGreedy::new);
 
     private Solution current;
@@ -60,7 +66,7 @@ public final class IteratedGreedy extends Algorithm {
         int removed = Math.min(whole(REMOVED), decoder.size());
         for (int round = 0; round < whole(ROUNDS); round++) {
             Solution rebuilt = rebuild(destroy(current.order(), removed), removed);
-            if (isOn(LOCAL_SEARCH)) rebuilt = LocalSearch.byInsertion(rebuilt, evaluator, dice);
+            if (isOn(CommonParameters.LOCAL_SEARCH)) rebuilt = LocalSearch.byInsertion(rebuilt, evaluator, dice);
             current = Annealing.choose(current, rebuilt, number(TEMPERATURE) * usualChange, dice);
         }
     }
@@ -78,18 +84,22 @@ public final class IteratedGreedy extends Algorithm {
         return order;
     }
 
-    /** Inserts each waiting gene at its best place. A decoder that needs whole orders sees the others still waiting. */
-    private Solution rebuild(int[] destroyed, int waiting) {
-        int[] order = destroyed;
-        int last = order.length - 1;
-        for (int placed = order.length - waiting; placed <= last; placed++) {
-            int gene = destroyed[placed];
-            order = Mutation.SHIFT.mutate(order, LocalSearch.placeOf(gene, order), last);
-            int place = evaluator
-                    .bestInsertion(order, decoder.acceptsPartialOrders() ? placed : last, gene)
-                    .place();
-            order = Mutation.SHIFT.mutate(order, last, place);
-        }
-        return evaluator.score(order);
-    }
+    /** Inserts each waiting gene at its best place. */
+private Solution rebuild(int[] destroyed, int waiting) {
+ int[] order = destroyed;
+ for (int placed = order.length - waiting; placed < order.length; placed++) {
+  int place = decoder.acceptsPartialOrders() ? evaluator.bestInsertion(order, placed, order[placed]).place() : bestOfSomePlaces(order, placed);
+  order = Mutation.SHIFT.mutate(order, placed, place);
+ }
+ return evaluator.score(order);
+}
+
+/** For a decoder that needs whole orders. It has a gene for every operation or wish, and most places are alike. */
+private int bestOfSomePlaces(int[] order, int from) {
+ int[] places = IntStream.generate(() -> dice.below(from + 1)).limit(SAMPLED_PLACES).toArray();
+ Batch trials = evaluator.newBatch();
+ for (int place : places) trials.add(Mutation.SHIFT.mutate(order, from, place));
+ List<Solution> scored = trials.score();
+ return places[scored.indexOf(Collections.min(scored, Solution.BEST_FIRST))];
+}
 }

@@ -1,5 +1,7 @@
 package io.swarmshop.algorithm.baseline;
 
+import java.util.Arrays;
+
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Mutation;
 import io.swarmshop.parameter.Parameter;
@@ -60,14 +62,15 @@ public final class TabuSearch extends Algorithm {
     /** Goes to the best candidate that is not tabu, or that beats the best so far. */
     private void move() {
         Mutation mutation = choice(MUTATION_OPERATOR, Mutation.class);
-        int[] order = current.order();
+        Solution origin = current;
+int[] order = origin.order();
         Solution bestSoFar = evaluator.best();
         int movedGene = -1;
         for (int candidate = 0; candidate < whole(CANDIDATES); candidate++) {
             int from = dice.below(order.length);
             Solution neighbour = evaluator.score(mutation.mutate(order, from, dice.belowExcept(order.length, from)));
             boolean allowed = freeFrom[order[from]] <= movesMade || neighbour.isBetterThan(bestSoFar);
-            if (allowed && (movedGene < 0 || neighbour.isBetterThan(current))) {
+            if (allowed && (movedGene < 0 || neighbour.isBetterThan(current)) && differ(origin, neighbour)) {
                 current = neighbour;
                 movedGene = order[from];
             }
@@ -75,4 +78,9 @@ public final class TabuSearch extends Algorithm {
         movesMade++;
         if (movedGene >= 0) freeFrom[movedGene] = movesMade + Math.min(whole(TENURE), order.length / 2);
     }
+
+/** Where many orders give one schedule, moves that change nothing would always win over the way out of a valley. */
+private boolean differ(Solution one, Solution other) {
+ return one.value() != other.value() || !Arrays.equals(decoder.features(one.order()), decoder.features(other.order()));
+}
 }
