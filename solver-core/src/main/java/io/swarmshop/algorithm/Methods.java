@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.swarmshop.algorithm.ant.AntColony;
 import io.swarmshop.algorithm.ant.LfsColony;
 import io.swarmshop.algorithm.baseline.IteratedGreedy;
-import io.swarmshop.algorithm.baseline.LiaoRules;
+import io.swarmshop.algorithm.rule.LiaoRules;
 import io.swarmshop.algorithm.baseline.Neh;
 import io.swarmshop.algorithm.baseline.RandomSampling;
 import io.swarmshop.algorithm.baseline.SimulatedAnnealing;

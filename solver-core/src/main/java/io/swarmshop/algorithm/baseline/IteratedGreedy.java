@@ -1,28 +1,27 @@
 package io.swarmshop.algorithm.baseline;
 
-import io.swarmshop.search.Batch;
-import java.util.Collections;
-import java.util.stream.IntStream;
-
 import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.operator.Annealing;
 import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.operator.Mutation;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.Batch;
 import io.swarmshop.search.CommonParameters;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Iterated greedy (Ruiz and Stützle 2007). */
 public final class IteratedGreedy extends Algorithm {
     private static final int SAMPLED_PLACES = 8;
 
-private static final Parameter REMOVED = Parameter.whole("removed", "Jobs removed", 1, 20, 4)
+    private static final Parameter REMOVED = Parameter.whole("removed", "Jobs removed", 1, 20, 4)
             .withSymbol("d")
             .withHelp("More are taken out and put back in each round, which leaps further.");
     private static final Parameter TEMPERATURE = Parameter.number("temperature", "Temperature", 0, 2, 0.05)
@@ -30,7 +29,6 @@ private static final Parameter REMOVED = Parameter.whole("removed", "Jobs remove
             .withHelp("Higher accepts worse orders more readily; 1 is the usual change that a random move makes.");
     private static final Parameter ROUNDS =
             Parameter.whole("rounds", "Rounds a step", 1, 100, 2).withHelp("More make each step go further.");
-    
 
     public static final Method METHOD = new Method(
             "ig",
@@ -85,21 +83,25 @@ private static final Parameter REMOVED = Parameter.whole("removed", "Jobs remove
     }
 
     /** Inserts each waiting gene at its best place. */
-private Solution rebuild(int[] destroyed, int waiting) {
- int[] order = destroyed;
- for (int placed = order.length - waiting; placed < order.length; placed++) {
-  int place = decoder.acceptsPartialOrders() ? evaluator.bestInsertion(order, placed, order[placed]).place() : bestOfSomePlaces(order, placed);
-  order = Mutation.SHIFT.mutate(order, placed, place);
- }
- return evaluator.score(order);
-}
+    private Solution rebuild(int[] destroyed, int waiting) {
+        int[] order = destroyed;
+        for (int placed = order.length - waiting; placed < order.length; placed++) {
+            int place = decoder.acceptsPartialOrders()
+                    ? evaluator.bestInsertion(order, placed, order[placed]).place()
+                    : bestOfSomePlaces(order, placed);
+            order = Mutation.SHIFT.mutate(order, placed, place);
+        }
+        return evaluator.score(order);
+    }
 
-/** For a decoder that needs whole orders. It has a gene for every operation or wish, and most places are alike. */
-private int bestOfSomePlaces(int[] order, int from) {
- int[] places = IntStream.generate(() -> dice.below(from + 1)).limit(SAMPLED_PLACES).toArray();
- Batch trials = evaluator.newBatch();
- for (int place : places) trials.add(Mutation.SHIFT.mutate(order, from, place));
- List<Solution> scored = trials.score();
- return places[scored.indexOf(Collections.min(scored, Solution.BEST_FIRST))];
-}
+    /** For a decoder that needs whole orders. It has a gene for every operation or wish, and most places are alike. */
+    private int bestOfSomePlaces(int[] order, int from) {
+        int[] places = IntStream.generate(() -> dice.below(from + 1))
+                .limit(SAMPLED_PLACES)
+                .toArray();
+        Batch trials = evaluator.newBatch();
+        for (int place : places) trials.add(Mutation.SHIFT.mutate(order, from, place));
+        List<Solution> scored = trials.score();
+        return places[scored.indexOf(Collections.min(scored, Solution.BEST_FIRST))];
+    }
 }

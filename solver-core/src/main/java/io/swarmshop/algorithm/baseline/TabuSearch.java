@@ -1,7 +1,5 @@
 package io.swarmshop.algorithm.baseline;
 
-import java.util.Arrays;
-
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Mutation;
 import io.swarmshop.parameter.Parameter;
@@ -10,6 +8,7 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import java.util.Arrays;
 import java.util.List;
 
 /** Tabu search (Glover 1989) on a random sample of each neighbourhood. */
@@ -63,7 +62,7 @@ public final class TabuSearch extends Algorithm {
     private void move() {
         Mutation mutation = choice(MUTATION_OPERATOR, Mutation.class);
         Solution origin = current;
-int[] order = origin.order();
+        int[] order = origin.order();
         Solution bestSoFar = evaluator.best();
         int movedGene = -1;
         for (int candidate = 0; candidate < whole(CANDIDATES); candidate++) {
@@ -79,8 +78,9 @@ int[] order = origin.order();
         if (movedGene >= 0) freeFrom[movedGene] = movesMade + Math.min(whole(TENURE), order.length / 2);
     }
 
-/** Where many orders give one schedule, moves that change nothing would always win over the way out of a valley. */
-private boolean differ(Solution one, Solution other) {
- return one.value() != other.value() || !Arrays.equals(decoder.features(one.order()), decoder.features(other.order()));
-}
+    /** Where many orders give one schedule, moves that change nothing would always win over the way out of a valley. */
+    private boolean differ(Solution one, Solution other) {
+        return one.value() != other.value()
+                || !Arrays.equals(decoder.features(one.order()), decoder.features(other.order()));
+    }
 }

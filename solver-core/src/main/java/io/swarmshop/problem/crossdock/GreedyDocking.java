@@ -1,5 +1,7 @@
 package io.swarmshop.problem.crossdock;
 
+import io.swarmshop.common.Ranks;
+
 import io.swarmshop.problem.crossdock.CrossDock.Shipment;
 import io.swarmshop.problem.crossdock.CrossDock.Truck;
 import java.util.ArrayList;
@@ -50,12 +52,9 @@ final class GreedyDocking {
             importance[shipment.from()] += worth.applyAsLong(shipment);
             importance[shipment.to()] += worth.applyAsLong(shipment);
         }
-        List<Integer> rising = IntStream.range(0, importance.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(truck -> importance[truck]))
-                .toList();
+        int[] rising = Ranks.ascending(importance.length, truck -> (double) importance[truck]);
         int[] rank = new int[importance.length];
-        for (int place = 0; place < rank.length; place++) rank[rising.get(place)] = place + 1;
+        for (int place = 0; place < rank.length; place++) rank[rising[place]] = place + 1;
         return rank;
     }
 }

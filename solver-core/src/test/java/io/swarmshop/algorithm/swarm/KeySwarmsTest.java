@@ -1,51 +1,61 @@
 package io.swarmshop.algorithm.swarm;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.swarmshop.catalogue.Catalogue;
-import java.util.Collection;
-import io.swarmshop.model.Decoder;
-import io.swarmshop.common.Dice;
-import java.util.stream.DoubleStream;
-import io.swarmshop.problem.line.FlexibleLine;
-import io.swarmshop.problem.cell.FlowCell;
-import io.swarmshop.model.Generator;
 import io.swarmshop.catalogue.Generators;
+import io.swarmshop.common.Dice;
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Generator;
 import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
 import io.swarmshop.model.Job;
-import io.swarmshop.operator.KeySpace;
-import io.swarmshop.run.Limits;
-import java.util.List;
-import java.util.Map;
-import io.swarmshop.search.Member;
-import io.swarmshop.search.Method;
 import io.swarmshop.model.Operation;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.swarmshop.run.Plan;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
-import io.swarmshop.run.Search;
 import io.swarmshop.model.Setups;
+import io.swarmshop.operator.KeySpace;
+import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.problem.line.FlexibleLine;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
-import org.junit.jupiter.api.Test;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.assertj.core.api.Assertions.within;
 /** The swarms on random keys of Chen (2011) and Amiri (2015). */
 class KeySwarmsTest {
     private static final Instance TA011 = Catalogue.find("ta011").orElseThrow().load();
 
     @Test
     void chensKeysOfTableThreeOneGiveThePrintedOrderInBothEncodings() {
-        FlowCell cell = new FlowCell("chen", List.of("M1"), jobs(6), List.of("F1", "F2", "F3"), new int[] {0, 0, 1, 1, 2, 2}, List.of(Setups.NONE));
+        FlowCell cell = new FlowCell(
+                "chen",
+                List.of("M1"),
+                jobs(6),
+                List.of("F1", "F2", "F3"),
+                new int[] {0, 0, 1, 1, 2, 2},
+                List.of(Setups.NONE));
 
-        assertThat(jobsByMachine(cell, CellSwarm.S_NEW, 1.8, 0.9, 3.1, 1.7, 0.2, 2.6)).containsExactly(List.of(5, 6, 2, 1, 4, 3));
+        assertThat(jobsByMachine(cell, CellSwarm.S_NEW, 1.8, 0.9, 3.1, 1.7, 0.2, 2.6))
+                .containsExactly(List.of(5, 6, 2, 1, 4, 3));
         // S_old has three more keys, which alone rank the families.
-        assertThat(jobsByMachine(cell, CellSwarm.S_OLD, 1.8, 0.9, 3.1, 1.7, 0.2, 2.6, 2, 3, 1)).containsExactly(List.of(5, 6, 2, 1, 4, 3));
-        assertThat(jobsByMachine(cell, CellSwarm.S_OLD, 1.8, 0.9, 3.1, 1.7, 0.2, 2.6, 30, 2, -10)).containsExactly(List.of(5, 6, 4, 3, 2, 1));
+        assertThat(jobsByMachine(cell, CellSwarm.S_OLD, 1.8, 0.9, 3.1, 1.7, 0.2, 2.6, 2, 3, 1))
+                .containsExactly(List.of(5, 6, 2, 1, 4, 3));
+        assertThat(jobsByMachine(cell, CellSwarm.S_OLD, 1.8, 0.9, 3.1, 1.7, 0.2, 2.6, 30, 2, -10))
+                .containsExactly(List.of(5, 6, 4, 3, 2, 1));
     }
 
     @Test
@@ -56,15 +66,19 @@ class KeySwarmsTest {
 
         assertThat(old).hasSize(2 * cell.jobNames().size()).doesNotHaveDuplicates();
         assertThat(firstSchedules(cell, CellSwarm.S_NEW, "on")).isEqualTo(old);
-        assertThat(firstSchedules(cell, CellSwarm.S_NEW, "off")).isNotEqualTo(firstSchedules(cell, CellSwarm.S_OLD, "off"));
+        assertThat(firstSchedules(cell, CellSwarm.S_NEW, "off"))
+                .isNotEqualTo(firstSchedules(cell, CellSwarm.S_OLD, "off"));
     }
 
     @Test
     void aKeysWholePartPicksTheFirstMachineAsInAmirisExample() {
         // The example counts machines from 1, so each key is one less here, and then a share of the three machines.
-        double[] keys = DoubleStream.of(1.78, 1.65, 2.23, 3.45, 2.49).map(key -> (key - 1) / 3).toArray();
+        double[] keys = DoubleStream.of(1.78, 1.65, 2.23, 3.45, 2.49)
+                .map(key -> (key - 1) / 3)
+                .toArray();
 
-        assertThat(jobsByMachine(stage(5, 3), AmiriSwarms.SPSO, keys)).containsExactly(List.of(2, 1), List.of(3, 5), List.of(4));
+        assertThat(jobsByMachine(stage(5, 3), AmiriSwarms.SPSO, keys))
+                .containsExactly(List.of(2, 1), List.of(3, 5), List.of(4));
     }
 
     @Test
@@ -86,9 +100,12 @@ class KeySwarmsTest {
     @Test
     void theWallsActAsInAmirisTableTwoOne() {
         // The thesis stops at 1.99, the last key below 2 that has two decimals.
-        assertThat(flyAmongTwoMachines(KeyParticle.Walls.CLAMP)).containsExactly(new double[] {0, 1.65, 2, 0.45}, within(1e-9));
-        assertThat(flyAmongTwoMachines(KeyParticle.Walls.BOUNCE)).containsExactly(new double[] {1.78, 1.65, 1.77, 0.45}, within(1e-9));
-        assertThat(flyAmongTwoMachines(KeyParticle.Walls.NONE)).containsExactly(new double[] {-1.78, 1.65, 2.23, 0.45}, within(1e-9));
+        assertThat(flyAmongTwoMachines(KeyParticle.Walls.CLAMP))
+                .containsExactly(new double[] {0, 1.65, 2, 0.45}, within(1e-9));
+        assertThat(flyAmongTwoMachines(KeyParticle.Walls.BOUNCE))
+                .containsExactly(new double[] {1.78, 1.65, 1.77, 0.45}, within(1e-9));
+        assertThat(flyAmongTwoMachines(KeyParticle.Walls.NONE))
+                .containsExactly(new double[] {-1.78, 1.65, 2.23, 0.45}, within(1e-9));
     }
 
     @ParameterizedTest
@@ -96,7 +113,8 @@ class KeySwarmsTest {
     void arpsoFliesLikeSpsoUntilItIsCrowdedAndThenStaysApart(String walls) {
         Map<String, ?> values = Map.of("walls", walls, "population", 30);
 
-        assertThat(fly(AmiriSwarms.ARPSO, values, 5).members()).isEqualTo(fly(AmiriSwarms.SPSO, values, 5).members());
+        assertThat(fly(AmiriSwarms.ARPSO, values, 5).members())
+                .isEqualTo(fly(AmiriSwarms.SPSO, values, 5).members());
         assertThat(fly(AmiriSwarms.ARPSO, values, 400).progress().diversity())
                 .isGreaterThan(fly(AmiriSwarms.SPSO, values, 400).progress().diversity());
     }
@@ -111,7 +129,8 @@ class KeySwarmsTest {
     void pcpsoIsSpsoButForItsThirdPull() {
         List<Member> standard = fly(AmiriSwarms.SPSO, Map.of(), 3).members();
 
-        assertThat(fly(AmiriSwarms.PCPSO, Map.of("congregation", 0), 3).members()).isEqualTo(standard);
+        assertThat(fly(AmiriSwarms.PCPSO, Map.of("congregation", 0), 3).members())
+                .isEqualTo(standard);
         assertThat(fly(AmiriSwarms.PCPSO, Map.of(), 3).members()).isNotEqualTo(standard);
     }
 
@@ -141,19 +160,24 @@ class KeySwarmsTest {
     }
 
     private static Plan plan(Instance instance, Method method, Map<String, ?> values, int steps) {
-        return Plan.of(instance, method).withSettings(method.defaults(instance).with(values)).withLimits(Limits.NONE.withSteps(steps));
+        return Plan.of(instance, method)
+                .withSettings(method.defaults(instance).with(values))
+                .withLimits(Limits.NONE.withSteps(steps));
     }
 
     private static List<Schedule> firstSchedules(Instance cell, Method method, String sameStart) {
         Plan plan = plan(cell, method, Map.of("same-start", sameStart), 0);
         Decoder decoder = plan.decoder();
-        return Search.solve(plan).members().stream().map(member -> decoder.schedule(member.current().order())).toList();
+        return Search.solve(plan).members().stream()
+                .map(member -> decoder.schedule(member.current().order()))
+                .toList();
     }
 
     private static Collection<List<Integer>> jobsByMachine(Instance instance, Method method, double... keys) {
         Decoder decoder = Plan.of(instance, method).decoder();
         Map<Integer, List<Integer>> jobs = new TreeMap<>();
-        for (Operation operation : decoder.schedule(new KeySpace(decoder).toOrder(keys)).operations())
+        for (Operation operation :
+                decoder.schedule(new KeySpace(decoder).toOrder(keys)).operations())
             jobs.computeIfAbsent(operation.unit(), unit -> new ArrayList<>()).add(operation.job() + 1);
         return jobs.values();
     }
@@ -163,6 +187,8 @@ class KeySwarmsTest {
     }
 
     private static List<Job> jobs(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(job -> Job.withTimes("J" + job, 1000)).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(job -> Job.withTimes("J" + job, 1000))
+                .toList();
     }
 }

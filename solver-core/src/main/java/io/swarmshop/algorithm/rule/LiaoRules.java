@@ -1,4 +1,4 @@
-package io.swarmshop.algorithm.baseline;
+package io.swarmshop.algorithm.rule;
 
 import io.swarmshop.model.BottleneckRule;
 import io.swarmshop.model.DockNumbers;
@@ -39,7 +39,7 @@ public final class LiaoRules extends Algorithm {
             (rule, checkpoint) -> List.of(rule.bottleneckOrder()));
 
     private final Supplier<List<int[]>> orders;
-    private boolean finished;
+    
 
     private LiaoRules(Context context, Supplier<List<int[]>> orders) {
         super(context);
@@ -61,7 +61,7 @@ public final class LiaoRules extends Algorithm {
                         title,
                         summary,
                         Method.Family.RULE,
-                        List.of(CommonParameters.LOCAL_SEARCH),
+                        List.of(),
                         factory)
                 .needing((instance, decoder) -> kind.isInstance(decoder));
     }
@@ -73,13 +73,13 @@ public final class LiaoRules extends Algorithm {
 
     @Override
     public void step() {
-        if (isOn(CommonParameters.LOCAL_SEARCH)) LocalSearch.byInsertion(evaluator.best(), evaluator, dice);
-        finished = true;
+        // The schedule is complete from the start.
+
     }
 
     @Override
     public boolean isFinished() {
-        return finished;
+        return true;
     }
 
     @Override
