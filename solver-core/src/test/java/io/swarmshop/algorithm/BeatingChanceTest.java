@@ -22,7 +22,6 @@ class BeatingChanceTest {
     private static final Map<Problem, Map<String, ?>> SIZES = Map.of(
             Problem.FLOW_CELL, Map.of("families", 8, "machines", 4, "max-setup", 100),
             Problem.FLEXIBLE_LINE, Map.of("jobs", 24, "stages", 2, "min-units", 2, "max-units", 2),
-            
             Problem.CROSS_DOCK, Map.of("trucks", 30, "docks", 6));
     private static final Map<Problem, Long> BY_CHANCE = new HashMap<>();
 

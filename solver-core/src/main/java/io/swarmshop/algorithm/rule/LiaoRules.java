@@ -3,9 +3,7 @@ package io.swarmshop.algorithm.rule;
 import io.swarmshop.model.BottleneckRule;
 import io.swarmshop.model.DockNumbers;
 import io.swarmshop.model.FlexibilityRule;
-import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.search.Algorithm;
-import io.swarmshop.search.CommonParameters;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
@@ -39,7 +37,6 @@ public final class LiaoRules extends Algorithm {
             (rule, checkpoint) -> List.of(rule.bottleneckOrder()));
 
     private final Supplier<List<int[]>> orders;
-    
 
     private LiaoRules(Context context, Supplier<List<int[]>> orders) {
         super(context);
@@ -55,14 +52,7 @@ public final class LiaoRules extends Algorithm {
             BiFunction<T, Runnable, List<int[]>> build) {
         Function<Context, Algorithm> factory = context -> new LiaoRules(
                 context, () -> build.apply(kind.cast(context.evaluator().decoder()), context.evaluator()::checkpoint));
-        return new Method(
-                        id,
-                        shortName,
-                        title,
-                        summary,
-                        Method.Family.RULE,
-                        List.of(),
-                        factory)
+        return new Method(id, shortName, title, summary, Method.Family.RULE, List.of(), factory)
                 .needing((instance, decoder) -> kind.isInstance(decoder));
     }
 

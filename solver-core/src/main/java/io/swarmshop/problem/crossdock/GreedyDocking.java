@@ -1,7 +1,6 @@
 package io.swarmshop.problem.crossdock;
 
 import io.swarmshop.common.Ranks;
-
 import io.swarmshop.problem.crossdock.CrossDock.Shipment;
 import io.swarmshop.problem.crossdock.CrossDock.Truck;
 import java.util.ArrayList;
