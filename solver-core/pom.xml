@@ -37,6 +37,10 @@
         <directory>../instances</directory>
         <targetPath>io/swarmshop/instances</targetPath>
       </resource>
+      <resource>
+        <directory>../lessons</directory>
+        <targetPath>io/swarmshop/instances/lessons</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -17,16 +17,17 @@ final class Launcher {
 
     private Launcher() {}
 
-    static int open(Optional<String> instanceOrFile) {
-        if (!hasDisplay(System.getProperty("os.name"), System.getenv())) return withoutDisplay(instanceOrFile);
+    static int open(Optional<String> instanceOrFile, Optional<String> lesson) {
+boolean wantsSomething = instanceOrFile.isPresent() || lesson.isPresent();
+        if (!hasDisplay(System.getProperty("os.name"), System.getenv())) return withoutDisplay(wantsSomething);
         // JavaFX warns whenever it is loaded from a plain jar, which is how it is meant to run here.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         try {
-            SwarmShopApplication.run(instanceOrFile);
+            SwarmShopApplication.run(instanceOrFile, lesson);
             return 0;
         } catch (RuntimeException | LinkageError failure) {
-            if (causes(failure).contains("Unable to open DISPLAY")) return withoutDisplay(instanceOrFile);
+            if (causes(failure).contains("Unable to open DISPLAY")) return withoutDisplay(wantsSomething);
             System.err.println(explain(failure));
             return 1;
         }
@@ -49,8 +50,7 @@ final class Launcher {
                 + " The command line works without it: see --help.";
     }
 
-    private static int withoutDisplay(Optional<String> instanceOrFile) {
-        if (instanceOrFile.isPresent()) {
+    private static int withoutDisplay(boolean wantsSomething) { if (wantsSomething) {
             System.err.println(
                     "There is no display for the window. Use \"solve\" in place of \"open\" to stay in the terminal.");
             return 2;

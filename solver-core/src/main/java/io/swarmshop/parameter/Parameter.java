@@ -87,7 +87,9 @@ public record Parameter(
         return new Parameter(id, label, range, defaultValue, symbol, help, live, true);
     }
 
-    public Kind kind() {
+    public Parameter unfolded() { return new Parameter(id, label, range, defaultValue, symbol, help, live, false); }
+
+public Kind kind() {
         return range.kind();
     }
 

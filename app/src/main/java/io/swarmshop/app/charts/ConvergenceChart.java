@@ -59,17 +59,8 @@ public final class ConvergenceChart {
         NumberAxis steps = ChartStyle.axis("Step");
         steps.setRange(0, (double) lastStep);
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        XYPlot plot = frame.plan().hasFront()
-                ? new XYPlot(
-                        new XYSeriesCollection(series("Hypervolume", history, point -> 100 * point.hypervolume())),
-                        steps,
-                        ChartStyle.axis("Hypervolume, %"),
-                        lines)
-                : new XYPlot(
-                        values(frame, lastStep),
-                        steps,
-                        ChartStyle.axis(frame.objective().title()),
-                        lines);
+        XYSeriesCollection values = frame.plan().hasFront() ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted)) : values(frame, lastStep);
+XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
         if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
         addOtherCourses(plot, otherCourses, frame, theme);
         addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
@@ -82,7 +73,7 @@ public final class ConvergenceChart {
         Yardstick yardstick = frame.yardstick();
         double toBeat = objective.toDouble((double) yardstick.bestKnown().orElse(yardstick.lowerBound()));
         XYSeriesCollection values = new XYSeriesCollection();
-        values.addSeries(series("Best", history, point -> objective.toDouble((double) point.best())));
+        values.addSeries(series("Best", history, frame::plotted));
         values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
         XYSeries reference = new XYSeries(Frame.toBeat(yardstick, objective));
         reference.add(0, toBeat);
@@ -131,9 +122,7 @@ public final class ConvergenceChart {
             faint.addSeries(series(
                     "Course " + faint.getSeriesCount(),
                     course,
-                    point -> frame.plan().hasFront()
-                            ? 100 * point.hypervolume()
-                            : frame.objective().toDouble((double) point.best())));
+                    frame::plotted));
         }
         lines.setDefaultSeriesVisibleInLegend(false);
         plot.setDataset(2, faint);

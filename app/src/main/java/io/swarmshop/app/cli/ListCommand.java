@@ -1,5 +1,7 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.catalogue.Lessons;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.algorithm.Methods;
@@ -15,16 +17,22 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "List the catalogue's instances, or the algorithms with their parameters.")
+@Command(name = "list", description = "List the catalogue's instances, the algorithms with their parameters, the studies or the lessons.")
 final class ListCommand implements Runnable {
-    private record Topic(String id, Supplier<String> text, Supplier<List<ObjectNode>> json) {}
+    private record Topic(String id, Supplier<String> text, Supplier<List<ObjectNode>> json) {
+/** Each row is an id, a title and a summary. */
+static Topic of(String id, Supplier<List<List<String>>> rows) {
+ return new Topic(id, () -> rows.get().stream().map(row -> row.get(0) + ": " + row.get(1) + "\n  " + row.get(2) + "\n").collect(Collectors.joining()),
+  () -> rows.get().stream().map(row -> JsonText.object().put("id", row.get(0)).put("title", row.get(1)).put("summary", row.get(2))).toList());
+}
+}
 
     private static final List<Topic> TOPICS = List.of(
             new Topic("instances", ListCommand::instances, ListCommand::instancesAsJson),
-            new Topic("algorithms", ListCommand::algorithms, ListCommand::algorithmsAsJson));
+            new Topic("algorithms", ListCommand::algorithms, ListCommand::algorithmsAsJson), Topic.of("lessons", () -> Lessons.entries().stream().map(Lessons.Entry::load).map(lesson -> List.of(lesson.id(), lesson.title(), lesson.summary())).toList()));
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "instances|algorithms", description = "What to list.")
+    @Parameters(paramLabel = "instances|algorithms|studies|lessons", description = "What to list.")
     String topicId = "";
 
     @Option(names = "--json", description = "Print an array of objects, each with an \"id\".")

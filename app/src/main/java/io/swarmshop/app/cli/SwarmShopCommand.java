@@ -1,5 +1,8 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.catalogue.Lessons;
+import picocli.CommandLine.Option;
+
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.InputException;
 import java.util.Objects;
@@ -37,7 +40,7 @@ public final class SwarmShopCommand implements Callable<Integer> {
     }
     /** Stands in for the window where there is no display. */
     public static int solveOpeningExample() {
-        return execute(new String[] {"solve", Catalogue.OPENING}, unused -> FAILED);
+        return execute(new String[] {"solve", Catalogue.OPENING}, (instance, lesson) -> FAILED);
     }
 
     static int execute(String[] args, WindowOpener opener, Terminal terminal) {
@@ -61,14 +64,16 @@ public final class SwarmShopCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return opener.open(Optional.empty());
+        return opener.open(Optional.empty(), Optional.empty());
     }
 
-    @Command(name = "open", description = "Open the window on an instance.")
+    @Command(name = "open", description = "Open the window on an instance, a workspace or a lesson.")
     int open(
             @Parameters(paramLabel = "INSTANCE", arity = "0..1", description = InstanceChoice.HELP)
-                    Optional<String> instance) {
-        return opener.open(instance);
+                    Optional<String> instance, @Option(names = "--lesson", paramLabel = "ID|FILE", description = "See list lessons.") Optional<String> lesson) {
+// A wrong name is told at once, in the terminal.
+lesson.ifPresent(Lessons::find);
+return opener.open(instance, lesson);
     }
 
     private static int refuse(ParameterException misuse, Terminal terminal) {

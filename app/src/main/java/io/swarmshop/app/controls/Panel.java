@@ -20,7 +20,7 @@ public class Panel extends VBox {
     private final StringProperty subtitle = new SimpleStringProperty("");
     private final StringProperty caption = new SimpleStringProperty("");
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
-    private final HBox tools = Nodes.row();
+    private final HBox tools = Nodes.styled(Nodes.row(), "panel-tools");
     private final StackPane body = Nodes.growing(new StackPane());
 
     protected Panel(String id, String title) {
@@ -31,11 +31,12 @@ public class Panel extends VBox {
         this.title.set(title);
         Label detail = Nodes.styled(new Label(), "muted");
         detail.textProperty().bind(subtitle);
-        Action enlarge = new Action(id + "-enlarge", "", () -> enlarged.set(!enlarged.get()))
-                .showing(
-                        enlarged.map(big -> big ? "Show all panes" : "Fill the window"),
-                        enlarged.map(big -> big ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
-        HBox header = new HBox(Nodes.label(this.title, "heading"), detail, Nodes.spacer(), tools, enlarge.iconButton());
+        Label heading = Nodes.styled(new Label(), "heading");
+heading.textProperty().bind(this.title);
+detail.setMinWidth(0);
+detail.setPrefWidth(0);
+detail.setMaxWidth(Double.MAX_VALUE);
+HBox header = new HBox(heading, Nodes.growing(detail), tools);
         getChildren().addAll(Nodes.styled(header, "panel-header"), body, Nodes.paragraph(caption, "caption"));
     }
 
@@ -43,7 +44,13 @@ public class Panel extends VBox {
         return title;
     }
 
-    public final BooleanProperty enlargedProperty() {
+    /** Adds the button that lets it fill the window. */
+public final void offerEnlarging() {
+ addTools(new Action(getId() + "-enlarge", "", () -> enlarged.set(!enlarged.get()))
+  .showing(enlarged.map(big -> big ? "Show all panes" : "Fill the window"), enlarged.map(big -> big ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)).iconButton());
+}
+
+public final BooleanProperty enlargedProperty() {
         return enlarged;
     }
 

@@ -6,6 +6,7 @@ import io.swarmshop.app.theme.Look;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.transform.Scale;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
@@ -16,7 +17,9 @@ import org.jfree.fx.FXGraphics2D;
 /** A canvas that fills its space and paints a picture, at most once a frame however often it is asked. */
 public final class PictureView extends Region {
     private final Canvas canvas = new Canvas();
-    private final Look look;
+    /** A canvas is a bitmap, so it is made larger and shrunk back to stay sharp in a magnified window. */
+private final Scale shrink = new Scale();
+private final Look look;
     private Picture picture = Picture.BLANK;
 
     public PictureView(Look look, String accessibleName) {
@@ -25,6 +28,8 @@ public final class PictureView extends Region {
         setAccessibleText(accessibleName);
         setMinSize(0, 0);
         canvas.setManaged(false);
+canvas.getTransforms().add(shrink);
+look.zoomProperty().subscribe(this::repaint);
         getChildren().add(canvas);
         look.themeProperty().subscribe(this::repaint);
     }
@@ -60,12 +65,16 @@ public final class PictureView extends Region {
 
     @Override
     protected void layoutChildren() {
-        canvas.setWidth(getWidth());
-        canvas.setHeight(getHeight());
+        double zoom = look.zoomProperty().get();
+canvas.setWidth(getWidth() * zoom);
+canvas.setHeight(getHeight() * zoom);
+shrink.setX(1 / zoom);
+shrink.setY(1 / zoom);
         GraphicsContext context = canvas.getGraphicsContext2D();
         // Clearing the whole canvas also drops the commands that have not been rendered yet.
-        context.clearRect(0, 0, getWidth(), getHeight());
+        context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         context.save();
+context.scale(zoom, zoom);
         picture.paint(new Pen(new FXGraphics2D(context), look.theme()), getWidth(), getHeight());
         context.restore();
     }

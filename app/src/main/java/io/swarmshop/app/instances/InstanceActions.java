@@ -1,5 +1,9 @@
 package io.swarmshop.app.instances;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import io.swarmshop.common.InputException;
+
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
@@ -171,7 +175,26 @@ public final class InstanceActions {
         sheets.show(new ChooserDialog(look, title, items.toList(), this::use));
     }
 
-    private void use(Instance instance) {
-        work.open(instance);
+    private void use(Instance instance) { work.open(instance);
     }
+
+/** Opens the instance that was open when the window last closed, if it was kept and can still be read. */
+public void reopenLast() {
+ Instance opening = session.plan().instance();
+ Background.run(() -> InstanceFiles.read(lastInstanceFile()).get(0), last -> {
+  if (session.plan().instance().equals(opening) && !session.begunProperty().getValue() && !work.unsavedProperty().getValue() && !last.equals(opening)) session.open(last);
+ }, missingOrDamaged -> {});
+}
+
+/** Keeps a copy, since a generated instance has no file and a user's file may move. */
+public void rememberLast() {
+ try {
+  Files.createDirectories(preferences.folder());
+  SafeFiles.write(lastInstanceFile(), InstanceJson.write(session.plan().instance()));
+ } catch (IOException | InputException unwritable) {
+  // It is only a convenience.
+ }
+}
+
+private Path lastInstanceFile() { return preferences.folder().resolve("last-instance.json"); }
 }

@@ -1,5 +1,7 @@
 package io.swarmshop.app.session;
 
+import io.swarmshop.run.Progress;
+
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.catalogue.Yardstick;
@@ -77,7 +79,12 @@ public record Frame(
                 .collect(joining(separator));
     }
 
-    /** For a plan with several objectives. */
+    /** What a convergence chart shows of a moment: the best value, or a front's hypervolume. */
+public double plotted(Progress point) { return plan.hasFront() ? 100 * point.hypervolume() : objective().toDouble((double) point.best()); }
+
+public String plottedTitle() { return plan.hasFront() ? "Hypervolume, %" : objective().title(); }
+
+/** For a plan with several objectives. */
     public FrontReport front() {
         return FrontReport.of(plan, snapshot, legend.bestKnown());
     }

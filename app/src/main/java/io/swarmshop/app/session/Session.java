@@ -178,7 +178,7 @@ public final class Session implements AutoCloseable {
             script = script.stream().filter(change -> change.step() < now).toList();
         }
         replaying = false;
-        live.run().change(parameter, value);
+        live.run().change(plan().settings().parameter(parameter.id()), value);
     }
 
     public void restoreDefaults() {

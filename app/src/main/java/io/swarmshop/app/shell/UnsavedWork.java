@@ -87,7 +87,10 @@ public final class UnsavedWork {
         beforeDropping(() -> replace(() -> session.open(workspace), workspace.mine(), from, false));
     }
 
-    /** The open instance has been saved in a file of its own. */
+    /** For a caller that has already asked. */
+public void replaceWith(Workspace workspace) { replace(() -> session.open(workspace), workspace.mine(), Optional.empty(), false); }
+
+/** The open instance has been saved in a file of its own. */
     public void instanceSaved() {
         instanceEdited = false;
         review();

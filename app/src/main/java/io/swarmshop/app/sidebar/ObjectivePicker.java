@@ -23,10 +23,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What to minimise: one objective from a list, and up to two more ticked in a menu beside it. */
-final class ObjectivePicker extends VBox {
+public final class ObjectivePicker extends VBox {
     private final Session session;
 
-    ObjectivePicker(Session session) {
+     public ObjectivePicker(Session session) {
         this.session = session;
         getStyleClass().add("section");
         ObservableValue<Plan> plan = session.planProperty();

@@ -33,7 +33,7 @@ public final class Sidebar extends VBox {
         limits.textProperty().bind(plan.map(now -> LimitsForm.summary(now.limits())));
         MethodPicker methods = new MethodPicker(session);
         VBox content = new VBox(
-                instanceSection(plan.map(Plan::instance), instances),
+                new InstanceSection(session, instances),
                 new ObjectivePicker(session),
                 Nodes.section(methods, startNote(session), form, limits));
         Label hint = Nodes.paragraph(
@@ -51,19 +51,7 @@ public final class Sidebar extends VBox {
         getChildren().addAll(Nodes.growing(Nodes.scrolling(Nodes.styled(content, "sidebar-content"))), hint);
     }
 
-    private static Node instanceSection(ObservableValue<Instance> instance, InstanceActions instances) {
-        Label name = Nodes.paragraph(instance.map(Instance::name), "instance-name");
-        name.setId("instance-name");
-        return Nodes.section(
-                new VBox(
-                        name,
-                        Nodes.paragraph(
-                                instance.map(now -> now.problem().title() + ", " + now.sizeInWords()), "muted")),
-                Nodes.evenRow(
-                        instances.browse().button(),
-                        instances.openFile().button(),
-                        instances.generate().button()));
-    }
+    
 
     private static Node startNote(Session session) {
         Action forget = new Action(

@@ -1,5 +1,7 @@
 package io.swarmshop.app.swarm;
 
+import javafx.beans.property.SimpleIntegerProperty;
+
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
@@ -22,7 +24,16 @@ public final class SwarmPanel extends Panel {
     private final IntegerProperty selected;
     private @Nullable Flight flight;
 
-    public SwarmPanel(ObservableValue<Optional<Frame>> frames, IntegerProperty selected, Look look) {
+    /** One lane of a race, under its contender's name. */
+public static SwarmPanel ofLane(ObservableValue<Optional<Frame>> frames, ObservableValue<String> name, Look look) {
+ SwarmPanel lane = new SwarmPanel(frames, new SimpleIntegerProperty(Selection.NONE), look);
+ lane.titleProperty().bind(name);
+ lane.view.setMouseTransparent(true);
+ lane.view.setFocusTraversable(false);
+ return lane;
+}
+
+public SwarmPanel(ObservableValue<Optional<Frame>> frames, IntegerProperty selected, Look look) {
         super("swarm", "Swarm");
         this.selected = selected;
         view = new PictureView(look, "Map of the population. The arrow keys choose a member.");
@@ -66,7 +77,7 @@ public final class SwarmPanel extends Panel {
         flight.aimAt(frame);
         int size = frame.snapshot().members().size();
         Method.Family family = frame.plan().method().family();
-        titleProperty()
+if (!titleProperty().isBound()) titleProperty()
                 .set(
                         family == Method.Family.PSO || family == Method.Family.DPSO
                                 ? "Swarm"

@@ -1,5 +1,8 @@
 package io.swarmshop.app.theme;
 
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
@@ -29,7 +32,8 @@ public final class Look {
     }
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
-    private final ObservableValue<Theme> theme = dark.map(isDark -> isDark ? Theme.DARK : Theme.LIGHT);
+    private final DoubleProperty zoom = new SimpleDoubleProperty(1);
+private final ObservableValue<Theme> theme = dark.map(isDark -> isDark ? Theme.DARK : Theme.LIGHT);
 
     public Look(boolean startsDark) {
         dark.set(startsDark);
@@ -37,7 +41,10 @@ public final class Look {
                 (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
-    public BooleanProperty darkProperty() {
+    /** How much the whole window is magnified, so that canvases can draw that much finer. */
+public DoubleProperty zoomProperty() { return zoom; }
+
+public BooleanProperty darkProperty() {
         return dark;
     }
 

@@ -1,5 +1,8 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.shell.Presentation;
+import java.util.stream.Stream;
+
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
@@ -39,9 +42,11 @@ final class Dashboard extends StackPane {
     private final SplitPane upper = new SplitPane();
     private final SplitPane whole = new SplitPane();
     private final Session session;
+private final Presentation presentation;
+private final Menu export = new Menu("Export");
 
     Dashboard(Workbench bench) {
-        session = bench.session();
+        session = bench.session(); presentation = bench.presentation();
         Selection selection = bench.selection();
         Look look = bench.look();
         swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
@@ -51,8 +56,10 @@ final class Dashboard extends StackPane {
         pareto = new ParetoPanel(bench);
         panels = List.of(swarm, memory, convergence, gantt, pareto);
         whole.setOrientation(Orientation.VERTICAL);
-        for (Panel panel : panels) {
-            panel.enlargedProperty().addListener((property, was, enlarged) -> {
+fillExportMenu(bench);
+presentation.onProperty().subscribe(this::arrange);
+presentation.keptProperty().subscribe(this::arrange);
+        for (Panel panel : panels) { panel.offerEnlarging(); panel.enlargedProperty().addListener((property, was, enlarged) -> {
                 if (enlarged)
                     panels.stream().filter(other -> other != panel).forEach(other -> other.enlargedProperty()
                             .set(false));
@@ -81,7 +88,7 @@ final class Dashboard extends StackPane {
         List<MenuItem> items = new ArrayList<>();
         for (Panel panel : panels) {
             CheckMenuItem item = new CheckMenuItem();
-            item.textProperty().bind(panel.titleProperty().map(title -> "Enlarge: " + title));
+            item.textProperty().bind(panel.titleProperty());
             item.selectedProperty().bindBidirectional(panel.enlargedProperty());
             item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
             if (panel != gantt)
@@ -92,9 +99,13 @@ final class Dashboard extends StackPane {
         return items;
     }
 
-    /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
-    Menu exportMenu(Workbench bench) {
-        Menu export = new Menu("Export");
+    Menu exportMenu() { return export; }
+
+/** The panes for the present method and objectives. */
+List<Panel> panes() { return Stream.concat(upperPanels(session.plan()).stream(), Stream.of(gantt)).toList(); }
+
+/** A submenu for each pane, which also gets a button of its own; and the run as a film. */
+    private void fillExportMenu(Workbench bench) {
         for (Panel panel : panels) {
             Menu menu = new ExportActions(bench, panel).install();
             menu.visibleProperty()
@@ -113,7 +124,6 @@ final class Dashboard extends StackPane {
                         })
                         .disabledWhen(session.timeline().lastStepProperty().map(last -> last.longValue() == 0))
                         .menuItem());
-        return export;
     }
 
     private List<Panel> upperPanels(Plan plan) {
@@ -128,11 +138,12 @@ final class Dashboard extends StackPane {
                 panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
         getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
         if (enlarged.isPresent()) return;
-        upper.getItems().addAll(upperPanels(session.plan()));
+        upper.getItems().addAll(upperPanels(session.plan()).stream().filter(panel -> presentation.shows(panel.getId())).toList());
         if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
         else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
         else upper.setDividerPositions(0.29, 0.57);
-        whole.getItems().addAll(upper, gantt);
+        if (!upper.getItems().isEmpty()) whole.getItems().add(upper);
+if (presentation.shows(gantt.getId()) || upper.getItems().isEmpty()) whole.getItems().add(gantt);
         whole.setDividerPositions(0.56);
     }
 }

@@ -1,5 +1,7 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.sidebar.SeedField;
+
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
@@ -22,13 +24,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Run, step, reset, speed and seed. */
 final class RunBar extends HBox {
-    private static final Parameter SEED = Parameter.whole("the seed", "Seed", 0, Integer.MAX_VALUE, 1);
+    
 
     private final List<Action> actions;
     private final Button run;
 
-    RunBar(Session session, Action... trailing) {
-        getStyleClass().addAll("bar", "run-bar");
+    RunBar(Session session) { getStyleClass().add("row");
         ObservableValue<Boolean> playing = session.playingProperty();
         Action play = new Action("run", "Run", session::togglePlay)
                 .withShortcut("F5")
@@ -44,33 +45,18 @@ final class RunBar extends HBox {
         Action reset = new Action("reset", "Reset", session::reset)
                 .withIcon(Feather.ROTATE_CCW)
                 .withShortcut("Shift+F5");
-        Action nextSeed = new Action(
-                        "next-seed",
-                        "Next seed",
-                        () -> session.setSeed(session.plan().seed() + 1))
-                .withIcon(Feather.SHUFFLE)
-                .withShortcut("Shortcut+F5");
+        
         IntegerProperty speed = session.speedProperty();
-        actions = List.of(
-                play,
-                step,
+        actions = List.of(step,
                 new Action("step-back", "Step back", session::stepBack).withShortcut("Shift+F8"),
-                reset,
-                nextSeed,
-                new Action("faster", "Faster", () -> speed.set(speed.get() + 1))
+                reset, new Action("faster", "Faster", () -> speed.set(speed.get() + 1))
                         .withShortcut("F7")
                         .disabledWhen(speed.isEqualTo(Speed.FLAT_OUT)),
                 new Action("slower", "Slower", () -> speed.set(speed.get() - 1))
                         .withShortcut("F6")
                         .disabledWhen(speed.isEqualTo(0)),
                 new Action("defaults", "Restore the default settings", session::restoreDefaults));
-        run = Nodes.styled(play.button(), Styles.ACCENT);
-        run.setStyle("-fx-pref-width: 7em");
-        TypedField seed = new TypedField("Seed", text -> session.setSeed((long) SEED.parse(text)));
-        seed.setId("seed");
-        seed.setPrefColumnCount(4);
-        seed.setTooltip(new Tooltip("The same seed and settings always give the same run."));
-        session.planProperty().map(Plan::seed).subscribe(now -> seed.display(String.valueOf(now)));
+        run = Nodes.styled(play.button(), Styles.ACCENT, "run-button");
         Label pace = Nodes.label(speed.map(stop -> Speed.inWords(stop.intValue())), "muted");
         pace.setStyle("-fx-pref-width: 6.5em");
         getChildren()
@@ -78,17 +64,9 @@ final class RunBar extends HBox {
                         run,
                         step.button(),
                         reset.button(),
-                        gap(),
-                        Nodes.label("Speed"),
+                        Nodes.gap(), Nodes.label("Speed"),
                         speedSlider(speed),
-                        pace,
-                        gap(),
-                        Nodes.label("Seed"),
-                        seed,
-                        nextSeed.iconButton(),
-                        Nodes.paragraph(seed.problem(), "problem-text"),
-                        Nodes.spacer());
-        for (Action action : trailing) getChildren().add(action.iconButton());
+                        pace, new SeedField(session));
     }
 
     List<Action> actions() {
@@ -115,9 +93,5 @@ final class RunBar extends HBox {
         return slider;
     }
 
-    private static Region gap() {
-        Region gap = new Region();
-        gap.setPrefWidth(10);
-        return gap;
-    }
+    
 }

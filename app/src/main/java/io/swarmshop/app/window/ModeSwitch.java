@@ -1,0 +1,66 @@
+package io.swarmshop.app.window;
+
+import io.swarmshop.app.controls.Action;
+import java.util.ArrayList;
+import javafx.scene.layout.HBox;
+import io.swarmshop.common.Ids;
+import javafx.geometry.Insets;
+import java.util.List;
+import java.util.Map;
+import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.controls.Nodes;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.ToggleButton;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.shell.Workbench;
+import static java.util.Objects.requireNonNull;
+
+/** Shows one mode at a time: its tools beside the switch, and its panes below. */
+final class ModeSwitch {
+    final HBox bar = Nodes.styled(new HBox(), "bar", "run-bar");
+    final StackPane content = Nodes.growing(new StackPane());
+    private final Map<Mode.Name, Mode> modes;
+    private final ObjectProperty<Mode.Name> current;
+
+    ModeSwitch(Workbench bench, Map<Mode.Name, Mode> modes, Action trailing) {
+        this.modes = modes;
+        current = bench.mode();
+        HBox buttons = new HBox();
+        for (Mode.Name name : Mode.Name.values()) buttons.getChildren().add(button(name));
+        buttons.setPadding(new Insets(0, 12, 0, 0));
+        StackPane tools = new StackPane();
+        bar.getChildren().addAll(bench.presentation().hiding(buttons), tools, Nodes.spacer(), trailing.iconButton());
+        content.setMinSize(0, 0);
+        current.subscribe((left, entered) -> mode(left).leave());
+        current.subscribe(name -> {
+            tools.getChildren().setAll(mode(name).toolbar());
+            content.getChildren().setAll(mode(name).content());
+            mode(name).enter();
+        });
+    }
+
+    Mode current() { return mode(current.get()); }
+
+    List<Action> actions() {
+        List<Action> actions = new ArrayList<>();
+        for (Mode.Name name : Mode.Name.values()) actions.add(new Action("mode-" + Ids.of(name), titleOf(name), () -> current.set(name)).withShortcut("Shortcut+Shift+" + (actions.size() + 1)));
+        return actions;
+    }
+
+    void close() { modes.values().forEach(Mode::close); }
+
+    private Mode mode(Mode.Name name) { return requireNonNull(modes.get(name)); }
+
+    private ToggleButton button(Mode.Name name) {
+        String shape = switch (name) {
+            case EXPLORE -> Styles.LEFT_PILL;
+            case RACE -> Styles.CENTER_PILL;
+            case EXPERIMENT -> Styles.RIGHT_PILL;
+        };
+        return Nodes.styled(Nodes.choice("mode-" + Ids.of(name), titleOf(name), current, name), shape, "mode-button");
+    }
+
+    private static String titleOf(Mode.Name name) { return Words.capitalised(Ids.of(name)); }
+}

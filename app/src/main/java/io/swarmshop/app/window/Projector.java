@@ -1,0 +1,45 @@
+package io.swarmshop.app.window;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import io.swarmshop.app.shell.Mode;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import io.swarmshop.app.shell.Workbench;
+
+/** The window's root. For a presentation it fills the screen, magnifies everything, and listens to a clicker. */
+final class Projector extends Region {
+    /** The height, in ordinary pixels, that is magnified to fill the screen. */
+    private static final double PRESENTED_HEIGHT = 520;
+
+    private final Workbench bench;
+    private final javafx.scene.transform.Scale scale = new javafx.scene.transform.Scale();
+
+    Projector(Workbench bench, Stage stage) {
+        this.bench = bench;
+        BooleanProperty on = bench.presentation().onProperty();
+        bench.look().zoomProperty().bind(Bindings.createDoubleBinding(() -> on.get() ? Math.max(1, Math.min(getHeight(), getWidth() * 9 / 16) / PRESENTED_HEIGHT) : 1, on, widthProperty(), heightProperty()));
+        bench.look().zoomProperty().subscribe(this::requestLayout);
+        scale.xProperty().bind(bench.look().zoomProperty());
+        scale.yProperty().bind(bench.look().zoomProperty());
+        bench.sheets().getTransforms().add(scale);
+        getChildren().add(bench.sheets());
+        stage.setFullScreenExitHint("Page Down and Page Up step through the run. F11 or Esc ends the presentation.");
+        on.addListener((property, was, now) -> stage.setFullScreen(now));
+        stage.fullScreenProperty().addListener((property, was, now) -> { if (!now) on.set(false); });
+        addEventFilter(KeyEvent.KEY_PRESSED, this::click);
+    }
+
+    @Override
+    protected void layoutChildren() { bench.sheets().resizeRelocate(0, 0, getWidth() / scale.getX(), getHeight() / scale.getY()); }
+
+    private void click(KeyEvent key) {
+        if (!bench.presentation().onProperty().get() || bench.sheets().isOpen() || bench.mode().get() != Mode.Name.EXPLORE) return;
+        if (key.getCode() == KeyCode.PAGE_DOWN) bench.session().stepForward();
+        else if (key.getCode() == KeyCode.PAGE_UP) bench.session().stepBack();
+        else return;
+        key.consume();
+    }
+}
