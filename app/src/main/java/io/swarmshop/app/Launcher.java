@@ -18,7 +18,7 @@ final class Launcher {
     private Launcher() {}
 
     static int open(Optional<String> instanceOrFile, Optional<String> lesson) {
-boolean wantsSomething = instanceOrFile.isPresent() || lesson.isPresent();
+        boolean wantsSomething = instanceOrFile.isPresent() || lesson.isPresent();
         if (!hasDisplay(System.getProperty("os.name"), System.getenv())) return withoutDisplay(wantsSomething);
         // JavaFX warns whenever it is loaded from a plain jar, which is how it is meant to run here.
         JAVAFX_LOG.setFilter(
@@ -50,7 +50,8 @@ boolean wantsSomething = instanceOrFile.isPresent() || lesson.isPresent();
                 + " The command line works without it: see --help.";
     }
 
-    private static int withoutDisplay(boolean wantsSomething) { if (wantsSomething) {
+    private static int withoutDisplay(boolean wantsSomething) {
+        if (wantsSomething) {
             System.err.println(
                     "There is no display for the window. Use \"solve\" in place of \"open\" to stay in the terminal.");
             return 2;

@@ -1,36 +1,48 @@
 package io.swarmshop.catalogue;
 
-import io.swarmshop.io.Bundled;
-import java.io.File;
+import static java.util.Objects.requireNonNull;
+
 import io.swarmshop.common.Ids;
-import io.swarmshop.model.Instance;
+import io.swarmshop.io.Bundled;
 import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.Lesson;
 import io.swarmshop.io.LessonJson;
-import java.util.List;
+import io.swarmshop.model.Instance;
+import java.io.File;
 import java.nio.file.Path;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
 
 /** The lessons that come with SwarmShop, and lecturers' own. */
 public final class Lessons {
     /** A lesson as it is listed, before it is loaded. */
     public record Entry(String id, String title) {
-        public Lesson load() { return LessonJson.read(Bundled.text("lessons/" + id + ".json"), name -> instance(name, Path.of(""))); }
+        public Lesson load() {
+            return LessonJson.read(Bundled.text("lessons/" + id + ".json"), name -> instance(name, Path.of("")));
+        }
     }
 
     private Lessons() {}
 
     /** In the order in which they build on each other. */
-    public static List<Entry> entries() { return Bundled.rows("lessons/index.csv").stream().map(row -> new Entry(row.get(0), row.get(1))).toList(); }
+    public static List<Entry> entries() {
+        return Bundled.rows("lessons/index.csv").stream()
+                .map(row -> new Entry(row.get(0), row.get(1)))
+                .toList();
+    }
 
     /** A lesson file or, if there is none of that name, a bundled lesson. */
     public static Lesson find(String fileOrId) {
         File file = new File(fileOrId).getAbsoluteFile();
-        if (!file.isFile()) return Ids.find("lesson", fileOrId, entries(), Entry::id).load();
-        return LessonJson.read(file.toPath(), name -> instance(name, requireNonNull(file.toPath().getParent())));
+        if (!file.isFile())
+            return Ids.find("lesson", fileOrId, entries(), Entry::id).load();
+        return LessonJson.read(
+                file.toPath(),
+                name -> instance(name, requireNonNull(file.toPath().getParent())));
     }
 
     private static Instance instance(String name, Path folder) {
-        return Catalogue.find(name).map(Catalogue.Entry::load).orElseGet(() -> InstanceFiles.read(new File(folder.toFile(), name).toPath()).get(0));
+        return Catalogue.find(name).map(Catalogue.Entry::load).orElseGet(() -> InstanceFiles.read(
+                        new File(folder.toFile(), name).toPath())
+                .get(0));
     }
 }

@@ -11,10 +11,23 @@ public record Lesson(String id, String title, String summary, List<Page> pages) 
      * @param explains whether the Explain pane is open
      * @param expected what the notice promises, for tests to check
      */
-    public record Page(String say, String task, String notice, Workspace setup, Workspace solved, boolean runs, boolean explains, List<Claim> expected) {}
+    public record Page(
+            String say,
+            String task,
+            String notice,
+            Workspace setup,
+            Workspace solved,
+            boolean runs,
+            boolean explains,
+            List<Claim> expected) {}
 
     /** What a lesson can make a claim about. The first three are read at the end of the run. */
-    public enum Measure { BEST, DIVERSITY, FRONT, MINE }
+    public enum Measure {
+        BEST,
+        DIVERSITY,
+        FRONT,
+        MINE
+    }
 
     /** What a page promises of a measure: a range for its own seed, or a direction in which the task moves it for most seeds. */
     public sealed interface Claim {

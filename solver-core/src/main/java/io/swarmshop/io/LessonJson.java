@@ -1,25 +1,25 @@
 package io.swarmshop.io;
 
-import java.util.ArrayList;
-import io.swarmshop.run.Change;
-import java.util.function.Function;
-import io.swarmshop.common.Ids;
-import io.swarmshop.model.Instance;
-import io.swarmshop.run.Limits;
-import java.util.List;
-import io.swarmshop.search.Method;
 import io.swarmshop.algorithm.Methods;
-import org.jspecify.annotations.Nullable;
-import io.swarmshop.model.Objective;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.swarmshop.run.Plan;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.parameter.Settings;
-import io.swarmshop.run.Steering;
-import java.util.stream.Stream;
+import io.swarmshop.common.Ids;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Change;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Steering;
+import io.swarmshop.search.Method;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson. A page keeps the instance, the method, the seed and the steps of the one before, unless it gives its own. */
 public final class LessonJson {
@@ -28,7 +28,9 @@ public final class LessonJson {
     private final Function<String, Instance> instances;
     private @Nullable Plan before;
 
-    private LessonJson(Function<String, Instance> instances) { this.instances = instances; }
+    private LessonJson(Function<String, Instance> instances) {
+        this.instances = instances;
+    }
 
     /** {@code instances} finds one by the name that the lesson gives it. */
     public static Lesson read(Path file, Function<String, Instance> instances) {
@@ -38,44 +40,96 @@ public final class LessonJson {
     public static Lesson read(String json, Function<String, Instance> instances) {
         JsonValue root = JsonValue.parse(json);
         root.allowOnly("format", "lesson", "title", "summary", "pages");
-        List<Lesson.Page> pages = root.field("pages").items().map(new LessonJson(instances)::page).toList();
+        List<Lesson.Page> pages =
+                root.field("pages").items().map(new LessonJson(instances)::page).toList();
         if (pages.isEmpty()) throw root.field("pages").fault("a lesson needs at least one page");
         return new Lesson(root.field("lesson").text(), root.field("title").text(), textOf(root, "summary"), pages);
     }
 
     private Lesson.Page page(JsonValue page) {
-        page.allowOnly("instance", "algorithm", "objectives", "parameters", "seed", "steps", "at", "order", "explain", "say", "try", "do", "notice", "expect");
+        page.allowOnly(
+                "instance",
+                "algorithm",
+                "objectives",
+                "parameters",
+                "seed",
+                "steps",
+                "at",
+                "order",
+                "explain",
+                "say",
+                "try",
+                "do",
+                "notice",
+                "expect");
         Plan plan = plan(page);
         before = plan;
         long at = page.optional("at").map(step -> step.whole(0)).orElse(0L);
         Workspace setup = new Workspace(plan, at, plan.settings(), order(page, plan));
         Optional<JsonValue> task = page.optional("do");
         task.ifPresent(each -> each.allowOnly("set", "order", "run"));
-        return new Lesson.Page(textOf(page, "say"), textOf(page, "try"), textOf(page, "notice"), setup, task.map(each -> solved(setup, each)).orElse(setup),
-                task.flatMap(each -> each.optional("run")).map(JsonValue::isTrue).orElse(false), page.optional("explain").map(JsonValue::isTrue).orElse(false),
+        return new Lesson.Page(
+                textOf(page, "say"),
+                textOf(page, "try"),
+                textOf(page, "notice"),
+                setup,
+                task.map(each -> solved(setup, each)).orElse(setup),
+                task.flatMap(each -> each.optional("run"))
+                        .map(JsonValue::isTrue)
+                        .orElse(false),
+                page.optional("explain").map(JsonValue::isTrue).orElse(false),
                 page.optional("expect").map(LessonJson::claims).orElse(List.of()));
     }
 
     private Plan plan(JsonValue page) {
         Optional<Plan> last = Optional.ofNullable(before);
-        Instance instance = last.filter(any -> page.optional("instance").isEmpty()).map(Plan::instance).orElseGet(() -> page.field("instance").as(instances));
-        Optional<List<Objective>> objectives = page.optional("objectives").map(list -> list.items().map(id -> id.as(Objective::byId)).toList());
-        String id = page.optional("algorithm").map(JsonValue::text).or(() -> last.map(plan -> plan.method().id())).orElse("pso");
-        Method method = page.placing(() -> Methods.suiting(id, instance, objectives.map(List::size).orElse(1)));
-        Settings settings = page.optional("parameters").map(values -> values.onto(method.defaults(instance))).orElse(method.defaults(instance));
-        long seed = page.optional("seed").map(number -> number.whole(0)).or(() -> last.map(Plan::seed)).orElse(1L);
-        long steps = page.optional("steps").map(number -> number.whole(1)).or(() -> last.map(plan -> plan.limits().steps())).orElse(USUAL_STEPS);
-        return page.placing(() -> new Plan(instance, objectives.orElse(method.defaultObjectives(instance)), method, settings, seed, Limits.NONE.withSteps(steps), 1, Steering.NONE));
+        Instance instance = last.filter(any -> page.optional("instance").isEmpty())
+                .map(Plan::instance)
+                .orElseGet(() -> page.field("instance").as(instances));
+        Optional<List<Objective>> objectives = page.optional("objectives")
+                .map(list -> list.items().map(id -> id.as(Objective::byId)).toList());
+        String id = page.optional("algorithm")
+                .map(JsonValue::text)
+                .or(() -> last.map(plan -> plan.method().id()))
+                .orElse("pso");
+        Method method = page.placing(
+                () -> Methods.suiting(id, instance, objectives.map(List::size).orElse(1)));
+        Settings settings = page.optional("parameters")
+                .map(values -> values.onto(method.defaults(instance)))
+                .orElse(method.defaults(instance));
+        long seed = page.optional("seed")
+                .map(number -> number.whole(0))
+                .or(() -> last.map(Plan::seed))
+                .orElse(1L);
+        long steps = page.optional("steps")
+                .map(number -> number.whole(1))
+                .or(() -> last.map(plan -> plan.limits().steps()))
+                .orElse(USUAL_STEPS);
+        return page.placing(() -> new Plan(
+                instance,
+                objectives.orElse(method.defaultObjectives(instance)),
+                method,
+                settings,
+                seed,
+                Limits.NONE.withSteps(steps),
+                1,
+                Steering.NONE));
     }
 
     /** Settings made at step 0 hold from the start; later ones are slider changes. */
     private static Workspace solved(Workspace setup, JsonValue task) {
         Plan plan = setup.plan();
-        Settings wanted = task.optional("set").map(values -> values.onto(plan.settings())).orElse(plan.settings());
-        List<Change> changes = wanted.parameters().stream().filter(parameter -> wanted.number(parameter) != plan.settings().number(parameter))
-                .map(parameter -> new Change(setup.step(), parameter, wanted.number(parameter))).toList();
-        if (setup.step() > 0 && changes.stream().anyMatch(change -> !change.parameter().live())) throw task.fault("one of these cannot change in the middle of a run");
-        Plan steered = setup.step() == 0 ? plan.withSettings(wanted) : plan.withSteering(Steering.NONE.withChanges(changes));
+        Settings wanted =
+                task.optional("set").map(values -> values.onto(plan.settings())).orElse(plan.settings());
+        List<Change> changes = wanted.parameters().stream()
+                .filter(parameter -> wanted.number(parameter) != plan.settings().number(parameter))
+                .map(parameter -> new Change(setup.step(), parameter, wanted.number(parameter)))
+                .toList();
+        if (setup.step() > 0
+                && changes.stream().anyMatch(change -> !change.parameter().live()))
+            throw task.fault("one of these cannot change in the middle of a run");
+        Plan steered =
+                setup.step() == 0 ? plan.withSettings(wanted) : plan.withSteering(Steering.NONE.withChanges(changes));
         return new Workspace(steered, setup.step(), wanted, order(task, plan).or(setup::mine));
     }
 
@@ -89,16 +143,27 @@ public final class LessonJson {
         for (Lesson.Measure measure : Lesson.Measure.values()) {
             expect.optional(Ids.of(measure)).ifPresent(claim -> {
                 claim.allowOnly("from", "to", "moves");
-                claims.add(new Lesson.Claim.Within(measure, bound(claim, "from", Double.NEGATIVE_INFINITY), bound(claim, "to", Double.POSITIVE_INFINITY)));
-                claim.optional("moves").ifPresent(way -> claims.add(new Lesson.Claim.Moves(measure, way.as(word -> Ids.find("direction", word, List.of("up", "down"), each -> each)).equals("up"))));
+                claims.add(new Lesson.Claim.Within(
+                        measure,
+                        bound(claim, "from", Double.NEGATIVE_INFINITY),
+                        bound(claim, "to", Double.POSITIVE_INFINITY)));
+                claim.optional("moves")
+                        .ifPresent(way -> claims.add(new Lesson.Claim.Moves(
+                                measure,
+                                way.as(word -> Ids.find("direction", word, List.of("up", "down"), each -> each))
+                                        .equals("up"))));
             });
         }
         return claims;
     }
 
     private static double bound(JsonValue claim, String name, double none) {
-        return claim.optional(name).map(number -> Ticks.toDecimal(number.ticks()).doubleValue()).orElse(none);
+        return claim.optional(name)
+                .map(number -> Ticks.toDecimal(number.ticks()).doubleValue())
+                .orElse(none);
     }
 
-    private static String textOf(JsonValue holder, String name) { return holder.optional(name).map(JsonValue::text).orElse(""); }
+    private static String textOf(JsonValue holder, String name) {
+        return holder.optional(name).map(JsonValue::text).orElse("");
+    }
 }

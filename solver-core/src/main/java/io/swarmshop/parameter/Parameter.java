@@ -87,9 +87,11 @@ public record Parameter(
         return new Parameter(id, label, range, defaultValue, symbol, help, live, true);
     }
 
-    public Parameter unfolded() { return new Parameter(id, label, range, defaultValue, symbol, help, live, false); }
+    public Parameter unfolded() {
+        return new Parameter(id, label, range, defaultValue, symbol, help, live, false);
+    }
 
-public Kind kind() {
+    public Kind kind() {
         return range.kind();
     }
 

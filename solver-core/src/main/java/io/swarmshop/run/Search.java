@@ -107,9 +107,11 @@ public final class Search implements AutoCloseable {
         return Math.max(0, step);
     }
 
-    public long evaluations() { return evaluator.evaluations(); }
+    public long evaluations() {
+        return evaluator.evaluations();
+    }
 
-/** Gives a live parameter a new value from the next step on, and drops the plan's later changes. */
+    /** Gives a live parameter a new value from the next step on, and drops the plan's later changes. */
     public void change(Parameter parameter, double value) {
         toReplay.clear();
         apply(parameter, value);

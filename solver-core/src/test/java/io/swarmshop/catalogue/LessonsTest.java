@@ -1,29 +1,32 @@
 package io.swarmshop.catalogue;
 
-import io.swarmshop.check.Checker;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.swarmshop.model.Instance;
-import io.swarmshop.io.InstanceJson;
-import io.swarmshop.io.Lesson;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.swarmshop.run.Plan;
-import io.swarmshop.run.Search;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.swarmshop.io.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.swarmshop.check.Checker;
+import io.swarmshop.io.InstanceJson;
+import io.swarmshop.io.Lesson;
+import io.swarmshop.io.Workspace;
+import io.swarmshop.model.Instance;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Search;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Does what each page asks, and checks what its text promises. */
 class LessonsTest {
     private static final int SEEDS = 10;
 
-    static List<Lessons.Entry> lessons() { return Lessons.entries(); }
+    static List<Lessons.Entry> lessons() {
+        return Lessons.entries();
+    }
 
     @ParameterizedTest
     @MethodSource("lessons")
@@ -34,11 +37,22 @@ class LessonsTest {
         for (Lesson.Page page : lesson.pages()) {
             for (Lesson.Claim claim : page.expected()) {
                 if (claim instanceof Lesson.Claim.Within range) {
-                    assertThat(measure(range.measure(), page.solved(), page.solved().plan().seed())).as("%s: %s", range.measure(), page.notice()).isBetween(range.low(), range.high());
+                    assertThat(measure(
+                                    range.measure(),
+                                    page.solved(),
+                                    page.solved().plan().seed()))
+                            .as("%s: %s", range.measure(), page.notice())
+                            .isBetween(range.low(), range.high());
                 } else if (claim instanceof Lesson.Claim.Moves way) {
-                    long agreeing = LongStream.rangeClosed(1, SEEDS).parallel()
-                            .filter(seed -> Math.signum(measure(way.measure(), page.solved(), seed) - measure(way.measure(), page.setup(), seed)) == (way.up() ? 1 : -1)).count();
-                    assertThat(agreeing).as("seeds for which %s: %s", way, page.notice()).isGreaterThanOrEqualTo(7);
+                    long agreeing = LongStream.rangeClosed(1, SEEDS)
+                            .parallel()
+                            .filter(seed -> Math.signum(measure(way.measure(), page.solved(), seed)
+                                            - measure(way.measure(), page.setup(), seed))
+                                    == (way.up() ? 1 : -1))
+                            .count();
+                    assertThat(agreeing)
+                            .as("seeds for which %s: %s", way, page.notice())
+                            .isGreaterThanOrEqualTo(7);
                 }
             }
         }
@@ -48,18 +62,24 @@ class LessonsTest {
     void aLecturersLessonFindsItsInstanceBesideItAndAFaultNamesItsPlace(@TempDir Path folder) throws IOException {
         Instance garage = Catalogue.find("garage").orElseThrow().load();
         Files.writeString(folder.resolve("mine.json"), InstanceJson.write(garage));
-        String lesson = "{\"lesson\": \"own\", \"title\": \"Own\",\n\"pages\": [{\"instance\": \"mine.json\", \"do\": {\"set\": {\"inertia\": 0.5}}}]}";
+        String lesson =
+                "{\"lesson\": \"own\", \"title\": \"Own\",\n\"pages\": [{\"instance\": \"mine.json\", \"do\": {\"set\": {\"inertia\": 0.5}}}]}";
         String file = Files.writeString(folder.resolve("own.json"), lesson).toString();
         assertThat(Lessons.find(file).pages().get(0).setup().plan().instance()).isEqualTo(garage);
         Files.writeString(Path.of(file), lesson.replace("inertia", "wings"));
-        assertThatThrownBy(() -> Lessons.find(file)).hasMessageStartingWith("own.json: line 2: pages, item 1, do, set, wings: there is no parameter");
+        assertThatThrownBy(() -> Lessons.find(file))
+                .hasMessageStartingWith("own.json: line 2: pages, item 1, do, set, wings: there is no parameter");
     }
 
     private static double measure(Lesson.Measure measure, Workspace state, long seed) {
         Plan plan = state.plan().withSeed(seed);
         return switch (measure) {
-            case MINE -> plan.objective().toDouble(Checker.measure(plan.instance(), state.mine().orElseThrow()).get(plan.objective()));
-            case BEST -> plan.objective().toDouble((double) Search.solve(plan).best().value());
+            case MINE ->
+                plan.objective()
+                        .toDouble(Checker.measure(plan.instance(), state.mine().orElseThrow())
+                                .get(plan.objective()));
+            case BEST ->
+                plan.objective().toDouble((double) Search.solve(plan).best().value());
             case DIVERSITY -> Search.solve(plan).progress().diversity();
             case FRONT -> Search.solve(plan).front().size();
         };

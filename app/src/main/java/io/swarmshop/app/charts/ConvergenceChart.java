@@ -59,8 +59,10 @@ public final class ConvergenceChart {
         NumberAxis steps = ChartStyle.axis("Step");
         steps.setRange(0, (double) lastStep);
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        XYSeriesCollection values = frame.plan().hasFront() ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted)) : values(frame, lastStep);
-XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
+        XYSeriesCollection values = frame.plan().hasFront()
+                ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
+                : values(frame, lastStep);
+        XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
         if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
         addOtherCourses(plot, otherCourses, frame, theme);
         addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
@@ -119,10 +121,7 @@ XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), l
         XYLineAndShapeRenderer lines = lines(2);
         for (List<Progress> course : courses) {
             style(lines, faint.getSeriesCount(), Colours.translucent(theme.accent(), 0.3), ChartStyle.solid(1.4));
-            faint.addSeries(series(
-                    "Course " + faint.getSeriesCount(),
-                    course,
-                    frame::plotted));
+            faint.addSeries(series("Course " + faint.getSeriesCount(), course, frame::plotted));
         }
         lines.setDefaultSeriesVisibleInLegend(false);
         plot.setDataset(2, faint);

@@ -1,11 +1,10 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.catalogue.Lessons;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.catalogue.Lessons;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.JsonText;
 import io.swarmshop.parameter.Parameter;
@@ -17,19 +16,35 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "List the catalogue's instances, the algorithms with their parameters, the studies or the lessons.")
+@Command(
+        name = "list",
+        description =
+                "List the catalogue's instances, the algorithms with their parameters, the studies or the lessons.")
 final class ListCommand implements Runnable {
     private record Topic(String id, Supplier<String> text, Supplier<List<ObjectNode>> json) {
-/** Each row is an id, a title and a summary. */
-static Topic of(String id, Supplier<List<List<String>>> rows) {
- return new Topic(id, () -> rows.get().stream().map(row -> row.get(0) + ": " + row.get(1) + "\n  " + row.get(2) + "\n").collect(Collectors.joining()),
-  () -> rows.get().stream().map(row -> JsonText.object().put("id", row.get(0)).put("title", row.get(1)).put("summary", row.get(2))).toList());
-}
-}
+        /** Each row is an id, a title and a summary. */
+        static Topic of(String id, Supplier<List<List<String>>> rows) {
+            return new Topic(
+                    id,
+                    () -> rows.get().stream()
+                            .map(row -> row.get(0) + ": " + row.get(1) + "\n  " + row.get(2) + "\n")
+                            .collect(Collectors.joining()),
+                    () -> rows.get().stream()
+                            .map(row -> JsonText.object()
+                                    .put("id", row.get(0))
+                                    .put("title", row.get(1))
+                                    .put("summary", row.get(2)))
+                            .toList());
+        }
+    }
 
     private static final List<Topic> TOPICS = List.of(
             new Topic("instances", ListCommand::instances, ListCommand::instancesAsJson),
-            new Topic("algorithms", ListCommand::algorithms, ListCommand::algorithmsAsJson), Topic.of("lessons", () -> Lessons.entries().stream().map(Lessons.Entry::load).map(lesson -> List.of(lesson.id(), lesson.title(), lesson.summary())).toList()));
+            new Topic("algorithms", ListCommand::algorithms, ListCommand::algorithmsAsJson),
+            Topic.of("lessons", () -> Lessons.entries().stream()
+                    .map(Lessons.Entry::load)
+                    .map(lesson -> List.of(lesson.id(), lesson.title(), lesson.summary()))
+                    .toList()));
     private final Terminal terminal;
 
     @Parameters(paramLabel = "instances|algorithms|studies|lessons", description = "What to list.")

@@ -1,9 +1,7 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.catalogue.Lessons;
-import picocli.CommandLine.Option;
-
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.catalogue.Lessons;
 import io.swarmshop.common.InputException;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
@@ -70,10 +69,12 @@ public final class SwarmShopCommand implements Callable<Integer> {
     @Command(name = "open", description = "Open the window on an instance, a workspace or a lesson.")
     int open(
             @Parameters(paramLabel = "INSTANCE", arity = "0..1", description = InstanceChoice.HELP)
-                    Optional<String> instance, @Option(names = "--lesson", paramLabel = "ID|FILE", description = "See list lessons.") Optional<String> lesson) {
-// A wrong name is told at once, in the terminal.
-lesson.ifPresent(Lessons::find);
-return opener.open(instance, lesson);
+                    Optional<String> instance,
+            @Option(names = "--lesson", paramLabel = "ID|FILE", description = "See list lessons.")
+                    Optional<String> lesson) {
+        // A wrong name is told at once, in the terminal.
+        lesson.ifPresent(Lessons::find);
+        return opener.open(instance, lesson);
     }
 
     private static int refuse(ParameterException misuse, Terminal terminal) {

@@ -1,22 +1,22 @@
 package io.swarmshop.app.contest;
 
 import io.swarmshop.app.controls.Action;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import io.swarmshop.run.Contender;
-import java.util.HashMap;
-import javafx.geometry.Insets;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.ParameterForm;
+import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.model.Instance;
-import javafx.scene.control.Label;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Contender;
+import io.swarmshop.search.Method;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarmshop.search.Method;
-import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.app.controls.ParameterForm;
+import java.util.function.Consumer;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import io.swarmshop.parameter.Settings;
-import io.swarmshop.app.shell.Sheet;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** Picks a method and its settings for a comparison. */
@@ -33,7 +33,10 @@ final class ContenderDialog extends Sheet {
         methods.setValue(from.method());
         show(withKnown(from.method().defaults(instance), from.values()));
         Nodes.onPick(methods, method -> show(method.defaults(instance)));
-        Label help = Nodes.paragraph(form.help().flatMap(text -> methods.valueProperty().map(method -> text.isEmpty() ? method.summary() : text)), "caption");
+        Label help = Nodes.paragraph(
+                form.help().flatMap(text -> methods.valueProperty()
+                        .map(method -> text.isEmpty() ? method.summary() : text)),
+                "caption");
         help.setPrefHeight(50);
         help.setAlignment(Pos.TOP_LEFT);
         form.setPadding(new Insets(0, 14, 0, 0));
@@ -50,11 +53,14 @@ final class ContenderDialog extends Sheet {
     /** A value may belong to the decoder of some other instance. */
     private static Settings withKnown(Settings defaults, Map<String, String> values) {
         Map<String, String> known = new HashMap<>(values);
-        known.keySet().retainAll(defaults.parameters().stream().map(Parameter::id).toList());
+        known.keySet()
+                .retainAll(defaults.parameters().stream().map(Parameter::id).toList());
         return defaults.with(known);
     }
 
-    private void set(Parameter parameter, double value) { show(settings.with(parameter, value)); }
+    private void set(Parameter parameter, double value) {
+        show(settings.with(parameter, value));
+    }
 
     private void show(Settings chosen) {
         settings = chosen;

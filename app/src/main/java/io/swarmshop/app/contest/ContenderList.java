@@ -1,21 +1,21 @@
 package io.swarmshop.app.contest;
 
 import io.swarmshop.app.controls.Action;
-import java.util.ArrayList;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.run.Contender;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
+import io.swarmshop.search.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.swarmshop.search.Method;
-import javafx.scene.Node;
-import io.swarmshop.app.controls.Nodes;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import io.swarmshop.app.shell.Workbench;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The methods to be compared, each with settings of its own. */
 public final class ContenderList extends VBox {
@@ -25,7 +25,12 @@ public final class ContenderList extends VBox {
     private final int most;
     private final Supplier<List<Method>> choices;
 
-    public ContenderList(Workbench bench, ObjectProperty<List<Contender>> contenders, int fewest, int most, Supplier<List<Method>> choices) {
+    public ContenderList(
+            Workbench bench,
+            ObjectProperty<List<Contender>> contenders,
+            int fewest,
+            int most,
+            Supplier<List<Method>> choices) {
         this.bench = bench;
         this.contenders = contenders;
         this.fewest = fewest;
@@ -40,17 +45,38 @@ public final class ContenderList extends VBox {
         List<Contender> now = contenders.get();
         getChildren().clear();
         for (int index = 0; index < now.size(); index++) getChildren().add(row(index, now));
-        Action add = new Action("add-contender", "Add another", () -> edit(now.size(), now.isEmpty() ? Contender.of(choices.get().get(0), Map.of()) : now.get(now.size() - 1))).withIcon(Feather.PLUS);
+        Action add = new Action(
+                        "add-contender",
+                        "Add another",
+                        () -> edit(
+                                now.size(),
+                                now.isEmpty() ? Contender.of(choices.get().get(0), Map.of()) : now.get(now.size() - 1)))
+                .withIcon(Feather.PLUS);
         if (now.size() < most) getChildren().add(add.button());
     }
 
     private Node row(int index, List<Contender> all) {
         Label name = Nodes.growing(Nodes.paragraph(all.get(index).label()));
         name.setMaxWidth(Double.MAX_VALUE);
-        Action remove = new Action("remove-contender-" + index, "Remove", () -> contenders.set(IntStream.range(0, all.size()).filter(other -> other != index).mapToObj(all::get).toList()))
-                .withIcon(Feather.X).disabledWhen(new SimpleBooleanProperty(all.size() <= fewest));
-        return Nodes.row(Nodes.swatch(bench.look().theme().series(index)), name,
-                new Action("edit-contender-" + index, "Change the method or its settings", () -> edit(index, all.get(index))).withIcon(Feather.SLIDERS).iconButton(), remove.iconButton());
+        Action remove = new Action(
+                        "remove-contender-" + index,
+                        "Remove",
+                        () -> contenders.set(IntStream.range(0, all.size())
+                                .filter(other -> other != index)
+                                .mapToObj(all::get)
+                                .toList()))
+                .withIcon(Feather.X)
+                .disabledWhen(new SimpleBooleanProperty(all.size() <= fewest));
+        return Nodes.row(
+                Nodes.swatch(bench.look().theme().series(index)),
+                name,
+                new Action(
+                                "edit-contender-" + index,
+                                "Change the method or its settings",
+                                () -> edit(index, all.get(index)))
+                        .withIcon(Feather.SLIDERS)
+                        .iconButton(),
+                remove.iconButton());
     }
 
     private void edit(int index, Contender from) {

@@ -67,31 +67,36 @@ public final class Nodes {
 
     /** Two joined buttons, of which the second is down while the property is true. */
     public static HBox either(String id, String first, String second, BooleanProperty isSecond) {
-        HBox pair = new HBox(styled(choice(id + "-first", first, isSecond, false), Styles.LEFT_PILL), styled(choice(id + "-second", second, isSecond, true), Styles.RIGHT_PILL));
-pair.setAlignment(Pos.CENTER_LEFT);
+        HBox pair = new HBox(
+                styled(choice(id + "-first", first, isSecond, false), Styles.LEFT_PILL),
+                styled(choice(id + "-second", second, isSecond, true), Styles.RIGHT_PILL));
+        pair.setAlignment(Pos.CENTER_LEFT);
         return pair;
     }
 
     /** A button that sets the property to a value, and is down while it has that one. */
-public static <T> ToggleButton choice(String id, String text, javafx.beans.property.Property<T> property, T value) {
- ToggleButton button = new ToggleButton(text);
- button.setId(id);
- button.setMinWidth(Region.USE_PREF_SIZE);
- property.subscribe(now -> button.setSelected(value.equals(now)));
- button.setOnAction(event -> {
-  property.setValue(value);
-  button.setSelected(true);
- });
- return button;
-}
+    public static <T> ToggleButton choice(String id, String text, javafx.beans.property.Property<T> property, T value) {
+        ToggleButton button = new ToggleButton(text);
+        button.setId(id);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        property.subscribe(now -> button.setSelected(value.equals(now)));
+        button.setOnAction(event -> {
+            property.setValue(value);
+            button.setSelected(true);
+        });
+        return button;
+    }
 
-public static Node swatch(java.awt.Color colour) {
- return new javafx.scene.shape.Circle(5, javafx.scene.paint.Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()));
-}
+    public static Node swatch(java.awt.Color colour) {
+        return new javafx.scene.shape.Circle(
+                5, javafx.scene.paint.Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()));
+    }
 
-public static Region gap() { return styled(new Region(), "gap"); }
+    public static Region gap() {
+        return styled(new Region(), "gap");
+    }
 
-public static VBox section(Node... children) {
+    public static VBox section(Node... children) {
         return styled(new VBox(children), "section");
     }
 

@@ -32,11 +32,11 @@ public class Panel extends VBox {
         Label detail = Nodes.styled(new Label(), "muted");
         detail.textProperty().bind(subtitle);
         Label heading = Nodes.styled(new Label(), "heading");
-heading.textProperty().bind(this.title);
-detail.setMinWidth(0);
-detail.setPrefWidth(0);
-detail.setMaxWidth(Double.MAX_VALUE);
-HBox header = new HBox(heading, Nodes.growing(detail), tools);
+        heading.textProperty().bind(this.title);
+        detail.setMinWidth(0);
+        detail.setPrefWidth(0);
+        detail.setMaxWidth(Double.MAX_VALUE);
+        HBox header = new HBox(heading, Nodes.growing(detail), tools);
         getChildren().addAll(Nodes.styled(header, "panel-header"), body, Nodes.paragraph(caption, "caption"));
     }
 
@@ -45,12 +45,15 @@ HBox header = new HBox(heading, Nodes.growing(detail), tools);
     }
 
     /** Adds the button that lets it fill the window. */
-public final void offerEnlarging() {
- addTools(new Action(getId() + "-enlarge", "", () -> enlarged.set(!enlarged.get()))
-  .showing(enlarged.map(big -> big ? "Show all panes" : "Fill the window"), enlarged.map(big -> big ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)).iconButton());
-}
+    public final void offerEnlarging() {
+        addTools(new Action(getId() + "-enlarge", "", () -> enlarged.set(!enlarged.get()))
+                .showing(
+                        enlarged.map(big -> big ? "Show all panes" : "Fill the window"),
+                        enlarged.map(big -> big ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2))
+                .iconButton());
+    }
 
-public final BooleanProperty enlargedProperty() {
+    public final BooleanProperty enlargedProperty() {
         return enlarged;
     }
 

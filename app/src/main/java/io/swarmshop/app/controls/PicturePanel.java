@@ -1,8 +1,8 @@
 package io.swarmshop.app.controls;
 
+import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.theme.Look;
 import javafx.beans.value.ObservableValue;
-import io.swarmshop.app.draw.Picture;
 
 /** A pane that only shows a picture. */
 public final class PicturePanel extends Panel {

@@ -6,11 +6,11 @@ import io.swarmshop.app.theme.Look;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.transform.Scale;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.transform.Scale;
 import javafx.stage.PopupWindow;
 import org.jfree.fx.FXGraphics2D;
 
@@ -18,8 +18,9 @@ import org.jfree.fx.FXGraphics2D;
 public final class PictureView extends Region {
     private final Canvas canvas = new Canvas();
     /** A canvas is a bitmap, so it is made larger and shrunk back to stay sharp in a magnified window. */
-private final Scale shrink = new Scale();
-private final Look look;
+    private final Scale shrink = new Scale();
+
+    private final Look look;
     private Picture picture = Picture.BLANK;
 
     public PictureView(Look look, String accessibleName) {
@@ -28,8 +29,8 @@ private final Look look;
         setAccessibleText(accessibleName);
         setMinSize(0, 0);
         canvas.setManaged(false);
-canvas.getTransforms().add(shrink);
-look.zoomProperty().subscribe(this::repaint);
+        canvas.getTransforms().add(shrink);
+        look.zoomProperty().subscribe(this::repaint);
         getChildren().add(canvas);
         look.themeProperty().subscribe(this::repaint);
     }
@@ -66,15 +67,15 @@ look.zoomProperty().subscribe(this::repaint);
     @Override
     protected void layoutChildren() {
         double zoom = look.zoomProperty().get();
-canvas.setWidth(getWidth() * zoom);
-canvas.setHeight(getHeight() * zoom);
-shrink.setX(1 / zoom);
-shrink.setY(1 / zoom);
+        canvas.setWidth(getWidth() * zoom);
+        canvas.setHeight(getHeight() * zoom);
+        shrink.setX(1 / zoom);
+        shrink.setY(1 / zoom);
         GraphicsContext context = canvas.getGraphicsContext2D();
         // Clearing the whole canvas also drops the commands that have not been rendered yet.
         context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         context.save();
-context.scale(zoom, zoom);
+        context.scale(zoom, zoom);
         picture.paint(new Pen(new FXGraphics2D(context), look.theme()), getWidth(), getHeight());
         context.restore();
     }

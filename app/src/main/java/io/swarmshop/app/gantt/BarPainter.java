@@ -75,12 +75,13 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
                 : bar.kind() == Bar.Kind.WORK ? Colours.ON_JOB : pen.theme().ink();
         Font font = area.getHeight() >= 15 ? Fonts.SMALL : Fonts.TINY;
         String label = fitted(bar.label(), font, width - 2);
-        boolean fitsUpright = bar.isMovable() && width >= 9 && Pen.widthOf(bar.label(), Fonts.TINY) <= area.getHeight() - 3;
-if (fitsUpright && (label.isEmpty() || label.endsWith("…"))) {
- pen.upwardText(bar.label(), area.getCenterX(), area.getCenterY(), Fonts.TINY, ink);
- return;
-}
-if (label.isEmpty()) return;
+        boolean fitsUpright =
+                bar.isMovable() && width >= 9 && Pen.widthOf(bar.label(), Fonts.TINY) <= area.getHeight() - 3;
+        if (fitsUpright && (label.isEmpty() || label.endsWith("…"))) {
+            pen.upwardText(bar.label(), area.getCenterX(), area.getCenterY(), Fonts.TINY, ink);
+            return;
+        }
+        if (label.isEmpty()) return;
         if (bar.kind() == Bar.Kind.SETUP) {
             double plate = Pen.widthOf(label, font) + 2;
             pen.box(

@@ -87,11 +87,11 @@ public final class GanttChart {
         int width = (int) Math.max(900, Math.min(4000, 30 * fullestRow));
         int height = (int) Math.min(4000, 44 + weight() * Math.max(18, Math.min(40, width / 3.0 / weight())));
         JobKey key = new JobKey(this, width);
-Picture withKey = (pen, wide, tall) -> {
- new GanttPicture(this, Viewport.WHOLE, marks).paint(pen, wide, tall - key.height());
- key.paint(pen, tall - key.height());
-};
-return new Figure(title, subtitle, withKey, width, height + key.height());
+        Picture withKey = (pen, wide, tall) -> {
+            new GanttPicture(this, Viewport.WHOLE, marks).paint(pen, wide, tall - key.height());
+            key.paint(pen, tall - key.height());
+        };
+        return new Figure(title, subtitle, withKey, width, height + key.height());
     }
 
     GanttChart onScaleOf(GanttChart other) {
@@ -99,9 +99,11 @@ return new Figure(title, subtitle, withKey, width, height + key.height());
     }
 
     /** Whether the rows are jobs, so that the bars are labelled with machines. */
-boolean isByJob() { return axis.isTime() && rows.stream().allMatch(row -> row.lane() == null); }
+    boolean isByJob() {
+        return axis.isTime() && rows.stream().allMatch(row -> row.lane() == null);
+    }
 
-long reach() {
+    long reach() {
         return reach;
     }
 

@@ -1,14 +1,14 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.theme.Colours;
+import io.swarmshop.app.theme.Fonts;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import io.swarmshop.app.theme.Colours;
 import java.util.Comparator;
-import io.swarmshop.app.theme.Fonts;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.swarmshop.app.draw.Pen;
+import java.util.stream.Collectors;
 
 /** Names the jobs' colours under an exported chart, where no pointer can ask for a name that its bar has no room for. */
 final class JobKey {
@@ -21,8 +21,11 @@ final class JobKey {
     private final List<Entry> entries = new ArrayList<>();
 
     JobKey(GanttChart chart, int width) {
-        Collection<Bar> firsts = chart.bars().filter(Bar::isMovable).sorted(Comparator.comparingLong(Bar::from))
-                .collect(Collectors.toMap(Bar::job, bar -> bar, (first, later) -> first, LinkedHashMap::new)).values();
+        Collection<Bar> firsts = chart.bars()
+                .filter(Bar::isMovable)
+                .sorted(Comparator.comparingLong(Bar::from))
+                .collect(Collectors.toMap(Bar::job, bar -> bar, (first, later) -> first, LinkedHashMap::new))
+                .values();
         if (firsts.size() > MOST_JOBS || chart.isByJob()) return;
         double x = MARGIN;
         int line = 0;
@@ -37,13 +40,21 @@ final class JobKey {
         }
     }
 
-    int height() { return entries.isEmpty() ? 0 : (entries.get(entries.size() - 1).line() + 1) * LINE_HEIGHT + 4; }
+    int height() {
+        return entries.isEmpty() ? 0 : (entries.get(entries.size() - 1).line() + 1) * LINE_HEIGHT + 4;
+    }
 
     void paint(Pen pen, double top) {
         for (Entry entry : entries) {
             double middle = top + 4 + (entry.line() + 0.5) * LINE_HEIGHT;
             pen.box(entry.x(), middle - 5, 10, 10, Colours.ofJob(entry.bar().tint()));
-            pen.text(entry.bar().label(), entry.x() + 14, middle, Pen.Align.LEFT, Fonts.SMALL, pen.theme().ink());
+            pen.text(
+                    entry.bar().label(),
+                    entry.x() + 14,
+                    middle,
+                    Pen.Align.LEFT,
+                    Fonts.SMALL,
+                    pen.theme().ink());
         }
     }
 }

@@ -1,9 +1,5 @@
 package io.swarmshop.app.instances;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import io.swarmshop.common.InputException;
-
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
@@ -15,6 +11,7 @@ import io.swarmshop.app.shell.UnsavedWork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints;
 import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.InstanceJson;
@@ -24,6 +21,8 @@ import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -175,26 +174,36 @@ public final class InstanceActions {
         sheets.show(new ChooserDialog(look, title, items.toList(), this::use));
     }
 
-    private void use(Instance instance) { work.open(instance);
+    private void use(Instance instance) {
+        work.open(instance);
     }
 
-/** Opens the instance that was open when the window last closed, if it was kept and can still be read. */
-public void reopenLast() {
- Instance opening = session.plan().instance();
- Background.run(() -> InstanceFiles.read(lastInstanceFile()).get(0), last -> {
-  if (session.plan().instance().equals(opening) && !session.begunProperty().getValue() && !work.unsavedProperty().getValue() && !last.equals(opening)) session.open(last);
- }, missingOrDamaged -> {});
-}
+    /** Opens the instance that was open when the window last closed, if it was kept and can still be read. */
+    public void reopenLast() {
+        Instance opening = session.plan().instance();
+        Background.run(
+                () -> InstanceFiles.read(lastInstanceFile()).get(0),
+                last -> {
+                    if (session.plan().instance().equals(opening)
+                            && !session.begunProperty().getValue()
+                            && !work.unsavedProperty().getValue()
+                            && !last.equals(opening)) session.open(last);
+                },
+                missingOrDamaged -> {});
+    }
 
-/** Keeps a copy, since a generated instance has no file and a user's file may move. */
-public void rememberLast() {
- try {
-  Files.createDirectories(preferences.folder());
-  SafeFiles.write(lastInstanceFile(), InstanceJson.write(session.plan().instance()));
- } catch (IOException | InputException unwritable) {
-  // It is only a convenience.
- }
-}
+    /** Keeps a copy, since a generated instance has no file and a user's file may move. */
+    public void rememberLast() {
+        try {
+            Files.createDirectories(preferences.folder());
+            SafeFiles.write(
+                    lastInstanceFile(), InstanceJson.write(session.plan().instance()));
+        } catch (IOException | InputException unwritable) {
+            // It is only a convenience.
+        }
+    }
 
-private Path lastInstanceFile() { return preferences.folder().resolve("last-instance.json"); }
+    private Path lastInstanceFile() {
+        return preferences.folder().resolve("last-instance.json");
+    }
 }

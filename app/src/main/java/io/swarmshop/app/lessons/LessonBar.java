@@ -1,35 +1,39 @@
 package io.swarmshop.app.lessons;
 
 import io.swarmshop.app.controls.Action;
-import java.util.ArrayList;
-import io.swarmshop.app.session.Background;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import io.swarmshop.io.Lesson;
-import io.swarmshop.catalogue.Lessons;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import io.swarmshop.app.shell.Mode;
-import javafx.scene.Node;
 import io.swarmshop.app.controls.Nodes;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.beans.property.SimpleObjectProperty;
+import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Speed;
-import java.util.function.Supplier;
-import javafx.scene.layout.VBox;
+import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.catalogue.Lessons;
+import io.swarmshop.io.Lesson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Leads through a lesson, above the panes in which it plays. */
 public final class LessonBar extends VBox {
     private record Place(Lesson lesson, int number) {
-        Lesson.Page page() { return lesson.pages().get(number); }
+        Lesson.Page page() {
+            return lesson.pages().get(number);
+        }
 
-        boolean isLast() { return number == lesson.pages().size() - 1; }
+        boolean isLast() {
+            return number == lesson.pages().size() - 1;
+        }
     }
 
     private final Workbench bench;
@@ -40,25 +44,59 @@ public final class LessonBar extends VBox {
         setId("lesson");
         getStyleClass().add("lesson");
         Action show = new Action("lesson-show", "Do it for me", this::solve);
-        Action back = new Action("lesson-back", "Back", () -> turn(-1)).disabledWhen(place.map(now -> now.number() == 0).orElse(true));
-        Action next = new Action("lesson-next", "Next", () -> turn(1)).showing(place.map(now -> !now.isLast() ? "Next" : following(now).isPresent() ? "Next lesson" : "Finish").orElse(""), new SimpleObjectProperty<>());
-        Label number = Nodes.label(place.map(now -> (now.number() + 1) + " of " + now.lesson().pages().size()), "muted");
-        HBox header = Nodes.row(Nodes.label(place.map(now -> now.lesson().title()), "heading"), number, Nodes.spacer(),
-                Nodes.shownWhen(place.map(now -> now.page().runs() || !now.page().solved().equals(now.page().setup())).orElse(false), show.button()),
-                back.button(), next.button(), new Action("lesson-close", "Close the lesson", () -> place.set(null)).withIcon(Feather.X).iconButton());
-        getChildren().addAll(header, line("", Lesson.Page::say), line("Try", Lesson.Page::task), line("Notice", Lesson.Page::notice));
+        Action back = new Action("lesson-back", "Back", () -> turn(-1))
+                .disabledWhen(place.map(now -> now.number() == 0).orElse(true));
+        Action next = new Action("lesson-next", "Next", () -> turn(1))
+                .showing(
+                        place.map(now -> !now.isLast() ? "Next" : following(now).isPresent() ? "Next lesson" : "Finish")
+                                .orElse(""),
+                        new SimpleObjectProperty<>());
+        Label number = Nodes.label(
+                place.map(now ->
+                        (now.number() + 1) + " of " + now.lesson().pages().size()),
+                "muted");
+        HBox header = Nodes.row(
+                Nodes.label(place.map(now -> now.lesson().title()), "heading"),
+                number,
+                Nodes.spacer(),
+                Nodes.shownWhen(
+                        place.map(now -> now.page().runs()
+                                        || !now.page()
+                                                .solved()
+                                                .equals(now.page().setup()))
+                                .orElse(false),
+                        show.button()),
+                back.button(),
+                next.button(),
+                new Action("lesson-close", "Close the lesson", () -> place.set(null))
+                        .withIcon(Feather.X)
+                        .iconButton());
+        getChildren()
+                .addAll(
+                        header,
+                        line("", Lesson.Page::say),
+                        line("Try", Lesson.Page::task),
+                        line("Notice", Lesson.Page::notice));
         Nodes.shownWhen(place.isNotNull(), this);
     }
 
     public List<MenuItem> menuItems() {
         List<MenuItem> items = new ArrayList<>();
-        for (Lessons.Entry entry : Lessons.entries()) items.add(new Action("lesson-" + entry.id(), (items.size() + 1) + ". " + entry.title(), () -> open(entry::load)).menuItem());
+        for (Lessons.Entry entry : Lessons.entries())
+            items.add(new Action(
+                            "lesson-" + entry.id(), (items.size() + 1) + ". " + entry.title(), () -> open(entry::load))
+                    .menuItem());
         items.add(new SeparatorMenuItem());
-        items.add(new Action("lesson-open", "Open a lesson file…", () -> bench.files().toOpen("Open a lesson").ifPresent(file -> open(file.toString()))).menuItem());
+        items.add(new Action("lesson-open", "Open a lesson file…", () -> bench.files()
+                        .toOpen("Open a lesson")
+                        .ifPresent(file -> open(file.toString())))
+                .menuItem());
         return items;
     }
 
-    public void open(String fileOrId) { open(() -> Lessons.find(fileOrId)); }
+    public void open(String fileOrId) {
+        open(() -> Lessons.find(fileOrId));
+    }
 
     private void open(Supplier<Lesson> source) {
         Runnable load = () -> Background.run(source, lesson -> show(new Place(lesson, 0)), bench.notices()::problem);
@@ -67,7 +105,15 @@ public final class LessonBar extends VBox {
     }
 
     /** Within a lesson, a schedule made by hand is an exercise; on any other instance it is the user's work. */
-    private boolean isUnderWay() { return place.get() != null && place.get().page().setup().plan().instance().equals(bench.session().plan().instance()); }
+    private boolean isUnderWay() {
+        return place.get() != null
+                && place.get()
+                        .page()
+                        .setup()
+                        .plan()
+                        .instance()
+                        .equals(bench.session().plan().instance());
+    }
 
     private void turn(int pages) {
         Place now = place.get();
@@ -81,7 +127,10 @@ public final class LessonBar extends VBox {
     }
 
     private static Optional<Lessons.Entry> following(Place now) {
-        return Lessons.entries().stream().dropWhile(entry -> !entry.id().equals(now.lesson().id())).skip(1).findFirst();
+        return Lessons.entries().stream()
+                .dropWhile(entry -> !entry.id().equals(now.lesson().id()))
+                .skip(1)
+                .findFirst();
     }
 
     private void show(Place next) {
@@ -102,7 +151,9 @@ public final class LessonBar extends VBox {
     private Node line(String lead, Function<Lesson.Page, String> part) {
         ObservableValue<String> text = place.map(now -> part.apply(now.page())).orElse("");
         Label words = Nodes.growing(Nodes.paragraph(text));
-        HBox line = lead.isEmpty() ? new HBox(words) : new HBox(Nodes.styled(new Label(lead), "heading", "lesson-lead"), words);
+        HBox line = lead.isEmpty()
+                ? new HBox(words)
+                : new HBox(Nodes.styled(new Label(lead), "heading", "lesson-lead"), words);
         return Nodes.shownWhen(text.map(now -> !now.isEmpty()), line);
     }
 }

@@ -1,18 +1,18 @@
 package io.swarmshop.app.race;
 
 import io.swarmshop.app.controls.Action;
-import java.util.Comparator;
-import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.gantt.GanttChart;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
 import io.swarmshop.app.controls.Nodes;
-import javafx.beans.value.ObservableValue;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.shell.Sheet;
-import javafx.scene.layout.VBox;
 import io.swarmshop.app.shell.Workbench;
+import java.util.Comparator;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 
 /** The contenders from best to worst, each with its schedule a click away. */
 final class LeaderBoard extends Panel {
@@ -25,27 +25,54 @@ final class LeaderBoard extends Panel {
         this.model = model;
         VBox rows = Nodes.styled(new VBox(), "section", "leader-board");
         for (int place = 0; place < RaceModel.MOST; place++) rows.getChildren().add(row(place));
-        rows.getChildren().addAll(Nodes.spacer(), Nodes.paragraph("One seed proves little: with the next, the order may change.", "caption"), repeat.button());
+        rows.getChildren()
+                .addAll(
+                        Nodes.spacer(),
+                        Nodes.paragraph("One seed proves little: with the next, the order may change.", "caption"),
+                        repeat.button());
         setBody(rows);
-        subtitleProperty().bind(model.standings.map(now -> now.isEmpty() ? "" : now.get(0).frame().plottedTitle()));
+        subtitleProperty()
+                .bind(model.standings.map(
+                        now -> now.isEmpty() ? "" : now.get(0).frame().plottedTitle()));
     }
 
     /** The rows stay and their texts change, so that a button is never pulled from under the pointer. */
     private Node row(int place) {
-        ObservableValue<RaceModel.Standing> standing = model.standings.map(all -> all.stream().sorted(Comparator.comparingDouble(RaceModel.Standing::score)).skip(place).findFirst().orElse(null));
-        Label rank = Nodes.label(model.standings.flatMap(all -> standing.map(own -> (1 + all.stream().filter(other -> other.score() < own.score()).count()) + ".")), "muted");
+        ObservableValue<RaceModel.Standing> standing = model.standings.map(all -> all.stream()
+                .sorted(Comparator.comparingDouble(RaceModel.Standing::score))
+                .skip(place)
+                .findFirst()
+                .orElse(null));
+        Label rank = Nodes.label(
+                model.standings.flatMap(all ->
+                        standing.map(own -> (1
+                                        + all.stream()
+                                                .filter(other -> other.score() < own.score())
+                                                .count()) + ".")),
+                "muted");
         Label name = Nodes.growing(new Label());
         name.setId("leader-" + (place + 1));
         name.setMaxWidth(Double.MAX_VALUE);
         name.textProperty().bind(standing.map(now -> now.contender().label()));
-        name.graphicProperty().bind(bench.look().themeProperty().flatMap(theme -> standing.map(RaceModel.Standing::lane).map(lane -> Nodes.swatch(theme.series(lane)))));
-        Action schedule = new Action("race-schedule-" + (place + 1), "Schedule", () -> showSchedule(standing.getValue()));
-        return Nodes.shownWhen(model.standings.map(all -> place < all.size()), Nodes.row(rank, name, Nodes.label(standing.map(RaceModel.Standing::result), "heading"), schedule.button()));
+        name.graphicProperty().bind(bench.look().themeProperty().flatMap(theme -> standing.map(RaceModel.Standing::lane)
+                .map(lane -> Nodes.swatch(theme.series(lane)))));
+        Action schedule =
+                new Action("race-schedule-" + (place + 1), "Schedule", () -> showSchedule(standing.getValue()));
+        return Nodes.shownWhen(
+                model.standings.map(all -> place < all.size()),
+                Nodes.row(
+                        rank,
+                        name,
+                        Nodes.label(standing.map(RaceModel.Standing::result), "heading"),
+                        schedule.button()));
     }
 
     private void showSchedule(RaceModel.Standing standing) {
         Frame frame = standing.frame();
-        Sheet sheet = new Sheet(standing.contender().label() + ": " + frame.describe(frame.snapshot().best(), ", "), "Close");
+        Sheet sheet = new Sheet(
+                standing.contender().label() + ": "
+                        + frame.describe(frame.snapshot().best(), ", "),
+                "Close");
         PictureView chart = new PictureView(bench.look(), "Gantt chart");
         chart.setPrefSize(1000, 380);
         chart.show(GanttChart.of(frame.plan().instance(), frame.bestSchedule()).picture());

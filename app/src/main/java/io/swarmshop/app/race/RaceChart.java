@@ -1,19 +1,19 @@
 package io.swarmshop.app.race;
 
 import io.swarmshop.app.charts.ChartStyle;
-import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.session.Frame;
-import org.jfree.chart.JFreeChart;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.app.theme.Theme;
+import io.swarmshop.run.Progress;
 import java.awt.geom.Line2D;
 import java.util.List;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import io.swarmshop.run.Progress;
-import org.jfree.chart.ui.TextAnchor;
-import io.swarmshop.app.theme.Theme;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYStepRenderer;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
 
 /** Every contender's best so far, by evaluations. */
 final class RaceChart {
@@ -26,10 +26,16 @@ final class RaceChart {
         XYStepRenderer renderer = new XYStepRenderer();
         renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
         for (RaceModel.Standing standing : standings) {
-            XYSeries line = new XYSeries((standing.lane() + 1) + " " + standing.contender().label(), false);
-            for (Progress point : standing.frame().snapshot().history()) line.add((double) point.evaluations(), standing.frame().plotted(point), false);
+            XYSeries line = new XYSeries(
+                    (standing.lane() + 1) + " " + standing.contender().label(), false);
+            for (Progress point : standing.frame().snapshot().history())
+                line.add((double) point.evaluations(), standing.frame().plotted(point), false);
             // A rule ends at once, and its value stands for the rest of the race.
-            if (standing.frame().snapshot().isFinal()) line.add((double) budget, standing.frame().plotted(standing.frame().snapshot().progress()), false);
+            if (standing.frame().snapshot().isFinal())
+                line.add(
+                        (double) budget,
+                        standing.frame().plotted(standing.frame().snapshot().progress()),
+                        false);
             lines.addSeries(line);
             renderer.setSeriesPaint(standing.lane(), theme.series(standing.lane()));
             renderer.setSeriesStroke(standing.lane(), ChartStyle.solid(2.2));
@@ -40,7 +46,10 @@ final class RaceChart {
         for (RaceModel.Standing standing : standings) {
             // The number at a line's end tells the lines apart without colour.
             Progress now = standing.frame().snapshot().progress();
-            org.jfree.chart.annotations.XYTextAnnotation number = new org.jfree.chart.annotations.XYTextAnnotation(" " + (standing.lane() + 1) + " ", (double) now.evaluations(), standing.frame().plotted(now));
+            org.jfree.chart.annotations.XYTextAnnotation number = new org.jfree.chart.annotations.XYTextAnnotation(
+                    " " + (standing.lane() + 1) + " ",
+                    (double) now.evaluations(),
+                    standing.frame().plotted(now));
             number.setFont(Fonts.BOLD);
             number.setPaint(theme.background());
             number.setBackgroundPaint(theme.series(standing.lane()));

@@ -1,40 +1,39 @@
 package io.swarmshop.app.race;
 
-import io.swarmshop.app.session.Race;
-
-import io.swarmshop.app.controls.Action;
-import java.util.ArrayList;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
-import io.swarmshop.app.charts.ChartStyle;
-import javafx.scene.control.CheckBox;
-import io.swarmshop.run.Contender;
-import io.swarmshop.app.contest.ContenderList;
-import io.swarmshop.app.export.ExportActions;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import io.swarmshop.app.instances.InstanceActions;
-import io.swarmshop.app.sidebar.InstanceSection;
-import java.util.List;
-import io.swarmshop.app.shell.Mode;
-import javafx.scene.Node;
-import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.sidebar.ObjectivePicker;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.geometry.Orientation;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.app.controls.ParameterForm;
-import io.swarmshop.app.draw.Picture;
-import io.swarmshop.app.controls.PicturePanel;
-import io.swarmshop.app.sidebar.SeedField;
-import io.swarmshop.parameter.Settings;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.SplitPane;
 import atlantafx.base.theme.Styles;
-import io.swarmshop.app.swarm.SwarmPanel;
-import javafx.scene.layout.VBox;
+import io.swarmshop.app.charts.ChartStyle;
+import io.swarmshop.app.contest.ContenderList;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.ParameterForm;
+import io.swarmshop.app.controls.PicturePanel;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.export.ExportActions;
+import io.swarmshop.app.instances.InstanceActions;
+import io.swarmshop.app.session.Race;
+import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.sidebar.InstanceSection;
+import io.swarmshop.app.sidebar.ObjectivePicker;
+import io.swarmshop.app.sidebar.SeedField;
+import io.swarmshop.app.swarm.SwarmPanel;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Contender;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Two to four methods on one instance with equal evaluations: their swarms side by side, one chart and a leader board. */
 public final class RaceMode implements Mode {
@@ -43,7 +42,8 @@ public final class RaceMode implements Mode {
         void repeat(List<Contender> contenders, long evaluations);
     }
 
-    private static final Parameter BUDGET = Parameter.whole("evaluations", "Evaluations each", 1000, 10_000_000, 20_000).withHelp("More lets slow starters catch up.");
+    private static final Parameter BUDGET = Parameter.whole("evaluations", "Evaluations each", 1000, 10_000_000, 20_000)
+            .withHelp("More lets slow starters catch up.");
     private static final double LONGEST_PULSE = 0.25;
 
     private final Workbench bench;
@@ -58,21 +58,46 @@ public final class RaceMode implements Mode {
     public RaceMode(Workbench bench, InstanceActions instances, Repeater repeater) {
         this.bench = bench;
         model = new RaceModel(bench.session(), bench.notices());
-        Action run = new Action("race-run", "Run", model::togglePlay).showing(model.playing.map(now -> now ? "Pause" : "Race"), model.playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
+        Action run = new Action("race-run", "Run", model::togglePlay)
+                .showing(
+                        model.playing.map(now -> now ? "Pause" : "Race"),
+                        model.playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
         CheckBox flatOut = new CheckBox("Flat out");
         flatOut.setId("race-flat-out");
         flatOut.selectedProperty().bindBidirectional(hurrying);
-        toolbar = Nodes.row(Nodes.styled(run.button(), Styles.ACCENT, "run-button"), new Action("race-reset", "Reset", model::reset).withIcon(Feather.ROTATE_CCW).button(), Nodes.gap(), flatOut, Nodes.gap(), new SeedField(bench.session()));
-        Action repeat = new Action("race-repeat", "Repeat over many seeds", () -> repeater.repeat(model.contenders.get(), model.budget.get()));
+        toolbar = Nodes.row(
+                Nodes.styled(run.button(), Styles.ACCENT, "run-button"),
+                new Action("race-reset", "Reset", model::reset)
+                        .withIcon(Feather.ROTATE_CCW)
+                        .button(),
+                Nodes.gap(),
+                flatOut,
+                Nodes.gap(),
+                new SeedField(bench.session()));
+        Action repeat = new Action(
+                "race-repeat",
+                "Repeat over many seeds",
+                () -> repeater.repeat(model.contenders.get(), model.budget.get()));
         content = new BorderPane(panes(repeat), null, null, null, sidebar(instances));
-        bench.session().planProperty().subscribe(any -> { if (shown) model.prepare(); });
+        bench.session().planProperty().subscribe(any -> {
+            if (shown) model.prepare();
+        });
     }
 
-    @Override public Node toolbar() { return toolbar; }
+    @Override
+    public Node toolbar() {
+        return toolbar;
+    }
 
-    @Override public Node content() { return content; }
+    @Override
+    public Node content() {
+        return content;
+    }
 
-    @Override public void runOrPause() { model.togglePlay(); }
+    @Override
+    public void runOrPause() {
+        model.togglePlay();
+    }
 
     @Override
     public void pulse(long now) {
@@ -93,27 +118,54 @@ public final class RaceMode implements Mode {
         model.playing.set(false);
     }
 
-    @Override public void close() { model.close(); }
+    @Override
+    public void close() {
+        model.close();
+    }
 
     private Node sidebar(InstanceActions instances) {
         ParameterForm budget = new ParameterForm((parameter, value) -> model.budget.set((long) value));
-        model.budget.subscribe(count -> budget.display(Settings.of(List.of(BUDGET)).with(BUDGET, count.doubleValue()), parameter -> ""));
-        VBox choices = new VBox(new InstanceSection(bench.session(), instances), new ObjectivePicker(bench.session()),
-                Nodes.section(Nodes.label("Contenders", "heading"), new ContenderList(bench, model.contenders, RaceModel.FEWEST, RaceModel.MOST, bench.session()::suitingMethods)), budget);
-        return bench.presentation().hiding(Nodes.styled(new VBox(Nodes.growing(Nodes.scrolling(Nodes.styled(choices, "sidebar-content")))), "sidebar"));
+        model.budget.subscribe(count ->
+                budget.display(Settings.of(List.of(BUDGET)).with(BUDGET, count.doubleValue()), parameter -> ""));
+        VBox choices = new VBox(
+                new InstanceSection(bench.session(), instances),
+                new ObjectivePicker(bench.session()),
+                Nodes.section(
+                        Nodes.label("Contenders", "heading"),
+                        new ContenderList(
+                                bench,
+                                model.contenders,
+                                RaceModel.FEWEST,
+                                RaceModel.MOST,
+                                bench.session()::suitingMethods)),
+                budget);
+        return bench.presentation()
+                .hiding(Nodes.styled(
+                        new VBox(Nodes.growing(Nodes.scrolling(Nodes.styled(choices, "sidebar-content")))), "sidebar"));
     }
 
     private Node panes(Action repeat) {
         HBox lanes = new HBox();
         for (int index = 0; index < RaceModel.MOST; index++) {
             int lane = index;
-            ObservableValue<Optional<RaceModel.Standing>> standing = model.standings.map(all -> all.stream().skip(lane).findFirst());
-            SwarmPanel swarm = SwarmPanel.ofLane(standing.map(now -> now.map(RaceModel.Standing::frame)), standing.map(now -> now.map(own -> (lane + 1) + "  " + own.contender().label()).orElse("")), bench.look());
+            ObservableValue<Optional<RaceModel.Standing>> standing =
+                    model.standings.map(all -> all.stream().skip(lane).findFirst());
+            SwarmPanel swarm = SwarmPanel.ofLane(
+                    standing.map(now -> now.map(RaceModel.Standing::frame)),
+                    standing.map(now -> now.map(
+                                    own -> (lane + 1) + "  " + own.contender().label())
+                            .orElse("")),
+                    bench.look());
             swarm.setPrefWidth(1);
             swarms.add(swarm);
             lanes.getChildren().add(Nodes.shownWhen(standing.map(Optional::isPresent), Nodes.growing(swarm)));
         }
-        PicturePanel chart = new PicturePanel("race-chart", "Convergence", bench.look(), model.standings.map(all -> all.isEmpty() ? Picture.BLANK : ChartStyle.picture(theme -> RaceChart.of(all, theme))));
+        PicturePanel chart = new PicturePanel(
+                "race-chart",
+                "Convergence",
+                bench.look(),
+                model.standings.map(
+                        all -> all.isEmpty() ? Picture.BLANK : ChartStyle.picture(theme -> RaceChart.of(all, theme))));
         new ExportActions(bench, chart).install();
         SplitPane lower = new SplitPane(chart, new LeaderBoard(bench, model, repeat));
         lower.setDividerPositions(0.62);

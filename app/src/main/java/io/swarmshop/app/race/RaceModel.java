@@ -1,37 +1,43 @@
 package io.swarmshop.app.race;
 
-import java.util.ArrayList;
-import javafx.beans.property.BooleanProperty;
-import java.util.concurrent.CompletionException;
-import io.swarmshop.run.Contender;
 import io.swarmshop.app.session.Frame;
-import java.util.stream.IntStream;
-import io.swarmshop.run.Limits;
-import java.util.List;
-import java.util.Locale;
-import javafx.beans.property.LongProperty;
-import java.util.Map;
-import io.swarmshop.search.Method;
 import io.swarmshop.app.session.Notices;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.run.Plan;
 import io.swarmshop.app.session.Race;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.run.Contender;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Who races, with what budget, and how they stand. The instance, the objectives and the seed are the session's. */
 final class RaceModel {
     /** One contender at one moment. */
     record Standing(int lane, Contender contender, Frame frame) {
         /** Lower is better. */
-        double score() { return frame.plan().hasFront() ? -frame.snapshot().progress().hypervolume() : (double) frame.snapshot().best().value(); }
+        double score() {
+            return frame.plan().hasFront()
+                    ? -frame.snapshot().progress().hypervolume()
+                    : (double) frame.snapshot().best().value();
+        }
 
         String result() {
-            return frame.plan().hasFront() ? String.format(Locale.ROOT, "%.1f %%", -100 * score()) : frame.objective().format(frame.snapshot().best().value());
+            return frame.plan().hasFront()
+                    ? String.format(Locale.ROOT, "%.1f %%", -100 * score())
+                    : frame.objective().format(frame.snapshot().best().value());
         }
     }
 
@@ -43,6 +49,7 @@ final class RaceModel {
     final BooleanProperty playing = new SimpleBooleanProperty();
     /** In the order of the lanes. */
     final ObjectProperty<List<Standing>> standings = new SimpleObjectProperty<>(List.of());
+
     private final Session session;
     private final Notices notices;
     private @Nullable Race race;
@@ -59,11 +66,18 @@ final class RaceModel {
     void prepare() {
         Plan plan = session.plan();
         List<Method> suiting = session.suitingMethods();
-        List<Contender> fit = new ArrayList<>(contenders.get().stream().filter(each -> suiting.contains(each.method())
-                && each.method().defaults(plan.instance()).parameters().stream().map(Parameter::id).toList().containsAll(each.values().keySet())).toList());
+        List<Contender> fit = new ArrayList<>(contenders.get().stream()
+                .filter(each -> suiting.contains(each.method())
+                        && each.method().defaults(plan.instance()).parameters().stream()
+                                .map(Parameter::id)
+                                .toList()
+                                .containsAll(each.values().keySet()))
+                .toList());
         if (fit.isEmpty()) fit.add(Contender.of(plan.method(), plan.settings()));
         for (Method method : suiting) {
-            if (fit.size() < FEWEST && fit.stream().noneMatch(each -> each.method().equals(method))) fit.add(Contender.of(method, Map.of()));
+            if (fit.size() < FEWEST
+                    && fit.stream().noneMatch(each -> each.method().equals(method)))
+                fit.add(Contender.of(method, Map.of()));
         }
         if (!fit.equals(contenders.get())) contenders.set(List.copyOf(fit));
         else if (!plans.equals(plans())) reset();
@@ -85,7 +99,11 @@ final class RaceModel {
     void pulse(double seconds) {
         if (race == null) return;
         try {
-            race.poll(playing.get() ? seconds : 0).ifPresent(frames -> standings.set(IntStream.range(0, frames.size()).mapToObj(lane -> new Standing(lane, contenders.get().get(lane), frames.get(lane))).toList()));
+            race.poll(playing.get() ? seconds : 0)
+                    .ifPresent(frames -> standings.set(IntStream.range(0, frames.size())
+                            .mapToObj(
+                                    lane -> new Standing(lane, contenders.get().get(lane), frames.get(lane)))
+                            .toList()));
             if (race.isOver() && playing.get()) finish();
         } catch (CompletionException failure) {
             close();
@@ -109,6 +127,9 @@ final class RaceModel {
 
     private List<Plan> plans() {
         Plan plan = session.plan();
-        return contenders.get().stream().map(each -> each.planFor(plan.instance(), plan.objectives(), plan.seed(), Limits.NONE.withEvaluations(budget.get()))).toList();
+        return contenders.get().stream()
+                .map(each -> each.planFor(
+                        plan.instance(), plan.objectives(), plan.seed(), Limits.NONE.withEvaluations(budget.get())))
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package io.swarmshop.app.session;
 
-import io.swarmshop.run.Progress;
-
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.catalogue.Yardstick;
@@ -9,6 +7,7 @@ import io.swarmshop.io.FrontReport;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
+import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Member;
@@ -80,11 +79,15 @@ public record Frame(
     }
 
     /** What a convergence chart shows of a moment: the best value, or a front's hypervolume. */
-public double plotted(Progress point) { return plan.hasFront() ? 100 * point.hypervolume() : objective().toDouble((double) point.best()); }
+    public double plotted(Progress point) {
+        return plan.hasFront() ? 100 * point.hypervolume() : objective().toDouble((double) point.best());
+    }
 
-public String plottedTitle() { return plan.hasFront() ? "Hypervolume, %" : objective().title(); }
+    public String plottedTitle() {
+        return plan.hasFront() ? "Hypervolume, %" : objective().title();
+    }
 
-/** For a plan with several objectives. */
+    /** For a plan with several objectives. */
     public FrontReport front() {
         return FrontReport.of(plan, snapshot, legend.bestKnown());
     }

@@ -1,14 +1,14 @@
 package io.swarmshop.app.session;
 
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Search;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.List;
-import java.util.Optional;
-import io.swarmshop.run.Plan;
-import io.swarmshop.run.Search;
 
 /** Runs several plans side by side, always level in evaluations. It lives on the JavaFX thread and works on another. */
 public final class Race implements AutoCloseable {
@@ -28,14 +28,16 @@ public final class Race implements AutoCloseable {
     /** The plans have the same limit of evaluations. */
     public Race(List<Plan> plans) {
         budget = plans.get(0).limits().evaluations();
-        underWay = CompletableFuture.supplyAsync(() -> {
-            for (Plan plan : plans) {
-                Lane lane = new Lane(new Search(plan), new FrameMaker(plan, Optional.empty()));
-                lanes.add(lane);
-                if (!closed) lane.search().advance();
-            }
-            return advanceTo(0);
-        }, worker);
+        underWay = CompletableFuture.supplyAsync(
+                () -> {
+                    for (Plan plan : plans) {
+                        Lane lane = new Lane(new Search(plan), new FrameMaker(plan, Optional.empty()));
+                        lanes.add(lane);
+                        if (!closed) lane.search().advance();
+                    }
+                    return advanceTo(0);
+                },
+                worker);
     }
 
     /** Lets the race go on for so many seconds of watching, and returns its frames if there are new ones. A failure is thrown. */
@@ -50,7 +52,10 @@ public final class Race implements AutoCloseable {
         return changed ? Optional.of(newest) : Optional.empty();
     }
 
-    public boolean isOver() { return !frames.isEmpty() && frames.stream().allMatch(frame -> frame.snapshot().isFinal()); }
+    public boolean isOver() {
+        return !frames.isEmpty()
+                && frames.stream().allMatch(frame -> frame.snapshot().isFinal());
+    }
 
     @Override
     public void close() {
@@ -63,10 +68,15 @@ public final class Race implements AutoCloseable {
     private List<Frame> advanceTo(long evaluations) {
         long began = System.nanoTime();
         while (!closed && System.nanoTime() - began < SLICE_NANOS) {
-            Optional<Search> behind = lanes.stream().map(Lane::search).filter(search -> !search.isOver() && search.evaluations() < evaluations).min(Comparator.comparingLong(Search::evaluations));
+            Optional<Search> behind = lanes.stream()
+                    .map(Lane::search)
+                    .filter(search -> !search.isOver() && search.evaluations() < evaluations)
+                    .min(Comparator.comparingLong(Search::evaluations));
             if (behind.isEmpty()) break;
             behind.get().advance();
         }
-        return lanes.stream().map(lane -> lane.maker().frameOf(lane.search().snapshot())).toList();
+        return lanes.stream()
+                .map(lane -> lane.maker().frameOf(lane.search().snapshot()))
+                .toList();
     }
 }

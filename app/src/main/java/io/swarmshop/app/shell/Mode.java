@@ -4,7 +4,11 @@ import javafx.scene.Node;
 
 /** One of the window's ways of working, each with its own tools and panes. */
 public interface Mode {
-    enum Name { EXPLORE, RACE, EXPERIMENT }
+    enum Name {
+        EXPLORE,
+        RACE,
+        EXPERIMENT
+    }
 
     /** Goes beside the switch between the modes. */
     Node toolbar();

@@ -88,9 +88,11 @@ public final class UnsavedWork {
     }
 
     /** For a caller that has already asked. */
-public void replaceWith(Workspace workspace) { replace(() -> session.open(workspace), workspace.mine(), Optional.empty(), false); }
+    public void replaceWith(Workspace workspace) {
+        replace(() -> session.open(workspace), workspace.mine(), Optional.empty(), false);
+    }
 
-/** The open instance has been saved in a file of its own. */
+    /** The open instance has been saved in a file of its own. */
     public void instanceSaved() {
         instanceEdited = false;
         review();

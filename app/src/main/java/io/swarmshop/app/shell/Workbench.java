@@ -1,41 +1,68 @@
 package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Background;
-import io.swarmshop.catalogue.Catalogue;
-import java.util.function.Consumer;
 import io.swarmshop.app.session.Handiwork;
-import io.swarmshop.app.theme.Look;
 import io.swarmshop.app.session.Notices;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.swarmshop.run.Plan;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import javafx.beans.property.SimpleObjectProperty;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.io.Workspace;
+import io.swarmshop.run.Plan;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** What every feature of the window works with. */
-public record Workbench(Session session, Selection selection, Notices notices, Preferences preferences, FilePicker files, Look look, Sheets sheets, Handiwork handiwork, UnsavedWork work, Presentation presentation, ObjectProperty<Mode.Name> mode) {
+public record Workbench(
+        Session session,
+        Selection selection,
+        Notices notices,
+        Preferences preferences,
+        FilePicker files,
+        Look look,
+        Sheets sheets,
+        Handiwork handiwork,
+        UnsavedWork work,
+        Presentation presentation,
+        ObjectProperty<Mode.Name> mode) {
     public static Workbench of(Preferences preferences, FilePicker files) {
         Look look = new Look(preferences.isDark());
         look.darkProperty().addListener((property, was, dark) -> preferences.setDark(dark));
         Notices notices = new Notices();
-        Session session = new Session(Catalogue.find(Catalogue.OPENING).orElseThrow().load(), notices);
+        Session session =
+                new Session(Catalogue.find(Catalogue.OPENING).orElseThrow().load(), notices);
         Selection selection = new Selection(session);
         Handiwork handiwork = new Handiwork(session, selection);
         Sheets sheets = new Sheets();
         UnsavedWork work = new UnsavedWork(session, handiwork, notices, files, sheets, preferences.folder());
-        return new Workbench(session, selection, notices, preferences, files, look, sheets, handiwork, work, new Presentation(preferences), new SimpleObjectProperty<>(Mode.Name.EXPLORE));
+        return new Workbench(
+                session,
+                selection,
+                notices,
+                preferences,
+                files,
+                look,
+                sheets,
+                handiwork,
+                work,
+                new Presentation(preferences),
+                new SimpleObjectProperty<>(Mode.Name.EXPLORE));
     }
 
     /** Asks where to save, writes there in the background, and says how it went. */
     public void save(String title, String suggestedName, Consumer<Path> write) {
-        files.toSave(title, suggestedName).ifPresent(file -> Background.run(() -> {
-            write.accept(file);
-            return file;
-        }, saved -> notices.inform("Saved " + saved), notices::problem));
+        files.toSave(title, suggestedName)
+                .ifPresent(file -> Background.run(
+                        () -> {
+                            write.accept(file);
+                            return file;
+                        },
+                        saved -> notices.inform("Saved " + saved),
+                        notices::problem));
     }
 
     /** Replays a run from elsewhere up to a step, and shows it in Explore. */

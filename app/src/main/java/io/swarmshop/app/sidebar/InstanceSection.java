@@ -1,12 +1,12 @@
 package io.swarmshop.app.sidebar;
 
-import io.swarmshop.model.Instance;
-import io.swarmshop.app.instances.InstanceActions;
-import javafx.scene.control.Label;
 import io.swarmshop.app.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import io.swarmshop.run.Plan;
+import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.model.Instance;
+import io.swarmshop.run.Plan;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** The open instance, and the ways to another. */
@@ -16,7 +16,16 @@ public final class InstanceSection extends VBox {
         ObservableValue<Instance> instance = session.planProperty().map(Plan::instance);
         Label name = Nodes.paragraph(instance.map(Instance::name), "instance-name");
         name.setId("instance-name");
-        getChildren().addAll(new VBox(name, Nodes.paragraph(instance.map(now -> now.problem().title() + ", " + now.sizeInWords()), "muted")),
-                Nodes.evenRow(instances.browse().button(), instances.openFile().button(), instances.generate().button()));
+        getChildren()
+                .addAll(
+                        new VBox(
+                                name,
+                                Nodes.paragraph(
+                                        instance.map(now -> now.problem().title() + ", " + now.sizeInWords()),
+                                        "muted")),
+                        Nodes.evenRow(
+                                instances.browse().button(),
+                                instances.openFile().button(),
+                                instances.generate().button()));
     }
 }

@@ -26,7 +26,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ObjectivePicker extends VBox {
     private final Session session;
 
-     public ObjectivePicker(Session session) {
+    public ObjectivePicker(Session session) {
         this.session = session;
         getStyleClass().add("section");
         ObservableValue<Plan> plan = session.planProperty();

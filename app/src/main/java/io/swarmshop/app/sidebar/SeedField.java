@@ -1,14 +1,14 @@
 package io.swarmshop.app.sidebar;
 
 import io.swarmshop.app.controls.Action;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.TypedField;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.run.Plan;
-import io.swarmshop.app.session.Session;
 import javafx.scene.control.Tooltip;
-import io.swarmshop.app.controls.TypedField;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The seed, typed or counted up. */
 public final class SeedField extends HBox {
@@ -21,10 +21,20 @@ public final class SeedField extends HBox {
         seed.setPrefColumnCount(4);
         seed.setTooltip(new Tooltip("The same seed and settings always give the same run."));
         session.planProperty().map(Plan::seed).subscribe(now -> seed.display(String.valueOf(now)));
-        getChildren().addAll(Nodes.label("Seed"), seed, next(session).iconButton(), Nodes.paragraph(seed.problem(), "problem-text"));
+        getChildren()
+                .addAll(
+                        Nodes.label("Seed"),
+                        seed,
+                        next(session).iconButton(),
+                        Nodes.paragraph(seed.problem(), "problem-text"));
     }
 
     public static Action next(Session session) {
-        return new Action("next-seed", "Next seed", () -> session.setSeed(session.plan().seed() + 1)).withIcon(Feather.SHUFFLE).withShortcut("Shortcut+F5");
+        return new Action(
+                        "next-seed",
+                        "Next seed",
+                        () -> session.setSeed(session.plan().seed() + 1))
+                .withIcon(Feather.SHUFFLE)
+                .withShortcut("Shortcut+F5");
     }
 }

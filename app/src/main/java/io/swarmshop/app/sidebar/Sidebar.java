@@ -5,7 +5,6 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.model.Instance;
 import io.swarmshop.run.Plan;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,8 +49,6 @@ public final class Sidebar extends VBox {
         hint.setId("hint");
         getChildren().addAll(Nodes.growing(Nodes.scrolling(Nodes.styled(content, "sidebar-content"))), hint);
     }
-
-    
 
     private static Node startNote(Session session) {
         Action forget = new Action(

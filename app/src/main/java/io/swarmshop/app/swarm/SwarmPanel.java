@@ -1,7 +1,5 @@
 package io.swarmshop.app.swarm;
 
-import javafx.beans.property.SimpleIntegerProperty;
-
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
@@ -14,6 +12,7 @@ import io.swarmshop.model.Names;
 import io.swarmshop.search.Method;
 import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +24,15 @@ public final class SwarmPanel extends Panel {
     private @Nullable Flight flight;
 
     /** One lane of a race, under its contender's name. */
-public static SwarmPanel ofLane(ObservableValue<Optional<Frame>> frames, ObservableValue<String> name, Look look) {
- SwarmPanel lane = new SwarmPanel(frames, new SimpleIntegerProperty(Selection.NONE), look);
- lane.titleProperty().bind(name);
- lane.view.setMouseTransparent(true);
- lane.view.setFocusTraversable(false);
- return lane;
-}
+    public static SwarmPanel ofLane(ObservableValue<Optional<Frame>> frames, ObservableValue<String> name, Look look) {
+        SwarmPanel lane = new SwarmPanel(frames, new SimpleIntegerProperty(Selection.NONE), look);
+        lane.titleProperty().bind(name);
+        lane.view.setMouseTransparent(true);
+        lane.view.setFocusTraversable(false);
+        return lane;
+    }
 
-public SwarmPanel(ObservableValue<Optional<Frame>> frames, IntegerProperty selected, Look look) {
+    public SwarmPanel(ObservableValue<Optional<Frame>> frames, IntegerProperty selected, Look look) {
         super("swarm", "Swarm");
         this.selected = selected;
         view = new PictureView(look, "Map of the population. The arrow keys choose a member.");
@@ -77,11 +76,12 @@ public SwarmPanel(ObservableValue<Optional<Frame>> frames, IntegerProperty selec
         flight.aimAt(frame);
         int size = frame.snapshot().members().size();
         Method.Family family = frame.plan().method().family();
-if (!titleProperty().isBound()) titleProperty()
-                .set(
-                        family == Method.Family.PSO || family == Method.Family.DPSO
-                                ? "Swarm"
-                                : family == Method.Family.ACO ? "Colony" : "Population");
+        if (!titleProperty().isBound())
+            titleProperty()
+                    .set(
+                            family == Method.Family.PSO || family == Method.Family.DPSO
+                                    ? "Swarm"
+                                    : family == Method.Family.ACO ? "Colony" : "Population");
         subtitleProperty()
                 .set((size > frame.dots().size() ? frame.dots().size() + " of " : "")
                         + Names.count(size, frame.memberNoun()));

@@ -1,8 +1,5 @@
 package io.swarmshop.app.theme;
 
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
@@ -12,7 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 
@@ -33,7 +32,7 @@ public final class Look {
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final DoubleProperty zoom = new SimpleDoubleProperty(1);
-private final ObservableValue<Theme> theme = dark.map(isDark -> isDark ? Theme.DARK : Theme.LIGHT);
+    private final ObservableValue<Theme> theme = dark.map(isDark -> isDark ? Theme.DARK : Theme.LIGHT);
 
     public Look(boolean startsDark) {
         dark.set(startsDark);
@@ -42,9 +41,11 @@ private final ObservableValue<Theme> theme = dark.map(isDark -> isDark ? Theme.D
     }
 
     /** How much the whole window is magnified, so that canvases can draw that much finer. */
-public DoubleProperty zoomProperty() { return zoom; }
+    public DoubleProperty zoomProperty() {
+        return zoom;
+    }
 
-public BooleanProperty darkProperty() {
+    public BooleanProperty darkProperty() {
         return dark;
     }
 

@@ -1,8 +1,7 @@
 package io.swarmshop.app.theme;
 
-import java.util.List;
-
 import java.awt.Color;
+import java.util.List;
 
 /** The colours of canvases and charts, matching the stylesheet that the controls use. */
 public enum Theme {
@@ -86,12 +85,12 @@ public enum Theme {
     }
 
     /** The colour of one of several things compared. */
-public Color series(int index) {
- List<Color> first = List.of(accent(), warm(), good(), violet(), alarm(), faintInk());
- return index < first.size() ? first.get(index) : Colours.mix(Colours.ofJob(index), ink(), 0.25);
-}
+    public Color series(int index) {
+        List<Color> first = List.of(accent(), warm(), good(), violet(), alarm(), faintInk());
+        return index < first.size() ? first.get(index) : Colours.mix(Colours.ofJob(index), ink(), 0.25);
+    }
 
-/** From 0, the best value, which stands out most from the background, to 1, the worst. */
+    /** From 0, the best value, which stands out most from the background, to 1, the worst. */
     public Color quality(double share) {
         double t = Math.max(0, Math.min(1, share));
         return this == LIGHT

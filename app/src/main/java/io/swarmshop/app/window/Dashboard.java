@@ -1,8 +1,5 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.app.shell.Presentation;
-import java.util.stream.Stream;
-
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
@@ -13,6 +10,7 @@ import io.swarmshop.app.pareto.ParetoPanel;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
@@ -22,6 +20,7 @@ import io.swarmshop.run.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -42,11 +41,12 @@ final class Dashboard extends StackPane {
     private final SplitPane upper = new SplitPane();
     private final SplitPane whole = new SplitPane();
     private final Session session;
-private final Presentation presentation;
-private final Menu export = new Menu("Export");
+    private final Presentation presentation;
+    private final Menu export = new Menu("Export");
 
     Dashboard(Workbench bench) {
-        session = bench.session(); presentation = bench.presentation();
+        session = bench.session();
+        presentation = bench.presentation();
         Selection selection = bench.selection();
         Look look = bench.look();
         swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
@@ -56,10 +56,12 @@ private final Menu export = new Menu("Export");
         pareto = new ParetoPanel(bench);
         panels = List.of(swarm, memory, convergence, gantt, pareto);
         whole.setOrientation(Orientation.VERTICAL);
-fillExportMenu(bench);
-presentation.onProperty().subscribe(this::arrange);
-presentation.keptProperty().subscribe(this::arrange);
-        for (Panel panel : panels) { panel.offerEnlarging(); panel.enlargedProperty().addListener((property, was, enlarged) -> {
+        fillExportMenu(bench);
+        presentation.onProperty().subscribe(this::arrange);
+        presentation.keptProperty().subscribe(this::arrange);
+        for (Panel panel : panels) {
+            panel.offerEnlarging();
+            panel.enlargedProperty().addListener((property, was, enlarged) -> {
                 if (enlarged)
                     panels.stream().filter(other -> other != panel).forEach(other -> other.enlargedProperty()
                             .set(false));
@@ -99,12 +101,17 @@ presentation.keptProperty().subscribe(this::arrange);
         return items;
     }
 
-    Menu exportMenu() { return export; }
+    Menu exportMenu() {
+        return export;
+    }
 
-/** The panes for the present method and objectives. */
-List<Panel> panes() { return Stream.concat(upperPanels(session.plan()).stream(), Stream.of(gantt)).toList(); }
+    /** The panes for the present method and objectives. */
+    List<Panel> panes() {
+        return Stream.concat(upperPanels(session.plan()).stream(), Stream.of(gantt))
+                .toList();
+    }
 
-/** A submenu for each pane, which also gets a button of its own; and the run as a film. */
+    /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
     private void fillExportMenu(Workbench bench) {
         for (Panel panel : panels) {
             Menu menu = new ExportActions(bench, panel).install();
@@ -138,12 +145,16 @@ List<Panel> panes() { return Stream.concat(upperPanels(session.plan()).stream(),
                 panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
         getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
         if (enlarged.isPresent()) return;
-        upper.getItems().addAll(upperPanels(session.plan()).stream().filter(panel -> presentation.shows(panel.getId())).toList());
+        upper.getItems()
+                .addAll(upperPanels(session.plan()).stream()
+                        .filter(panel -> presentation.shows(panel.getId()))
+                        .toList());
         if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
         else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
         else upper.setDividerPositions(0.29, 0.57);
         if (!upper.getItems().isEmpty()) whole.getItems().add(upper);
-if (presentation.shows(gantt.getId()) || upper.getItems().isEmpty()) whole.getItems().add(gantt);
+        if (presentation.shows(gantt.getId()) || upper.getItems().isEmpty())
+            whole.getItems().add(gantt);
         whole.setDividerPositions(0.56);
     }
 }

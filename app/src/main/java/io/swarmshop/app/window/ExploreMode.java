@@ -1,16 +1,16 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.instances.InstanceActions;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.sidebar.PresentedSliders;
+import io.swarmshop.app.sidebar.Sidebar;
+import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import io.swarmshop.app.instances.InstanceActions;
-import io.swarmshop.app.shell.Mode;
-import javafx.scene.Node;
-import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.sidebar.PresentedSliders;
-import io.swarmshop.app.session.Session;
-import io.swarmshop.app.sidebar.Sidebar;
 import javafx.scene.layout.VBox;
-import io.swarmshop.app.shell.Workbench;
 
 /** One run on one instance, watched and steered. */
 final class ExploreMode implements Mode {
@@ -23,17 +23,35 @@ final class ExploreMode implements Mode {
         session = bench.session();
         runBar = new RunBar(session);
         dashboard = new Dashboard(bench);
-        HBox left = new HBox(bench.presentation().hiding(new Sidebar(session, instances)), new PresentedSliders(session, bench.presentation()));
-        content = new BorderPane(new VBox(lessonBar, Nodes.growing(dashboard)), null, null, new StatusBar(session), left);
+        HBox left = new HBox(
+                bench.presentation().hiding(new Sidebar(session, instances)),
+                new PresentedSliders(session, bench.presentation()));
+        content =
+                new BorderPane(new VBox(lessonBar, Nodes.growing(dashboard)), null, null, new StatusBar(session), left);
     }
 
-    @Override public Node toolbar() { return runBar; }
+    @Override
+    public Node toolbar() {
+        return runBar;
+    }
 
-    @Override public Node content() { return content; }
+    @Override
+    public Node content() {
+        return content;
+    }
 
-    @Override public void runOrPause() { session.togglePlay(); }
+    @Override
+    public void runOrPause() {
+        session.togglePlay();
+    }
 
-    @Override public void pulse(long now) { dashboard.pulse(now); }
+    @Override
+    public void pulse(long now) {
+        dashboard.pulse(now);
+    }
 
-    @Override public void leave() { session.pause(); }
+    @Override
+    public void leave() {
+        session.pause();
+    }
 }

@@ -1,22 +1,23 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
-import javafx.animation.AnimationTimer;
-import javafx.beans.property.BooleanProperty;
-import org.kordamp.ikonli.feather.Feather;
-import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.lessons.LessonBar;
-import java.util.Map;
-import javafx.scene.control.MenuBar;
-import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.race.RaceMode;
-import javafx.scene.Scene;
+import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
-import javafx.stage.Stage;
-import javafx.scene.layout.VBox;
+import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
+import java.util.Map;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the window together, and owns its clock and its session. */
 public final class MainWindow {
@@ -31,17 +32,37 @@ public final class MainWindow {
         ExploreMode explore = new ExploreMode(bench, instances, lessons);
         ExperimentMode experiment = new ExperimentMode(bench);
         Action theme = themeAction(bench.look().darkProperty());
-        ModeSwitch modes = new ModeSwitch(bench, Map.of(Mode.Name.EXPLORE, explore, Mode.Name.RACE, new RaceMode(bench, instances, experiment::repeat), Mode.Name.EXPERIMENT, experiment), theme);
+        ModeSwitch modes = new ModeSwitch(
+                bench,
+                Map.of(
+                        Mode.Name.EXPLORE,
+                        explore,
+                        Mode.Name.RACE,
+                        new RaceMode(bench, instances, experiment::repeat),
+                        Mode.Name.EXPERIMENT,
+                        experiment),
+                theme);
         Runnable quit = () -> bench.work().beforeDropping(stage::close);
-        MenuBar menus = Menus.of(bench, instances, explore, modes, lessons.menuItems(), theme, new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"));
-        bench.sheets().setContent(new VBox(bench.presentation().hiding(menus), modes.bar, new NoticeBar(bench.notices()), modes.content));
+        MenuBar menus = Menus.of(
+                bench,
+                instances,
+                explore,
+                modes,
+                lessons.menuItems(),
+                theme,
+                new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"));
+        bench.sheets()
+                .setContent(new VBox(
+                        bench.presentation().hiding(menus), modes.bar, new NoticeBar(bench.notices()), modes.content));
 
         WindowSize.manage(stage, preferences);
         Scene scene = new Scene(new Projector(bench, stage));
         bench.look().dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
-        stage.titleProperty().bind(bench.work().unsavedProperty().flatMap(unsaved -> session().planProperty().map(plan -> (unsaved ? "• " : "") + plan.instance().name() + " – SwarmShop")));
+        stage.titleProperty().bind(bench.work().unsavedProperty().flatMap(unsaved -> session()
+                .planProperty()
+                .map(plan -> (unsaved ? "• " : "") + plan.instance().name() + " – SwarmShop")));
         stage.setOnCloseRequest(request -> {
             request.consume();
             if (!bench.sheets().isOpen() || !bench.work().unsavedProperty().getValue()) quit.run();
@@ -52,15 +73,25 @@ public final class MainWindow {
         bench.work().offerRecovery();
     }
 
-    public void open(String fileOrId) { instances.open(fileOrId); }
+    public void open(String fileOrId) {
+        instances.open(fileOrId);
+    }
 
-    void reopenLast() { instances.reopenLast(); }
+    void reopenLast() {
+        instances.reopenLast();
+    }
 
-public void openLesson(String fileOrId) { lessons.open(fileOrId); }
+    public void openLesson(String fileOrId) {
+        lessons.open(fileOrId);
+    }
 
-    Session session() { return bench.session(); }
+    Session session() {
+        return bench.session();
+    }
 
-    Workbench bench() { return bench; }
+    Workbench bench() {
+        return bench;
+    }
 
     private void startClock(Stage stage, ModeSwitch modes) {
         AnimationTimer clock = new AnimationTimer() {
@@ -72,7 +103,8 @@ public void openLesson(String fileOrId) { lessons.open(fileOrId); }
         };
         stage.setOnHidden(event -> {
             clock.stop();
-            modes.close(); instances.rememberLast();
+            modes.close();
+            instances.rememberLast();
             session().close();
             bench.work().close();
         });
@@ -80,7 +112,10 @@ public void openLesson(String fileOrId) { lessons.open(fileOrId); }
     }
 
     private static Action themeAction(BooleanProperty dark) {
-        return new Action("theme", "", () -> dark.set(!dark.get())).withShortcut("Shortcut+D")
-                .showing(dark.map(now -> now ? "Light theme" : "Dark theme"), dark.map(now -> now ? Feather.SUN : Feather.MOON));
+        return new Action("theme", "", () -> dark.set(!dark.get()))
+                .withShortcut("Shortcut+D")
+                .showing(
+                        dark.map(now -> now ? "Light theme" : "Dark theme"),
+                        dark.map(now -> now ? Feather.SUN : Feather.MOON));
     }
 }

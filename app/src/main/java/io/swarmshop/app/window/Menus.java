@@ -1,43 +1,77 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.instances.InstanceActions;
+import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.UnsavedWork;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.sidebar.SeedField;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import io.swarmshop.app.instances.InstanceActions;
-import javafx.scene.input.KeyCombination;
-import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.sidebar.SeedField;
 import javafx.scene.control.SeparatorMenuItem;
-import java.util.function.UnaryOperator;
-import io.swarmshop.app.shell.UnsavedWork;
-import io.swarmshop.app.shell.Workbench;
+import javafx.scene.input.KeyCombination;
 
 /** Every action of the window, with its shortcut. */
 final class Menus {
     private Menus() {}
 
-    static MenuBar of(Workbench bench, InstanceActions instances, ExploreMode explore, ModeSwitch modes, List<MenuItem> lessons, Action theme, Action quit) {
+    static MenuBar of(
+            Workbench bench,
+            InstanceActions instances,
+            ExploreMode explore,
+            ModeSwitch modes,
+            List<MenuItem> lessons,
+            Action theme,
+            Action quit) {
         Dashboard dashboard = explore.dashboard;
         UnsavedWork work = bench.work();
         BooleanProperty presenting = bench.presentation().onProperty();
-        UnaryOperator<List<MenuItem>> exploring = items -> onlyWhile(bench.mode().isEqualTo(Mode.Name.EXPLORE), items);
+        UnaryOperator<List<MenuItem>> exploring =
+                items -> onlyWhile(bench.mode().isEqualTo(Mode.Name.EXPLORE), items);
         return new MenuBar(
-                menu("_File", List.of(instances.openFile().menuItem(), instances.recentMenu()),
-                        items(new Action("save", "Save the workspace", () -> work.save(() -> {})).withShortcut("Shortcut+S"),
-                                new Action("save-as", "Save the workspace as…", () -> work.saveAs(() -> {})).withShortcut("Shortcut+Shift+S")),
-                        List.of(dashboard.exportMenu()), items(quit)),
+                menu(
+                        "_File",
+                        List.of(instances.openFile().menuItem(), instances.recentMenu()),
+                        items(
+                                new Action("save", "Save the workspace", () -> work.save(() -> {}))
+                                        .withShortcut("Shortcut+S"),
+                                new Action("save-as", "Save the workspace as…", () -> work.saveAs(() -> {}))
+                                        .withShortcut("Shortcut+Shift+S")),
+                        List.of(dashboard.exportMenu()),
+                        items(quit)),
                 menu("_Instance", items(instances.browse(), instances.generate()), items(instances.save())),
                 menu("_Schedule", exploring.apply(dashboard.gantt().editItems())),
-                menu("_Run", items(new Action("run", "Run or pause", () -> modes.current().runOrPause()).withShortcut("F5"), SeedField.next(bench.session())), exploring.apply(items(explore.runBar.actions()))),
-                menu("_View", items(modes.actions()), exploring.apply(List.of(submenu("Fill the window with", dashboard.enlargeItems()))), exploring.apply(dashboard.gantt().viewItems()),
-                        items(new Action("present", "Present", () -> presenting.set(!presenting.get())).withShortcut("F11"),
-                                new Action("present-choose", "Choose what to present…", () -> bench.sheets().show(new PresentationDialog(bench, dashboard.panes()))).withShortcut("Shift+F11"), theme)),
+                menu(
+                        "_Run",
+                        items(
+                                new Action("run", "Run or pause", () -> modes.current()
+                                                .runOrPause())
+                                        .withShortcut("F5"),
+                                SeedField.next(bench.session())),
+                        exploring.apply(items(explore.runBar.actions()))),
+                menu(
+                        "_View",
+                        items(modes.actions()),
+                        exploring.apply(List.of(submenu("Fill the window with", dashboard.enlargeItems()))),
+                        exploring.apply(dashboard.gantt().viewItems()),
+                        items(
+                                new Action("present", "Present", () -> presenting.set(!presenting.get()))
+                                        .withShortcut("F11"),
+                                new Action("present-choose", "Choose what to present…", () -> bench.sheets()
+                                                .show(new PresentationDialog(bench, dashboard.panes())))
+                                        .withShortcut("Shift+F11"),
+                                theme)),
                 menu("_Lessons", lessons),
-                menu("_Help", items(new Action("guide", "Quick guide", () -> bench.sheets().show(new GuideDialog())).withShortcut("F1"))));
+                menu(
+                        "_Help",
+                        items(new Action("guide", "Quick guide", () -> bench.sheets()
+                                        .show(new GuideDialog()))
+                                .withShortcut("F1"))));
     }
 
     /** Keeps the items from acting on a mode that is out of sight. */
@@ -50,11 +84,17 @@ final class Menus {
         return items;
     }
 
-    private static List<MenuItem> items(Action... actions) { return items(List.of(actions)); }
+    private static List<MenuItem> items(Action... actions) {
+        return items(List.of(actions));
+    }
 
-    private static List<MenuItem> items(List<Action> actions) { return actions.stream().map(Action::menuItem).toList(); }
+    private static List<MenuItem> items(List<Action> actions) {
+        return actions.stream().map(Action::menuItem).toList();
+    }
 
-    private static MenuItem submenu(String title, List<MenuItem> items) { return menu(title, items); }
+    private static MenuItem submenu(String title, List<MenuItem> items) {
+        return menu(title, items);
+    }
 
     @SafeVarargs
     private static Menu menu(String title, List<MenuItem>... groups) {

@@ -1,21 +1,22 @@
 package io.swarmshop.app.window;
 
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
-import java.util.ArrayList;
-import javafx.scene.layout.HBox;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.Ids;
-import javafx.geometry.Insets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.controls.Nodes;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
+import javafx.geometry.Insets;
 import javafx.scene.control.ToggleButton;
-import io.swarmshop.app.controls.Words;
-import io.swarmshop.app.shell.Workbench;
-import static java.util.Objects.requireNonNull;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 
 /** Shows one mode at a time: its tools beside the switch, and its panes below. */
 final class ModeSwitch {
@@ -41,26 +42,37 @@ final class ModeSwitch {
         });
     }
 
-    Mode current() { return mode(current.get()); }
+    Mode current() {
+        return mode(current.get());
+    }
 
     List<Action> actions() {
         List<Action> actions = new ArrayList<>();
-        for (Mode.Name name : Mode.Name.values()) actions.add(new Action("mode-" + Ids.of(name), titleOf(name), () -> current.set(name)).withShortcut("Shortcut+Shift+" + (actions.size() + 1)));
+        for (Mode.Name name : Mode.Name.values())
+            actions.add(new Action("mode-" + Ids.of(name), titleOf(name), () -> current.set(name))
+                    .withShortcut("Shortcut+Shift+" + (actions.size() + 1)));
         return actions;
     }
 
-    void close() { modes.values().forEach(Mode::close); }
+    void close() {
+        modes.values().forEach(Mode::close);
+    }
 
-    private Mode mode(Mode.Name name) { return requireNonNull(modes.get(name)); }
+    private Mode mode(Mode.Name name) {
+        return requireNonNull(modes.get(name));
+    }
 
     private ToggleButton button(Mode.Name name) {
-        String shape = switch (name) {
-            case EXPLORE -> Styles.LEFT_PILL;
-            case RACE -> Styles.CENTER_PILL;
-            case EXPERIMENT -> Styles.RIGHT_PILL;
-        };
+        String shape =
+                switch (name) {
+                    case EXPLORE -> Styles.LEFT_PILL;
+                    case RACE -> Styles.CENTER_PILL;
+                    case EXPERIMENT -> Styles.RIGHT_PILL;
+                };
         return Nodes.styled(Nodes.choice("mode-" + Ids.of(name), titleOf(name), current, name), shape, "mode-button");
     }
 
-    private static String titleOf(Mode.Name name) { return Words.capitalised(Ids.of(name)); }
+    private static String titleOf(Mode.Name name) {
+        return Words.capitalised(Ids.of(name));
+    }
 }

@@ -1,15 +1,15 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.HBox;
-import java.util.List;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.Sheet;
-import javafx.scene.layout.VBox;
 import io.swarmshop.app.shell.Workbench;
+import java.util.List;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 
 /** Chooses the panes and the sliders that a presentation keeps. */
 final class PresentationDialog extends Sheet {
@@ -19,9 +19,11 @@ final class PresentationDialog extends Sheet {
         super("What to present", "Close");
         presentation = bench.presentation();
         VBox views = Nodes.section(Nodes.label("Views", "heading"));
-        panes.forEach(pane -> views.getChildren().add(choice(pane.getId(), pane.titleProperty().get())));
+        panes.forEach(pane -> views.getChildren()
+                .add(choice(pane.getId(), pane.titleProperty().get())));
         VBox sliders = Nodes.section(Nodes.label("Sliders", "heading"));
-        bench.session().plan().settings().parameters().forEach(parameter -> sliders.getChildren().add(choice(parameter.id(), parameter.label())));
+        bench.session().plan().settings().parameters().forEach(parameter -> sliders.getChildren()
+                .add(choice(parameter.id(), parameter.label())));
         views.setPrefWidth(180);
         sliders.setPrefWidth(180);
         setBody(Nodes.styled(new HBox(views, sliders), "dialog-body"));

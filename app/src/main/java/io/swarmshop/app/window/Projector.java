@@ -1,13 +1,13 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Workbench;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import io.swarmshop.app.shell.Mode;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
-import io.swarmshop.app.shell.Workbench;
 
 /** The window's root. For a presentation it fills the screen, magnifies everything, and listens to a clicker. */
 final class Projector extends Region {
@@ -20,7 +20,13 @@ final class Projector extends Region {
     Projector(Workbench bench, Stage stage) {
         this.bench = bench;
         BooleanProperty on = bench.presentation().onProperty();
-        bench.look().zoomProperty().bind(Bindings.createDoubleBinding(() -> on.get() ? Math.max(1, Math.min(getHeight(), getWidth() * 9 / 16) / PRESENTED_HEIGHT) : 1, on, widthProperty(), heightProperty()));
+        bench.look()
+                .zoomProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> on.get() ? Math.max(1, Math.min(getHeight(), getWidth() * 9 / 16) / PRESENTED_HEIGHT) : 1,
+                        on,
+                        widthProperty(),
+                        heightProperty()));
         bench.look().zoomProperty().subscribe(this::requestLayout);
         scale.xProperty().bind(bench.look().zoomProperty());
         scale.yProperty().bind(bench.look().zoomProperty());
@@ -28,15 +34,21 @@ final class Projector extends Region {
         getChildren().add(bench.sheets());
         stage.setFullScreenExitHint("Page Down and Page Up step through the run. F11 or Esc ends the presentation.");
         on.addListener((property, was, now) -> stage.setFullScreen(now));
-        stage.fullScreenProperty().addListener((property, was, now) -> { if (!now) on.set(false); });
+        stage.fullScreenProperty().addListener((property, was, now) -> {
+            if (!now) on.set(false);
+        });
         addEventFilter(KeyEvent.KEY_PRESSED, this::click);
     }
 
     @Override
-    protected void layoutChildren() { bench.sheets().resizeRelocate(0, 0, getWidth() / scale.getX(), getHeight() / scale.getY()); }
+    protected void layoutChildren() {
+        bench.sheets().resizeRelocate(0, 0, getWidth() / scale.getX(), getHeight() / scale.getY());
+    }
 
     private void click(KeyEvent key) {
-        if (!bench.presentation().onProperty().get() || bench.sheets().isOpen() || bench.mode().get() != Mode.Name.EXPLORE) return;
+        if (!bench.presentation().onProperty().get()
+                || bench.sheets().isOpen()
+                || bench.mode().get() != Mode.Name.EXPLORE) return;
         if (key.getCode() == KeyCode.PAGE_DOWN) bench.session().stepForward();
         else if (key.getCode() == KeyCode.PAGE_UP) bench.session().stepBack();
         else return;

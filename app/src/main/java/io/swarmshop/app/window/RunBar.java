@@ -1,35 +1,29 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.app.sidebar.SeedField;
-
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.controls.TypedField;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.run.Plan;
+import io.swarmshop.app.sidebar.SeedField;
 import java.util.List;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Run, step, reset, speed and seed. */
 final class RunBar extends HBox {
-    
 
     private final List<Action> actions;
     private final Button run;
 
-    RunBar(Session session) { getStyleClass().add("row");
+    RunBar(Session session) {
+        getStyleClass().add("row");
         ObservableValue<Boolean> playing = session.playingProperty();
         Action play = new Action("run", "Run", session::togglePlay)
                 .withShortcut("F5")
@@ -45,11 +39,13 @@ final class RunBar extends HBox {
         Action reset = new Action("reset", "Reset", session::reset)
                 .withIcon(Feather.ROTATE_CCW)
                 .withShortcut("Shift+F5");
-        
+
         IntegerProperty speed = session.speedProperty();
-        actions = List.of(step,
+        actions = List.of(
+                step,
                 new Action("step-back", "Step back", session::stepBack).withShortcut("Shift+F8"),
-                reset, new Action("faster", "Faster", () -> speed.set(speed.get() + 1))
+                reset,
+                new Action("faster", "Faster", () -> speed.set(speed.get() + 1))
                         .withShortcut("F7")
                         .disabledWhen(speed.isEqualTo(Speed.FLAT_OUT)),
                 new Action("slower", "Slower", () -> speed.set(speed.get() - 1))
@@ -64,9 +60,11 @@ final class RunBar extends HBox {
                         run,
                         step.button(),
                         reset.button(),
-                        Nodes.gap(), Nodes.label("Speed"),
+                        Nodes.gap(),
+                        Nodes.label("Speed"),
                         speedSlider(speed),
-                        pace, new SeedField(session));
+                        pace,
+                        new SeedField(session));
     }
 
     List<Action> actions() {
@@ -92,6 +90,4 @@ final class RunBar extends HBox {
         });
         return slider;
     }
-
-    
 }

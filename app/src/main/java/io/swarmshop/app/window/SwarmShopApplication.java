@@ -1,9 +1,8 @@
 package io.swarmshop.app.window;
 
-import java.util.List;
-
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.shell.SystemFilePicker;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;
@@ -12,17 +11,19 @@ import javafx.stage.Stage;
 public final class SwarmShopApplication extends Application {
     /** Opens the window and returns when it closes. */
     public static void run(Optional<String> fileOrId, Optional<String> lesson) {
-launch(SwarmShopApplication.class, fileOrId.orElse(""), lesson.orElse(""));
-}
+        launch(SwarmShopApplication.class, fileOrId.orElse(""), lesson.orElse(""));
+    }
 
     @Override
     public void start(Stage stage) {
         MainWindow window =
                 new MainWindow(stage, new Preferences(Preferences.defaultFolder()), new SystemFilePicker(stage));
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.bench().notices().problem(failure));
-List<String> wanted = getParameters().getRaw();
-if (!wanted.get(1).isEmpty()) window.openLesson(wanted.get(1));
-else if (!wanted.get(0).isEmpty()) window.open(wanted.get(0));
-else window.reopenLast();
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, failure) -> window.bench().notices().problem(failure));
+        List<String> wanted = getParameters().getRaw();
+        if (!wanted.get(1).isEmpty()) window.openLesson(wanted.get(1));
+        else if (!wanted.get(0).isEmpty()) window.open(wanted.get(0));
+        else window.reopenLast();
     }
 }

@@ -162,7 +162,7 @@ class SwarmShopCommandTest {
         StringWriter err = new StringWriter();
         int exit = SwarmShopCommand.execute(
                 args,
-                instance -> {
+                (instance, lesson) -> {
                     opened.add(instance);
                     return 0;
                 },
