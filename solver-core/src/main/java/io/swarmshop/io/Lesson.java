@@ -5,6 +5,8 @@ import java.util.List;
 /** A guided tour: pages that each set up a run, ask for one thing, and say what to notice. */
 public record Lesson(String id, String title, String summary, List<Page> pages) {
     /**
+     * One screen of a lesson.
+     *
      * @param setup what the page opens on
      * @param solved the same once the reader has done as asked
      * @param runs whether the task includes running to the end

@@ -170,6 +170,17 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
         return operation + 1 == firstOfJob[jobOf[operation] + 1];
     }
 
+    /** The operation as it would run if it were placed now. */
+    protected final Operation atEarliest(int operation) {
+        int job = jobOf[operation];
+        return Operation.plain(
+                job,
+                operation - firstOfJob[job],
+                machineOf[operation],
+                earliestStart(operation),
+                earliestEnd(operation));
+    }
+
     protected final long earliestStart(int operation) {
         return Math.max(jobFree[jobOf[operation]], machineFree[machineOf[operation]]);
     }

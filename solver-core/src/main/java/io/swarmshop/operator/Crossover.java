@@ -1,6 +1,8 @@
 package io.swarmshop.operator;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.explain.Note;
+import io.swarmshop.search.Notebook;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -24,22 +26,31 @@ public enum Crossover {
 
     private static final int EMPTY = -1;
 
-    public int[] cross(int[] first, int[] second, Dice dice) {
+    public int[] cross(int[] first, int[] second, Dice dice, Notebook notes) {
         boolean onePoint = this == OPX || this == SJOX;
         int size = first.length;
         Cut cut = onePoint ? new Cut(1 + dice.below(size - 1), size, true) : Cut.draw(size, dice);
-        return cross(first, second, cut);
+        int[] child = cross(first, second, cut);
+        if (notes.isWriting())
+            notes.add(new Note.Crossed(
+                    name(), first, second, cut.from(), cut.to(), cut.toFront(), kept(first, second, cut), child));
+        return child;
     }
 
     /** The one-point crossovers cut where the block begins. */
     public int[] cross(int[] first, int[] second, Cut cut) {
+        if (this == PMX) return swapBlockInto(second, first, cut);
+        return fill(kept(first, second, cut), second, this == OX ? cut.to() % first.length : 0);
+    }
+
+    /** What the child takes from the first parent. */
+    private int[] kept(int[] first, int[] second, Cut cut) {
         return switch (this) {
-            case OPX -> fill(keep(first, place -> place < cut.from()), second, 0);
-            case TWO_POINT -> fill(keep(first, place -> !cut.holds(place)), second, 0);
-            case SJOX -> fill(keep(first, place -> place < cut.from() || first[place] == second[place]), second, 0);
-            case PMX -> swapBlockInto(second, first, cut);
-            case OX -> fill(keep(first, cut::holds), second, cut.to() % first.length);
-            case PTL -> fill(blockAtOneEnd(first, cut), second, 0);
+            case OPX -> keep(first, place -> place < cut.from());
+            case TWO_POINT -> keep(first, place -> !cut.holds(place));
+            case SJOX -> keep(first, place -> place < cut.from() || first[place] == second[place]);
+            case PMX, OX -> keep(first, cut::holds);
+            case PTL -> blockAtOneEnd(first, cut);
         };
     }
 

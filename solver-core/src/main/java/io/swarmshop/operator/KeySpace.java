@@ -1,7 +1,9 @@
 package io.swarmshop.operator;
 
+import io.swarmshop.explain.Note;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Lanes;
+import io.swarmshop.search.Notebook;
 import java.util.Arrays;
 
 /**
@@ -41,6 +43,12 @@ public final class KeySpace {
             for (int gene = 0; gene < all.length; gene++) all[gene] /= reach;
         }
         return Keys.toOrder(all);
+    }
+
+    public int[] toOrder(double[] keys, Notebook notes) {
+        int[] order = toOrder(keys);
+        if (notes.isWriting()) notes.add(new Note.Sorted(keys.clone(), order));
+        return order;
     }
 
     /** Keys that mean this order. */

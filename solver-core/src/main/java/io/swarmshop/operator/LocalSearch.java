@@ -37,7 +37,7 @@ public final class LocalSearch {
             }
             turnsSinceGain++;
         }
-        return value < start.value() ? evaluator.score(order) : start;
+        return value < start.value() ? evaluator.notebook().improved(start, evaluator.score(order)) : start;
     }
 
     /** Replaces the best of the solutions by its improvement, and returns its index. */

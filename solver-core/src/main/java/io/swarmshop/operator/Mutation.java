@@ -1,6 +1,8 @@
 package io.swarmshop.operator;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.explain.Note;
+import io.swarmshop.search.Notebook;
 
 /** Small random changes, made to a copy. The examples take {@code 1 2 3 4 5} from the second place to the fourth. */
 public enum Mutation {
@@ -12,6 +14,14 @@ public enum Mutation {
     public int[] mutate(int[] order, Dice dice) {
         int from = dice.below(order.length);
         return mutate(order, from, dice.belowExcept(order.length, from));
+    }
+
+    public int[] mutate(int[] order, Dice dice, Notebook notes) {
+        int from = dice.below(order.length);
+        int to = dice.belowExcept(order.length, from);
+        int[] mutant = mutate(order, from, to);
+        if (notes.isWriting()) notes.add(new Note.Mutated(this == SWAP, order, from, to, mutant));
+        return mutant;
     }
 
     public int[] mutate(int[] order, int from, int to) {

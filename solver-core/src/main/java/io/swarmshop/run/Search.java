@@ -2,12 +2,14 @@ package io.swarmshop.run;
 
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.InputException;
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Evaluator;
 import io.swarmshop.search.Member;
+import io.swarmshop.search.Notebook;
 import io.swarmshop.search.SearchOver;
 import io.swarmshop.search.Solution;
 import java.util.ArrayDeque;
@@ -153,6 +155,18 @@ public final class Search implements AutoCloseable {
     @Override
     public void close() {
         evaluator.close();
+    }
+
+    Notebook notebook() {
+        return evaluator.notebook();
+    }
+
+    Pseudocode pseudocode() {
+        return algorithm.pseudocode();
+    }
+
+    List<Member> members() {
+        return members;
     }
 
     static Settings changedMidRun(Settings settings, Parameter parameter, double value) {

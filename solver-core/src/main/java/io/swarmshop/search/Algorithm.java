@@ -1,6 +1,8 @@
 package io.swarmshop.search;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.explain.Note;
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
@@ -16,6 +18,7 @@ public abstract class Algorithm {
     protected final Dice dice;
     protected final Evaluator evaluator;
     protected final Decoder decoder;
+    protected final Notebook notes;
     private final Supplier<Settings> settings;
     private Optional<int[]> start;
 
@@ -23,6 +26,7 @@ public abstract class Algorithm {
         dice = context.dice();
         evaluator = context.evaluator();
         decoder = evaluator.decoder();
+        notes = evaluator.notebook();
         settings = context.settings();
         start = context.start();
     }
@@ -44,6 +48,11 @@ public abstract class Algorithm {
         return Optional.empty();
     }
 
+    /** A method that has one also writes {@link #notes} on its members. */
+    public Pseudocode pseudocode() {
+        return Pseudocode.NONE;
+    }
+
     protected final double number(Parameter parameter) {
         return settings.get().number(parameter);
     }
@@ -62,7 +71,9 @@ public abstract class Algorithm {
 
     /** True with the probability that the parameter holds. */
     protected final boolean chance(Parameter probability) {
-        return dice.chance(number(probability));
+        double draw = dice.uniform();
+        if (notes.isWriting()) notes.add(new Note.Toss(probability, number(probability), draw));
+        return draw < number(probability);
     }
 
     /** The order from which the user asked to go on, if any. It is given out once. */
@@ -75,7 +86,12 @@ public abstract class Algorithm {
     /** The first call's first solution is the user's start, if there is one. */
     protected final List<Solution> randomSolutions(int count) {
         Batch orders = evaluator.newBatch();
-        for (int i = 0; i < count; i++) orders.add(takeStart().orElseGet(() -> dice.permutation(decoder.size())));
+        for (int i = 0; i < count; i++) orders.add(takeStart().orElseGet(this::randomOrder));
         return orders.score();
+    }
+
+    private int[] randomOrder() {
+        notes.add(new Note.Drawn());
+        return dice.permutation(decoder.size());
     }
 }

@@ -16,10 +16,13 @@ public final class Batch {
     public void add(int[] order) {
         if (!orders.isEmpty()) evaluator.checkpoint();
         orders.add(order);
+        evaluator.notebook().turnPage();
     }
 
     /** The solutions in the order of adding, in a list that the caller may change. */
     public List<Solution> score() {
-        return evaluator.scoreAll(orders);
+        List<Solution> solutions = evaluator.scoreAll(orders);
+        evaluator.notebook().scored(solutions);
+        return solutions;
     }
 }

@@ -30,6 +30,7 @@ public final class Evaluator implements AutoCloseable {
     private final long[] trialValues;
     private final int[] trial;
     private final Front front = new Front();
+    private final Notebook notebook = new Notebook();
     private long evaluations;
     private long improvements;
     private @Nullable Solution best;
@@ -47,6 +48,10 @@ public final class Evaluator implements AutoCloseable {
     /** The decoder of the algorithm's own thread. */
     public Decoder decoder() {
         return decoder;
+    }
+
+    public Notebook notebook() {
+        return notebook;
     }
 
     public long evaluations() {

@@ -3,6 +3,7 @@ package io.swarmshop.operator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.search.Notebook;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -52,7 +53,7 @@ class CrossoverTest {
         int[] second = dice.permutation(size);
         int[][] before = {first.clone(), second.clone()};
 
-        assertThat(crossover.cross(first, second, dice)).containsExactlyInAnyOrder(first);
+        assertThat(crossover.cross(first, second, dice, new Notebook())).containsExactlyInAnyOrder(first);
         assertThat(new int[][] {first, second}).isDeepEqualTo(before);
     }
 
@@ -62,7 +63,7 @@ class CrossoverTest {
         Dice dice = new Dice(1);
         for (int size = 1; size < 30; size++) {
             int[] twin = dice.permutation(size);
-            assertThat(crossover.cross(twin, twin, dice)).isEqualTo(twin);
+            assertThat(crossover.cross(twin, twin, dice, new Notebook())).isEqualTo(twin);
         }
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -24,7 +25,12 @@ public record Toggle(
     }
 
     public ToggleButton iconButton() {
-        ToggleButton button = Nodes.styled(new ToggleButton("", new FontIcon(icon)), Styles.BUTTON_ICON, Styles.FLAT);
+        return Nodes.styled(button(""), Styles.BUTTON_ICON, Styles.FLAT);
+    }
+
+    public ToggleButton button(String label) {
+        ToggleButton button = new ToggleButton(label, new FontIcon(icon));
+        button.setMinWidth(Region.USE_PREF_SIZE);
         button.setId(id);
         button.setAccessibleText(text);
         button.setTooltip(

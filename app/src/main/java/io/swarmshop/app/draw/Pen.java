@@ -81,6 +81,29 @@ public final class Pen {
         outline(new Line2D.Double(x1, y1, x2, y2), colour, thickness);
     }
 
+    /** One that is too short for a head is left out. */
+    public void arrow(double x1, double y1, double x2, double y2, Color colour, double thickness) {
+        double length = Math.hypot(x2 - x1, y2 - y1);
+        if (length < 1) return;
+        double head = Math.min(1, 3.5 * thickness / length);
+        double backX = (x1 - x2) * head;
+        double backY = (y1 - y2) * head;
+        line(x1, y1, x2 + backX, y2 + backY, colour, thickness);
+        Path2D tip = new Path2D.Double();
+        tip.moveTo(x2, y2);
+        tip.lineTo(x2 + backX + backY / 2, y2 + backY - backX / 2);
+        tip.lineTo(x2 + backX - backY / 2, y2 + backY + backX / 2);
+        tip.closePath();
+        fill(tip, colour);
+    }
+
+    /** Paints with the origin moved to a point. */
+    public void shifted(double x, double y, Runnable painting) {
+        graphics.translate(x, y);
+        painting.run();
+        graphics.translate(-x, -y);
+    }
+
     /** Writes one line, with {@code y} at its middle. */
     public void text(String text, double x, double y, Align align, Font font, Color colour) {
         double shift =

@@ -74,6 +74,11 @@ public final class GanttChart {
         return new GanttPicture(this, Viewport.WHOLE, Marks.NONE);
     }
 
+    /** The chart of only some operations, of which the last is singled out, with the rivals that it beat drawn dashed. */
+    public Picture unfolding(List<Operation> placed, List<Operation> rivals) {
+        return new UnfoldingPicture(this, placed, rivals);
+    }
+
     /** The whole chart, at a size that gives its rows and bars room for their labels. */
     public Figure figure(String title, String subtitle) {
         return figure(title, subtitle, Marks.NONE);

@@ -138,6 +138,7 @@ public final class LessonBar extends VBox {
         bench.mode().set(Mode.Name.EXPLORE);
         bench.session().speedProperty().set(Speed.DEFAULT);
         bench.work().replaceWith(next.page().setup());
+        bench.session().explainingProperty().set(next.page().explains());
     }
 
     private void solve() {

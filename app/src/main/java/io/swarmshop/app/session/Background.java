@@ -25,7 +25,7 @@ public final class Background {
         });
     }
 
-    static ThreadFactory daemons(String name) {
+    public static ThreadFactory daemons(String name) {
         return task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);

@@ -36,6 +36,7 @@ public final class Session implements AutoCloseable {
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty begun = new SimpleBooleanProperty();
     private final BooleanProperty seeking = new SimpleBooleanProperty();
+    private final BooleanProperty explaining = new SimpleBooleanProperty();
     private final IntegerProperty speed = new SimpleIntegerProperty(Speed.DEFAULT);
     private final PlanChoices choices = new PlanChoices();
     private final Timeline timeline = new Timeline();
@@ -93,6 +94,11 @@ public final class Session implements AutoCloseable {
     /** Whether the run is being replayed, out of sight, up to the step that was asked for. */
     public ObservableValue<Boolean> seekingProperty() {
         return seeking;
+    }
+
+    /** Whether the picked member's last step is being explained. */
+    public BooleanProperty explainingProperty() {
+        return explaining;
     }
 
     /** One of the stops of {@link Speed}. */
@@ -255,6 +261,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        explaining.set(false);
         live.close();
     }
 

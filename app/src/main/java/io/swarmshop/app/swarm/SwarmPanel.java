@@ -9,7 +9,10 @@ import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.model.Names;
+import io.swarmshop.run.Explanation;
+import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Method;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -22,6 +25,7 @@ public final class SwarmPanel extends Panel {
     private final PictureView view;
     private final IntegerProperty selected;
     private @Nullable Flight flight;
+    private Optional<Explanation> explained = Optional.empty();
 
     /** One lane of a race, under its contender's name. */
     public static SwarmPanel ofLane(ObservableValue<Optional<Frame>> frames, ObservableValue<String> name, Look look) {
@@ -51,7 +55,7 @@ public final class SwarmPanel extends Panel {
 
     /** A frame's swarm at rest, with trails from an earlier one. */
     public static Picture still(Frame before, Frame frame) {
-        return new SwarmPicture(Flight.ended(before, frame), Selection.NONE);
+        return new SwarmPicture(Flight.ended(before, frame), Selection.NONE, List.of());
     }
 
     @Override
@@ -60,12 +64,23 @@ public final class SwarmPanel extends Panel {
         return flight == null
                 ? moving
                 : new Figure(
-                        moving.title(), moving.subtitle(), still(flight.destination(), flight.destination()), 480, 460);
+                        moving.title(),
+                        moving.subtitle(),
+                        explained.isEmpty() ? still(flight.destination(), flight.destination()) : moving.picture(),
+                        480,
+                        460);
+    }
+
+    /** Rings the member that is being explained, and draws its pulls if it has any. */
+    public void explain(Optional<Explanation> explanation) {
+        explained = explanation;
+        repaint();
+        if (flight != null) caption(flight.destination());
     }
 
     /** Moves the dots on to the given time. */
     public void pulse(long now) {
-        if (flight != null && flight.advance(now)) view.repaint();
+        if (flight != null && flight.advance(now)) repaint();
     }
 
     private void follow(Frame frame) {
@@ -85,7 +100,26 @@ public final class SwarmPanel extends Panel {
         subtitleProperty()
                 .set((size > frame.dots().size() ? frame.dots().size() + " of " : "")
                         + Names.count(size, frame.memberNoun()));
-        captionProperty().set("Near dots " + frame.legend().likeness() + "; random ones fill the disc.");
+        caption(frame);
+    }
+
+    private void caption(Frame frame) {
+        captionProperty()
+                .set(
+                        explained.filter(told -> !told.route().isEmpty()).isPresent()
+                                ? "Arrows lead to the schedule that the keys would mean after each pull; limits and walls add the dashes."
+                                : "Near dots " + frame.legend().likeness() + "; random ones fill the disc.");
+    }
+
+    private int shownMember() {
+        return explained.map(Explanation::member).orElse(selected.get());
+    }
+
+    private List<SwarmMap.Spot> route(Frame frame) {
+        return explained
+                .filter(told -> told.step() == frame.snapshot().step())
+                .map(Explanation::route)
+                .orElse(List.of());
     }
 
     private void clear() {
@@ -100,7 +134,8 @@ public final class SwarmPanel extends Panel {
     }
 
     private Optional<SwarmPicture> picture() {
-        return Optional.ofNullable(flight).map(moving -> new SwarmPicture(moving, selected.get()));
+        return Optional.ofNullable(flight)
+                .map(moving -> new SwarmPicture(moving, shownMember(), route(moving.destination())));
     }
 
     private Optional<Integer> dotAt(double x, double y) {

@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The population on the fixed map, with its key. */
-record SwarmPicture(Flight flight, int selected) implements Picture {
+record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) implements Picture {
     /** Some 95 % of random schedules lie within this many standard deviations of the centre. */
     private static final double RANDOM_RADIUS = 2.45;
 
@@ -58,7 +58,13 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
         if (flight.leavesTrails()) worstFirst.forEach(dot -> paintTrail(pen, ground, dot));
         worstFirst.forEach(dot -> paintDot(pen, ground, dot));
         paintBest(pen, ground.at(flight.bestSpot()), 9 * ground.mark());
-        if (selected >= 0 && selected < frame.dots().size()) paintSelection(pen, ground);
+        boolean hasSelection = selected >= 0 && selected < frame.dots().size();
+        if (hasSelection && !route.isEmpty()) {
+            paintRoute(pen, ground);
+            PullArrows.paintKey(pen, route.size() - 1, height - KEY_HEIGHT / 2);
+            return;
+        }
+        if (hasSelection) paintSelection(pen, ground);
         paintKey(pen, width, height - KEY_HEIGHT / 2);
     }
 
@@ -128,6 +134,22 @@ record SwarmPicture(Flight flight, int selected) implements Picture {
         java.awt.Shape star = Pen.star(at.getX(), at.getY(), radius);
         pen.outline(star, Colours.translucent(pen.theme().background(), 0.85), 4);
         pen.outline(star, pen.theme().ink(), 1.6);
+    }
+
+    /** The other members fade, so that the arrows stand out. */
+    private void paintRoute(Pen pen, Ground ground) {
+        pen.box(
+                0,
+                0,
+                ground.width(),
+                ground.height(),
+                Colours.translucent(pen.theme().background(), 0.6));
+        paintBest(pen, ground.at(flight.bestSpot()), 9 * ground.mark());
+        paintDot(pen, ground, selected);
+        Point2D at = ground.at(flight.spot(selected));
+        pen.outline(
+                Pen.circle(at.getX(), at.getY(), 9 * ground.mark()), pen.theme().accent(), 2);
+        PullArrows.paint(pen, route.stream().map(ground::at).toList(), at);
     }
 
     private void paintSelection(Pen pen, Ground ground) {

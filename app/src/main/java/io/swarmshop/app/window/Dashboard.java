@@ -3,6 +3,7 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.gantt.GanttPanel;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -37,6 +39,10 @@ final class Dashboard extends StackPane {
     private final ParetoPanel pareto;
     private final ConvergencePanel convergence;
     private final GanttPanel gantt;
+    private final ExplainPanel explain;
+    /** The panes above the Gantt chart. */
+    private final ObservableValue<List<Panel>> wanted;
+
     private final List<Panel> panels;
     private final SplitPane upper = new SplitPane();
     private final SplitPane whole = new SplitPane();
@@ -54,7 +60,11 @@ final class Dashboard extends StackPane {
         convergence = new ConvergencePanel(session, look);
         gantt = new GanttPanel(bench);
         pareto = new ParetoPanel(bench);
-        panels = List.of(swarm, memory, convergence, gantt, pareto);
+        explain = new ExplainPanel(bench);
+        explain.explanationProperty().subscribe(swarm::explain);
+        panels = List.of(swarm, memory, convergence, gantt, pareto, explain);
+        wanted = session.explainingProperty()
+                .flatMap(on -> session.planProperty().map(plan -> on ? List.of(swarm, explain) : upperPanels(plan)));
         whole.setOrientation(Orientation.VERTICAL);
         fillExportMenu(bench);
         presentation.onProperty().subscribe(this::arrange);
@@ -68,9 +78,9 @@ final class Dashboard extends StackPane {
                 arrange();
             });
         }
-        session.planProperty().map(this::upperPanels).subscribe(wanted -> {
-            for (Panel optional : List.of(memory, pareto)) {
-                if (!wanted.contains(optional)) optional.enlargedProperty().set(false);
+        wanted.subscribe(now -> {
+            for (Panel optional : List.of(memory, pareto, convergence, explain)) {
+                if (!now.contains(optional)) optional.enlargedProperty().set(false);
             }
             arrange();
         });
@@ -93,9 +103,7 @@ final class Dashboard extends StackPane {
             item.textProperty().bind(panel.titleProperty());
             item.selectedProperty().bindBidirectional(panel.enlargedProperty());
             item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
-            if (panel != gantt)
-                item.disableProperty().bind(session.planProperty().map(plan -> !upperPanels(plan)
-                        .contains(panel)));
+            if (panel != gantt) item.disableProperty().bind(wanted.map(now -> !now.contains(panel)));
             items.add(item);
         }
         return items;
@@ -107,17 +115,14 @@ final class Dashboard extends StackPane {
 
     /** The panes for the present method and objectives. */
     List<Panel> panes() {
-        return Stream.concat(upperPanels(session.plan()).stream(), Stream.of(gantt))
-                .toList();
+        return Stream.concat(wanted.getValue().stream(), Stream.of(gantt)).toList();
     }
 
     /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
     private void fillExportMenu(Workbench bench) {
         for (Panel panel : panels) {
             Menu menu = new ExportActions(bench, panel).install();
-            menu.visibleProperty()
-                    .bind(session.planProperty()
-                            .map(plan -> panel == gantt || upperPanels(plan).contains(panel)));
+            menu.visibleProperty().bind(wanted.map(now -> panel == gantt || now.contains(panel)));
             export.getItems().add(menu);
         }
         export.getItems()
@@ -146,15 +151,17 @@ final class Dashboard extends StackPane {
         getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
         if (enlarged.isPresent()) return;
         upper.getItems()
-                .addAll(upperPanels(session.plan()).stream()
+                .addAll(wanted.getValue().stream()
                         .filter(panel -> presentation.shows(panel.getId()))
                         .toList());
-        if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
+        boolean explaining = upper.getItems().contains(explain);
+        if (explaining) upper.setDividerPositions(0.27);
+        else if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
         else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
         else upper.setDividerPositions(0.29, 0.57);
         if (!upper.getItems().isEmpty()) whole.getItems().add(upper);
         if (presentation.shows(gantt.getId()) || upper.getItems().isEmpty())
             whole.getItems().add(gantt);
-        whole.setDividerPositions(0.56);
+        whole.setDividerPositions(explaining ? 0.65 : 0.56);
     }
 }

@@ -1,6 +1,7 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.UnsavedWork;
@@ -57,7 +58,9 @@ final class Menus {
                 menu(
                         "_View",
                         items(modes.actions()),
-                        exploring.apply(List.of(submenu("Fill the window with", dashboard.enlargeItems()))),
+                        exploring.apply(List.of(
+                                ExplainPanel.toggle(bench.session()).menuItem(),
+                                submenu("Fill the window with", dashboard.enlargeItems()))),
                         exploring.apply(dashboard.gantt().viewItems()),
                         items(
                                 new Action("present", "Present", () -> presenting.set(!presenting.get()))

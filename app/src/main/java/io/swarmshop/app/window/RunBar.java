@@ -4,6 +4,7 @@ import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.sidebar.SeedField;
@@ -60,6 +61,7 @@ final class RunBar extends HBox {
                         run,
                         step.button(),
                         reset.button(),
+                        ExplainPanel.toggle(session).button("Explain"),
                         Nodes.gap(),
                         Nodes.label("Speed"),
                         speedSlider(speed),

@@ -2,6 +2,7 @@ package io.swarmshop.algorithm.ant;
 
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.AntGuide;
 import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.parameter.Parameter;
@@ -87,6 +88,11 @@ public class AntColony extends Algorithm {
     }
 
     @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.ANTS;
+    }
+
+    @Override
     public List<Member> members() {
         return Member.allOf(ants);
     }
@@ -118,6 +124,7 @@ public class AntColony extends Algorithm {
             float[] greedy = desirability.row(row, number(BETA));
             for (int i = place; i < order.length; i++) appeal[i] = power(scent[order[i]], alpha) * greedy[order[i]];
             int chosen = chance(GREED) ? strongest(appeal, place) : roulette(appeal, place);
+            if (notes.isWriting()) notes.add(ChoiceNotes.of(order, place, chosen, alpha, scent, greedy, appeal));
             int gene = order[chosen];
             order[chosen] = order[place];
             order[place] = gene;

@@ -30,7 +30,7 @@ enum Sweep {
                 if (neighbour.isBetterThan(best)) best = neighbour;
             }
         }
-        return best;
+        return evaluator.notebook().improved(start, best);
     }
 
     private static int[] reverse(int[] order, int one, int other) {

@@ -2,6 +2,7 @@ package io.swarmshop.algorithm.genetic;
 
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
 import io.swarmshop.operator.LocalSearch;
@@ -66,13 +67,18 @@ public final class GeneticAlgorithm extends Algorithm {
         Batch children = evaluator.newBatch();
         for (int born = elite.size(); born < whole(POPULATION); born++) {
             int[] child = tournamentWinner();
-            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), dice);
-            if (chance(MUTATION)) child = mutation.mutate(child, dice);
+            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), dice, notes);
+            if (chance(MUTATION)) child = mutation.mutate(child, dice, notes);
             children.add(child);
         }
         population = children.score();
         if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(population, evaluator, dice);
         population.addAll(elite);
+    }
+
+    @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.GENETIC;
     }
 
     @Override

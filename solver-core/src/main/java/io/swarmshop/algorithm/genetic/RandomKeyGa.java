@@ -1,5 +1,7 @@
 package io.swarmshop.algorithm.genetic;
 
+import io.swarmshop.explain.Note;
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.KeySpace;
 import io.swarmshop.operator.Keys;
 import io.swarmshop.parameter.Parameter;
@@ -63,6 +65,11 @@ public final class RandomKeyGa extends Algorithm {
     }
 
     @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.RANDOM_KEYS;
+    }
+
+    @Override
     public List<Member> members() {
         return Member.allOf(population.stream().map(Chromosome::solution).toList());
     }
@@ -74,11 +81,14 @@ public final class RandomKeyGa extends Algorithm {
         double[] worse = population.get(Math.max(one, other)).keys();
         double bias = number(BIAS);
         double[] child = new double[space.size()];
-        for (int gene = 0; gene < child.length; gene++) child[gene] = dice.chance(bias) ? better[gene] : worse[gene];
+        double[] coins = Keys.random(child.length, dice);
+        for (int gene = 0; gene < child.length; gene++) child[gene] = coins[gene] < bias ? better[gene] : worse[gene];
+        if (notes.isWriting()) notes.add(new Note.Mixed(better, worse, bias, coins));
         return child;
     }
 
     private double[] randomKeys() {
+        notes.add(new Note.Drawn());
         return Keys.random(space.size(), dice);
     }
 
@@ -92,7 +102,7 @@ public final class RandomKeyGa extends Algorithm {
         Batch orders = evaluator.newBatch();
         for (int born = 0; born < whole(POPULATION) - survivors.size(); born++) {
             keys.add(newcomer.apply(born));
-            orders.add(space.toOrder(keys.get(born)));
+            orders.add(space.toOrder(keys.get(born), notes));
         }
         List<Solution> solutions = orders.score();
         Stream<Chromosome> newcomers =

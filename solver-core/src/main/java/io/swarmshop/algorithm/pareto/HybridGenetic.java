@@ -19,6 +19,7 @@ import static io.swarmshop.algorithm.pareto.HybridParameters.SEARCH_REACH;
 import static io.swarmshop.algorithm.pareto.HybridParameters.WSMGS;
 import static io.swarmshop.algorithm.pareto.HybridParameters.WSMGS_EVERY;
 
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.operator.Crossover;
@@ -132,6 +133,11 @@ public final class HybridGenetic extends Algorithm {
     }
 
     @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.SURVIVAL;
+    }
+
+    @Override
     public List<Member> members() {
         return Member.allOf(population);
     }
@@ -141,8 +147,8 @@ public final class HybridGenetic extends Algorithm {
         Batch children = evaluator.newBatch();
         for (int born = 0; born < whole(POPULATION); born++) {
             int[] child = tournamentWinner(fitness);
-            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(fitness), dice);
-            if (chance(MUTATION)) child = Mutation.SHIFT.mutate(child, dice);
+            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(fitness), dice, notes);
+            if (chance(MUTATION)) child = Mutation.SHIFT.mutate(child, dice, notes);
             children.add(child);
         }
         return children.score();

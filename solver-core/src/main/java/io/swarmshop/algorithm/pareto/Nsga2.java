@@ -1,5 +1,6 @@
 package io.swarmshop.algorithm.pareto;
 
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.Objective;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
@@ -52,13 +53,18 @@ public final class Nsga2 extends Algorithm {
         Batch children = evaluator.newBatch();
         for (int born = 0; born < whole(POPULATION); born++) {
             int[] child = tournamentWinner();
-            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), dice);
-            if (chance(MUTATION)) child = mutation.mutate(child, dice);
+            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), dice, notes);
+            if (chance(MUTATION)) child = mutation.mutate(child, dice, notes);
             children.add(child);
         }
         List<Solution> everyone = children.score();
         everyone.addAll(population);
         population = ParetoRanking.best(whole(POPULATION), everyone);
+    }
+
+    @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.SURVIVAL;
     }
 
     @Override

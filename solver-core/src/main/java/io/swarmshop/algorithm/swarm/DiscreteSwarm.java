@@ -2,6 +2,7 @@ package io.swarmshop.algorithm.swarm;
 
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
 import io.swarmshop.operator.LocalSearch;
@@ -71,14 +72,19 @@ public class DiscreteSwarm extends Algorithm {
         for (int particle = 0; particle < swarm.size(); particle++) {
             int guide = swarm.guide(particle, choice(NEIGHBOURHOOD, Neighbourhood.class));
             int[] order = swarm.order(particle);
-            if (chance(MUTATION)) order = mutation().mutate(order, dice);
-            if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), dice);
-            if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), dice);
+            if (chance(MUTATION)) order = mutation().mutate(order, dice, notes);
+            if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), dice, notes);
+            if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), dice, notes);
             orders.add(order);
         }
         List<Solution> solutions = orders.score();
         if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(solutions, evaluator, dice);
         swarm.moveTo(solutions);
+    }
+
+    @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.DISCRETE_SWARM;
     }
 
     @Override

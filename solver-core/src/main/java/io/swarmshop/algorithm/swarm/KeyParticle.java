@@ -1,7 +1,9 @@
 package io.swarmshop.algorithm.swarm;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.explain.Note;
 import io.swarmshop.operator.Keys;
+import io.swarmshop.search.Notebook;
 import java.util.List;
 
 /** A particle in the cube of keys, whose walls stand at 0 and 1. */
@@ -26,15 +28,18 @@ final class KeyParticle {
     }
 
     /** Adds the velocity to the keys. The speed limit is at most 1, so one bounce is enough. */
-    void move(double speedLimit, Walls walls) {
+    void move(double speedLimit, Walls walls, Notebook notes) {
         for (int gene = 0; gene < keys.length; gene++) {
-            velocity[gene] = clamp(velocity[gene], -speedLimit, speedLimit);
+            double wanted = velocity[gene];
+            double limited = clamp(wanted, -speedLimit, speedLimit);
+            velocity[gene] = limited;
             double free = keys[gene] + velocity[gene];
             keys[gene] = walls == Walls.NONE ? free : clamp(free, 0, 1);
             if (walls == Walls.BOUNCE && keys[gene] != free) {
                 keys[gene] -= free - keys[gene];
                 velocity[gene] = -velocity[gene];
             }
+            if (notes.isWriting()) notes.add(new Note.Landed(gene, wanted, limited, free, keys[gene]));
         }
     }
 

@@ -2,6 +2,8 @@ package io.swarmshop.algorithm.swarm;
 
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
+import io.swarmshop.explain.Note;
+import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.KeySpace;
 import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.parameter.Parameter;
@@ -75,8 +77,9 @@ public class ParticleSwarm extends Algorithm {
         for (int i = 0; i < particleCount(); i++) {
             KeyParticle particle = new KeyParticle(space.size(), number(SPEED_LIMIT), dice);
             if (i < given.size()) particle.jumpTo(space.keysOf(given.get(i)));
+            else notes.add(new Note.Drawn());
             particles.add(particle);
-            orders.add(space.toOrder(particle.keys));
+            orders.add(space.toOrder(particle.keys, notes));
         }
         rememberBests(orders.score());
     }
@@ -92,12 +95,17 @@ public class ParticleSwarm extends Algorithm {
             KeyParticle guide = particles.get(swarm.guide(i, choice(NEIGHBOURHOOD, Neighbourhood.class)));
             accelerate(particle.velocity, particle.keys, particle.bestKeys, guide.bestKeys, direction);
             if (number(CONGREGATION) > 0) congregate(particle.velocity, particle.keys, dice.pick(particles).keys);
-            particle.move(number(SPEED_LIMIT), choice(WALLS, KeyParticle.Walls.class));
-            orders.add(space.toOrder(particle.keys));
+            particle.move(number(SPEED_LIMIT), choice(WALLS, KeyParticle.Walls.class), notes);
+            orders.add(space.toOrder(particle.keys, notes));
         }
         List<Solution> solutions = orders.score();
         if (isOn(LOCAL_SEARCH)) improveBestOf(solutions);
         rememberBests(solutions);
+    }
+
+    @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.KEY_SWARM;
     }
 
     @Override
@@ -119,14 +127,29 @@ public class ParticleSwarm extends Algorithm {
         double c1 = direction * number(COGNITIVE);
         double c2 = direction * number(SOCIAL);
         for (int j = 0; j < v.length; j++) {
-            v[j] = inertia * v[j] + c1 * dice.uniform() * (p[j] - x[j]) + c2 * dice.uniform() * (g[j] - x[j]);
+            double r1 = dice.uniform();
+            double r2 = dice.uniform();
+            double momentum = inertia * v[j];
+            double cognitive = c1 * r1 * (p[j] - x[j]);
+            double social = c2 * r2 * (g[j] - x[j]);
+            if (notes.isWriting()) {
+                notes.add(new Note.Term(Note.Pull.INERTIA, j, inertia, 1, v[j], x[j], momentum));
+                notes.add(new Note.Term(Note.Pull.COGNITIVE, j, c1, r1, p[j], x[j], cognitive));
+                notes.add(new Note.Term(Note.Pull.SOCIAL, j, c2, r2, g[j], x[j], social));
+            }
+            v[j] = momentum + cognitive + social;
         }
     }
 
     /** PCPSO adds c₃ r₃ (y − x), where y is any particle (Amiri's equation 2.3). */
     private void congregate(double[] v, double[] x, double[] y) {
         double c3 = number(CONGREGATION);
-        for (int j = 0; j < v.length; j++) v[j] += c3 * dice.uniform() * (y[j] - x[j]);
+        for (int j = 0; j < v.length; j++) {
+            double r3 = dice.uniform();
+            double pull = c3 * r3 * (y[j] - x[j]);
+            if (notes.isWriting()) notes.add(new Note.Term(Note.Pull.CONGREGATION, j, c3, r3, y[j], x[j], pull));
+            v[j] += pull;
+        }
     }
 
     /** ARPSO then turns both pulls round (Amiri's equation 2.5, in which each lane is one unit wide). */

@@ -1,9 +1,11 @@
 package io.swarmshop.problem.jobshop;
 
+import io.swarmshop.model.ConflictSets;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.OperationDecoder;
 import io.swarmshop.parameter.Settings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -12,7 +14,7 @@ import java.util.stream.LongStream;
  * The algorithm of Giffler and Thompson (1960), with the delay of Bierwirth and Mattfeld (1999). A job's genes are
  * alike: the first of them in the order gives its first operation's priority, the second its second's, and so on.
  */
-final class GifflerThompson extends OperationDecoder {
+final class GifflerThompson extends OperationDecoder implements ConflictSets {
     /** By operation: its place in the order, so lower wins. */
     private final int[] priority;
 
@@ -25,6 +27,9 @@ final class GifflerThompson extends OperationDecoder {
 
     /** By machine: the earliest that any operation in its queue could end. */
     private final long[] firstEnd;
+
+    private final List<Rival> watched = new ArrayList<>();
+    private int watchedTurn = -1;
 
     GifflerThompson(JobShop shop, List<Objective> objectives, Settings settings) {
         super(shop, objectives, settings, workRemaining(shop));
@@ -41,13 +46,22 @@ final class GifflerThompson extends OperationDecoder {
     }
 
     @Override
+    public List<Rival> rivalsAt(int[] order, int turn) {
+        watched.clear();
+        watchedTurn = turn;
+        schedule(order);
+        watchedTurn = -1;
+        return List.copyOf(watched);
+    }
+
+    @Override
     protected void placeAll(int[] order) {
         readPriorities(order);
         Arrays.fill(firstEnd, Long.MAX_VALUE);
         for (int job = 0; job < genesSeen.length; job++) enqueue(firstOfJob(job));
         for (int step = 0; step < order.length; step++) {
             int machine = machineThatCanEndFirst();
-            int winner = winnerOfConflict(machine);
+            int winner = winnerOfConflict(machine, step == watchedTurn);
             place(winner);
             dequeue(winner);
             if (!isLastOfJob(winner)) enqueue(winner + 1);
@@ -71,15 +85,16 @@ final class GifflerThompson extends OperationDecoder {
     }
 
     /** The conflict set is the part of the machine's queue that {@link #competes}. */
-    private int winnerOfConflict(int machine) {
+    private int winnerOfConflict(int machine, boolean isWatched) {
         int[] queue = queues[machine];
         long firstStart = Long.MAX_VALUE;
         for (int i = 0; i < queueLength[machine]; i++) firstStart = Math.min(firstStart, earliestStart(queue[i]));
         int winner = -1;
         for (int i = 0; i < queueLength[machine]; i++) {
             int rival = queue[i];
-            if (competes(rival, firstStart, firstEnd[machine]) && (winner < 0 || beats(rival, winner, priority)))
-                winner = rival;
+            boolean competes = competes(rival, firstStart, firstEnd[machine]);
+            if (isWatched) watched.add(new Rival(atEarliest(rival), priority[rival], competes));
+            if (competes && (winner < 0 || beats(rival, winner, priority))) winner = rival;
         }
         return winner;
     }

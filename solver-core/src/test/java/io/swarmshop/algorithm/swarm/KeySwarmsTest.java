@@ -23,6 +23,7 @@ import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.Notebook;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -151,7 +152,7 @@ class KeySwarmsTest {
         KeyParticle particle = new KeyParticle(4, 1, new Dice(1));
         Arrays.setAll(particle.keys, job -> from[job] / 2);
         Arrays.setAll(particle.velocity, job -> (to[job] - from[job]) / 2);
-        particle.move(1, walls);
+        particle.move(1, walls, new Notebook());
         return Arrays.stream(particle.keys).map(key -> 2 * key).toArray();
     }
 

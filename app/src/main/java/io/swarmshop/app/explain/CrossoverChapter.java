@@ -1,0 +1,105 @@
+package io.swarmshop.app.explain;
+
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.theme.Colours;
+import io.swarmshop.explain.Note;
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A child between its parents. A gene's origin shows in its colour, and in the side on which it has a tab. */
+record CrossoverChapter(Genes genes, Parents parents, Note.Toss toss, Note.Crossed crossed) implements Chapter {
+    /** What a method calls the two, in the margin and in a sentence. */
+    record Parents(String title, String first, String second, String firstInWords, String secondInWords) {
+        static Parents of(Note.Toss toss) {
+            return switch (toss.parameter().id()) {
+                case "cognitive" -> new Parents("Own best", "particle x", "own best p", "the particle", "its own best");
+                case "social" ->
+                    new Parents("Neighbours' best", "particle x", "best g", "the particle", "its neighbourhood's best");
+                default -> new Parents("Cross", "parent A", "parent B", "parent A", "parent B");
+            };
+        }
+    }
+
+    static final Color FIRST = new Color(0x7db8f5);
+    static final Color SECOND = new Color(0xf5b565);
+
+    @Override
+    public String title() {
+        return parents.title();
+    }
+
+    @Override
+    public int pages() {
+        return genes.size();
+    }
+
+    @Override
+    public Page page(int place) {
+        String operator = crossed.operator().equals("TWO_POINT") ? "two-point crossover" : crossed.operator();
+        String origin = isKept(place)
+                ? " is kept from " + parents.firstInWords()
+                : !crossed.operator().equals("PMX")
+                        ? " fills a gap, in the order of " + parents.secondInWords()
+                        : crossed.second()[place] == crossed.child()[place]
+                                ? " stands as in " + parents.secondInWords()
+                                : " comes from " + parents.secondInWords()
+                                        + ", where the block pushed it out of its place";
+        String text = Decimals.of(toss) + ", so " + parents.firstInWords() + " is crossed with "
+                + parents.secondInWords() + " by " + operator + ", cut " + cutsInWords() + ". At place " + (place + 1)
+                + ", " + genes.name(crossed.child()[place]) + origin + ".";
+        return new Page(
+                toss.parameter().id(), text, (pen, width, height) -> paint(pen, width, Math.min(height, 260), place));
+    }
+
+    private boolean isKept(int place) {
+        return crossed.kept()[place] >= 0;
+    }
+
+    private List<Integer> cuts() {
+        return Stream.of(crossed.from(), crossed.to())
+                .filter(cut -> cut > 0 && cut < genes.size())
+                .toList();
+    }
+
+    private String cutsInWords() {
+        return cuts().isEmpty()
+                ? "at both ends"
+                : cuts().stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" and ", cuts().size() > 1 ? "after places " : "after place ", ""));
+    }
+
+    private void paint(Pen pen, double width, double height, int focus) {
+        Strip first = new Strip(pen, genes, crossed.first(), width, 7);
+        Strip child = new Strip(pen, genes, crossed.child(), width, Math.rint((height - Strip.HEIGHT + 3) / 2));
+        Strip second = new Strip(pen, genes, crossed.second(), width, height - Strip.HEIGHT - 4);
+        int[] inFirst = Genes.placesIn(crossed.first());
+        int[] inChild = Genes.placesIn(crossed.child());
+        int[] inSecond = Genes.placesIn(crossed.second());
+        first.paint(parents.first(), place -> isKept(inChild[crossed.first()[place]]) ? FIRST : null);
+        child.paint("child", place -> isKept(place) ? FIRST : SECOND);
+        second.paint(parents.second(), place -> isKept(inChild[crossed.second()[place]]) ? null : SECOND);
+        for (int place = 0; place < genes.size(); place++) {
+            int gene = crossed.child()[place];
+            Color colour = isKept(place) ? pen.theme().accent() : pen.theme().warm();
+            Shape link =
+                    isKept(place) ? first.link(inFirst[gene], child, place) : child.link(place, second, inSecond[gene]);
+            if (place == focus) pen.outline(link, pen.theme().ink(), 2);
+            else if (child.cell() >= 3)
+                pen.outline(link, Colours.translucent(colour, child.isCrowded() ? 0.35 : 0.6), 1);
+            pen.box(
+                    child.left(place),
+                    isKept(place) ? child.top() - 4 : child.bottom(),
+                    child.left(place + 1) - child.left(place) - (child.cell() >= 4 ? 1 : 0),
+                    4,
+                    colour);
+        }
+        child.ring(focus);
+        if (isKept(focus)) first.ring(inFirst[crossed.child()[focus]]);
+        else second.ring(inSecond[crossed.child()[focus]]);
+        cuts().forEach(first::cut);
+    }
+}

@@ -1,0 +1,172 @@
+package io.swarmshop.app.explain;
+
+import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.controls.Toggle;
+import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.run.Explanation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The picked member's last step, chapter by chapter. It stays on the same chapter and page as the run moves on. */
+public final class ExplainPanel extends Panel {
+    private static final String WAITING =
+            "The run is being repeated up to this step, to note what happens to the picked member.";
+
+    private final Workbench bench;
+    private final Narrator narrator;
+    private final PictureView view;
+    private final HBox tabs = Nodes.styled(new HBox(), "chapters");
+    private final Slider pages = Nodes.styled(Nodes.growing(new Slider(0, 1, 0)), Styles.SMALL);
+    private final StringProperty position = new SimpleStringProperty("");
+    private final Map<String, Integer> pageByChapter = new HashMap<>();
+    private String wantedChapter = "";
+    private boolean showing;
+
+    public ExplainPanel(Workbench bench) {
+        super("explain", "Explain");
+        this.bench = bench;
+        narrator = new Narrator(bench);
+        view = new PictureView(bench.look(), WAITING);
+        view.setId("explain-page");
+        pages.setId("explain-pages");
+        pages.setAccessibleText("Key, place or operation");
+        pages.setSkin(new ProgressSliderSkin(pages));
+        pages.setBlockIncrement(1);
+        pages.setMinWidth(40);
+        pages.valueProperty().subscribe(() -> turnTo(Math.round((float) pages.getValue())));
+        HBox turner = Nodes.growing(Nodes.row(
+                new Action("explain-back", "Previous", pages::decrement)
+                        .withIcon(Feather.CHEVRON_LEFT)
+                        .iconButton(),
+                pages,
+                new Action("explain-next", "Next", pages::increment)
+                        .withIcon(Feather.CHEVRON_RIGHT)
+                        .iconButton(),
+                Nodes.label(position, "muted", "page-number")));
+        turner.visibleProperty().bind(position.isNotEmpty());
+        setBody(new VBox(Nodes.growing(view), Nodes.styled(Nodes.row(tabs, turner), "explain-bar")));
+        addTools(
+                new Action("explain-previous-member", "Previous member", () -> pick(-1))
+                        .withIcon(Feather.ARROW_LEFT)
+                        .iconButton(),
+                new Action("explain-next-member", "Next member", () -> pick(1))
+                        .withIcon(Feather.ARROW_RIGHT)
+                        .iconButton());
+        narrator.story.subscribe(any -> show());
+        narrator.busy.subscribe(this::showHeading);
+    }
+
+    public static Toggle toggle(Session session) {
+        return new Toggle(
+                "explaining",
+                "Explain a step",
+                Feather.BOOK_OPEN,
+                "Shortcut+E",
+                session.explainingProperty(),
+                new SimpleBooleanProperty());
+    }
+
+    public ObservableValue<Optional<Explanation>> explanationProperty() {
+        return narrator.story.map(story -> story.map(Story::explanation));
+    }
+
+    @Override
+    public Figure figure(String instanceName) {
+        return new Figure(instanceName, narrator.story.get().map(Story::heading).orElse(""), view.picture(), 860, 320);
+    }
+
+    private void pick(int offset) {
+        bench.session().frame().ifPresent(frame -> bench.selection()
+                .memberProperty()
+                .set(Math.floorMod(
+                        narrator.memberIn(frame) + offset,
+                        frame.snapshot().members().size())));
+    }
+
+    private Chapter chapterOf(Story story) {
+        return story.chapters().stream()
+                .filter(chapter -> chapter.title().equals(wantedChapter))
+                .findFirst()
+                .orElseGet(story::opening);
+    }
+
+    private void turnTo(int page) {
+        if (showing) return;
+        narrator.story
+                .get()
+                .ifPresent(story -> pageByChapter.put(chapterOf(story).title(), page));
+        show();
+    }
+
+    private void show() {
+        showing = true;
+        showHeading();
+        narrator.story.get().ifPresentOrElse(this::show, () -> {
+            tabs.getChildren().clear();
+            position.set("");
+            view.show((pen, width, height) -> pen.text(
+                    WAITING, 13, 10, Pen.Align.LEFT, Fonts.NORMAL, pen.theme().faintInk()));
+        });
+        showing = false;
+    }
+
+    private void showHeading() {
+        boolean lags = narrator.busy.get() && !bench.session().playingProperty().getValue();
+        subtitleProperty()
+                .set(narrator.story
+                        .get()
+                        .map(story -> story.heading() + (lags ? " (catching up…)" : ""))
+                        .orElse(""));
+    }
+
+    private void show(Story story) {
+        Chapter chapter = chapterOf(story);
+        showTabs(story.chapters().stream().map(Chapter::title).toList(), chapter.title());
+        int number = Math.min(pageByChapter.getOrDefault(chapter.title(), 0), chapter.pages() - 1);
+        pages.setMax(Math.max(1, chapter.pages() - 1));
+        if (!pages.isValueChanging()) pages.setValue(number);
+        position.set(chapter.pages() > 1 ? chapter.pageNoun() + " " + (number + 1) + " of " + chapter.pages() : "");
+        Chapter.Page page = chapter.page(number);
+        view.setAccessibleText(page.text());
+        view.show(new PagePicture(story.pseudocode(), page));
+    }
+
+    /** The buttons are kept while their titles are, so that they keep the keyboard's focus. */
+    private void showTabs(List<String> titles, String open) {
+        if (!titles.equals(tabs.getChildren().stream().map(Node::getUserData).toList()))
+            tabs.getChildren().setAll(titles.stream().map(this::tab).toList());
+        for (Node tab : tabs.getChildren()) ((ToggleButton) tab).setSelected(open.equals(tab.getUserData()));
+    }
+
+    private ToggleButton tab(String title) {
+        ToggleButton tab = new ToggleButton(title);
+        tab.setUserData(title);
+        tab.setMinWidth(USE_PREF_SIZE);
+        tab.setOnAction(event -> {
+            wantedChapter = title;
+            show();
+        });
+        return tab;
+    }
+}

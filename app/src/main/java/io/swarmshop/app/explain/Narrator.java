@@ -1,0 +1,89 @@
+package io.swarmshop.app.explain;
+
+import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.run.Explainer;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a story on the picked member up to date while explaining is on. The work is done off the JavaFX thread. */
+final class Narrator {
+    /** A run's explainer, with the thread to which it belongs. */
+    private record Desk(long run, ExecutorService thread, CompletableFuture<Explainer> explainer) {
+        static Desk of(Frame frame) {
+            ExecutorService thread = Executors.newSingleThreadExecutor(Background.daemons("swarmshop-explain"));
+            return new Desk(
+                    frame.legend().run(),
+                    thread,
+                    CompletableFuture.supplyAsync(() -> new Explainer(frame.plan()), thread));
+        }
+
+        @SuppressWarnings("FutureReturnValueIgnored") // An explainer that could not be made needs no stopping.
+        void close() {
+            explainer.thenAccept(Explainer::stop);
+            thread.execute(() -> explainer.thenAccept(Explainer::close));
+            thread.shutdown();
+        }
+    }
+
+    final ObjectProperty<Optional<Story>> story = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty busy = new SimpleBooleanProperty();
+
+    private final Workbench bench;
+    private @Nullable Desk desk;
+    private boolean outdated;
+
+    Narrator(Workbench bench) {
+        this.bench = bench;
+        bench.session().explainingProperty().subscribe(this::refresh);
+        bench.session().frameProperty().subscribe(any -> refresh());
+        bench.selection().memberProperty().subscribe(any -> refresh());
+    }
+
+    /** The picked member, or else the first. */
+    int memberIn(Frame frame) {
+        return bench.selection().memberOf(frame).isPresent()
+                ? bench.selection().memberProperty().get()
+                : 0;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure.
+    private void refresh() {
+        Frame frame = bench.session().explainingProperty().get()
+                ? bench.session().frame().orElse(null)
+                : null;
+        if (desk != null && (frame == null || frame.legend().run() != desk.run())) {
+            desk.close();
+            desk = null;
+            busy.set(false);
+            story.set(Optional.empty());
+        }
+        outdated = busy.get();
+        if (frame == null || outdated) return;
+        Desk used = desk == null ? Desk.of(frame) : desk;
+        desk = used;
+        int member = memberIn(frame);
+        busy.set(true);
+        used.explainer()
+                .thenApplyAsync(
+                        explainer -> Story.of(frame, explainer.explain(frame.snapshot(), member)), used.thread())
+                .whenCompleteAsync(
+                        (told, failure) -> {
+                            if (!used.equals(desk)) return;
+                            if (failure == null) story.set(Optional.of(told));
+                            else bench.notices().problem(failure);
+                            busy.set(false);
+                            if (outdated) refresh();
+                        },
+                        Platform::runLater);
+    }
+}

@@ -1,0 +1,130 @@
+package io.swarmshop.app.explain;
+
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.explain.Note;
+import io.swarmshop.explain.Pseudocode;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.run.Explanation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** An explanation, arranged in chapters. */
+record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
+    private static final Pseudocode DECODING_ONLY = Pseudocode.of("""
+                    | each step:
+                    |   make orders, in its own way
+            decoded |   decode and score them
+                    |   remember the best
+            """);
+
+    static Story of(Frame frame, Explanation told) {
+        Genes genes = new Genes(frame.plan().instance(), frame.plan().decoder());
+        int[] order = told.solution().order();
+        List<Chapter> chapters = new ArrayList<>();
+        if (told.notes().isEmpty() && !told.pseudocode().lines().isEmpty()) {
+            chapters.add(new Remark(
+                    "Origin",
+                    "none",
+                    "This " + frame.memberNoun()
+                            + " does not come from the usual step. It is a given start, or comes from one of this method's extras, such as a rule, a restart or a search around the best.",
+                    genes,
+                    order));
+        }
+        if (!told.all(Note.Term.class).isEmpty())
+            chapters.add(new FlightChapter(genes, told.all(Note.Term.class), told.all(Note.Landed.class)));
+        if (told.all(Note.Chose.class).isEmpty()) {
+            for (int index = 0; index < told.notes().size(); index++)
+                chapterAt(index, told, genes, frame).ifPresent(chapters::add);
+        } else {
+            chapters.add(new WalkChapter(genes, told.all(Note.Toss.class), told.all(Note.Chose.class)));
+            for (Note.Improved improved : told.all(Note.Improved.class))
+                chapters.add(ChangeChapter.of(genes, frame.objective(), improved));
+        }
+        Schedule schedule = genes.decoder().schedule(order);
+        if (genes.instance() instanceof FlowCell cell) chapters.add(FamilyChapter.of(genes, cell, order, schedule));
+        chapters.add(new DecodingChapter(genes, order, schedule));
+        return new Story(frame, told, chapters);
+    }
+
+    /** A crossover says more than the toss or the mutation before it. */
+    Chapter opening() {
+        return chapters.stream()
+                .filter(CrossoverChapter.class::isInstance)
+                .findFirst()
+                .orElse(chapters.get(0));
+    }
+
+    Pseudocode pseudocode() {
+        return explanation.pseudocode().lines().isEmpty() ? DECODING_ONLY : explanation.pseudocode();
+    }
+
+    /** "Particle 3 after step 12: makespan 1650". */
+    String heading() {
+        return Words.capitalised(frame.memberNoun()) + " " + (explanation.member() + 1) + " at step "
+                + Words.grouped(explanation.step()) + ": "
+                + frame.describe(explanation.solution().value()).toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<Chapter> chapterAt(int index, Explanation told, Genes genes, Frame frame) {
+        Note note = told.notes().get(index);
+        int[] order = told.solution().order();
+        if (note instanceof Note.Drawn) {
+            String advice = told.step() == 0 ? " Press Step (F8) to see what the method does next." : "";
+            return Optional.of(new Remark(
+                    "Start",
+                    "drawn",
+                    "This " + frame.memberNoun() + " was drawn at random." + advice,
+                    genes,
+                    orderAt(index, told)));
+        }
+        if (note instanceof Note.Kept)
+            return Optional.of(new Remark(
+                    "Kept",
+                    "kept",
+                    "This " + frame.memberNoun()
+                            + " is one of the elite: it was among the best a step ago, and is carried over unchanged.",
+                    genes,
+                    order));
+        if (note instanceof Note.Sorted sorted) return Optional.of(new SortChapter(genes, sorted));
+        if (note instanceof Note.Mixed mixed) return Optional.of(new MixChapter(genes, mixed));
+        if (note instanceof Note.Improved improved)
+            return Optional.of(ChangeChapter.of(genes, frame.objective(), improved));
+        return note instanceof Note.Toss toss ? Optional.of(outcome(toss, index, told, genes)) : Optional.empty();
+    }
+
+    /** A toss that is won is followed by the note on what it allowed. */
+    private static Chapter outcome(Note.Toss toss, int index, Explanation told, Genes genes) {
+        CrossoverChapter.Parents parents = CrossoverChapter.Parents.of(toss);
+        Note next = told.notes().get(toss.won() ? index + 1 : index);
+        if (next instanceof Note.Mutated mutated) return ChangeChapter.of(genes, toss, mutated);
+        if (next instanceof Note.Crossed crossed) return new CrossoverChapter(genes, parents, toss, crossed);
+        boolean isMutation = toss.parameter().id().equals("mutation");
+        String result = isMutation
+                ? "the order does not mutate."
+                : parents.firstInWords() + " is not crossed with " + parents.secondInWords()
+                        + ", and its order stays as it is.";
+        String untouched = told.notes().stream().allMatch(note -> note instanceof Note.Toss)
+                ? " Nothing else changes it in this step either."
+                : "";
+        return new Remark(
+                isMutation ? "Mutate" : parents.title(),
+                toss.parameter().id(),
+                Decimals.of(toss) + ", so " + result + untouched,
+                genes,
+                orderAt(index, told));
+    }
+
+    /** The order as it stood at a note: what the next change began with, or else the member's own. */
+    private static int[] orderAt(int index, Explanation told) {
+        for (Note later : told.notes().subList(index, told.notes().size())) {
+            if (later instanceof Note.Mutated mutated) return mutated.before();
+            if (later instanceof Note.Crossed crossed) return crossed.first();
+            if (later instanceof Note.Improved improved) return improved.before();
+        }
+        return told.solution().order();
+    }
+}

@@ -1,0 +1,63 @@
+package io.swarmshop.app.swarm;
+
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.app.theme.Theme;
+import io.swarmshop.common.Ids;
+import io.swarmshop.explain.Note;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+
+/** A particle's pulls laid end to end on the map: each arrow ends at the schedule that the keys would mean by then. */
+public final class PullArrows {
+    private static final List<Note.Pull> PULLS = List.of(Note.Pull.values());
+    private static final List<String> SYMBOLS = List.of("w", "c₁", "c₂", "c₃");
+
+    private PullArrows() {}
+
+    public static Color colour(Note.Pull pull, Theme theme) {
+        return switch (pull) {
+            case INERTIA -> theme.warm();
+            case COGNITIVE -> theme.good();
+            case SOCIAL -> theme.violet();
+            case CONGREGATION -> theme.accent();
+        };
+    }
+
+    /** A dashed line goes on to where the particle really is, if a limit, a wall or a local search had a say. */
+    static void paint(Pen pen, List<Point2D> route, Point2D arrival) {
+        Point2D start = route.get(0);
+        pen.dashed(
+                new Line2D.Double(route.get(route.size() - 1), arrival),
+                pen.theme().ink(),
+                1.2);
+        pen.outline(Pen.circle(start.getX(), start.getY(), 3.5), pen.theme().ink(), 1.4);
+        for (int leg = 0; leg + 1 < route.size(); leg++) {
+            Point2D from = route.get(leg);
+            Point2D to = route.get(leg + 1);
+            Color colour = colour(PULLS.get(leg), pen.theme());
+            pen.arrow(from.getX(), from.getY(), to.getX(), to.getY(), colour, 2.4);
+            double length = from.distance(to);
+            if (length < 10) continue;
+            pen.text(
+                    SYMBOLS.get(leg),
+                    (from.getX() + to.getX()) / 2 + 11 * (to.getY() - from.getY()) / length,
+                    (from.getY() + to.getY()) / 2 - 11 * (to.getX() - from.getX()) / length,
+                    Pen.Align.CENTRE,
+                    Fonts.BOLD,
+                    colour);
+        }
+    }
+
+    static void paintKey(Pen pen, int pulls, double y) {
+        double x = 13;
+        for (int leg = 0; leg < pulls; leg++) {
+            Note.Pull pull = PULLS.get(leg);
+            String name = pulls > 3 && leg < 3 ? SYMBOLS.get(leg) : SYMBOLS.get(leg) + " " + Ids.of(pull);
+            pen.text(name, x, y, Pen.Align.LEFT, Fonts.BOLD, colour(pull, pen.theme()));
+            x += Pen.widthOf(name, Fonts.BOLD) + 14;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.swarmshop.app.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.theme.Theme;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.catalogue.Yardstick;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
+import io.swarmshop.run.Explainer;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Search;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.SwarmMap;
+import io.swarmshop.search.Method;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StoryTest {
+    @Test
+    void everyMethodOnEveryProblemHasPagesThatPaintAndEndInDecoding() {
+        Pen pen = new Pen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), Theme.LIGHT);
+        for (Problem problem : Problem.values()) {
+            Instance instance = Catalogue.entries().stream()
+                    .filter(entry -> entry.problem() == problem)
+                    .findFirst()
+                    .orElseThrow()
+                    .load();
+            for (Method method : Methods.suiting(instance)) {
+                Story story = storyOf(Plan.of(instance, method).withLimits(Limits.NONE.withSteps(2)));
+                assertThat(story.chapters()).last().isInstanceOf(DecodingChapter.class);
+                for (Chapter chapter : story.chapters()) {
+                    for (int number : List.of(0, chapter.pages() - 1)) {
+                        Chapter.Page page = chapter.page(number);
+                        new PagePicture(story.pseudocode(), page).paint(pen, 720, 240);
+                        if (!page.topic().equals("none"))
+                            assertThat(story.pseudocode().lines())
+                                    .as(method.id() + ": " + page.text())
+                                    .anyMatch(line -> line.topics().contains(page.topic()));
+                    }
+                }
+            }
+        }
+    }
+
+    private static Story storyOf(Plan plan) {
+        Snapshot last = Search.solve(plan);
+        Frame frame = new Frame(
+                plan,
+                Yardstick.of(plan.instance(), plan.objective()),
+                new Frame.Legend(0, List.of(), "", 0, List.of()),
+                last,
+                plan.decoder().schedule(last.best().order()),
+                new SwarmMap.Spot(0, 0),
+                List.of());
+        try (Explainer explainer = new Explainer(plan)) {
+            return Story.of(frame, explainer.explain(last, 0));
+        }
+    }
+}
