@@ -17,6 +17,12 @@ public final class Csv {
     private Csv() {}
 
     public static String of(List<List<String>> rows) {
+        String text = lines(rows);
+        return (text.chars().allMatch(letter -> letter < 128) ? "" : BYTE_ORDER_MARK) + text;
+    }
+
+    /** With no byte-order mark, so that they can be appended to a file. */
+    public static String lines(List<List<String>> rows) {
         StringWriter text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder().build(text)) {
             rows.forEach(
@@ -24,11 +30,11 @@ public final class Csv {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return (text.toString().chars().allMatch(letter -> letter < 128) ? "" : BYTE_ORDER_MARK) + text;
+        return text.toString();
     }
 
     /** Undoes what {@link #of} did to a cell that looked like a formula. */
-    static String unguarded(String cell) {
+    public static String unguarded(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 

@@ -31,7 +31,7 @@ public final class InstanceJson implements InstanceFormat {
         return List.of(read(file.text(), file.name()));
     }
 
-    static ObjectNode tree(Instance instance) {
+    public static ObjectNode tree(Instance instance) {
         ObjectNode root = JsonText.object()
                 .put("format", JsonValue.FORMAT)
                 .put("problem", instance.problem().id())
@@ -45,7 +45,7 @@ public final class InstanceJson implements InstanceFormat {
     }
 
     /** A workspace gives the instance inside it. */
-    static Instance read(JsonValue file, String fallbackName) {
+    public static Instance read(JsonValue file, String fallbackName) {
         JsonValue root = file.optional("workspace").isPresent() ? file.field("instance") : file;
         if (root.optional("schedule").isPresent() || root.optional("order").isPresent())
             throw new InputException("this is a schedule, not an instance");

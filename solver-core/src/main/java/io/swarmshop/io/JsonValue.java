@@ -19,6 +19,8 @@ import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +31,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a user's JSON file. Asking for what is not there gives a fault with the line and the field. */
-final class JsonValue {
-    static final int FORMAT = 1;
+public final class JsonValue {
+    public static final int FORMAT = 1;
     /** A schedule takes 12 tokens an operation, which is the most of any file. */
     private static final StreamReadConstraints LIMITS = StreamReadConstraints.builder()
             .maxNestingDepth(20)
@@ -54,24 +56,53 @@ final class JsonValue {
         this.key = key;
     }
     /** Parses a whole file of ours, and refuses one from a later version. */
-    static JsonValue parse(String document) {
+    public static JsonValue parse(String document) {
         JsonValue root = new JsonValue(document, treeOf(document), null, "");
         root.optional("format").ifPresent(JsonValue::requireKnownFormat);
         return root;
     }
 
-    JsonValue field(String name) {
+    /** Reads a user's JSON file, and puts its name in front of any fault. */
+    public static <T> T parse(Path file, Function<JsonValue, T> reader) {
+        return TextFile.parse(file, note -> {}, text -> reader.apply(parse(text.text())));
+    }
+
+    public boolean isObject() {
+        return node.isObject();
+    }
+
+    public boolean isList() {
+        return node.isArray();
+    }
+
+    /** An object's fields, in their order. */
+    public Map<String, JsonValue> fields() {
+        if (!node.isObject()) throw mismatch("an object in { }");
+        Map<String, JsonValue> fields = new LinkedHashMap<>();
+        node.properties()
+                .forEach(field ->
+                        fields.put(field.getKey(), new JsonValue(document, field.getValue(), this, field.getKey())));
+        return fields;
+    }
+
+    /** A text, a number or a boolean, as it would be typed. */
+    public String plain() {
+        if (node.isContainerNode()) throw mismatch("a single value");
+        return node.asText();
+    }
+
+    public JsonValue field(String name) {
         return optional(name).orElseThrow(() -> fault("\"" + name + "\" is missing"));
     }
     /** A field that is absent or null is empty. */
-    Optional<JsonValue> optional(String name) {
+    public Optional<JsonValue> optional(String name) {
         if (!node.isObject()) throw mismatch("an object in { }");
         return Optional.ofNullable(node.get(name))
                 .filter(child -> !child.isNull())
                 .map(child -> new JsonValue(document, child, this, name));
     }
     /** Refuses any other field, since a misspelt one would otherwise be lost without a word. */
-    void allowOnly(String... names) {
+    public void allowOnly(String... names) {
         List<String> allowed = List.of(names);
         for (Map.Entry<String, JsonNode> field : node.properties()) {
             if (!allowed.contains(field.getKey()))
@@ -85,12 +116,12 @@ final class JsonValue {
         return node.size();
     }
 
-    Stream<JsonValue> items() {
+    public Stream<JsonValue> items() {
         return IntStream.range(0, size())
                 .mapToObj(index -> new JsonValue(document, node.get(index), this, String.valueOf(index)));
     }
     /** Text, or a whole number that serves as a name. */
-    String text() {
+    public String text() {
         if (!node.isTextual() && !node.isIntegralNumber()) throw mismatch("text in quotes");
         return node.asText();
     }
@@ -100,7 +131,7 @@ final class JsonValue {
         return node.booleanValue();
     }
 
-    long whole(long least) {
+    public long whole(long least) {
         if (!node.isIntegralNumber() || !node.canConvertToLong() || node.longValue() < least)
             throw mismatch(least == Long.MIN_VALUE ? "a whole number" : "a whole number from " + least);
         return node.longValue();
@@ -112,10 +143,9 @@ final class JsonValue {
 
     /** The settings with the values of this object's fields, which are parameters by id. */
     Settings onto(Settings settings) {
-        if (!node.isObject()) throw mismatch("an object in { }");
         Settings result = settings;
-        for (Map.Entry<String, JsonNode> field : node.properties()) {
-            JsonValue value = new JsonValue(document, field.getValue(), this, field.getKey());
+        for (Map.Entry<String, JsonValue> field : fields().entrySet()) {
+            JsonValue value = field.getValue();
             Parameter parameter = value.placing(() -> settings.parameter(field.getKey()));
             result = result.with(parameter, value.valueOf(parameter));
         }
@@ -133,17 +163,17 @@ final class JsonValue {
         return ticks;
     }
     /** Reads this value's text with a parser that knows nothing of lines. */
-    <T> T as(Function<String, T> parser) {
+    public <T> T as(Function<String, T> parser) {
         String text = text();
         return placing(() -> parser.apply(text));
     }
 
-    InputException fault(String cause) {
+    public InputException fault(String cause) {
         String path = path();
         return new InputException("line " + line() + ": " + (path.isEmpty() ? "" : path + ": ") + cause);
     }
 
-    <T> T placing(Supplier<T> reading) {
+    public <T> T placing(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InputException e) {

@@ -44,7 +44,7 @@ public final class SafeFiles {
             throw new InputException(refusal + "permission denied");
     }
 
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) return "there is no such file";
         if (failure instanceof AccessDeniedException) return "permission denied";
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();

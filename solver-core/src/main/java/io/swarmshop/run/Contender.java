@@ -24,13 +24,14 @@ public record Contender(String label, Method method, Map<String, String> values)
 
     /** Labelled by its method and what differs from the defaults, as in "PSO inertia 0.4". */
     public static Contender of(Method method, Map<String, String> values) {
-        return new Contender(
-                method.shortName()
-                        + values.entrySet().stream()
-                                .map(entry -> " " + entry.getKey() + " " + entry.getValue())
-                                .collect(joining(",")),
-                method,
-                values);
+        return new Contender(method.shortName() + inWords(values), method, values);
+    }
+
+    /** " inertia 0.4, social 2", to follow a name. */
+    public static String inWords(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(entry -> " " + entry.getKey() + " " + entry.getValue())
+                .collect(joining(","));
     }
 
     public static Contender of(Method method, Settings settings) {

@@ -5,7 +5,6 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.parameter.Settings;
-import io.swarmshop.search.Solution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -44,8 +43,8 @@ public final class Hypervolume {
     }
 
     /** The front's volume as a share, from 0 to 1, of the box from the lower bounds to the reference point. */
-    public double share(List<Solution> front) {
-        return of(front.stream().map(Solution::values).toList(), reference) / box;
+    public double share(List<long[]> front) {
+        return of(front, reference) / box;
     }
 
     /** For two or three objectives. Points beyond the reference add nothing. */

@@ -32,6 +32,10 @@ public record Plan(
         for (Objective objective : objectives) {
             Ids.find(instance.problem().id() + " objective", objective.id(), instance.objectives(), Objective::id);
         }
+        requireThreads(threads);
+    }
+
+    public static void requireThreads(int threads) {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InputException("the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }

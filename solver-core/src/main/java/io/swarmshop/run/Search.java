@@ -205,7 +205,8 @@ public final class Search implements AutoCloseable {
                 .average()
                 .orElse((double) best);
         if (hypervolume != null && measuredAt != evaluator.improvements())
-            volume = hypervolume.share(evaluator.front());
+            volume = hypervolume.share(
+                    evaluator.front().stream().map(Solution::values).toList());
         measuredAt = evaluator.improvements();
         return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, map.diversity(members), volume);
     }

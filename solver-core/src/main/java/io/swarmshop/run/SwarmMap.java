@@ -37,7 +37,7 @@ public final class SwarmMap {
                 .toList();
         centre = centreOf(sample);
         // Neighbouring features often move together, and would cancel out if their directions were in turn.
-        int[] turns = dice.permutation(centre.length);
+        int[] turns = new Dice(1).permutation(centre.length);
         pullX = Arrays.stream(turns)
                 .mapToDouble(turn -> StrictMath.cos(turn * GOLDEN_ANGLE))
                 .toArray();

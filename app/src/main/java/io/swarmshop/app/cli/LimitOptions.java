@@ -1,22 +1,16 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.run.Limits;
 import io.swarmshop.search.Method;
-import java.time.Duration;
-import java.util.Locale;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that end a run. */
 final class LimitOptions {
-    private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:[.,]\\d{1,9})?|[.,]\\d{1,9}) ?(ms|s|m|min|h|)");
+
     /** The default budget, in operations scheduled: a few seconds' worth. */
     private static final long DEFAULT_WORK = 800_000_000;
     /** Making a candidate costs about as much for each gene as scheduling it on this many more machines. */
@@ -51,7 +45,7 @@ final class LimitOptions {
         Limits limits = Limits.NONE;
         if (iterations != null) limits = limits.withSteps(iterations);
         if (evaluations != null) limits = limits.withEvaluations(evaluations);
-        if (time != null) limits = limits.withTime(duration(time));
+        if (time != null) limits = limits.withTime(Limits.parseTime(time));
         if (stagnation != null) limits = limits.withStagnation(stagnation);
         boolean given = iterations != null || evaluations != null || time != null || stagnation != null;
         // A rule ends by itself, and is of no use half done.
@@ -66,20 +60,5 @@ final class LimitOptions {
         if (instance instanceof CrossDock crossDock)
             work += WORK_PER_SHIPMENT * crossDock.shipments().size();
         return Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, DEFAULT_WORK / work));
-    }
-
-    private static Duration duration(String text) {
-        Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
-        if (!time.matches())
-            throw new InputException("--time must be a time such as 500ms, 10s or 2m, not \"" + text + "\"");
-        TimeUnit unit =
-                switch (time.group(2)) {
-                    case "ms" -> TimeUnit.MILLISECONDS;
-                    case "m", "min" -> TimeUnit.MINUTES;
-                    case "h" -> TimeUnit.HOURS;
-                    default -> TimeUnit.SECONDS;
-                };
-        return Duration.ofNanos(
-                Math.round(Double.parseDouble(time.group(1).replace(',', '.')) * (double) unit.toNanos(1)));
     }
 }

@@ -9,6 +9,7 @@ import io.swarmshop.common.Ids;
 import io.swarmshop.io.JsonText;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Method;
+import io.swarmshop.study.Studies;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -41,6 +42,9 @@ final class ListCommand implements Runnable {
     private static final List<Topic> TOPICS = List.of(
             new Topic("instances", ListCommand::instances, ListCommand::instancesAsJson),
             new Topic("algorithms", ListCommand::algorithms, ListCommand::algorithmsAsJson),
+            Topic.of("studies", () -> Studies.all().stream()
+                    .map(study -> List.of(study.id(), study.title(), study.summary()))
+                    .toList()),
             Topic.of("lessons", () -> Lessons.entries().stream()
                     .map(Lessons.Entry::load)
                     .map(lesson -> List.of(lesson.id(), lesson.title(), lesson.summary()))

@@ -48,6 +48,7 @@ public final class SwarmShopCommand implements Callable<Integer> {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(GenerateCommand.forAllProblems(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

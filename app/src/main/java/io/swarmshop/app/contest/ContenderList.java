@@ -3,6 +3,7 @@ package io.swarmshop.app.contest;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.model.Instance;
 import io.swarmshop.run.Contender;
 import io.swarmshop.search.Method;
 import java.util.ArrayList;
@@ -19,10 +20,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The methods to be compared, each with settings of its own. */
 public final class ContenderList extends VBox {
+    private static final int MOST_LISTED = 6;
+
     private final Workbench bench;
     private final ObjectProperty<List<Contender>> contenders;
     private final int fewest;
     private final int most;
+    private final Supplier<Instance> instance;
     private final Supplier<List<Method>> choices;
 
     public ContenderList(
@@ -30,7 +34,9 @@ public final class ContenderList extends VBox {
             ObjectProperty<List<Contender>> contenders,
             int fewest,
             int most,
+            Supplier<Instance> instance,
             Supplier<List<Method>> choices) {
+        this.instance = instance;
         this.bench = bench;
         this.contenders = contenders;
         this.fewest = fewest;
@@ -44,7 +50,16 @@ public final class ContenderList extends VBox {
     private void rebuild() {
         List<Contender> now = contenders.get();
         getChildren().clear();
-        for (int index = 0; index < now.size(); index++) getChildren().add(row(index, now));
+        for (int index = 0; index < Math.min(now.size(), MOST_LISTED); index++)
+            getChildren().add(row(index, now));
+        if (now.size() > MOST_LISTED)
+            getChildren()
+                    .add(Nodes.row(
+                            Nodes.label("and " + (now.size() - MOST_LISTED) + " more", "muted"),
+                            Nodes.spacer(),
+                            new Action("remove-rest", "Remove these", () -> contenders.set(now.subList(0, MOST_LISTED)))
+                                    .withIcon(Feather.X)
+                                    .iconButton()));
         Action add = new Action(
                         "add-contender",
                         "Add another",
@@ -80,7 +95,7 @@ public final class ContenderList extends VBox {
     }
 
     private void edit(int index, Contender from) {
-        bench.sheets().show(new ContenderDialog(bench.session().plan().instance(), choices.get(), from, chosen -> {
+        bench.sheets().show(new ContenderDialog(instance.get(), choices.get(), from, chosen -> {
             List<Contender> changed = new ArrayList<>(contenders.get());
             if (index < changed.size()) changed.set(index, chosen);
             else changed.add(chosen);

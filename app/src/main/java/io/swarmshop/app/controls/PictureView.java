@@ -75,8 +75,10 @@ public final class PictureView extends Region {
         // Clearing the whole canvas also drops the commands that have not been rendered yet.
         context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         context.save();
-        context.scale(zoom, zoom);
-        picture.paint(new Pen(new FXGraphics2D(context), look.theme()), getWidth(), getHeight());
+
+        FXGraphics2D graphics = new FXGraphics2D(context);
+        graphics.scale(zoom, zoom);
+        picture.paint(new Pen(graphics, look.theme()), getWidth(), getHeight());
         context.restore();
     }
 }

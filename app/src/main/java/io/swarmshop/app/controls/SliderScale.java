@@ -5,14 +5,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Maps a parameter to a slider's 0 to 1. A wide range is logarithmic, and a drag lands on short numbers. */
-record SliderScale(Parameter parameter) {
+public record SliderScale(Parameter parameter) {
     private static final double WIDE_RANGE = 150;
 
     double positionOf(double value) {
         return (stretch(value) - stretch(min())) / (stretch(max()) - stretch(min()));
     }
 
-    double valueAt(double position) {
+    public double valueAt(double position) {
         double stretched = stretch(min()) + position * (stretch(max()) - stretch(min()));
         double exact = isLogarithmic() ? Math.exp(stretched) - offset() : stretched;
         return Math.max(min(), Math.min(max(), shorten(exact)));

@@ -1,27 +1,258 @@
 package io.swarmshop.app.experiment;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import atlantafx.base.theme.Styles;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.report.Report;
+import io.swarmshop.app.session.Background;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.common.InputException;
+import io.swarmshop.experiment.Experiment;
+import io.swarmshop.experiment.ExperimentJson;
+import io.swarmshop.experiment.RunLog;
+import io.swarmshop.experiment.Source;
+import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Contender;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.study.Findings;
+import io.swarmshop.study.Studies;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
+/** Compares algorithms over many instances and seeds. */
 public final class ExperimentMode implements Mode {
-    public ExperimentMode(Workbench bench) {}
+    private static final int RACE_SEEDS = 20;
 
-    public void repeat(List<Contender> contenders, long evaluations) {}
+    private final Workbench bench;
+    private final Draft draft = new Draft();
+    private final Laboratory laboratory;
+    private final Node toolbar;
+    private final Node content;
+    /** The folder from which an experiment was opened, to go on in. */
+    private final Map<Experiment, Path> folders = new HashMap<>();
+
+    public ExperimentMode(Workbench bench) {
+        this.bench = bench;
+        laboratory = new Laboratory(bench.notices());
+        BooleanProperty running = laboratory.running;
+        Action run = new Action("experiment-run", "Run", this::runOrPause)
+                .showing(
+                        running.map(now -> now ? "Cancel" : "Run"),
+                        running.map(now -> now ? Feather.SQUARE : Feather.PLAY));
+        ProgressBar progress = new ProgressBar();
+        progress.setAccessibleText("Progress");
+        progress.progressProperty().bind(laboratory.progress);
+        Label status = Nodes.label(laboratory.status, "muted");
+        status.setId("experiment-status");
+        toolbar = Nodes.row(
+                Nodes.styled(run.button(), Styles.ACCENT, "run-button"),
+                menuButton("studies", "Studies", studyItems()),
+                menuButton("experiment-files", "Open and export", fileItems()),
+                Nodes.gap(),
+                Nodes.shownWhen(laboratory.status.isNotEmpty(), progress),
+                status);
+        Node form = Nodes.growing(Nodes.scrolling(new DraftForm(bench, draft)));
+        form.disableProperty().bind(running);
+        Label where = Nodes.paragraph(
+                laboratory.findings.flatMap(found -> laboratory.folder.map(folder -> found.map(
+                                        each -> each.results().experiment().title() + ". ")
+                                .orElse("")
+                        + folder.map(path -> "Runs and report are in " + path).orElse(""))),
+                "caption",
+                "hint");
+        content = new BorderPane(
+                new FindingsView(bench, laboratory.findings, running),
+                null,
+                null,
+                where,
+                bench.presentation().hiding(Nodes.styled(new VBox(form), "sidebar")));
+    }
+
+    /** Runs a race again over many seeds. */
+    public void repeat(List<Contender> contenders, long evaluations) {
+        Plan plan = bench.session().plan();
+        bench.mode().set(Name.EXPERIMENT);
+        if (laboratory.running.get()) {
+            bench.notices().problem("An experiment is running. Let it finish, or cancel it, and then repeat the race.");
+            return;
+        }
+        draft.load(new Experiment(
+                "A race over " + RACE_SEEDS + " seeds",
+                "",
+                List.of(Source.Given.of(plan.instance())),
+                plan.objectives(),
+                contenders.stream().distinct().toList(),
+                RACE_SEEDS,
+                Limits.NONE.withEvaluations(evaluations)));
+        runOrPause();
+    }
+
+    /** For the menu bar. */
+    public List<MenuItem> menuItems() {
+        Menu studies = new Menu("Studies of the papers");
+        studies.getItems().setAll(studyItems());
+        return Stream.concat(Stream.of(studies), fileItems().stream()).toList();
+    }
 
     @Override
     public Node toolbar() {
-        return new HBox();
+        return toolbar;
     }
 
     @Override
     public Node content() {
-        return new HBox();
+        return content;
     }
 
     @Override
-    public void runOrPause() {}
+    public void pulse(long now) {
+        laboratory.pulse(now);
+    }
+
+    @Override
+    public void close() {
+        laboratory.cancel();
+    }
+
+    @Override
+    public void runOrPause() {
+        if (laboratory.running.get()) laboratory.cancel();
+        else
+            withExperiment(
+                    experiment -> laboratory.start(experiment, folders.computeIfAbsent(experiment, this::folderFor)));
+    }
+
+    /** The first visit finds something ready to run: the open instance with those like it, and two methods. */
+    @Override
+    public void enter() {
+        if (!draft.batches.get().isEmpty() || !draft.contenders.get().isEmpty()) return;
+        Plan plan = bench.session().plan();
+        Source open = Source.Given.of(plan.instance());
+        draft.add(
+                open instanceof Source.Listed
+                        ? Catalogue.entries().stream()
+                                .filter(entry -> entry.problem()
+                                                == plan.instance().problem()
+                                        && entry.size().equals(plan.instance().sizeInWords()))
+                                .<Source>map(entry -> new Source.Listed(entry.id()))
+                                .toList()
+                        : List.of(open));
+        draft.objectives.set(plan.objectives());
+        Stream<Contender> next = bench.session().suitingMethods().stream()
+                .filter(method -> !method.equals(plan.method()))
+                .limit(1)
+                .map(method -> Contender.of(method, Map.of()));
+        draft.contenders.set(Stream.concat(Stream.of(Contender.of(plan.method(), plan.settings())), next)
+                .toList());
+    }
+
+    private void withExperiment(Consumer<Experiment> use) {
+        try {
+            use.accept(draft.experiment());
+        } catch (InputException incomplete) {
+            bench.notices().problem(Words.sentence(incomplete.getMessage()));
+        }
+    }
+
+    /** The same plan always gets the same folder, so running it again resumes it. */
+    private Path folderFor(Experiment experiment) {
+        String digest = UUID.nameUUIDFromBytes(ExperimentJson.write(experiment).getBytes(UTF_8))
+                .toString()
+                .substring(0, 8);
+        return bench.preferences()
+                .folder()
+                .resolve("experiments")
+                .resolve((experiment.study().isEmpty() ? "experiment" : experiment.study()) + "-" + digest);
+    }
+
+    private List<MenuItem> studyItems() {
+        return Studies.all().stream()
+                .map(study -> new Action("study-" + study.id(), study.title() + "…", () -> bench.sheets()
+                                .show(new StudyDialog(study, bench, this::load)))
+                        .disabledWhen(laboratory.running)
+                        .menuItem())
+                .toList();
+    }
+
+    private List<MenuItem> fileItems() {
+        return Stream.of(
+                        new Action("open-plan", "Open a plan…", () -> bench.files()
+                                        .toOpen("Open a plan, or the plan.json of an experiment's folder")
+                                        .ifPresent(this::open))
+                                .disabledWhen(laboratory.running),
+                        new Action(
+                                "save-plan",
+                                "Save the plan…",
+                                () -> withExperiment(experiment -> bench.save(
+                                        "Save the plan",
+                                        "plan.json",
+                                        file -> SafeFiles.write(file, ExperimentJson.write(experiment))))),
+                        export("html", "Export the report as HTML…", found -> new Report(found).html()),
+                        export("csv", "Export the summary as CSV…", found -> new Report(found).csv()),
+                        export("tex", "Export the summary as LaTeX…", found -> found.summary()
+                                .latex()))
+                .map(Action::menuItem)
+                .toList();
+    }
+
+    private Action export(String extension, String text, Function<Findings, String> content) {
+        return new Action("export-" + extension, text, () -> laboratory
+                        .findings
+                        .get()
+                        .ifPresent(found -> bench.save(
+                                "Export",
+                                "experiment." + extension,
+                                file -> SafeFiles.write(file, content.apply(found)))))
+                .disabledWhen(laboratory.findings.map(Optional::isEmpty));
+    }
+
+    private void open(Path plan) {
+        Background.run(
+                () -> ExperimentJson.read(plan),
+                experiment -> {
+                    draft.load(experiment);
+                    Path folder = plan.toAbsolutePath().getParent();
+                    if (folder != null && plan.endsWith(RunLog.PLAN_FILE) && Files.exists(folder.resolve("runs.csv")))
+                        folders.put(experiment, folder);
+                },
+                bench.notices()::problem);
+    }
+
+    private void load(Experiment study) {
+        draft.load(study);
+        runOrPause();
+    }
+
+    private static MenuButton menuButton(String id, String text, List<MenuItem> items) {
+        MenuButton button = new MenuButton(text);
+        button.setId(id);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.getItems().setAll(items);
+        return button;
+    }
 }

@@ -137,6 +137,7 @@ public final class RaceMode implements Mode {
                                 model.contenders,
                                 RaceModel.FEWEST,
                                 RaceModel.MOST,
+                                () -> bench.session().plan().instance(),
                                 bench.session()::suitingMethods)),
                 budget);
         return bench.presentation()

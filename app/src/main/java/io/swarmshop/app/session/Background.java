@@ -1,5 +1,6 @@
 package io.swarmshop.app.session;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
@@ -15,7 +16,16 @@ public final class Background {
 
     /** One of the two callbacks is called, on the JavaFX thread. */
     public static <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        WORKER.execute(() -> {
+        run(WORKER, work, done, failed);
+    }
+
+    /** For work so long that the rest must not queue behind it. */
+    public static <T> void runAlone(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        run(task -> daemons("swarmshop-long-work").newThread(task).start(), work, done, failed);
+    }
+
+    private static <T> void run(Executor thread, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        thread.execute(() -> {
             try {
                 T result = work.get();
                 Platform.runLater(() -> done.accept(result));

@@ -48,6 +48,7 @@ public final class MainWindow {
                 instances,
                 explore,
                 modes,
+                experiment.menuItems(),
                 lessons.menuItems(),
                 theme,
                 new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"));

@@ -26,6 +26,7 @@ final class Menus {
             InstanceActions instances,
             ExploreMode explore,
             ModeSwitch modes,
+            List<MenuItem> experiments,
             List<MenuItem> lessons,
             Action theme,
             Action quit) {
@@ -54,7 +55,8 @@ final class Menus {
                                                 .runOrPause())
                                         .withShortcut("F5"),
                                 SeedField.next(bench.session())),
-                        exploring.apply(items(explore.runBar.actions()))),
+                        exploring.apply(items(explore.runBar.actions())),
+                        onlyWhile(bench.mode().isEqualTo(Mode.Name.EXPERIMENT), experiments)),
                 menu(
                         "_View",
                         items(modes.actions()),

@@ -35,11 +35,16 @@ public final class BottleneckSwarm extends DiscreteSwarm {
             .needingRestart()
             .foldedAway();
 
+    private static final Parameter BOTTLENECK = Parameter.toggle("bottleneck", "Bottleneck start", true)
+            .withHelp("Starts one particle from the bottleneck rule; without it, this is the report's PSO-SA.")
+            .needingRestart()
+            .foldedAway();
+
     /** The values of Table 7. */
     public static final Method METHOD = DiscreteSwarm.METHOD
             .runBy(BottleneckSwarm::new)
             .without("mutation-operator")
-            .adding(RESTART, TEMPERATURE, FINAL_TEMPERATURE, COOLING, MOVES, TRIALS)
+            .adding(RESTART, TEMPERATURE, FINAL_TEMPERATURE, COOLING, MOVES, TRIALS, BOTTLENECK)
             .folding("neighbourhood", "local-search")
             .preset(
                     "pso-sa-bh",
@@ -73,7 +78,7 @@ public final class BottleneckSwarm extends DiscreteSwarm {
     public void start() {
         List<Solution> first = new ArrayList<>();
         takeStart().ifPresent(order -> first.add(evaluator.score(order)));
-        if (first.size() < whole(POPULATION)) first.add(bottleneckParticle());
+        if (isOn(BOTTLENECK) && first.size() < whole(POPULATION)) first.add(bottleneckParticle());
         first.addAll(randomSolutions(whole(POPULATION) - first.size()));
         swarm.moveTo(first);
     }

@@ -1,0 +1,135 @@
+package io.swarmshop.app.experiment;
+
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.contest.ContenderList;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.ParameterForm;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.experiment.Source;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Limits;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The sidebar in which an experiment is put together. */
+final class DraftForm extends VBox {
+    private static final Parameter SEEDS =
+            Parameter.whole("seeds", "Seeds", 1, 1000, 5).withHelp("More average out the luck of single runs.");
+    private static final Parameter BUDGET = Parameter.whole(
+                    "evaluations", "Evaluations a run", 100, 1_000_000_000, 20_000)
+            .withHelp("Every algorithm gets the same.");
+
+    private final Workbench bench;
+    private final Draft draft;
+
+    DraftForm(Workbench bench, Draft draft) {
+        this.bench = bench;
+        this.draft = draft;
+        getStyleClass().add("sidebar-content");
+        MenuButton add = new MenuButton("Add instances");
+        add.setId("add-instances");
+        add.getItems()
+                .setAll(new SourceDialogs(bench, draft)
+                        .actions().stream().map(Action::menuItem).toList());
+        ContenderList contenders = new ContenderList(
+                bench, draft.contenders, 0, Draft.MOST_CONTENDERS, this::sample, () -> Methods.suiting(sample()));
+        Action sweep = new Action("sweep", "Sweep the first one's settings…", () -> bench.sheets()
+                        .show(new SweepDialog(draft.contenders.get().get(0), sample(), draft.contenders::set)))
+                .disabledWhen(draft.contenders.map(
+                        all -> all.isEmpty() || all.get(0).method().parameters().isEmpty()));
+        getChildren()
+                .addAll(
+                        Nodes.section(Nodes.label("Instances", "heading"), batches(), add),
+                        objective(),
+                        Nodes.section(Nodes.label("Algorithms", "heading"), contenders, sweep.button()),
+                        numbers());
+    }
+
+    /** The instance by which methods and parameters are offered. */
+    private Instance sample() {
+        return draft.sources().stream()
+                .findFirst()
+                .map(Source::load)
+                .orElse(bench.session().plan().instance());
+    }
+
+    private Node batches() {
+        VBox rows = new VBox();
+        draft.batches.subscribe(all -> rows.getChildren()
+                .setAll(all.stream()
+                        .map(batch -> Nodes.row(
+                                Nodes.paragraph(batch.label()),
+                                Nodes.spacer(),
+                                new Action(
+                                                "remove-batch",
+                                                "Remove",
+                                                () -> draft.batches.set(all.stream()
+                                                        .filter(other -> !other.equals(batch))
+                                                        .toList()))
+                                        .withIcon(Feather.X)
+                                        .iconButton()))
+                        .toList()));
+        return rows;
+    }
+
+    private Node objective() {
+        ComboBox<List<Objective>> box = Nodes.growing(Nodes.comboBox(
+                "Objective",
+                (List<Objective> each) ->
+                        each.size() == 1 ? each.get(0).title() : "A front of " + each.size() + " objectives"));
+        box.setMaxWidth(Double.MAX_VALUE);
+        Runnable offer = () -> {
+            Instance instance = sample();
+            List<Objective> chosen = instance.objectives().containsAll(draft.objectives.get())
+                    ? draft.objectives.get()
+                    : instance.objectives().subList(0, 1);
+            List<List<Objective>> offered = Stream.concat(
+                            instance.objectives().stream().map(List::of), Stream.of(chosen))
+                    .distinct()
+                    .toList();
+            if (!box.getItems().equals(offered)) box.getItems().setAll(offered);
+            box.setValue(chosen);
+        };
+        Nodes.onPick(box, draft.objectives::set);
+        draft.batches.subscribe(offer);
+        // A list must not be replaced from within its own selection.
+        draft.objectives.subscribe(chosen -> {
+            if (!chosen.equals(box.getValue())) offer.run();
+        });
+        return Nodes.row(Nodes.label("Minimise"), box);
+    }
+
+    private Node numbers() {
+        ParameterForm form = new ParameterForm((parameter, value) -> {
+            if (parameter.equals(SEEDS)) draft.seeds.set((int) value);
+            else draft.limits.set(Limits.NONE.withEvaluations((long) value));
+        });
+        Runnable show = () -> {
+            long evaluations = draft.limits.get().evaluations();
+            boolean plain = draft.limits.get().equals(Limits.NONE.withEvaluations(evaluations));
+            form.display(
+                    Settings.of(List.of(SEEDS, BUDGET))
+                            .with(SEEDS, nearest(SEEDS, draft.seeds.get()))
+                            .with(BUDGET, nearest(BUDGET, evaluations)),
+                    parameter -> parameter.equals(BUDGET) && !plain
+                            ? "This plan has other limits too. Moving the slider drops them."
+                            : "");
+        };
+        draft.seeds.subscribe(show);
+        draft.limits.subscribe(any -> show.run());
+        return form;
+    }
+
+    private static double nearest(Parameter parameter, long value) {
+        return Math.max(parameter.range().min(), Math.min(parameter.range().max(), (double) value));
+    }
+}

@@ -1,0 +1,57 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.app.session.Speed;
+import io.swarmshop.catalogue.Lessons;
+import io.swarmshop.common.Ticks;
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+
+class TeachingTest extends WindowTestBase {
+    @Test
+    void aLessonSetsUpEachPageAndDoesItsTaskOnRequest() {
+        menu("lesson-selection");
+        awaitFrame(frame -> frame.plan().method().id().equals("ga"));
+        clickOn("#lesson-next").clickOn("#lesson-next").clickOn("#lesson-next");
+        awaitFrame(frame -> frame.snapshot().step() == 60);
+        clickOn("#lesson-show");
+        interact(() -> session().speedProperty().set(Speed.FLAT_OUT));
+        awaitFrame(frame -> frame.snapshot().isFinal());
+        assertThat(Lessons.find("selection").pages().get(3).notice())
+                .contains(Ticks.format(frame().snapshot().best().value()));
+    }
+
+    @Test
+    void aPresentationKeepsTheChosenViewsAndFollowsAClicker() throws IOException {
+        menu("present-choose");
+        clickOn("#present-gantt").clickOn("#present-social");
+        confirm();
+        assertThat(lookup("#gantt").tryQuery()).isEmpty();
+        assertThat(lookup(".presented .slider").queryAll())
+                .extracting(Node::getId)
+                .containsExactly("inertia-slider");
+        assertThat(window.bench().look().zoomProperty().get()).isGreaterThan(1.3);
+        type(KeyCode.PAGE_DOWN, 3);
+        awaitFrame(frame -> frame.snapshot().step() == 3);
+        type(KeyCode.PAGE_UP);
+        awaitFrame(frame -> frame.snapshot().step() == 2);
+
+        pickedFile = folder.resolve("run.gif");
+        menu("export-gif");
+        await(() -> Files.exists(pickedFile));
+        try (ImageInputStream gif = ImageIO.createImageInputStream(pickedFile.toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(gif).next();
+            reader.setInput(gif);
+            assertThat(reader.getNumImages(true))
+                    .isEqualTo(session().timeline().frames().size())
+                    .isGreaterThan(1);
+        }
+    }
+}

@@ -1,0 +1,270 @@
+package io.swarmshop.experiment;
+
+import io.swarmshop.model.Names;
+import io.swarmshop.statistics.Significance;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Whether the contenders really differ. With several instances each is one observation, paired across the contenders;
+ * seeds are observations only when there is a single instance, and then the conclusion is about that instance alone.
+ */
+public final class Comparison {
+    private static final double LEVEL = 0.05;
+    /** With fewer pairs, not even a clean sweep gets Wilcoxon's p below the level. */
+    private static final int FEWEST_PAIRS = 6;
+
+    private record Pair(int one, int other, double p, double effect) {}
+
+    private final Results results;
+    private final List<double[]> samples;
+    private final boolean paired;
+    private final List<Pair> pairs = new ArrayList<>();
+    private final int leader;
+
+    /** There must be an instance on which all contenders have run. */
+    public Comparison(Results results) {
+        this.results = results;
+        samples = IntStream.range(0, results.experiment().contenders().size())
+                .mapToObj(results::sample)
+                .toList();
+        paired = results.instances().size() > 1;
+        leader = results.leader();
+        List<Integer> ranked = IntStream.range(0, samples.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> Significance.mean(samples.get(each))))
+                .toList();
+        // The leader is picked after the fact, so all pairs count in the correction and not only the leader's.
+        for (int place = 0; place < ranked.size(); place++) {
+            for (int other : ranked.subList(place + 1, ranked.size())) pairs.add(compare(ranked.get(place), other));
+        }
+        double[] corrected =
+                Significance.holm(pairs.stream().mapToDouble(Pair::p).toArray());
+        for (int i = 0; i < corrected.length; i++)
+            pairs.set(
+                    i,
+                    new Pair(
+                            pairs.get(i).one(),
+                            pairs.get(i).other(),
+                            corrected[i],
+                            pairs.get(i).effect()));
+    }
+
+    /** One plain sentence. */
+    public String conclusion() {
+        if (samples.size() == 1) return "There is only one algorithm here, so there is nothing to compare.";
+        String where = paired
+                ? "Over " + samples.get(0).length + " instances"
+                : "On "
+                        + results.experiment()
+                                .instances()
+                                .get(results.instances().get(0))
+                                .name() + ", over " + Names.count(samples.get(0).length, "seed");
+        double p = overall().p();
+        String test = " (" + defaultTest() + ", p " + (p < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "= %.3f", p))
+                + ").";
+        if (paired && samples.get(0).length < FEWEST_PAIRS && (p >= LEVEL || samples.size() == 2))
+            return where + ", no difference can be shown: that takes at least " + FEWEST_PAIRS + " instances" + test;
+        if (p >= LEVEL)
+            return where + ", "
+                    + (samples.size() == 2
+                            ? "the difference between " + label(0) + " and " + label(1)
+                            : "the differences")
+                    + " could be chance" + test;
+        List<String> beaten = pairs.stream()
+                .filter(pair -> pair.one() == leader && pair.p() < LEVEL && pair.effect() > 0)
+                .map(pair -> label(pair.other()))
+                .toList();
+        if (samples.size() == 2 && beaten.isEmpty())
+            return where + ", " + label(1 - leader) + " is better more often, although " + label(leader)
+                    + " has the better mean" + test;
+        if (beaten.isEmpty())
+            return where + ", the algorithms differ, but " + label(leader)
+                    + ", which has the best mean, is not clearly better than any one of the others" + test;
+        String losers = beaten.size() <= 2
+                ? String.join(" and ", beaten)
+                : beaten.size() == samples.size() - 1 ? "all the others" : beaten.size() + " of the others";
+        return where + ", " + label(leader) + " is better than " + losers
+                + (beaten.size() < samples.size() - 1 ? ", but not clearly better than the rest" : "") + test;
+    }
+
+    public Table summary() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int contender = 0; contender < samples.size(); contender++) {
+            int own = contender;
+            double[] values =
+                    results.of(own).stream().mapToDouble(results::measure).toArray();
+            double[] deviations = results.instances().stream()
+                    .mapToDouble(instance -> Significance.deviation(measures(instance, own)))
+                    .toArray();
+            double[] bests = results.instances().stream()
+                    .mapToDouble(instance -> Significance.quantile(
+                            measures(instance, own), results.experiment().hasFront() ? 1 : 0))
+                    .toArray();
+            long[] record = record(own);
+            rows.add(List.of(
+                    label(own),
+                    Table.number(Significance.mean(values), 2),
+                    Table.number(Significance.mean(deviations), 2),
+                    Table.number(Significance.mean(bests), 2),
+                    Table.number(Significance.mean(samples.get(own)), 2),
+                    BigDecimal.valueOf(record[0]),
+                    BigDecimal.valueOf(record[1]),
+                    BigDecimal.valueOf(record[2]),
+                    Table.number(
+                            results.of(own).stream()
+                                    .mapToDouble(Result::seconds)
+                                    .average()
+                                    .orElseThrow(),
+                            3)));
+        }
+        String note = results.scoreInWords()
+                + (paired
+                        ? " Deviation and best are over the seeds, averaged over the instances. Wins, ties and losses count instances"
+                        : " Wins, ties and losses count seeds")
+                + " against the best of the others.";
+        return new Table(
+                "Summary",
+                note,
+                List.of(
+                        "Algorithm",
+                        "Mean",
+                        "Deviation",
+                        "Best",
+                        results.scoreTitle(),
+                        "Wins",
+                        "Ties",
+                        "Losses",
+                        "Seconds"),
+                rows);
+    }
+
+    public Table byInstance() {
+        List<List<Object>> rows = results.instances().stream()
+                .map(instance -> Stream.concat(
+                                Stream.<Object>of(results.experiment()
+                                        .instances()
+                                        .get(instance)
+                                        .name()),
+                                IntStream.range(0, samples.size())
+                                        .mapToObj(contender ->
+                                                Table.number(Significance.mean(measures(instance, contender)), 2)))
+                        .toList())
+                .toList();
+        return new Table(
+                "By instance",
+                "The mean over the seeds.",
+                Stream.concat(
+                                Stream.of("Instance"),
+                                IntStream.range(0, samples.size()).mapToObj(this::label))
+                        .toList(),
+                rows);
+    }
+
+    /** The default test first, then the others that the papers use. */
+    public Table tests() {
+        Map<String, Significance.Outcome> tests = new LinkedHashMap<>();
+        boolean varied = samples.stream().allMatch(sample -> sample.length > 1);
+        if (samples.size() > 1) tests.put(defaultTest(), overall());
+        if (samples.size() > 1 && varied) {
+            if (paired && samples.size() == 2)
+                tests.put("Paired t", Significance.pairedT(samples.get(0), samples.get(1)));
+            if (paired) tests.put("Friedman", Significance.friedman(samples));
+            tests.put(
+                    paired ? "ANOVA, instances as blocks" : "ANOVA",
+                    paired ? Significance.blockedAnova(samples) : Significance.anova(samples));
+            tests.put(
+                    paired ? "Kruskal-Wallis, ignoring the pairing" : "Kruskal-Wallis",
+                    Significance.kruskalWallis(samples));
+        }
+        return new Table(
+                "Tests",
+                "The first decides the conclusion, at the 5 % level. Its ranks need no assumption about the shape of the data.",
+                List.of("Test", "Statistic", "p"),
+                tests.entrySet().stream()
+                        .map(test -> List.of(
+                                test.getKey(),
+                                Table.number(test.getValue().statistic(), 3),
+                                Table.probability(test.getValue().p())))
+                        .toList());
+    }
+
+    public Table pairs() {
+        List<String> headings = new ArrayList<>(List.of(
+                "Better mean", "Worse mean", (paired ? "Wilcoxon" : "Mann-Whitney") + " p, Holm", "Effect size"));
+        if (paired) headings.add("Paired t p, uncorrected");
+        List<List<Object>> rows = pairs.stream()
+                .map(pair -> Stream.concat(
+                                Stream.of(
+                                        label(pair.one()),
+                                        label(pair.other()),
+                                        Table.probability(pair.p()),
+                                        Table.number(pair.effect(), 2)),
+                                paired
+                                        ? Stream.of(Table.probability(
+                                                Significance.pairedT(samples.get(pair.one()), samples.get(pair.other()))
+                                                        .p()))
+                                        : Stream.empty())
+                        .toList())
+                .toList();
+        return new Table(
+                "Pairs",
+                "The effect size is the rank-biserial correlation: 1 if the first is always better, 0 if neither tends to be.",
+                headings,
+                rows);
+    }
+
+    private Pair compare(int one, int other) {
+        double[] a = samples.get(one);
+        double[] b = samples.get(other);
+        return paired
+                ? new Pair(one, other, Significance.wilcoxon(a, b).p(), Significance.pairedEffect(a, b))
+                : new Pair(one, other, Significance.mannWhitney(a, b).p(), Significance.independentEffect(a, b));
+    }
+
+    private String defaultTest() {
+        return samples.size() == 2 ? (paired ? "Wilcoxon" : "Mann-Whitney") : (paired ? "Friedman" : "Kruskal-Wallis");
+    }
+
+    private Significance.Outcome overall() {
+        if (samples.size() > 2) return paired ? Significance.friedman(samples) : Significance.kruskalWallis(samples);
+        return paired
+                ? Significance.wilcoxon(samples.get(0), samples.get(1))
+                : Significance.mannWhitney(samples.get(0), samples.get(1));
+    }
+
+    /** Wins, ties and losses. */
+    private long[] record(int contender) {
+        long[] record = new long[3];
+        int observations = samples.size() == 1
+                ? 0
+                : samples.stream().mapToInt(sample -> sample.length).min().orElseThrow();
+        for (int index = 0; index < observations; index++) {
+            int at = index;
+            double rival = IntStream.range(0, samples.size())
+                    .filter(other -> other != contender)
+                    .mapToDouble(other -> samples.get(other)[at])
+                    .min()
+                    .orElseThrow();
+            record[1 + (int) Math.signum(samples.get(contender)[at] - rival)]++;
+        }
+        return record;
+    }
+
+    private double[] measures(int instance, int contender) {
+        return results.of(instance, contender).stream()
+                .mapToDouble(results::measure)
+                .toArray();
+    }
+
+    private String label(int contender) {
+        return results.experiment().contenders().get(contender).label();
+    }
+}

@@ -1,0 +1,207 @@
+package io.swarmshop.experiment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.common.InputException;
+import io.swarmshop.io.InstanceFiles;
+import io.swarmshop.io.InstanceJson;
+import io.swarmshop.io.JsonText;
+import io.swarmshop.io.JsonValue;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Problem;
+import io.swarmshop.run.Contender;
+import io.swarmshop.run.Limits;
+import io.swarmshop.search.Method;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** An experiment's plan as JSON. What is written needs no other file, and is the same for the same experiment. */
+public final class ExperimentJson {
+    private static final int MOST_DRAWS = 10_000;
+
+    private ExperimentJson() {}
+
+    public static Experiment read(Path file) {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        return JsonValue.parse(
+                file, root -> read(root, String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""), folder));
+    }
+
+    /** Paths in the plan are relative to the folder. */
+    public static Experiment read(String json, Path folder) {
+        return read(JsonValue.parse(json), "Experiment", folder);
+    }
+
+    public static String write(Experiment experiment) {
+        ObjectNode root = JsonText.object().put("format", JsonValue.FORMAT).put("title", experiment.title());
+        if (!experiment.study().isEmpty()) root.put("study", experiment.study());
+        root.put(
+                        "objective",
+                        experiment.objectives().stream().map(Objective::id).collect(joining(",")))
+                .put("seeds", experiment.seeds());
+        Limits limits = experiment.limits();
+        if (limits.evaluations() != Limits.UNLIMITED) root.put("evaluations", limits.evaluations());
+        if (limits.steps() != Limits.UNLIMITED) root.put("iterations", limits.steps());
+        if (limits.stagnation() != Limits.UNLIMITED) root.put("stagnation", limits.stagnation());
+        if (!limits.time().equals(Limits.NONE.time()))
+            root.put("time", limits.time().toMillis() + "ms");
+        ArrayNode algorithms = root.putArray("algorithms");
+        for (Contender contender : experiment.contenders()) {
+            new TreeMap<>(contender.values())
+                    .forEach(algorithms
+                            .addObject()
+                            .put("id", contender.method().id())
+                            .put("label", contender.label())
+                            .putObject("set")::put);
+        }
+        ArrayNode instances = root.putArray("instances");
+        experiment.instances().forEach(source -> write(source, instances));
+        return JsonText.of(root);
+    }
+
+    private static void write(Source source, ArrayNode list) {
+        if (source instanceof Source.Generated drawn) {
+            drawn.values()
+                    .forEach(list.addObject()
+                            .put("generate", drawn.problem().id())
+                            .put("preset", drawn.preset())
+                            .put("seed", drawn.seed())
+                            .putObject("set")::put);
+        } else if (source instanceof Source.Given given) {
+            list.addObject().put("name", given.name()).set("instance", InstanceJson.tree(given.load()));
+        } else {
+            list.add(source.name());
+        }
+    }
+
+    private static Experiment read(JsonValue root, String fallbackTitle, Path folder) {
+        root.allowOnly(
+                "format",
+                "title",
+                "study",
+                "instances",
+                "objective",
+                "seeds",
+                "evaluations",
+                "iterations",
+                "stagnation",
+                "time",
+                "algorithms");
+        List<Source> instances = root.field("instances")
+                .items()
+                .flatMap(item -> sources(item, folder).stream())
+                .toList();
+        List<Contender> contenders = root.field("algorithms")
+                .items()
+                .flatMap(item -> contenders(item).stream())
+                .toList();
+        if (instances.isEmpty() || contenders.isEmpty())
+            throw root.fault("there must be at least one instance and one algorithm");
+        List<Objective> objectives = root.optional("objective")
+                .map(ExperimentJson::objectives)
+                .orElseGet(() -> contenders
+                        .get(0)
+                        .method()
+                        .defaultObjectives(instances.get(0).load()));
+        Limits limits = Limits.NONE
+                .withEvaluations(root.optional("evaluations")
+                        .map(count -> count.whole(1))
+                        .orElse(Limits.UNLIMITED))
+                .withSteps(
+                        root.optional("iterations").map(count -> count.whole(0)).orElse(Limits.UNLIMITED))
+                .withStagnation(
+                        root.optional("stagnation").map(count -> count.whole(1)).orElse(Limits.UNLIMITED))
+                .withTime(root.optional("time")
+                        .map(time -> time.as(Limits::parseTime))
+                        .orElse(Limits.NONE.time()));
+        int seeds = root.optional("seeds")
+                .map(count -> (int) Math.min(Integer.MAX_VALUE, count.whole(1)))
+                .orElse(1);
+        return new Experiment(
+                root.optional("title").map(JsonValue::text).orElse(fallbackTitle),
+                root.optional("study").map(JsonValue::text).orElse(""),
+                instances,
+                objectives,
+                contenders,
+                seeds,
+                limits);
+    }
+
+    private static List<Objective> objectives(JsonValue value) {
+        if (value.isList())
+            return value.items().map(id -> id.as(Objective::byId)).distinct().toList();
+        return value.as(ids ->
+                Stream.of(ids.split(",", -1)).map(Objective::byId).distinct().toList());
+    }
+
+    private static List<Source> sources(JsonValue item, Path folder) {
+        if (!item.isObject()) return item.as(name -> named(name, folder));
+        if (item.optional("instance").isPresent()) {
+            item.allowOnly("name", "instance");
+            Instance instance = InstanceJson.read(item.field("instance"), "unnamed");
+            return List.of(
+                    new Source.Given(item.optional("name").map(JsonValue::text).orElse(instance.name()), instance));
+        }
+        item.allowOnly("generate", "preset", "set", "count", "seed");
+        Problem problem = item.field("generate").as(Problem::byId);
+        String preset = item.optional("preset").map(JsonValue::text).orElse("");
+        Map<String, String> values =
+                item.optional("set").map(ExperimentJson::values).orElse(Map.of());
+        long first = item.optional("seed").map(seed -> seed.whole(0)).orElse(1L);
+        long count = item.optional("count").map(number -> number.whole(1)).orElse(1L);
+        if (count > MOST_DRAWS) throw item.field("count").fault("the limit is " + MOST_DRAWS);
+        item.placing(new Source.Generated(problem, preset, values, first)::settings);
+        return LongStream.range(0, count)
+                .<Source>mapToObj(draw -> new Source.Generated(problem, preset, values, first + draw))
+                .toList();
+    }
+
+    /** A file of one instance goes by the name that the plan gives it; a file of many gives them all. */
+    private static List<Source> named(String name, Path folder) {
+        File file = new File(name).isAbsolute() ? new File(name) : new File(folder.toFile(), name);
+        if (!file.isFile()) {
+            return List.of(new Source.Listed(Catalogue.find(name)
+                    .orElseThrow(() -> new InputException("there is no file or catalogue instance \"" + name + "\""))
+                    .id()));
+        }
+        List<Instance> instances = InstanceFiles.read(file.toPath());
+        return instances.stream()
+                .<Source>map(instance -> new Source.Given(instances.size() == 1 ? name : instance.name(), instance))
+                .toList();
+    }
+
+    private static List<Contender> contenders(JsonValue item) {
+        if (!item.isObject()) return List.of(new Contender(item.text(), item.as(Methods::byId), Map.of()));
+        item.allowOnly("id", "label", "set", "sweep");
+        Method method = item.field("id").as(Methods::byId);
+        Map<String, String> values =
+                item.optional("set").map(ExperimentJson::values).orElse(Map.of());
+        Contender base = new Contender(
+                item.optional("label").map(JsonValue::text).orElse(method.id() + Contender.inWords(values)),
+                method,
+                values);
+        Map<String, List<String>> sweep = new LinkedHashMap<>();
+        item.optional("sweep").ifPresent(axes -> axes.fields()
+                .forEach((id, list) ->
+                        sweep.put(id, list.items().map(JsonValue::plain).toList())));
+        return item.placing(() -> Sweep.grid(base, sweep));
+    }
+
+    private static Map<String, String> values(JsonValue set) {
+        Map<String, String> values = new TreeMap<>();
+        set.fields().forEach((id, value) -> values.put(id, value.plain()));
+        return values;
+    }
+}

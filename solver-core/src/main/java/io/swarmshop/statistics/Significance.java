@@ -1,0 +1,211 @@
+package io.swarmshop.statistics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.FDistribution;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
+import org.apache.commons.statistics.inference.OneWayAnova;
+import org.apache.commons.statistics.inference.SignificanceResult;
+import org.apache.commons.statistics.inference.TTest;
+import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+import org.apache.commons.statistics.ranking.NaturalRanking;
+
+/** Two-sided tests of whether samples differ. Samples that do not differ at all give p = 1. */
+public final class Significance {
+    /** A test's statistic, and the chance of one as extreme if there were no difference. */
+    public record Outcome(double statistic, double p) {
+        static final Outcome NO_DIFFERENCE = new Outcome(0, 1);
+
+        static Outcome of(SignificanceResult result) {
+            return new Outcome(result.getStatistic(), Math.min(1, result.getPValue()));
+        }
+    }
+
+    private Significance() {}
+
+    public static Outcome pairedT(double[] a, double[] b) {
+        double[] differences = differences(a, b);
+        if (isConstant(differences))
+            return differences[0] == 0
+                    ? Outcome.NO_DIFFERENCE
+                    : new Outcome(differences[0] * Double.POSITIVE_INFINITY, 0);
+        return Outcome.of(TTest.withDefaults().test(differences));
+    }
+
+    /** Pairs that are equal are left out, as Wilcoxon did. The p-value is exact for small samples without ties. */
+    public static Outcome wilcoxon(double[] a, double[] b) {
+        double[] unequal = unequalDifferences(a, b);
+        return unequal.length == 0
+                ? Outcome.NO_DIFFERENCE
+                : Outcome.of(WilcoxonSignedRankTest.withDefaults().test(unequal));
+    }
+
+    public static Outcome mannWhitney(double[] a, double[] b) {
+        return isConstant(pooled(List.of(a, b)))
+                ? Outcome.NO_DIFFERENCE
+                : Outcome.of(MannWhitneyUTest.withDefaults().test(a, b));
+    }
+
+    /** Dividing by the ranks' own variance is the correction for ties. */
+    public static Outcome kruskalWallis(List<double[]> groups) {
+        double[] ranks = ranks(pooled(groups));
+        if (isConstant(ranks)) return Outcome.NO_DIFFERENCE;
+        double middle = (ranks.length + 1) / 2.0;
+        double between = 0;
+        int from = 0;
+        for (double[] group : groups) {
+            between += group.length * square(mean(Arrays.copyOfRange(ranks, from, from + group.length)) - middle);
+            from += group.length;
+        }
+        return chiSquared((ranks.length - 1) * between / squaresAround(ranks, middle), groups.size() - 1);
+    }
+
+    /** Each group has one value for each block. Ties within a block are corrected for. */
+    public static Outcome friedman(List<double[]> groups) {
+        double middle = (groups.size() + 1) / 2.0;
+        double[] rankSums = new double[groups.size()];
+        double spread = 0;
+        for (int block = 0; block < groups.get(0).length; block++) {
+            double[] ranks = ranks(across(groups, block));
+            spread += squaresAround(ranks, middle);
+            Arrays.setAll(rankSums, group -> rankSums[group] + ranks[group]);
+        }
+        return spread == 0
+                ? Outcome.NO_DIFFERENCE
+                : chiSquared(
+                        (groups.size() - 1) * squaresAround(rankSums, middle * groups.get(0).length) / spread,
+                        groups.size() - 1);
+    }
+
+    public static Outcome anova(List<double[]> groups) {
+        if (isConstant(pooled(groups))) return Outcome.NO_DIFFERENCE;
+        return groups.stream().allMatch(Significance::isConstant)
+                ? new Outcome(Double.POSITIVE_INFINITY, 0)
+                : Outcome.of(OneWayAnova.withDefaults().test(groups));
+    }
+
+    /** Two-way, for randomised blocks: what the blocks differ by is taken out first. */
+    public static Outcome blockedAnova(List<double[]> groups) {
+        int blocks = groups.get(0).length;
+        double[] blockMeans = IntStream.range(0, blocks)
+                .mapToDouble(block -> mean(across(groups, block)))
+                .toArray();
+        double between = 0;
+        double residual = 0;
+        for (double[] group : groups) {
+            double[] centred = differences(group, blockMeans);
+            between += blocks * square(mean(centred));
+            residual += squaresAround(centred, mean(centred));
+        }
+        if (residual < 1e-18) return between < 1e-18 ? Outcome.NO_DIFFERENCE : new Outcome(Double.POSITIVE_INFINITY, 0);
+        double f = between * (blocks - 1) / residual;
+        return new Outcome(
+                f,
+                FDistribution.of(groups.size() - 1, (groups.size() - 1.0) * (blocks - 1))
+                        .survivalProbability(f));
+    }
+
+    /** Holm's correction: p-values that allow for all of these tests having been made. */
+    public static double[] holm(double[] p) {
+        int[] ascending = IntStream.range(0, p.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(test -> p[test]))
+                .mapToInt(test -> test)
+                .toArray();
+        double[] corrected = new double[p.length];
+        double floor = 0;
+        for (int rank = 0; rank < p.length; rank++) {
+            floor = Math.max(floor, Math.min(1, (p.length - rank) * p[ascending[rank]]));
+            corrected[ascending[rank]] = floor;
+        }
+        return corrected;
+    }
+
+    /** The rank-biserial correlation of pairs: 1 if {@code a} is always the lower, -1 if always the higher. */
+    public static double pairedEffect(double[] a, double[] b) {
+        double[] unequal = unequalDifferences(a, b);
+        if (unequal.length == 0) return 0;
+        double[] ranks = ranks(Arrays.stream(unequal).map(Math::abs).toArray());
+        return IntStream.range(0, ranks.length)
+                        .mapToDouble(pair -> -Math.signum(unequal[pair]) * ranks[pair])
+                        .sum()
+                / Arrays.stream(ranks).sum();
+    }
+
+    /** The same for independent samples, where it is also called Cliff's delta. */
+    public static double independentEffect(double[] a, double[] b) {
+        return Arrays.stream(a)
+                        .map(one -> Arrays.stream(b)
+                                .map(other -> Math.signum(other - one))
+                                .sum())
+                        .sum()
+                / a.length
+                / b.length;
+    }
+
+    public static double mean(double[] values) {
+        return Arrays.stream(values).average().orElse(Double.NaN);
+    }
+
+    /** The sample's standard deviation; 0 for one value. */
+    public static double deviation(double[] values) {
+        return values.length < 2 ? 0 : Math.sqrt(squaresAround(values, mean(values)) / (values.length - 1));
+    }
+
+    /** Interpolates between neighbours, as spreadsheets do. */
+    public static double quantile(double[] values, double share) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        double place = share * (sorted.length - 1);
+        int below = (int) place;
+        return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
+
+    /** Rounding noise must not part values that are tied. */
+    public static double rounded(double value) {
+        return Math.abs(value) > 1e6 ? value : Math.rint(value * 1e9) / 1e9 + 0.0;
+    }
+
+    private static Outcome chiSquared(double statistic, int freedom) {
+        return new Outcome(statistic, ChiSquaredDistribution.of(freedom).survivalProbability(statistic));
+    }
+
+    private static double[] differences(double[] a, double[] b) {
+        return IntStream.range(0, a.length)
+                .mapToDouble(pair -> rounded(a[pair] - b[pair]))
+                .toArray();
+    }
+
+    private static double[] unequalDifferences(double[] a, double[] b) {
+        return Arrays.stream(differences(a, b))
+                .filter(difference -> difference != 0)
+                .toArray();
+    }
+
+    private static double[] ranks(double[] values) {
+        return new NaturalRanking()
+                .apply(Arrays.stream(values).map(Significance::rounded).toArray());
+    }
+
+    private static double[] across(List<double[]> groups, int block) {
+        return groups.stream().mapToDouble(group -> group[block]).toArray();
+    }
+
+    private static double[] pooled(List<double[]> groups) {
+        return groups.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private static boolean isConstant(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value == values[0]);
+    }
+
+    private static double squaresAround(double[] values, double centre) {
+        return Arrays.stream(values).map(value -> square(value - centre)).sum();
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}

@@ -1,0 +1,57 @@
+package io.swarmshop.study;
+
+import static java.util.stream.Collectors.joining;
+
+import io.swarmshop.common.Ticks;
+import io.swarmshop.experiment.Comparison;
+import io.swarmshop.experiment.Experiment;
+import io.swarmshop.experiment.Result;
+import io.swarmshop.experiment.Results;
+import io.swarmshop.experiment.Table;
+import io.swarmshop.model.Names;
+import io.swarmshop.run.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** All that is said of an experiment's results, for the window, the report and the terminal alike. */
+public record Findings(
+        Results results, String conclusion, Table summary, List<Table> published, List<Table> tests, Table byInstance) {
+    /** Empty until every contender has run on some instance. */
+    public static Optional<Findings> of(Experiment experiment, List<Result> runs) {
+        Results results = new Results(experiment, runs);
+        if (results.instances().isEmpty()) return Optional.empty();
+        Comparison comparison = new Comparison(results);
+        List<Table> published = Studies.find(experiment.study())
+                .map(study -> study.findings(results))
+                .orElse(List.of());
+        return Optional.of(new Findings(
+                results,
+                comparison.conclusion(),
+                comparison.summary(),
+                published,
+                List.of(comparison.tests(), comparison.pairs()),
+                comparison.byInstance()));
+    }
+
+    /** "10 instances × 2 algorithms × 5 seeds, minimising makespan, with 50,000 evaluations a run." */
+    public static String design(Experiment experiment) {
+        Limits limits = experiment.limits();
+        List<String> budget = new ArrayList<>();
+        if (limits.evaluations() != Limits.UNLIMITED)
+            budget.add(String.format(Locale.ROOT, "%,d evaluations", limits.evaluations()));
+        if (limits.steps() != Limits.UNLIMITED) budget.add(String.format(Locale.ROOT, "%,d steps", limits.steps()));
+        if (limits.stagnation() != Limits.UNLIMITED)
+            budget.add(String.format(Locale.ROOT, "%,d steps without gain", limits.stagnation()));
+        if (!limits.time().equals(Limits.NONE.time()))
+            budget.add(Ticks.format(limits.time().toMillis()) + " s");
+        return Names.count(experiment.instances().size(), "instance") + " × "
+                + Names.count(experiment.contenders().size(), "algorithm") + " × "
+                + Names.count(experiment.seeds(), "seed")
+                + experiment.objectives().stream()
+                        .map(objective -> objective.title().toLowerCase(Locale.ROOT))
+                        .collect(joining(", ", ", minimising ", ", with up to "))
+                + String.join(" or ", budget) + " a run.";
+    }
+}
