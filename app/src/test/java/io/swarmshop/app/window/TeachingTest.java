@@ -34,7 +34,7 @@ class TeachingTest extends WindowTestBase {
         clickOn("#present-gantt").clickOn("#present-social");
         confirm();
         assertThat(lookup("#gantt").tryQuery()).isEmpty();
-        assertThat(lookup(".presented .slider").queryAll())
+        assertThat(lookup(".presented .slider").<Node>queryAll())
                 .extracting(Node::getId)
                 .containsExactly("inertia-slider");
         assertThat(window.bench().look().zoomProperty().get()).isGreaterThan(1.3);
