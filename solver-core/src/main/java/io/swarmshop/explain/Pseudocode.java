@@ -1,5 +1,6 @@
 package io.swarmshop.explain;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** An algorithm's step as a textbook would print it. */
@@ -21,6 +22,8 @@ public record Pseudocode(List<Line> lines) {
             improved |   local search, if it is on
                      |   if no worse than p, p ← x
             """);
+
+    public static final Pseudocode CONGREGATING_SWARM = KEY_SWARM.inserting(5, "term |       + c₃·r₃·(y − x)");
 
     public static final Pseudocode DISCRETE_SWARM = of("""
             drawn     | start with random orders x
@@ -94,5 +97,11 @@ public record Pseudocode(List<Line> lines) {
                             text.strip());
                 })
                 .toList());
+    }
+
+    private Pseudocode inserting(int index, String row) {
+        List<Line> longer = new ArrayList<>(lines);
+        longer.addAll(index, of(row).lines());
+        return new Pseudocode(List.copyOf(longer));
     }
 }

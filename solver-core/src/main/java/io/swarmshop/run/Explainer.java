@@ -1,7 +1,6 @@
 package io.swarmshop.run;
 
 import io.swarmshop.explain.Note;
-import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.operator.KeySpace;
 import io.swarmshop.search.Member;
@@ -42,9 +41,8 @@ public final class Explainer implements AutoCloseable {
 
     public Explanation explain(Snapshot snapshot, int member) {
         Solution solution = snapshot.members().get(member).current();
-        Pseudocode pseudocode = search.pseudocode();
-        List<Note> notes = pseudocode.lines().isEmpty() ? List.of() : notesOn(snapshot, member);
-        return new Explanation(snapshot.step(), member, solution, pseudocode, notes, routeOf(notes));
+        List<Note> notes = search.pseudocode().lines().isEmpty() ? List.of() : notesOn(snapshot, member);
+        return new Explanation(snapshot.step(), member, solution, search.pseudocode(), notes, routeOf(notes));
     }
 
     /** Cuts short the explanation under way, and all later ones. */
@@ -73,8 +71,9 @@ public final class Explainer implements AutoCloseable {
         return search.members().get(member).current();
     }
 
+    @SuppressWarnings("ReferenceEquality") // A twin that was made anew is no survivor.
     private boolean isSurvivor(Solution solution) {
-        return before.stream().anyMatch(earlier -> earlier.current().equals(solution));
+        return before.stream().anyMatch(earlier -> earlier.current() == solution);
     }
 
     private void replay(Snapshot snapshot, int page) {

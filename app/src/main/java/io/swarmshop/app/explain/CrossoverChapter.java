@@ -15,9 +15,9 @@ record CrossoverChapter(Genes genes, Parents parents, Note.Toss toss, Note.Cross
     record Parents(String title, String first, String second, String firstInWords, String secondInWords) {
         static Parents of(Note.Toss toss) {
             return switch (toss.parameter().id()) {
-                case "cognitive" -> new Parents("Own best", "particle x", "own best p", "the particle", "its own best");
+                case "cognitive" -> new Parents("Cross p", "particle x", "own best p", "the particle", "its own best");
                 case "social" ->
-                    new Parents("Neighbours' best", "particle x", "best g", "the particle", "its neighbourhood's best");
+                    new Parents("Cross g", "particle x", "best g", "the particle", "its neighbourhood's best");
                 default -> new Parents("Cross", "parent A", "parent B", "parent A", "parent B");
             };
         }

@@ -75,6 +75,13 @@ public final class ExplainPanel extends Panel {
                         .iconButton());
         narrator.story.subscribe(any -> show());
         narrator.busy.subscribe(this::showHeading);
+        bench.session()
+                .planProperty()
+                .map(plan -> List.of(plan.instance(), plan.method().family()))
+                .subscribe(any -> {
+                    wantedChapter = "";
+                    pageByChapter.clear();
+                });
     }
 
     public static Toggle toggle(Session session) {

@@ -39,7 +39,9 @@ record FlightChapter(Genes genes, List<Note.Term> terms, List<Note.Landed> landi
         Note.Landed landed = landings.get(key);
         String text = "The key of " + genes.name(key) + " flies from "
                 + Decimals.plain(own.get(0).x()) + " to " + Decimals.plain(landed.x())
-                + ". p is this key at the particle's own best, g at its neighbourhood's best"
+                + ". Here p is this key at the particle's own best"
+                + (own.get(1).target() == own.get(1).x() ? " (where it stands, so that pull is zero)" : "")
+                + ", g at its neighbourhood's best"
                 + (own.size() > 3 ? ", y at a random particle" : "") + ", and each r is a fresh random number."
                 + (own.get(1).weight() < 0 || own.get(2).weight() < 0
                         ? " The swarm is crowded, so the pulls are turned into pushes."

@@ -86,7 +86,7 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
                     "Kept",
                     "kept",
                     "This " + frame.memberNoun()
-                            + " is one of the elite: it was among the best a step ago, and is carried over unchanged.",
+                            + " is one of the elite: it was there a step ago, and is good enough to stay unchanged.",
                     genes,
                     order));
         if (note instanceof Note.Sorted sorted) return Optional.of(new SortChapter(genes, sorted));

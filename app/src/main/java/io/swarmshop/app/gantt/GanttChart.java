@@ -74,7 +74,7 @@ public final class GanttChart {
         return new GanttPicture(this, Viewport.WHOLE, Marks.NONE);
     }
 
-    /** The chart of only some operations, of which the last is singled out, with the rivals that it beat drawn dashed. */
+    /** The chart of only some operations, of which the last is singled out, with the rivals that it beat as thin bars. */
     public Picture unfolding(List<Operation> placed, List<Operation> rivals) {
         return new UnfoldingPicture(this, placed, rivals);
     }

@@ -7,6 +7,7 @@ import io.swarmshop.app.theme.Colours;
 import io.swarmshop.model.Operation;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A chart part of the way through its decoding, on the scale of the finished one. */
@@ -19,36 +20,44 @@ record UnfoldingPicture(GanttChart chart, List<Operation> placed, List<Operation
         Set<Operation> done = Set.copyOf(placed);
         boolean isFinished =
                 chart.bars().noneMatch(bar -> bar.kind() == Bar.Kind.WORK && !done.contains(bar.operation()));
+        Operation newest = placed.get(placed.size() - 1);
+        // Without a time axis, one bar stands for a batch at all its stages.
+        Optional<Bar> marked = chart.bars()
+                .filter(bar -> bar.kind() == Bar.Kind.WORK
+                        && (chart.axis().isTime() ? newest.equals(bar.operation()) : bar.job() == newest.job()))
+                .findFirst();
+        long frontier =
+                chart.axis().isTime() ? Long.MIN_VALUE : marked.map(Bar::to).orElse(0L);
         for (int index = 0; index < chart.rows().size(); index++) {
             Row row = chart.rows().get(index);
             List<Bar> bars = row.bars().stream()
-                    .filter(bar -> bar.operation() != null && done.contains(bar.operation()))
+                    .filter(bar -> bar.operation() == null ? bar.from() < frontier : done.contains(bar.operation()))
+                    .map(bar -> bar.operation() == null ? upTo(frontier, bar) : bar)
                     .toList();
             painter.paintRow(isFinished ? row : Row.of(row.label(), row.weight(), bars), index);
         }
-        Operation newest = placed.get(placed.size() - 1);
-        chart.bars()
-                .filter(bar -> bar.kind() == Bar.Kind.WORK && newest.equals(bar.operation()))
-                .findFirst()
-                .ifPresent(bar -> {
-                    Rectangle2D area = geometry.area(bar, chart.rowOf(bar));
-                    pen.outline(area, pen.theme().ink(), 2);
-                    paintRivals(pen, geometry, area);
-                });
+        marked.ifPresent(bar -> {
+            Rectangle2D area = geometry.area(bar, chart.rowOf(bar));
+            pen.outline(area, pen.theme().ink(), 2);
+            paintRivals(pen, geometry, area);
+        });
     }
 
-    /** Each is a thin bar under the winner, where it would have run. */
+    /** Each is a thin bar across the winner, so that it stays in the row of the machine that they compete for. */
     private void paintRivals(Pen pen, GanttGeometry geometry, Rectangle2D winner) {
-        double pitch = Math.min(
-                7, (geometry.bottom() + 4 - winner.getMaxY() + winner.getHeight() / 2) / Math.max(1, rivals.size()));
-        double y = Math.min(winner.getMaxY() + 2, geometry.bottom() + 4 - pitch * rivals.size());
+        double pitch = Math.min(9, 0.75 * winner.getHeight() / Math.max(1, rivals.size()));
+        double y = winner.getMaxY() - pitch * rivals.size();
         for (Operation rival : rivals) {
             double left = geometry.xInView(rival.start());
             Rectangle2D area =
-                    new Rectangle2D.Double(left, y, geometry.xInView(rival.end()) - left, Math.max(1, pitch - 2));
+                    new Rectangle2D.Double(left, y, geometry.xInView(rival.end()) - left, Math.max(1, pitch - 1));
             pen.fill(area, Colours.ofJob(rival.job()));
-            pen.dashed(area, pen.theme().ink(), 1);
+            if (pitch >= 5) pen.dashed(area, pen.theme().ink(), 1);
             y += pitch;
         }
+    }
+
+    private static Bar upTo(long frontier, Bar bar) {
+        return new Bar(bar.kind(), bar.from(), Math.min(frontier, bar.to()), bar.tint(), bar.label(), null, bar.tip());
     }
 }

@@ -8,12 +8,16 @@ import io.swarmshop.explain.Note;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A particle's pulls laid end to end on the map: each arrow ends at the schedule that the keys would mean by then. */
 public final class PullArrows {
     private static final List<Note.Pull> PULLS = List.of(Note.Pull.values());
     private static final List<String> SYMBOLS = List.of("w", "c₁", "c₂", "c₃");
+
+    private static final int MOST_MAGNIFIED = 50;
 
     private PullArrows() {}
 
@@ -40,7 +44,7 @@ public final class PullArrows {
             Color colour = colour(PULLS.get(leg), pen.theme());
             pen.arrow(from.getX(), from.getY(), to.getX(), to.getY(), colour, 2.4);
             double length = from.distance(to);
-            if (length < 10) continue;
+            if (length < 24) continue;
             pen.text(
                     SYMBOLS.get(leg),
                     (from.getX() + to.getX()) / 2 + 11 * (to.getY() - from.getY()) / length,
@@ -49,6 +53,36 @@ public final class PullArrows {
                     Fonts.BOLD,
                     colour);
         }
+    }
+
+    /** Repeats a short route at a larger scale, in the corner furthest from it. */
+    static void paintMagnified(Pen pen, List<Point2D> route, Point2D arrival, double width, double height) {
+        Rectangle2D extent = new Rectangle2D.Double(arrival.getX(), arrival.getY(), 0, 0);
+        route.forEach(extent::add);
+        double side = Math.min(170, 0.48 * Math.min(width, height));
+        double reach = Math.max(extent.getWidth(), extent.getHeight());
+        int scale = (int) Math.min(MOST_MAGNIFIED, (side - 30) / reach);
+        if (reach == 0 || scale < 2) return;
+        Rectangle2D box = new Rectangle2D.Double(
+                extent.getCenterX() > width / 2 ? 8 : width - side - 8,
+                extent.getCenterY() > height / 2 ? 2 : height - side - 2,
+                side,
+                side);
+        pen.fill(box, pen.theme().background());
+        pen.outline(box, pen.theme().rule(), 1);
+        pen.text(
+                "× " + scale,
+                box.getMaxX() - 4,
+                box.getMaxY() - 8,
+                Pen.Align.RIGHT,
+                Fonts.TINY,
+                pen.theme().faintInk());
+        UnaryOperator<Point2D> magnified = point -> new Point2D.Double(
+                box.getCenterX() + scale * (point.getX() - extent.getCenterX()),
+                box.getCenterY() + scale * (point.getY() - extent.getCenterY()));
+        Point2D end = magnified.apply(arrival);
+        pen.outline(Pen.circle(end.getX(), end.getY(), 6), pen.theme().accent(), 2);
+        paint(pen, route.stream().map(magnified).toList(), end);
     }
 
     static void paintKey(Pen pen, int pulls, double y) {

@@ -149,7 +149,14 @@ record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) impl
         Point2D at = ground.at(flight.spot(selected));
         pen.outline(
                 Pen.circle(at.getX(), at.getY(), 9 * ground.mark()), pen.theme().accent(), 2);
-        PullArrows.paint(pen, route.stream().map(ground::at).toList(), at);
+        List<Point2D> points = route.stream().map(ground::at).toList();
+        PullArrows.paint(pen, points, at);
+        PullArrows.paintMagnified(
+                pen,
+                points,
+                ground.at(flight.destination().dots().get(selected).spot()),
+                ground.width(),
+                ground.height());
     }
 
     private void paintSelection(Pen pen, Ground ground) {

@@ -8,7 +8,7 @@ class ExplainTest extends WindowTestBase {
     @Test
     void thePaneFollowsThePickedMemberThroughStepsChaptersAndProblems() {
         stepTo(2);
-        menu("explaining");
+        clickOn("#explaining");
         awaitPage("The key of J1 flies from");
         String firstParticle = page();
         clickOn("#explain-next-member");
@@ -25,7 +25,7 @@ class ExplainTest extends WindowTestBase {
         clickOn("Decode");
         awaitPage("Giffler and Thompson");
 
-        menu("explaining");
+        clickOn("#explaining");
         assertThat(lookup("#explain").tryQuery()).isEmpty();
         assertThat(lookup("#convergence").tryQuery()).isPresent();
     }

@@ -105,7 +105,7 @@ public class ParticleSwarm extends Algorithm {
 
     @Override
     public Pseudocode pseudocode() {
-        return Pseudocode.KEY_SWARM;
+        return number(CONGREGATION) > 0 ? Pseudocode.CONGREGATING_SWARM : Pseudocode.KEY_SWARM;
     }
 
     @Override
