@@ -2,6 +2,7 @@ package io.swarmshop.io;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
+import io.swarmshop.table.Xlsx;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,7 +11,7 @@ import java.util.function.Consumer;
 public final class InstanceFiles {
     /** The first format that recognises a file reads it. */
     private static final List<InstanceFormat> FORMATS =
-            List.of(new InstanceJson(), new TsplibText(), new CrossDockText(), new ShopText());
+            List.of(new InstanceJson(), new TsplibText(), new CrossDockText(), new TableFormat(), new ShopText());
 
     private InstanceFiles() {}
     /** The file's instances: one or many. */
@@ -30,13 +31,18 @@ public final class InstanceFiles {
         return readings(file, Hints.NONE, note -> {});
     }
 
-    /** Like {@link #readings(Path)}, narrowed by the hints. {@code notes} is told of a guessed encoding. */
+    /** Like {@link #readings(Path)}, narrowed by the hints. {@code notes} is told what was assumed. */
     public static List<Reading> readings(Path file, Hints hints, Consumer<String> notes) {
-        return TextFile.parse(file, notes, text -> FORMATS.stream()
-                .filter(format -> format.recognises(text))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "no instance found; expected SwarmShop's JSON, or the layout of a public benchmark"))
-                .readings(text, hints));
+        return TextFile.parse(
+                file,
+                notes,
+                text -> FORMATS.stream()
+                        .filter(format -> format.recognises(text))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new InputException(
+                                        "no instance found; expected SwarmShop's JSON, a table, or the layout of a public benchmark"))
+                        .readings(text, hints),
+                (name, content, placedNotes) -> TableFormat.ofWorkbook(Xlsx.read(content), name, hints, placedNotes));
     }
 }

@@ -13,7 +13,6 @@ import io.swarmshop.run.Snapshot;
 import io.swarmshop.search.Solution;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 
 /** The result of a run as JSON, and the way back from there to a schedule. */
 public final class ResultJson {
@@ -50,6 +49,16 @@ public final class ResultJson {
         return JsonText.of(root);
     }
 
+    /** A schedule that no run stands behind, such as one made by hand. */
+    static String write(Instance instance, Schedule schedule) {
+        ObjectNode root = JsonText.object()
+                .put("format", JsonValue.FORMAT)
+                .put("instance", instance.name())
+                .put("problem", instance.problem().id());
+        writeSchedule(instance, schedule, root);
+        return JsonText.of(root);
+    }
+
     private static void writeSchedule(Instance instance, Schedule schedule, ObjectNode node) {
         ObjectNode objectives = node.putObject("objectives");
         Checker.measure(instance, schedule)
@@ -74,10 +83,6 @@ public final class ResultJson {
             writeSchedule(plan.instance(), decoder.schedule(point.order()), front.addObject());
     }
     /** Reads the schedule of a result, in any order, as it stands. Whether it is feasible is for the checker to say. */
-    public static Schedule readSchedule(Instance instance, Path file) {
-        return TextFile.parse(file, note -> {}, text -> readSchedule(instance, text.text()));
-    }
-
     public static Schedule readSchedule(Instance instance, String json) {
         return new ScheduleJson(instance).read(JsonValue.parse(json));
     }

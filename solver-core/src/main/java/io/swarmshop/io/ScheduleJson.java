@@ -4,21 +4,19 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.Steps;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The fields of a result that hold its schedule: "schedule", "setups", "order" and "transfers". */
 final class ScheduleJson {
@@ -115,14 +113,12 @@ final class ScheduleJson {
             if (setupByPlace.put(setup.place(), setup) != null)
                 throw setup.source().fault("the operation has another setup");
         }
-        List<BitSet> taken = Stream.generate(BitSet::new).limit(shop.jobCount()).toList();
         List<Operation> operations = new ArrayList<>();
         for (Entry entry : entries) {
-            int step = takeStep(shop.jobs().get(entry.job()).route(), entry.machine(), taken.get(entry.job()));
             Entry setup = setupByPlace.get(entry.place());
             operations.add(new Operation(
                     entry.job(),
-                    step,
+                    0,
                     entry.machine(),
                     entry.unit(),
                     setup == null ? 0 : setup.end() - setup.start(),
@@ -130,17 +126,6 @@ final class ScheduleJson {
                     entry.end(),
                     entry.end()));
         }
-        return operations;
-    }
-
-    /** The route's first visit to the machine that is not yet taken, or -1 if there is none. */
-    private static int takeStep(List<Job.Step> route, int machine, BitSet taken) {
-        for (int step = taken.nextClearBit(0); step < route.size(); step = taken.nextClearBit(step + 1)) {
-            if (route.get(step).machine() == machine) {
-                taken.set(step);
-                return step;
-            }
-        }
-        return -1;
+        return Steps.numbered(shop, operations);
     }
 }

@@ -4,13 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.model.Instance;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Shops as Taillard, the OR-Library and others publish them: any captions, a {@link ShopHeader} and a {@link
@@ -47,7 +44,7 @@ final class ShopText implements InstanceFormat {
                     table, label.orElse(alone ? file.name() : file.name() + "-" + (readingsByShop.size() + 1)), hints));
             label = nextLabel;
         } while (lines.hasNext());
-        return joined(readingsByShop);
+        return Reading.joined(readingsByShop);
     }
 
     /** Passes over the text before an instance, and returns the name that it gives. */
@@ -86,24 +83,5 @@ final class ShopText implements InstanceFormat {
                 readings.add(new Reading(candidate.description(), List.of(shop)));
         }
         return readings;
-    }
-
-    /** One choice serves the whole file. A shop that does not offer it takes the nearest that it has. */
-    private static List<Reading> joined(List<List<Reading>> readingsByShop) {
-        return Collections.max(readingsByShop, Comparator.comparingInt(List::size)).stream()
-                .map(choice -> new Reading(
-                        choice.description(),
-                        readingsByShop.stream().map(own -> nearest(own, choice)).toList()))
-                .toList();
-    }
-
-    private static Instance nearest(List<Reading> own, Reading choice) {
-        return Stream.concat(
-                        own.stream().filter(reading -> reading.description().equals(choice.description())),
-                        own.stream().filter(reading -> reading.problem() == choice.problem()))
-                .findFirst()
-                .orElse(own.get(0))
-                .instances()
-                .get(0);
     }
 }

@@ -1,19 +1,16 @@
 package io.swarmshop.io;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.table.Xlsx;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * A user's file as text. The size limit and the encodings are dealt with here, for every format.
@@ -24,15 +21,29 @@ import org.mozilla.universalchardet.UniversalDetector;
 record TextFile(Path path, String name, String text, Consumer<String> notes) {
     private static final int MAX_MEGABYTES = 100;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** Reads the one kind of file that is not text. */
+    interface WorkbookParser<T> {
+        T parse(String name, byte[] content, Consumer<String> notes);
+    }
     /** Hands the file to a parser, and puts the file's name in front of any fault or note. */
     static <T> T parse(Path file, Consumer<String> notes, Function<TextFile, T> parser) {
+        return parse(file, notes, parser, (name, content, any) -> {
+            throw new InputException("this is not a text file");
+        });
+    }
+
+    static <T> T parse(
+            Path file, Consumer<String> notes, Function<TextFile, T> parser, WorkbookParser<T> workbookParser) {
         String fileName = String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
         Consumer<String> placedNotes = note -> notes.accept(fileName + ": " + note);
         try {
-            String text = decode(bytesOf(file), placedNotes);
+            String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
+            byte[] bytes = bytesOf(file);
+            if (Xlsx.recognises(bytes)) return workbookParser.parse(name, bytes, placedNotes);
+            String text = decode(bytes, placedNotes);
             if (text.isBlank()) throw new InputException("the file is empty");
-            return parser.apply(new TextFile(file, fileName.replaceFirst("(?<=.)\\.[^.]*$", ""), text, placedNotes));
+            return parser.apply(new TextFile(file, name, text, placedNotes));
         } catch (InputException e) {
             throw e.at(fileName);
         } catch (IOException e) {
@@ -58,7 +69,7 @@ record TextFile(Path path, String name, String text, Consumer<String> notes) {
     }
 
     private static String decode(byte[] bytes, Consumer<String> notes) {
-        String text = strictly(bytes, unicodeForm(bytes)).orElseGet(() -> legacy(bytes, notes));
+        String text = CodePages.strictly(bytes, unicodeForm(bytes)).orElseGet(() -> legacy(bytes, notes));
         if (text.indexOf('\0') >= 0) throw new InputException("this is not a text file");
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
@@ -71,27 +82,12 @@ record TextFile(Path path, String name, String text, Consumer<String> notes) {
     }
 
     private static String legacy(byte[] bytes, Consumer<String> notes) {
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(bytes);
-        detector.dataEnd();
-        Charset charset = Optional.ofNullable(detector.getDetectedCharset())
-                .filter(Charset::isSupported)
-                .map(Charset::forName)
-                .filter(guess -> strictly(bytes, guess).isPresent())
-                .orElse(WESTERN);
+        Charset charset = CodePages.guess(bytes);
         String text = new String(bytes, charset);
         if (text.lines()
                 .anyMatch(line -> !line.startsWith("//") && line.chars().anyMatch(letter -> letter > Byte.MAX_VALUE)))
-            notes.accept("not UTF-8, so read as " + charset.name() + "; if names look wrong, save it as UTF-8");
+            notes.accept(
+                    "not UTF-8, so read as " + CodePages.nameOf(charset) + "; if names look wrong, save it as UTF-8");
         return text;
-    }
-
-    private static Optional<String> strictly(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
-        }
     }
 }

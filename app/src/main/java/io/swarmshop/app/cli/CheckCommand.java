@@ -1,5 +1,7 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.io.SaveFormat;
+
 import io.swarmshop.check.Checker;
 import io.swarmshop.io.ResultJson;
 import io.swarmshop.model.Instance;
@@ -22,7 +24,7 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "SCHEDULE",
-            description = "A JSON file with a \"schedule\" or an \"order\", as solve writes it.")
+            description = "A JSON, CSV or xlsx file, as solve --out writes it.")
     Path file = Path.of("");
 
     CheckCommand(Terminal terminal) {
@@ -32,7 +34,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Instance instance = choice.load(terminal);
-        Schedule schedule = ResultJson.readSchedule(instance, file);
+        Schedule schedule = SaveFormat.readSchedule(instance, file);
         List<String> faults = Checker.faults(instance, schedule);
         if (faults.isEmpty()) {
             terminal.print("The schedule is feasible.\n\n" + RunReport.objectives(instance, schedule));

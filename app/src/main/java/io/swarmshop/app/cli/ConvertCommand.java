@@ -6,15 +6,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "convert", description = "Write an instance as SwarmShop's JSON.")
+@Command(name = "convert", description = "Write an instance as JSON, CSV or xlsx.")
 final class ConvertCommand implements Runnable {
-    static final String OUT_HELP = "Where to write it. Default: standard output.";
+    static final String OUT_HELP = "A .json, .csv or .xlsx file. Default: JSON on standard output.";
     private final Terminal terminal;
 
     @Mixin
     InstanceChoice choice = new InstanceChoice();
 
-    @Option(names = "--out", paramLabel = "FILE.json", description = OUT_HELP)
+    @Option(names = "--out", paramLabel = "FILE", description = OUT_HELP)
     @Nullable
     Path out;
 

@@ -32,7 +32,7 @@ final class GenerateCommand implements Runnable {
     @Nullable
     String preset;
 
-    @Option(names = "--out", paramLabel = "FILE.json", description = ConvertCommand.OUT_HELP)
+    @Option(names = "--out", paramLabel = "FILE", description = ConvertCommand.OUT_HELP)
     @Nullable
     Path out;
 

@@ -37,7 +37,7 @@ final class InstanceChoice {
     @Nullable
     String problem;
 
-    @Option(names = "--rows", paramLabel = "jobs|machines", description = "What a row of a square table stands for.")
+    @Option(names = "--rows", paramLabel = "jobs|machines", description = "What a row of the table stands for.")
     @Nullable
     String rows;
 
@@ -61,9 +61,7 @@ final class InstanceChoice {
             throw new InputException(
                     "there is no file or catalogue instance \"" + source + "\" (see swarmshop list instances)");
         List<Reading> readings = InstanceFiles.readings(file, hints, terminal::note);
-        if (readings.size() > 1)
-            terminal.note(file.getFileName() + ": read as " + readings.get(0).description() + "; change that with "
-                    + alternatives(readings));
+        if (readings.size() > 1 || readings.get(0).fromTable()) terminal.note(file.getFileName() + ": read as " + readings.get(0).description() + (readings.size() > 1 ? "; change that with " + alternatives(readings) : ""));
         return readings.get(0).instances();
     }
 

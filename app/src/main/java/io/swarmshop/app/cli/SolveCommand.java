@@ -1,5 +1,8 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.io.SaveFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.catalogue.Yardstick;
@@ -70,7 +73,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON, and show no progress.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "FILE.json", description = "Also save the result as JSON.")
+    @Option(names = "--out", paramLabel = "FILE", description = "Also save the result as .json, or its schedule as .csv or .xlsx.")
     @Nullable
     Path out;
 
@@ -88,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (out != null) Terminal.requireJson(out);
+        SaveFormat outFormat = out == null ? SaveFormat.JSON : Terminal.formatOf(out);
         Stream.of(front, gantt).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
         PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
         Plan unlimited = plan(choice.load(terminal));
@@ -108,7 +111,7 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 terminal.print(json ? ResultJson.write(plan, last) : report.summary(last));
             } finally {
-                if (out != null) SafeFiles.write(out, ResultJson.write(plan, last));
+                if (out != null) SafeFiles.write(out, outFormat == SaveFormat.JSON ? ResultJson.write(plan, last).getBytes(UTF_8) : outFormat.write(plan.instance(), plan.decoder().schedule(last.best().order())));
                 if (front != null)
                     SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table()));
             }

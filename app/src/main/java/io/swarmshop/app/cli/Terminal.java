@@ -1,5 +1,7 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.io.SaveFormat;
+
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.SafeFiles;
@@ -34,14 +36,10 @@ record Terminal(PrintWriter out, PrintWriter err) {
             print(InstanceJson.write(instance));
             return;
         }
-        SafeFiles.write(requireJson(file), InstanceJson.write(instance));
+        SafeFiles.write(file, formatOf(file).write(instance));
         note("Wrote " + instance.name() + " (" + instance.sizeInWords() + ") to " + file);
     }
-    /** Refuses a name that promises another format, or a place that cannot be written. */
-    static Path requireJson(Path file) {
-        SafeFiles.requireWritable(file);
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
-            throw new InputException("cannot write " + file + ": the name must end in .json");
-        return file;
+    /** Refuses a name that promises none of our formats, or a place that cannot be written. */
+    static SaveFormat formatOf(Path file) { SafeFiles.requireWritable(file); return SaveFormat.of(file);
     }
 }

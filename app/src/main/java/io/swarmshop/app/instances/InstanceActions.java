@@ -1,5 +1,9 @@
 package io.swarmshop.app.instances;
 
+import io.swarmshop.common.Ids;
+import io.swarmshop.app.editor.InstanceEditor;
+import io.swarmshop.io.SaveFormat;
+
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
@@ -36,7 +40,7 @@ import javafx.scene.input.TransferMode;
 
 /** The ways to open and save an instance. Whatever goes wrong, the open one stays. */
 public final class InstanceActions {
-    private final Session session;
+    private final Workbench bench; private final Session session;
     private final Notices notices;
     private final Preferences preferences;
     private final FilePicker files;
@@ -45,7 +49,7 @@ public final class InstanceActions {
     private final UnsavedWork work;
 
     public InstanceActions(Workbench bench) {
-        session = bench.session();
+        this.bench = bench; session = bench.session();
         notices = bench.notices();
         preferences = bench.preferences();
         files = bench.files();
@@ -78,22 +82,23 @@ public final class InstanceActions {
                 .withShortcut("Shortcut+G");
     }
 
-    public Action save() {
-        return new Action("save-instance", "Save the instance as JSON…", () -> {
-            Instance instance = session.plan().instance();
-            files.toSave("Save the instance", instance.name() + ".json")
-                    .ifPresent(file -> Background.run(
-                            () -> {
-                                SafeFiles.write(file, InstanceJson.write(instance));
-                                return file;
-                            },
-                            saved -> {
-                                notices.inform("Saved " + saved);
-                                work.instanceSaved();
-                            },
-                            notices::problem));
-        });
-    }
+    public Action edit() { return InstanceEditor.editAction(bench); }
+
+public Action create() { return InstanceEditor.newAction(bench); }
+
+public Menu saveMenu() {
+ Menu menu = new Menu("Save the instance");
+ for (SaveFormat format : SaveFormat.values()) menu.getItems().add(new Action(format == SaveFormat.JSON ? "save-instance" : "save-instance-" + Ids.of(format), "As " + format.title() + "…", () -> save(format)).menuItem());
+ return menu;
+}
+
+private void save(SaveFormat format) {
+ Instance instance = session.plan().instance();
+ files.toSave("Save the instance", instance.name() + format.extension()).ifPresent(file -> Background.run(() -> {
+   SafeFiles.write(file, SaveFormat.of(file).write(instance));
+   return file;
+ }, saved -> { notices.inform("Saved " + saved); work.instanceSaved(); }, notices::problem));
+}
 
     public Menu recentMenu() {
         Menu menu = new Menu("Open recent");
@@ -131,8 +136,8 @@ public final class InstanceActions {
                     preferences.addRecentFile(file);
                     String name = String.valueOf(file.getFileName());
                     Consumer<Reading> open = reading -> open(name, reading.instances(), notes);
-                    if (readings.size() == 1) open.accept(readings.get(0));
-                    else sheets.show(new ReadingDialog(look, name, readings, open));
+                    if (readings.size() == 1 && !readings.get(0).fromTable()) open.accept(readings.get(0));
+                    else sheets.show(new ReadingDialog(look, name, readings, notes, open));
                 },
                 notices::problem);
     }

@@ -1,5 +1,12 @@
 package io.swarmshop.app.instances;
 
+import io.swarmshop.app.session.Background;
+import io.swarmshop.table.Book;
+import javafx.scene.control.Label;
+import io.swarmshop.app.editor.SheetView;
+import javafx.scene.layout.StackPane;
+import static java.util.stream.Collectors.joining;
+
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.theme.Look;
@@ -10,17 +17,17 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
 
-/** Asks how to read a file whose content leaves that open, with a preview of each answer. */
+/** Shows how a table was read, and asks how to read any file whose content leaves that open. */
 final class ReadingDialog extends PreviewDialog {
-    private Reading chosen;
+    private static final int MOST_NOTES = 6;
 
-    ReadingDialog(Look look, String fileName, List<Reading> readings, Consumer<Reading> use) {
-        super(look, "How should " + fileName + " be read?", "Open");
+private final StackPane table = Nodes.growing(new StackPane()); private Reading chosen;
+
+    ReadingDialog(Look look, String fileName, List<Reading> readings, List<String> notes, Consumer<Reading> use) {
+        super(look, readings.size() > 1 ? "How should " + fileName + " be read?" : "How " + fileName + " was read", "Open");
         chosen = readings.get(0);
         onConfirmed(first -> use.accept(chosen));
-        VBox choices = Nodes.styled(
-                new VBox(Nodes.paragraph("The file does not say what its numbers stand for. Read it as:", "muted")),
-                "dialog-body");
+        VBox choices = Nodes.section(Nodes.paragraph(readings.size() > 1 ? "The file does not say what its numbers stand for. Read it as:" : "It reads as:", "muted"));
         ToggleGroup group = new ToggleGroup();
         for (Reading reading : readings) {
             RadioButton choice = new RadioButton(Words.capitalised(reading.description()));
@@ -33,11 +40,15 @@ final class ReadingDialog extends PreviewDialog {
             choices.getChildren().add(choice);
         }
         group.selectToggle(group.getToggles().get(0));
-        setControls(choices, 320);
+        Label assumed = Nodes.paragraph(notes.stream().limit(MOST_NOTES).map(note -> Words.sentence(note.replace(fileName + ": ", ""))).collect(joining("\n")) + (notes.size() > MOST_NOTES ? "\nAnd " + (notes.size() - MOST_NOTES) + " more." : ""), "pending-text");
+assumed.setId("reading-notes");
+choices.getChildren().addAll(table, assumed);
+setControls(choices, 480);
     }
 
     private void choose(Reading reading) {
         chosen = reading;
         preview.show(() -> reading.instances().get(0));
+Background.run(() -> Book.of(reading.instances().get(0)), book -> table.getChildren().setAll(new SheetView(book)), failure -> table.getChildren().clear());
     }
 }

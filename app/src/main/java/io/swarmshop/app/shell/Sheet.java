@@ -57,7 +57,10 @@ public class Sheet extends VBox {
         buttons.getChildren().addAll(0, List.of(controls));
     }
 
-    public final void startFocusOn(Node control) {
+    /** Makes the dismissing button do this, in place of closing at once. */
+public final void dismissWith(Runnable reaction) { dismiss.setOnAction(event -> reaction.run()); }
+
+public final void startFocusOn(Node control) {
         firstFocus = control;
     }
 

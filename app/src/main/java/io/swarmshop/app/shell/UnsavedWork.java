@@ -82,7 +82,10 @@ public final class UnsavedWork {
         else open.run();
     }
 
-    /** {@code from} is the file to save it back to, if it has one. */
+    /** For an instance that the user has typed in, which owes nothing to the open one. */
+public void openNew(Instance instance) { beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), true)); }
+
+/** {@code from} is the file to save it back to, if it has one. */
     public void open(Workspace workspace, Optional<Path> from) {
         beforeDropping(() -> replace(() -> session.open(workspace), workspace.mine(), from, false));
     }

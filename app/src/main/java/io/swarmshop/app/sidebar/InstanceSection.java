@@ -1,5 +1,7 @@
 package io.swarmshop.app.sidebar;
 
+import org.kordamp.ikonli.feather.Feather;
+
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
@@ -18,11 +20,10 @@ public final class InstanceSection extends VBox {
         name.setId("instance-name");
         getChildren()
                 .addAll(
-                        new VBox(
-                                name,
+                        Nodes.row(Nodes.growing(new VBox( name,
                                 Nodes.paragraph(
                                         instance.map(now -> now.problem().title() + ", " + now.sizeInWords()),
-                                        "muted")),
+                                        "muted"))), instances.edit().withIcon(Feather.EDIT).iconButton()),
                         Nodes.evenRow(
                                 instances.browse().button(),
                                 instances.openFile().button(),

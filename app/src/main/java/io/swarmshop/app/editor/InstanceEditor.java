@@ -1,0 +1,280 @@
+package io.swarmshop.app.editor;
+
+import io.swarmshop.app.controls.Action;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import io.swarmshop.app.session.Background;
+import io.swarmshop.table.Book;
+import javafx.scene.control.ComboBox;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import io.swarmshop.table.Draft;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import io.swarmshop.edit.History;
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.Instance;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import io.swarmshop.table.Layout;
+import java.util.List;
+import javafx.scene.control.ListView;
+import javafx.scene.Node;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.session.Notices;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import io.swarmshop.table.Page;
+import io.swarmshop.model.Problem;
+import io.swarmshop.app.shell.Sheet;
+import javafx.beans.property.SimpleObjectProperty;
+import atlantafx.base.theme.Styles;
+import javafx.util.Subscription;
+import javafx.scene.layout.VBox;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.shell.Workbench;
+import static java.util.stream.Collectors.joining;
+
+import io.swarmshop.table.Book.Spot;
+
+/** The sheets of an instance, checked after every change. Nothing reaches the window before OK. */
+public final class InstanceEditor extends Sheet {
+    private record Verdict(Optional<Instance> instance, String words, Optional<Spot> fault) {
+        static Verdict on(Book book) {
+            List<String> notes = new ArrayList<>();
+            try {
+                Instance instance = book.instance(notes::add);
+                notes.add(0, instance.problem().title() + ", " + instance.sizeInWords());
+                return new Verdict(Optional.of(instance), notes.stream().limit(3).map(Words::sentence).collect(joining(" ")), Optional.empty());
+            } catch (InputException fault) {
+                return new Verdict(Optional.empty(), Words.sentence(fault.getMessage()), book.spotOf(fault));
+            }
+        }
+    }
+
+    /** Undoing returns to the place of the change. */
+    private record State(Book book, Spot changedAt) {}
+
+    private final Workbench bench;
+    private final Consumer<Instance> open;
+    private final ObjectProperty<History<State>> history;
+    private final SheetView view;
+    private final SheetInput input;
+    private final ListView<String> pages = Nodes.styled(new ListView<>(), "sheet-list");
+    private final Label verdict = Nodes.styled(new Label(), "verdict");
+    private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>();
+    private final AtomicInteger checks = new AtomicInteger();
+    private Book untouched;
+    private Optional<Spot> fault = Optional.empty();
+    private Subscription closing = Subscription.EMPTY;
+    private boolean showing;
+
+    private InstanceEditor(Workbench bench, String title, Book book, Consumer<Instance> open) {
+        super(title, "Cancel");
+        this.bench = bench;
+        this.open = open;
+        untouched = book;
+        view = Nodes.growing(new SheetView(book));
+        view.setId("editor-grid");
+        input = new SheetInput(view, this::edit);
+        history = new SimpleObjectProperty<>(History.of(new State(book, view.cursor.get())));
+        pages.setId("editor-sheets");
+        pages.setAccessibleText("Sheets");
+        pages.getSelectionModel().selectedIndexProperty().subscribe(index -> {
+            if (!showing && index.intValue() >= 0) show(new Spot(index.intValue(), 1, 1));
+        });
+        verdict.setId("editor-verdict");
+        verdict.setWrapText(true);
+        verdict.setOnMouseClicked(click -> goToFault());
+        show(view.cursor.get());
+        check(any -> {});
+
+        VBox sheet = Nodes.section(tools(), view, Nodes.paragraph(layout.map(Layout::advice), "caption"));
+        HBox body = Nodes.styled(new HBox(pages, Nodes.growing(sheet)), "dialog-body");
+        body.setPrefSize(1040, 500);
+        setBody(body);
+        addAtLeft(verdict);
+        confirmWith(new Action("confirm", "OK", this::confirm));
+        dismissWith(this::cancel);
+        startFocusOn(view.table);
+        addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
+        sceneProperty().subscribe(() -> closing.unsubscribe());
+    }
+
+    public static Action editAction(Workbench bench) {
+        return new Action("edit-instance", "Edit…", () -> {
+            Instance instance = bench.session().plan().instance();
+            Background.run(() -> Book.of(instance), book -> bench.sheets().show(new InstanceEditor(bench, "Edit " + instance.name(), book, bench.work()::openEdited)), bench.notices()::problem);
+        }).withShortcut("Shortcut+D");
+    }
+
+    public static Action newAction(Workbench bench) {
+        return new Action("new-instance", "New from a table…", () -> {
+            InstanceEditor editor = new InstanceEditor(bench, "New instance", Book.blank(Problem.FLOW_SHOP), bench.work()::openNew);
+            editor.addAtLeft(editor.problemPicker());
+            bench.sheets().show(editor);
+        }).withShortcut("Shortcut+Shift+N");
+    }
+
+    private Book book() { return history.get().now().book(); }
+
+    private Node problemPicker() {
+        ComboBox<Problem> picker = Nodes.comboBox("Problem", Problem::title);
+        picker.setId("editor-problem");
+        picker.setMinWidth(USE_PREF_SIZE);
+        picker.getItems().setAll(Problem.values());
+        history.subscribe(any -> picker.setValue(book().problem()));
+        Nodes.onPick(picker, problem -> {
+            if (problem == book().problem()) return;
+            Spot start = new Spot(0, 1, 1);
+            if (book().equals(untouched)) untouched = Book.blank(problem);
+            move(history.get().then(new State(Book.blank(problem), start)), start);
+        });
+        return picker;
+    }
+
+    private Node tools() {
+        return Nodes.row(
+            forAxis("row", Layout::rowNoun, () -> grow(draft -> draft.addRow(page(), view.cursor.get().row()), 1, 0),
+                () -> edit(draft -> backwards(view.markedRows()).forEach(row -> draft.removeRow(page(), row)))),
+            forAxis("column", now -> now.columnNoun().filter(noun -> !now.rowNoun().equals(Optional.of(noun))), () -> grow(draft -> draft.addColumn(page(), view.cursor.get().column()), 0, 1),
+                () -> edit(draft -> backwards(view.markedColumns()).forEach(column -> draft.removeColumn(page(), column)))),
+            Nodes.spacer(),
+            tool("paste", "Paste", input::paste).withIcon(Feather.CLIPBOARD).withShortcut("Shortcut+V").iconButton(),
+            tool("undo", "Undo", this::undo).withIcon(Feather.CORNER_UP_LEFT).withShortcut("Shortcut+Z").disabledWhen(history.map(now -> !now.canUndo())).iconButton(),
+            tool("redo", "Redo", this::redo).withIcon(Feather.CORNER_UP_RIGHT).withShortcut("Shortcut+Shift+Z").disabledWhen(history.map(now -> !now.canRedo())).iconButton());
+    }
+
+    private Node forAxis(String id, Function<Layout, Optional<String>> nounOf, Runnable add, Runnable remove) {
+        ObservableValue<Optional<String>> noun = layout.map(nounOf);
+        return Nodes.shownWhen(noun.map(Optional::isPresent), Nodes.row(
+            tool("add-" + id, "", add).showing(noun.map(now -> "Add " + now.orElse("")), new SimpleObjectProperty<>(Feather.PLUS)).button(),
+            tool("remove-" + id, "", remove).showing(noun.map(now -> "Remove " + now.orElse("")), new SimpleObjectProperty<>(Feather.MINUS)).button()));
+    }
+
+    private Action tool(String id, String text, Runnable effect) {
+        return new Action("editor-" + id, text, () -> {
+            input.commit();
+            effect.run();
+            view.table.requestFocus();
+        });
+    }
+
+    private int page() { return view.cursor.get().page(); }
+
+    private static List<Integer> backwards(IntStream indices) { return indices.boxed().sorted(Comparator.reverseOrder()).toList(); }
+
+    private void pressed(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE) cancel();
+        else if (key.isShortcutDown() && key.getCode() == KeyCode.ENTER) confirm();
+        else if (key.isShortcutDown() && key.getCode() == KeyCode.Z && !key.isShiftDown()) undo();
+        else if (key.isShortcutDown() && (key.getCode() == KeyCode.Y || key.getCode() == KeyCode.Z)) redo();
+        else return;
+        key.consume();
+    }
+
+    private void grow(Consumer<Draft> change, int down, int across) {
+        edit(change);
+        view.moveTo(view.cursor.get().row() + down, view.cursor.get().column() + across, false);
+    }
+
+    private void edit(Consumer<Draft> change) {
+        Draft draft = new Draft(book());
+        try {
+            change.accept(draft);
+        } catch (InputException refusal) {
+            display(new Verdict(Optional.empty(), Words.sentence(refusal.getMessage()), Optional.empty()));
+            return;
+        }
+        Book edited = draft.book();
+        if (!edited.equals(book())) move(history.get().then(new State(edited, view.cursor.get())), view.cursor.get());
+    }
+
+    private void undo() {
+        if (history.get().canUndo()) move(history.get().undo(), history.get().now().changedAt());
+    }
+
+    private void redo() {
+        if (history.get().canRedo()) move(history.get().redo(), history.get().redo().now().changedAt());
+    }
+
+    private void move(History<State> next, Spot spot) {
+        history.set(next);
+        show(spot);
+        view.reveal();
+        check(any -> {});
+    }
+
+    private void show(Spot spot) {
+        showing = true;
+        view.show(book(), spot);
+        List<String> titles = book().pages().stream().map(Page::title).toList();
+        if (!titles.equals(pages.getItems())) pages.getItems().setAll(titles);
+        pages.getSelectionModel().select(page());
+        layout.set(Layout.of(book(), page()));
+        showing = false;
+    }
+
+    /** Only the newest check counts, so that fast typing queues no stale work. */
+    private void check(Consumer<Verdict> then) {
+        Book book = book();
+        int number = checks.incrementAndGet();
+        Background.run(() -> number == checks.get() ? Optional.of(Verdict.on(book)) : Optional.<Verdict>empty(),
+            result -> result.filter(any -> number == checks.get()).ifPresent(found -> {
+                display(found);
+                then.accept(found);
+            }),
+            failure -> display(new Verdict(Optional.empty(), Notices.explain(failure), Optional.empty())));
+    }
+
+    private void display(Verdict found) {
+        verdict.setText(found.words());
+        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, found.instance().isEmpty());
+        fault = found.fault();
+        view.markFault(fault);
+    }
+
+    private void goToFault() {
+        input.commit();
+        fault.ifPresent(this::show);
+        view.reveal();
+        view.table.requestFocus();
+    }
+
+    private void confirm() {
+        input.commit();
+        check(found -> found.instance().ifPresentOrElse(this::deliver, this::goToFault));
+    }
+
+    /** Stays open until the instance is, since the user may yet refuse to drop other work for it. */
+    private void deliver(Instance instance) {
+        if (getScene() == null) return;
+        if (instance.equals(bench.session().plan().instance())) {
+            close();
+            return;
+        }
+        closing.unsubscribe();
+        closing = bench.session().planProperty().subscribe((before, plan) -> { if (plan.instance().equals(instance)) close(); });
+        open.accept(instance);
+    }
+
+    private void cancel() {
+        input.commit();
+        if (book().equals(untouched)) {
+            close();
+            return;
+        }
+        Sheet question = new Sheet("Discard your changes?", "Keep editing");
+        question.setBody(Nodes.paragraph("What you have entered in the table will be lost."));
+        question.addAtLeft(new Action("drop", "Discard", () -> {
+            question.close();
+            close();
+        }).button());
+        question.setPrefWidth(420);
+        bench.sheets().show(question);
+    }
+}

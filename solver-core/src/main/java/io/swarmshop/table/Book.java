@@ -1,0 +1,97 @@
+package io.swarmshop.table;
+
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
+import io.swarmshop.model.Shop;
+import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.problem.openshop.OpenShop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An instance of any problem as named sheets of text, which need not be valid while they are edited. */
+public record Book(Problem problem, List<Page> pages) {
+    /** A cell, counted from 0. */
+    public record Spot(int page, int row, int column) {}
+
+    public Book {
+        pages = List.copyOf(pages);
+    }
+
+    public static Book of(Instance instance) {
+        return new Book(instance.problem(), BookWriter.pagesOf(instance));
+    }
+
+    /** A few named rows and columns, waiting for their numbers. */
+    public static Book blank(Problem problem) {
+        return Blanks.of(problem);
+    }
+
+    public List<Table> tables() {
+        return pages.stream().map(page -> Table.of(page.title(), page.rows())).toList();
+    }
+
+    /** Reads the sheets as those of a file are read. {@link #spotOf} finds the cell of a fault. */
+    public Instance instance(Consumer<String> notes) {
+        return TableReading.of(tables(), "unnamed", Optional.of(problem), Optional.empty(), notes)
+                .get(0)
+                .instance();
+    }
+
+    public Optional<Spot> spotOf(Throwable fault) {
+        if (!(fault.getCause() instanceof Cell.Blame blame)) return Optional.empty();
+        return IntStream.range(0, pages.size())
+                .filter(page -> pages.get(page).rows().equals(blame.cell.table().rows())
+                        && pages.get(page).title().equals(blame.cell.table().name()))
+                .mapToObj(page -> new Spot(page, blame.cell.row(), blame.cell.column()))
+                .findFirst();
+    }
+
+    /** As much of the instance as one table can hold: the main sheet without its empty columns, below any settings. */
+    public static List<List<String>> asOneTable(Instance instance) {
+        List<List<String>> main = of(instance).pages.get(0).rows();
+        List<List<String>> rows = new ArrayList<>();
+        if (instance instanceof OpenShop)
+            rows.add(List.of(Heading.PROBLEM.title(), instance.problem().id()));
+        if (instance instanceof Shop shop)
+            shop.buffer().ifPresent(buffer -> rows.add(List.of(Heading.BUFFER.title(), String.valueOf(buffer))));
+        if (instance instanceof JobShop shop) {
+            List<String> mentioned = shop.jobs().stream()
+                    .flatMap(job -> job.route().stream())
+                    .map(step -> shop.machineNames().get(step.machine()))
+                    .distinct()
+                    .toList();
+            if (!RouteTable.usualOrder(mentioned).equals(shop.machineNames()))
+                rows.add(BookWriter.joined(
+                        List.of(Heading.MACHINE_ORDER.title()),
+                        shop.machineNames().stream().map(Cell::textOf).toList()));
+            Iterator<List<String>> dates = Stream.concat(
+                            Stream.of(BookWriter.DATES),
+                            shop.jobs().stream()
+                                    .flatMap(job ->
+                                            Collections.nCopies(job.route().size(), BookWriter.datesOf(job)).stream()))
+                    .iterator();
+            main = main.stream()
+                    .map(row -> BookWriter.joined(row, dates.next()))
+                    .toList();
+        }
+        rows.addAll(withoutEmptyColumns(main));
+        return rows;
+    }
+
+    private static List<List<String>> withoutEmptyColumns(List<List<String>> rows) {
+        int[] filled = IntStream.range(0, rows.get(0).size())
+                .filter(column ->
+                        rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))
+                .toArray();
+        return rows.stream()
+                .map(row -> Arrays.stream(filled).mapToObj(row::get).toList())
+                .toList();
+    }
+}

@@ -1,0 +1,187 @@
+package io.swarmshop.table;
+
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Setups;
+import io.swarmshop.model.Shop;
+import io.swarmshop.model.SizeLimits;
+import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.flowshop.FlowShop;
+import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.problem.line.FlexibleLine;
+import io.swarmshop.problem.setups.SetupCoordination;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** From an instance to its sheets. {@link BookReader} goes the other way. */
+final class BookWriter {
+    static final List<String> DATES = List.of(Heading.RELEASE.title(), Heading.DUE.title(), Heading.WEIGHT.title());
+    /** Empty tables of setups invite filling in, but only up to this many cells. */
+    private static final int MOST_EMPTY_SETUPS = 100_000;
+
+    private final List<Page> pages = new ArrayList<>();
+    private final Instance instance;
+    private final List<String> jobs;
+    private final List<String> machines;
+
+    private BookWriter(Instance instance) {
+        this.instance = instance;
+        jobs = instance.jobNames().stream().map(Cell::textOf).toList();
+        machines = instance.machineNames().stream().map(Cell::textOf).toList();
+    }
+
+    static List<Page> pagesOf(Instance instance) {
+        BookWriter writer = new BookWriter(instance);
+        if (instance instanceof CrossDock crossDock) writer.writeCrossDock(crossDock);
+        else if (instance instanceof SetupCoordination plant) writer.writePlant(plant);
+        else if (instance instanceof JobShop shop) writer.writeRoutes(shop);
+        else writer.writeTimes((Shop) instance);
+        return writer.pages;
+    }
+
+    /** Those at their defaults stay empty. */
+    static List<String> datesOf(Job job) {
+        return List.of(
+                job.release() == 0 ? "" : Ticks.format(job.release()),
+                job.hasDueDate() ? Ticks.format(job.due()) : "",
+                job.weight() == Ticks.PER_UNIT ? "" : Ticks.format(job.weight()));
+    }
+
+    static List<String> joined(List<String> left, List<String> right) {
+        return Stream.concat(left.stream(), right.stream()).toList();
+    }
+
+    private void writeTimes(Shop shop) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(joined(joined(shop instanceof FlowCell ? List.of("Job", "Family") : List.of("Job"), machines), DATES));
+        if (shop instanceof FlexibleLine)
+            rows.add(joined(
+                    joined(
+                            List.of(Heading.UNITS.title()),
+                            IntStream.range(0, machines.size())
+                                    .mapToObj(stage -> String.valueOf(shop.units(stage)))
+                                    .toList()),
+                    List.of("", "", "")));
+        for (int index = 0; index < jobs.size(); index++) {
+            Job job = shop.jobs().get(index);
+            List<String> names = shop instanceof FlowCell cell
+                    ? List.of(jobs.get(index), Cell.textOf(cell.familyNames().get(cell.family(index))))
+                    : List.of(jobs.get(index));
+            rows.add(joined(
+                    joined(
+                            names,
+                            job.route().stream()
+                                    .map(step -> Ticks.format(step.time()))
+                                    .toList()),
+                    datesOf(job)));
+        }
+        pages.add(new Page(Part.JOBS, rows));
+        writeSettings(
+                shop instanceof FlowShop
+                        ? List.of(
+                                Heading.BUFFER.title(),
+                                shop.buffer().isPresent()
+                                        ? String.valueOf(shop.buffer().getAsInt())
+                                        : "")
+                        : List.of());
+        if (shop instanceof FlowCell cell) writeSetups(cell.familyNames(), cell::setups);
+        if (shop instanceof FlexibleLine line) writeSetups(line.jobNames(), line::setups);
+    }
+
+    private void writeSetups(List<String> names, IntFunction<Setups> setups) {
+        boolean none = IntStream.range(0, machines.size()).mapToObj(setups).allMatch(Setups.NONE::equals);
+        long cells = (long) machines.size() * names.size() * names.size();
+        if (none && cells > MOST_EMPTY_SETUPS) return;
+        SizeLimits.requireSetups(cells);
+        for (int machine = 0; machine < machines.size(); machine++)
+            pages.add(new Page(Part.SETUPS, Matrix.write(machines.get(machine), names, setups.apply(machine), true)));
+    }
+
+    private void writeRoutes(JobShop shop) {
+        add(
+                Part.ROUTES,
+                List.of("Job", "Machine", "Time"),
+                IntStream.range(0, jobs.size()).boxed().flatMap(job -> shop.jobs().get(job).route().stream()
+                        .map(step -> List.of(jobs.get(job), machines.get(step.machine()), Ticks.format(step.time())))));
+        add(
+                Part.JOBS,
+                joined(List.of("Job"), DATES),
+                IntStream.range(0, jobs.size())
+                        .mapToObj(job -> joined(
+                                List.of(jobs.get(job)), datesOf(shop.jobs().get(job)))));
+        add(Part.MACHINES, List.of("Machine"), machines.stream().map(List::of));
+        writeSettings(List.of());
+    }
+
+    private void writePlant(SetupCoordination plant) {
+        add(
+                Part.JOBS,
+                joined(List.of("Job"), machines),
+                IntStream.range(0, jobs.size())
+                        .mapToObj(job -> joined(
+                                List.of(jobs.get(job)),
+                                IntStream.range(0, machines.size())
+                                        .mapToObj(machine -> Cell.textOf(
+                                                plant.levelNames(machine).get(plant.level(job, machine))))
+                                        .toList())));
+        writeSettings(List.of(Heading.CYCLIC.title(), plant.isCyclic() ? "yes" : "no"));
+        for (SetupCoordination.Stage stage : plant.stages())
+            pages.add(new Page(
+                    Part.SETUPS, Matrix.write(Cell.textOf(stage.name()), stage.levels(), stage.setups(), false)));
+    }
+
+    private void writeCrossDock(CrossDock crossDock) {
+        add(
+                Part.TRUCKS,
+                List.of("Truck", "Arrival", "Departure"),
+                crossDock.trucks().stream()
+                        .map(truck -> List.of(
+                                Cell.textOf(truck.name()),
+                                Ticks.format(truck.arrival()),
+                                Ticks.format(truck.departure()))));
+        add(
+                Part.SHIPMENTS,
+                List.of("From", "To", "Pallets", "Penalty"),
+                crossDock.shipments().stream()
+                        .map(shipment -> List.of(
+                                jobs.get(shipment.from()),
+                                jobs.get(shipment.to()),
+                                Ticks.format(shipment.pallets()),
+                                Ticks.format(shipment.penalty()))));
+        writeDocks(Part.TRANSFER_TIMES, crossDock, CrossDock.Dock::transferTimes);
+        writeDocks(Part.TRANSFER_COSTS, crossDock, CrossDock.Dock::transferCosts);
+        writeSettings(List.of(Heading.CAPACITY.title(), Ticks.format(crossDock.capacity())));
+    }
+
+    private void writeDocks(Part part, CrossDock crossDock, Function<CrossDock.Dock, List<Long>> rowOf) {
+        long[][] matrix = crossDock.docks().stream()
+                .map(dock ->
+                        rowOf.apply(dock).stream().mapToLong(Long::longValue).toArray())
+                .toArray(long[][]::new);
+        pages.add(
+                new Page(part, Matrix.write("Dock", crossDock.machineNames(), new Setups(matrix, new long[0]), false)));
+    }
+
+    private void writeSettings(List<String> own) {
+        add(
+                Part.INSTANCE,
+                List.of("Setting", "Value"),
+                Stream.of(
+                                List.of(
+                                        Heading.PROBLEM.title(),
+                                        instance.problem().id()),
+                                List.of(Heading.NAME.title(), Cell.textOf(instance.name())),
+                                own)
+                        .filter(row -> !row.isEmpty()));
+    }
+
+    private void add(Part part, List<String> header, Stream<List<String>> rows) {
+        pages.add(new Page(part, Stream.concat(Stream.of(header), rows).toList()));
+    }
+}

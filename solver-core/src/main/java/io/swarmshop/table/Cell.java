@@ -1,0 +1,135 @@
+package io.swarmshop.table;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.common.Ticks;
+import java.math.BigDecimal;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** A cell that knows its place, counted from 0, and the heading above it. */
+record Cell(Table table, int row, int column, String text, String heading) {
+    /** A thousand and something to some people, and one and a bit to others. */
+    static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]\\d{1,2})?");
+    private static final Set<String> NOTHING = Set.of("", "-", "–", "—");
+    private static final int LONGEST_QUOTE = 40;
+
+    /** The cause of a fault, by which the editor finds the cell. */
+    static final class Blame extends Exception {
+        private static final long serialVersionUID = 1;
+        final transient Cell cell;
+
+        Blame(Cell cell) {
+            this.cell = cell;
+        }
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** A name as a cell holds it: in quotes if it would otherwise be taken for a heading or lose its spaces. */
+    static String textOf(String name) {
+        return Heading.isReserved(name)
+                        || isQuoted(name)
+                        || !Table.trimmed(name).equals(name)
+                ? '"' + name + '"'
+                : name;
+    }
+
+    private static boolean isQuoted(String text) {
+        return text.length() > 2 && text.startsWith("\"") && text.endsWith("\"");
+    }
+
+    boolean isNumber() {
+        return isNumber(text);
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Empty, or a dash. */
+    boolean isNothing() {
+        return NOTHING.contains(text);
+    }
+
+    boolean is(Heading word) {
+        return word.matches(text);
+    }
+
+    Cell under(Cell header) {
+        return new Cell(table, row, column, text, header.text);
+    }
+
+    Cell saying(String other) {
+        return new Cell(table, row, column, other, heading);
+    }
+
+    /** An empty cell some columns to the right. */
+    Cell beyond(int columns) {
+        return new Cell(table, row, column + columns, "", "");
+    }
+
+    String name() {
+        if (isEmpty()) throw fault("a name is missing");
+        return isQuoted(text) ? text.substring(1, text.length() - 1) : text;
+    }
+
+    long signedTicks() {
+        if (isEmpty()) throw fault("a number is missing");
+        if (!isNumber()) throw fault(quoted() + " is not a number");
+        if (text.indexOf(table.decimalMark()) < 0 && GROUPED.matcher(text).matches())
+            throw fault(
+                    quoted() + " could be a decimal or have a thousands separator; write " + text.replaceAll("[.,]", "")
+                            + " or " + text.replaceAll("[.,]", String.valueOf(table.decimalMark())));
+        return placing(() -> Ticks.of(new BigDecimal(text.replace(',', '.'))));
+    }
+
+    long ticks() {
+        long ticks = signedTicks();
+        if (ticks < 0) throw fault(text + " is negative");
+        return ticks;
+    }
+
+    long ticksOr(long ifNothing) {
+        return isNothing() ? ifNothing : ticks();
+    }
+
+    int count(int least) {
+        long ticks = signedTicks();
+        if (ticks % Ticks.PER_UNIT != 0 || ticks < Ticks.of(least) || ticks > Ticks.of(Integer.MAX_VALUE))
+            throw fault("expected a whole number from " + least + " up, not " + text);
+        return (int) (ticks / Ticks.PER_UNIT);
+    }
+
+    String quoted() {
+        return '"' + shortened(text) + '"';
+    }
+
+    /** Such as "Jobs, row 3, column C (Bake)". */
+    String place() {
+        return (table.name().isEmpty() ? "" : table.name() + ", ") + "row " + (row + 1) + ", column "
+                + Page.letters(column) + (heading.isEmpty() ? "" : " (" + shortened(heading) + ")");
+    }
+
+    InputException fault(String cause) {
+        return new InputException(place() + ": " + cause, new Blame(this));
+    }
+
+    /** Runs a step that knows nothing of cells, and blames this one for its faults. */
+    <T> T placing(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw fault(e.getMessage());
+        }
+    }
+
+    private static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+}

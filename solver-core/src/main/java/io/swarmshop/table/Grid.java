@@ -1,0 +1,93 @@
+package io.swarmshop.table;
+
+import io.swarmshop.model.SizeLimits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A header and rows of its width. */
+record Grid(List<Cell> header, List<List<Cell>> rows) {
+    /** For a sheet whose first row is its header. */
+    static Grid of(Table table) {
+        List<List<Cell>> rows = table.filledRows();
+        if (rows.isEmpty()) throw table.fault("the table is empty");
+        return squared(rows.get(0), rows.subList(1, rows.size()));
+    }
+
+    /** Drops the columns that are wholly empty, and refuses rows that do not fit the header. */
+    static Grid squared(List<Cell> header, List<List<Cell>> rows) {
+        int[] kept = IntStream.range(0, header.size())
+                .filter(column -> column == 0 || !header.get(column).isEmpty())
+                .toArray();
+        SizeLimits.requireAtMost((long) kept.length * rows.size(), Table.MAX_CELLS, "cells");
+        return new Grid(
+                Arrays.stream(kept).mapToObj(header::get).toList(),
+                rows.stream().map(row -> fitted(row, header, kept)).toList());
+    }
+
+    private static List<Cell> fitted(List<Cell> row, List<Cell> header, int[] kept) {
+        for (int column = 1; column < row.size(); column++) {
+            Cell cell = row.get(column);
+            if (!cell.isEmpty()
+                    && (column >= header.size() || header.get(column).isEmpty()))
+                throw cell.fault(cell.quoted() + " has no heading above it"
+                        + (cell.table().delimited() && column >= header.size()
+                                ? "; the row is longer than the header"
+                                : ""));
+        }
+        List<Cell> cells = new ArrayList<>(kept.length);
+        for (int column : kept) {
+            Cell cell = (column < row.size() ? row.get(column) : row.get(0).beyond(column)).under(header.get(column));
+            if (column >= row.size() && cell.table().delimited())
+                throw cell.fault("the row is short: it ends before this column");
+            cells.add(cell);
+        }
+        return cells;
+    }
+
+    Cell corner() {
+        return header.get(0);
+    }
+
+    List<Cell> column(int index) {
+        return rows.stream().map(row -> row.get(index)).toList();
+    }
+
+    boolean has(Heading heading) {
+        return header.stream().anyMatch(cell -> cell.is(heading));
+    }
+
+    /** The index of the one column with this heading, or -1. */
+    int find(Heading heading) {
+        int[] found = IntStream.range(0, header.size())
+                .filter(column -> header.get(column).is(heading))
+                .toArray();
+        if (found.length > 1)
+            throw header.get(found[1])
+                    .fault("there is already a column " + header.get(found[0]).quoted());
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    int require(Heading heading) {
+        if (!has(heading)) throw corner().fault("the header has no column \"" + heading.title() + "\"");
+        return find(heading);
+    }
+
+    /** Tells of the columns that have none of these headings. */
+    void noteOthers(Consumer<String> notes, Heading... used) {
+        header.stream()
+                .filter(cell -> Stream.of(used).noneMatch(cell::is))
+                .forEach(cell -> notes.accept(cell.place() + ": the column " + cell.quoted() + " is left out"));
+    }
+
+    Grid transposed() {
+        List<List<Cell>> turned = IntStream.range(0, header.size())
+                .mapToObj(index -> Stream.concat(Stream.of(header.get(index)), column(index).stream())
+                        .toList())
+                .toList();
+        return new Grid(turned.get(0), turned.subList(1, turned.size()));
+    }
+}

@@ -1,0 +1,149 @@
+package io.swarmshop.table;
+
+import io.swarmshop.model.Problem;
+import java.util.Optional;
+
+/** What the rows and columns of one sheet stand for, so that an edit can be followed in the others. */
+public final class Layout {
+    /** A kind of thing. Each machine has levels of its own, which {@code machine} tells apart. */
+    record Kind(String noun, int machine) {
+        static final Kind JOB = new Kind("job", -1);
+        static final Kind MACHINE = new Kind("machine", -1);
+        static final Kind FAMILY = new Kind("family", -1);
+        static final Kind TRUCK = new Kind("truck", -1);
+        static final Kind DOCK = new Kind("dock", -1);
+        static final Kind OPERATION = new Kind("operation", -1);
+        static final Kind SHIPMENT = new Kind("shipment", -1);
+
+        boolean isNamed() {
+            return !equals(OPERATION) && !equals(SHIPMENT);
+        }
+    }
+
+    /** The rows or columns that are things of a kind: all but some fixed ones before and after. */
+    record Axis(Kind kind, int before, int after) {
+        boolean holds(int index, int length) {
+            return index >= before && index < length - after;
+        }
+    }
+
+    /** The jobs and the settings come before the setups, which follow in the order of their machines. */
+    static final int FIRST_SETUPS = 2;
+
+    private final Problem problem;
+    private final Part part;
+    private final int index;
+
+    Layout(Problem problem, Part part, int index) {
+        this.problem = problem;
+        this.part = part;
+        this.index = index;
+    }
+
+    public static Layout of(Book book, int page) {
+        return new Layout(book.problem(), book.pages().get(page).part, page);
+    }
+
+    /** Such as "job", if rows can be added. */
+    public Optional<String> rowNoun() {
+        return down().map(axis -> axis.kind().noun());
+    }
+
+    public Optional<String> columnNoun() {
+        return across().map(axis -> axis.kind().noun());
+    }
+
+    /** Whether the cell is part of the form, and not the user's to change. */
+    public boolean isFixed(int row, int column, int width) {
+        boolean onAxis = across().filter(axis -> axis.holds(column, width)).isPresent();
+        if (part == Part.INSTANCE) return column == 0 || row < 2;
+        return row < down().orElseThrow().before() && !onAxis;
+    }
+
+    /** One sentence on how to fill the sheet in. */
+    public String advice() {
+        return switch (part) {
+            case JOBS ->
+                switch (problem) {
+                    case SETUP_COORDINATION ->
+                        "Each job's level, such as its colour, on each machine. A machine's levels are listed in its setups.";
+                    case JOB_SHOP -> "Release, due date and weight may stay empty.";
+                    case FLEXIBLE_LINE ->
+                        "Units are the parallel machines of a stage. An empty time, or 0, skips the stage.";
+                    case FLOW_CELL ->
+                        "Each job's family and its time on each machine. The families are listed in the setups.";
+                    default -> "Each job's time on each machine. Release, due date and weight may stay empty.";
+                };
+            case ROUTES -> "A row for each operation. A job visits the machines in the order of its rows.";
+            case MACHINES -> "The machines, in the order in which the chart shows them.";
+            case SETUPS ->
+                "The setup from the row to the column."
+                        + (problem == Problem.SETUP_COORDINATION
+                                ? ""
+                                : " First is the setup before the machine's first job.");
+            case TRUCKS -> "A truck needs a dock from its arrival until its departure.";
+            case SHIPMENTS -> "Pallets from one truck to another, and the penalty for each that is left behind.";
+            case TRANSFER_TIMES -> "The time of a transfer from the dock of the row to that of the column.";
+            case TRANSFER_COSTS -> "The cost of a transfer for each unit of its time.";
+            case INSTANCE ->
+                switch (problem) {
+                    case FLOW_SHOP ->
+                        "The buffer is how many jobs can wait between two machines. Empty means any number.";
+                    case SETUP_COORDINATION ->
+                        "Cyclic is yes if the machines must return to the levels of the first job.";
+                    case CROSS_DOCK -> "The capacity is how many pallets the store holds.";
+                    default -> "The name appears in results and exports.";
+                };
+        };
+    }
+
+    Optional<Axis> down() {
+        return switch (part) {
+            case JOBS -> Optional.of(new Axis(Kind.JOB, problem == Problem.FLEXIBLE_LINE ? 2 : 1, 0));
+            case ROUTES -> plain(Kind.OPERATION);
+            case MACHINES -> plain(Kind.MACHINE);
+            case TRUCKS -> plain(Kind.TRUCK);
+            case SHIPMENTS -> plain(Kind.SHIPMENT);
+            case TRANSFER_TIMES, TRANSFER_COSTS -> plain(Kind.DOCK);
+            case SETUPS -> Optional.of(new Axis(setupKind(), problem == Problem.SETUP_COORDINATION ? 1 : 2, 0));
+            case INSTANCE -> Optional.empty();
+        };
+    }
+
+    Optional<Axis> across() {
+        return switch (part) {
+            case JOBS ->
+                problem == Problem.JOB_SHOP
+                        ? Optional.empty()
+                        : Optional.of(new Axis(
+                                Kind.MACHINE,
+                                problem == Problem.FLOW_CELL ? 2 : 1,
+                                problem == Problem.SETUP_COORDINATION ? 0 : BookWriter.DATES.size()));
+            case TRANSFER_TIMES, TRANSFER_COSTS -> plain(Kind.DOCK);
+            case SETUPS -> plain(setupKind());
+            default -> Optional.empty();
+        };
+    }
+
+    /** The kind of thing that the cells of a column mention by name. */
+    Optional<Kind> mentions(int column) {
+        if (part == Part.ROUTES && column < 2) return Optional.of(column == 0 ? Kind.JOB : Kind.MACHINE);
+        if (part == Part.SHIPMENTS && column < 2) return Optional.of(Kind.TRUCK);
+        if (part == Part.JOBS && problem == Problem.FLOW_CELL && column == 1) return Optional.of(Kind.FAMILY);
+        if (part == Part.JOBS && problem == Problem.SETUP_COORDINATION && column > 0)
+            return Optional.of(new Kind("level", column - 1));
+        return Optional.empty();
+    }
+
+    private Kind setupKind() {
+        return switch (problem) {
+            case FLOW_CELL -> Kind.FAMILY;
+            case FLEXIBLE_LINE -> Kind.JOB;
+            default -> new Kind("level", index - FIRST_SETUPS);
+        };
+    }
+
+    private static Optional<Axis> plain(Kind kind) {
+        return Optional.of(new Axis(kind, 1, 0));
+    }
+}

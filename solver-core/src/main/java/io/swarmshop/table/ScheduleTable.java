@@ -1,0 +1,107 @@
+package io.swarmshop.table;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Steps;
+import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.line.FlexibleLine;
+import io.swarmshop.problem.setups.SetupCoordination;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A schedule of any problem as one table. */
+public final class ScheduleTable {
+    private ScheduleTable() {}
+
+    /** A row for each operation; for each job of a setup coordination; or for each docked truck and each transfer. */
+    public static List<List<String>> rowsOf(Instance instance, Schedule schedule) {
+        List<String> jobs = instance.jobNames().stream().map(Cell::textOf).toList();
+        List<String> machines =
+                instance.machineNames().stream().map(Cell::textOf).toList();
+        List<List<String>> rows = new ArrayList<>();
+        if (instance instanceof SetupCoordination) {
+            rows.add(List.of("position", "job"));
+            schedule.jobsByStart().forEach(job -> rows.add(List.of(String.valueOf(rows.size()), jobs.get(job))));
+            return rows;
+        }
+        boolean line = instance instanceof FlexibleLine;
+        boolean setups = line || instance instanceof FlowCell;
+        boolean docks = instance instanceof CrossDock;
+        rows.add(
+                docks
+                        ? List.of("truck", "dock", "start", "end", "transfer to")
+                        : List.of("job", "machine", "start", "end", "setup", "unit")
+                                .subList(0, line ? 6 : setups ? 5 : 4));
+        for (Operation operation : schedule.operations())
+            rows.add(List.of(
+                            jobs.get(operation.job()),
+                            machines.get(operation.machine()),
+                            Ticks.format(operation.start()),
+                            Ticks.format(operation.end()),
+                            docks ? "" : Ticks.format(operation.setup()),
+                            String.valueOf(operation.unit() + 1))
+                    .subList(0, rows.get(0).size()));
+        schedule.transfers()
+                .forEach(transfer -> rows.add(List.of(jobs.get(transfer.from()), "", "", "", jobs.get(transfer.to()))));
+        return rows;
+    }
+
+    /** Reads the first sheet that holds anything, as it stands. Whether it is feasible is for the checker to say. */
+    public static Schedule read(Instance instance, List<Table> sheets) {
+        Grid grid = gridOf(sheets.stream()
+                .filter(sheet -> !sheet.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new InputException("the table is empty")));
+        boolean docks = instance instanceof CrossDock;
+        Roster jobs = new Roster(docks ? "truck" : "job", instance.jobNames());
+        int job = grid.require(Heading.JOB);
+        if (instance instanceof SetupCoordination plant) {
+            int position = grid.find(Heading.STEP);
+            return plant.schedule(grid.rows().stream()
+                    .sorted(Comparator.comparingLong(
+                            row -> position < 0 ? 0 : row.get(position).ticks()))
+                    .mapToInt(row -> jobs.indexOf(row.get(job)))
+                    .toArray());
+        }
+        Roster machines = new Roster(docks ? "dock" : "machine", instance.machineNames());
+        int machine = grid.require(Heading.MACHINE);
+        int start = grid.require(Heading.START);
+        int end = grid.require(Heading.END);
+        int unit = docks ? -1 : grid.find(Heading.UNITS);
+        int setup = docks ? -1 : grid.find(Heading.SETUP);
+        int to = docks ? grid.require(Heading.TO) : -1;
+        List<Operation> operations = new ArrayList<>();
+        List<Schedule.Transfer> transfers = new ArrayList<>();
+        for (List<Cell> row : grid.rows()) {
+            if (to >= 0 && !row.get(to).isEmpty()) {
+                transfers.add(new Schedule.Transfer(jobs.indexOf(row.get(job)), jobs.indexOf(row.get(to))));
+                if (row.get(machine).isEmpty()) continue;
+            }
+            operations.add(new Operation(
+                    jobs.indexOf(row.get(job)),
+                    0,
+                    machines.indexOf(row.get(machine)),
+                    unit < 0 ? 0 : row.get(unit).count(1) - 1,
+                    setup < 0 ? 0 : row.get(setup).ticksOr(0),
+                    row.get(start).signedTicks(),
+                    row.get(end).signedTicks(),
+                    row.get(end).signedTicks()));
+        }
+        return new Schedule(Steps.numbered(instance, operations), transfers);
+    }
+
+    private static Grid gridOf(Table table) {
+        List<List<Cell>> rows = table.filledRows().stream()
+                .dropWhile(row -> row.stream().noneMatch(cell -> cell.is(Heading.JOB)))
+                .toList();
+        if (rows.isEmpty())
+            throw table.fault(
+                    "no schedule found; expected JSON, or a table with the columns job, machine, start and end");
+        return Grid.squared(rows.get(0), rows.subList(1, rows.size()));
+    }
+}
