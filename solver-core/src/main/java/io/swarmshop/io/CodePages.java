@@ -16,9 +16,9 @@ final class CodePages {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset GBK = Charset.forName("GBK");
     private static final Charset BIG5 = Charset.forName("x-windows-950");
-    /** One or two accented letters that touch a plain one, and nothing else beyond ASCII. */
+    /** One or two accented letters in a Latin word, and nothing else beyond ASCII. */
     private static final Pattern ACCENTS =
-            Pattern.compile("(?<=[A-Za-z])[À-ÿ]{1,2}(?!\\P{ASCII})|(?<!\\P{ASCII})[À-ÿ]{1,2}(?=[A-Za-z])");
+            Pattern.compile("(?<=[a-z]|[A-Z]{2})[À-ÿ]{1,2}(?!\\P{ASCII})|(?<!\\P{ASCII})[À-ÿ]{1,2}(?=[a-z]|[A-Z]{2})");
 
     private static final int BYTES_FOR_THE_DETECTOR = 400;
     private static final int SAMPLE = 2000;

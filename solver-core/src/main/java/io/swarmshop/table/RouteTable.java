@@ -72,11 +72,13 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
             Function<List<Cell>, List<Cell>> datesOfJob = JobTable.datesOf(sheet);
             sheet.rows().forEach(row -> dates.get(jobs.indexOf(row.get(0))).addAll(datesOfJob.apply(row)));
         });
-        for (Cell mention : Stream.concat(
-                        grid.column(jobColumn).stream(), jobSheet.stream().flatMap(sheet -> sheet.column(0).stream()))
-                .toList()) {
-            if (routes.get(jobs.indexOf(mention)).isEmpty())
-                throw mention.fault(mention.quoted() + " has no operation with a time");
+        for (List<Cell> row : grid.rows()) {
+            if (routes.get(jobs.indexOf(row.get(jobColumn))).isEmpty())
+                throw row.get(timeColumn).fault(row.get(jobColumn).quoted() + " has no times");
+        }
+        for (Cell listed : jobSheet.map(sheet -> sheet.column(0)).orElse(List.of())) {
+            if (routes.get(jobs.indexOf(listed)).isEmpty())
+                throw listed.fault(listed.quoted() + " has no row among the routes");
         }
         List<String> names = jobs.names();
         return new RouteTable(

@@ -1,9 +1,7 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.io.SaveFormat;
-
 import io.swarmshop.check.Checker;
-import io.swarmshop.io.ResultJson;
+import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import java.nio.file.Path;

@@ -61,7 +61,9 @@ final class InstanceChoice {
             throw new InputException(
                     "there is no file or catalogue instance \"" + source + "\" (see swarmshop list instances)");
         List<Reading> readings = InstanceFiles.readings(file, hints, terminal::note);
-        if (readings.size() > 1 || readings.get(0).fromTable()) terminal.note(file.getFileName() + ": read as " + readings.get(0).description() + (readings.size() > 1 ? "; change that with " + alternatives(readings) : ""));
+        if (readings.size() > 1 || readings.get(0).fromTable())
+            terminal.note(file.getFileName() + ": read as " + readings.get(0).description()
+                    + (readings.size() > 1 ? "; change that with " + alternatives(readings) : ""));
         return readings.get(0).instances();
     }
 

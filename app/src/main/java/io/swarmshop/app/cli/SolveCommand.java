@@ -1,6 +1,5 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.io.SaveFormat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmshop.algorithm.Methods;
@@ -11,6 +10,7 @@ import io.swarmshop.io.Csv;
 import io.swarmshop.io.FrontReport;
 import io.swarmshop.io.ResultJson;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.run.Plan;
@@ -73,7 +73,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON, and show no progress.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Also save the result as .json, or its schedule as .csv or .xlsx.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Also save the result as .json, or its schedule as .csv or .xlsx.")
     @Nullable
     Path out;
 
@@ -111,7 +114,14 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 terminal.print(json ? ResultJson.write(plan, last) : report.summary(last));
             } finally {
-                if (out != null) SafeFiles.write(out, outFormat == SaveFormat.JSON ? ResultJson.write(plan, last).getBytes(UTF_8) : outFormat.write(plan.instance(), plan.decoder().schedule(last.best().order())));
+                if (out != null)
+                    SafeFiles.write(
+                            out,
+                            outFormat == SaveFormat.JSON
+                                    ? ResultJson.write(plan, last).getBytes(UTF_8)
+                                    : outFormat.write(
+                                            plan.instance(),
+                                            plan.decoder().schedule(last.best().order())));
                 if (front != null)
                     SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table()));
             }

@@ -1,15 +1,13 @@
 package io.swarmshop.app.cli;
 
-import io.swarmshop.io.SaveFormat;
-
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to {@code out}; notes and progress go to {@code err}. */
@@ -40,6 +38,8 @@ record Terminal(PrintWriter out, PrintWriter err) {
         note("Wrote " + instance.name() + " (" + instance.sizeInWords() + ") to " + file);
     }
     /** Refuses a name that promises none of our formats, or a place that cannot be written. */
-    static SaveFormat formatOf(Path file) { SafeFiles.requireWritable(file); return SaveFormat.of(file);
+    static SaveFormat formatOf(Path file) {
+        SafeFiles.requireWritable(file);
+        return SaveFormat.of(file);
     }
 }

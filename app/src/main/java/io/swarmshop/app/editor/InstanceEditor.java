@@ -1,45 +1,45 @@
 package io.swarmshop.app.editor;
 
-import io.swarmshop.app.controls.Action;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import io.swarmshop.app.session.Background;
-import io.swarmshop.table.Book;
-import javafx.scene.control.ComboBox;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import io.swarmshop.table.Draft;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import io.swarmshop.edit.History;
-import io.swarmshop.common.InputException;
-import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import io.swarmshop.table.Layout;
-import java.util.List;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.session.Notices;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import io.swarmshop.table.Page;
-import io.swarmshop.model.Problem;
-import io.swarmshop.app.shell.Sheet;
-import javafx.beans.property.SimpleObjectProperty;
-import atlantafx.base.theme.Styles;
-import javafx.util.Subscription;
-import javafx.scene.layout.VBox;
-import io.swarmshop.app.controls.Words;
-import io.swarmshop.app.shell.Workbench;
 import static java.util.stream.Collectors.joining;
 
+import atlantafx.base.theme.Styles;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.common.InputException;
+import io.swarmshop.edit.History;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
+import io.swarmshop.table.Book;
 import io.swarmshop.table.Book.Spot;
+import io.swarmshop.table.Draft;
+import io.swarmshop.table.Layout;
+import io.swarmshop.table.Page;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The sheets of an instance, checked after every change. Nothing reaches the window before OK. */
 public final class InstanceEditor extends Sheet {
@@ -49,7 +49,10 @@ public final class InstanceEditor extends Sheet {
             try {
                 Instance instance = book.instance(notes::add);
                 notes.add(0, instance.problem().title() + ", " + instance.sizeInWords());
-                return new Verdict(Optional.of(instance), notes.stream().limit(3).map(Words::sentence).collect(joining(" ")), Optional.empty());
+                return new Verdict(
+                        Optional.of(instance),
+                        notes.stream().limit(3).map(Words::sentence).collect(joining(" ")),
+                        Optional.empty());
             } catch (InputException fault) {
                 return new Verdict(Optional.empty(), Words.sentence(fault.getMessage()), book.spotOf(fault));
             }
@@ -107,20 +110,30 @@ public final class InstanceEditor extends Sheet {
 
     public static Action editAction(Workbench bench) {
         return new Action("edit-instance", "Edit…", () -> {
-            Instance instance = bench.session().plan().instance();
-            Background.run(() -> Book.of(instance), book -> bench.sheets().show(new InstanceEditor(bench, "Edit " + instance.name(), book, bench.work()::openEdited)), bench.notices()::problem);
-        }).withShortcut("Shortcut+D");
+                    Instance instance = bench.session().plan().instance();
+                    Background.run(
+                            () -> Book.of(instance),
+                            book -> bench.sheets()
+                                    .show(new InstanceEditor(
+                                            bench, "Edit " + instance.name(), book, bench.work()::openEdited)),
+                            bench.notices()::problem);
+                })
+                .withShortcut("Shortcut+Shift+E");
     }
 
     public static Action newAction(Workbench bench) {
         return new Action("new-instance", "New from a table…", () -> {
-            InstanceEditor editor = new InstanceEditor(bench, "New instance", Book.blank(Problem.FLOW_SHOP), bench.work()::openNew);
-            editor.addAtLeft(editor.problemPicker());
-            bench.sheets().show(editor);
-        }).withShortcut("Shortcut+Shift+N");
+                    InstanceEditor editor = new InstanceEditor(
+                            bench, "New instance", Book.blank(Problem.FLOW_SHOP), bench.work()::openNew);
+                    editor.addAtLeft(editor.problemPicker());
+                    bench.sheets().show(editor);
+                })
+                .withShortcut("Shortcut+Shift+N");
     }
 
-    private Book book() { return history.get().now().book(); }
+    private Book book() {
+        return history.get().now().book();
+    }
 
     private Node problemPicker() {
         ComboBox<Problem> picker = Nodes.comboBox("Problem", Problem::title);
@@ -139,21 +152,54 @@ public final class InstanceEditor extends Sheet {
 
     private Node tools() {
         return Nodes.row(
-            forAxis("row", Layout::rowNoun, () -> grow(draft -> draft.addRow(page(), view.cursor.get().row()), 1, 0),
-                () -> edit(draft -> backwards(view.markedRows()).forEach(row -> draft.removeRow(page(), row)))),
-            forAxis("column", now -> now.columnNoun().filter(noun -> !now.rowNoun().equals(Optional.of(noun))), () -> grow(draft -> draft.addColumn(page(), view.cursor.get().column()), 0, 1),
-                () -> edit(draft -> backwards(view.markedColumns()).forEach(column -> draft.removeColumn(page(), column)))),
-            Nodes.spacer(),
-            tool("paste", "Paste", input::paste).withIcon(Feather.CLIPBOARD).withShortcut("Shortcut+V").iconButton(),
-            tool("undo", "Undo", this::undo).withIcon(Feather.CORNER_UP_LEFT).withShortcut("Shortcut+Z").disabledWhen(history.map(now -> !now.canUndo())).iconButton(),
-            tool("redo", "Redo", this::redo).withIcon(Feather.CORNER_UP_RIGHT).withShortcut("Shortcut+Shift+Z").disabledWhen(history.map(now -> !now.canRedo())).iconButton());
+                forAxis(
+                        "row",
+                        Layout::rowNoun,
+                        () -> grow(
+                                draft -> draft.addRow(page(), view.cursor.get().row()), 1, 0),
+                        () -> edit(draft -> backwards(view.markedRows()).forEach(row -> draft.removeRow(page(), row)))),
+                forAxis(
+                        "column",
+                        now -> now.columnNoun().filter(noun -> !now.rowNoun().equals(Optional.of(noun))),
+                        () -> grow(
+                                draft -> draft.addColumn(
+                                        page(), view.cursor.get().column()),
+                                0,
+                                1),
+                        () -> edit(draft ->
+                                backwards(view.markedColumns()).forEach(column -> draft.removeColumn(page(), column)))),
+                Nodes.spacer(),
+                tool("paste", "Paste", input::paste)
+                        .withIcon(Feather.CLIPBOARD)
+                        .withShortcut("Shortcut+V")
+                        .iconButton(),
+                tool("undo", "Undo", this::undo)
+                        .withIcon(Feather.CORNER_UP_LEFT)
+                        .withShortcut("Shortcut+Z")
+                        .disabledWhen(history.map(now -> !now.canUndo()))
+                        .iconButton(),
+                tool("redo", "Redo", this::redo)
+                        .withIcon(Feather.CORNER_UP_RIGHT)
+                        .withShortcut("Shortcut+Shift+Z")
+                        .disabledWhen(history.map(now -> !now.canRedo()))
+                        .iconButton());
     }
 
     private Node forAxis(String id, Function<Layout, Optional<String>> nounOf, Runnable add, Runnable remove) {
         ObservableValue<Optional<String>> noun = layout.map(nounOf);
-        return Nodes.shownWhen(noun.map(Optional::isPresent), Nodes.row(
-            tool("add-" + id, "", add).showing(noun.map(now -> "Add " + now.orElse("")), new SimpleObjectProperty<>(Feather.PLUS)).button(),
-            tool("remove-" + id, "", remove).showing(noun.map(now -> "Remove " + now.orElse("")), new SimpleObjectProperty<>(Feather.MINUS)).button()));
+        return Nodes.shownWhen(
+                noun.map(Optional::isPresent),
+                Nodes.row(
+                        tool("add-" + id, "", add)
+                                .showing(
+                                        noun.map(now -> "Add " + now.orElse("")),
+                                        new SimpleObjectProperty<>(Feather.PLUS))
+                                .button(),
+                        tool("remove-" + id, "", remove)
+                                .showing(
+                                        noun.map(now -> "Remove " + now.orElse("")),
+                                        new SimpleObjectProperty<>(Feather.MINUS))
+                                .button()));
     }
 
     private Action tool(String id, String text, Runnable effect) {
@@ -164,9 +210,13 @@ public final class InstanceEditor extends Sheet {
         });
     }
 
-    private int page() { return view.cursor.get().page(); }
+    private int page() {
+        return view.cursor.get().page();
+    }
 
-    private static List<Integer> backwards(IntStream indices) { return indices.boxed().sorted(Comparator.reverseOrder()).toList(); }
+    private static List<Integer> backwards(IntStream indices) {
+        return indices.boxed().sorted(Comparator.reverseOrder()).toList();
+    }
 
     private void pressed(KeyEvent key) {
         if (key.getCode() == KeyCode.ESCAPE) cancel();
@@ -195,11 +245,13 @@ public final class InstanceEditor extends Sheet {
     }
 
     private void undo() {
-        if (history.get().canUndo()) move(history.get().undo(), history.get().now().changedAt());
+        if (history.get().canUndo())
+            move(history.get().undo(), history.get().now().changedAt());
     }
 
     private void redo() {
-        if (history.get().canRedo()) move(history.get().redo(), history.get().redo().now().changedAt());
+        if (history.get().canRedo())
+            move(history.get().redo(), history.get().redo().now().changedAt());
     }
 
     private void move(History<State> next, Spot spot) {
@@ -223,12 +275,13 @@ public final class InstanceEditor extends Sheet {
     private void check(Consumer<Verdict> then) {
         Book book = book();
         int number = checks.incrementAndGet();
-        Background.run(() -> number == checks.get() ? Optional.of(Verdict.on(book)) : Optional.<Verdict>empty(),
-            result -> result.filter(any -> number == checks.get()).ifPresent(found -> {
-                display(found);
-                then.accept(found);
-            }),
-            failure -> display(new Verdict(Optional.empty(), Notices.explain(failure), Optional.empty())));
+        Background.run(
+                () -> number == checks.get() ? Optional.of(Verdict.on(book)) : Optional.<Verdict>empty(),
+                result -> result.filter(any -> number == checks.get()).ifPresent(found -> {
+                    display(found);
+                    then.accept(found);
+                }),
+                failure -> display(new Verdict(Optional.empty(), Notices.explain(failure), Optional.empty())));
     }
 
     private void display(Verdict found) {
@@ -258,7 +311,9 @@ public final class InstanceEditor extends Sheet {
             return;
         }
         closing.unsubscribe();
-        closing = bench.session().planProperty().subscribe((before, plan) -> { if (plan.instance().equals(instance)) close(); });
+        closing = bench.session().planProperty().subscribe((before, plan) -> {
+            if (plan.instance().equals(instance)) close();
+        });
         open.accept(instance);
     }
 
@@ -271,9 +326,10 @@ public final class InstanceEditor extends Sheet {
         Sheet question = new Sheet("Discard your changes?", "Keep editing");
         question.setBody(Nodes.paragraph("What you have entered in the table will be lost."));
         question.addAtLeft(new Action("drop", "Discard", () -> {
-            question.close();
-            close();
-        }).button());
+                    question.close();
+                    close();
+                })
+                .button());
         question.setPrefWidth(420);
         bench.sheets().show(question);
     }

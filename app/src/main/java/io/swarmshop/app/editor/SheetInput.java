@@ -1,22 +1,22 @@
 package io.swarmshop.app.editor;
 
-import javafx.scene.input.Clipboard;
-import java.util.function.Consumer;
-import javafx.scene.input.DataFormat;
-import io.swarmshop.table.Delimited;
-import io.swarmshop.table.Draft;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.Map;
-import javafx.scene.input.MouseEvent;
-import io.swarmshop.app.controls.Nodes;
-import java.util.Optional;
-import javafx.scene.input.ScrollEvent;
-import java.util.Set;
-import javafx.scene.control.TextField;
 import static java.util.stream.Collectors.joining;
 
+import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.table.Book.Spot;
+import io.swarmshop.table.Delimited;
+import io.swarmshop.table.Draft;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 
 /** The keys and clicks of a spreadsheet. */
 final class SheetInput {
@@ -36,7 +36,9 @@ final class SheetInput {
         field.setAccessibleText("The cell's text");
         field.setManaged(false);
         field.setVisible(false);
-        field.focusedProperty().subscribe(focused -> { if (!focused) commit(); });
+        field.focusedProperty().subscribe(focused -> {
+            if (!focused) commit();
+        });
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::whileTyping);
         view.getChildren().add(field);
         view.getStyleClass().add("editable");
@@ -46,7 +48,8 @@ final class SheetInput {
         view.table.addEventFilter(MouseEvent.MOUSE_PRESSED, mouse -> pointed(mouse, mouse.isShiftDown()));
         view.table.addEventFilter(MouseEvent.MOUSE_DRAGGED, mouse -> pointed(mouse, true));
         view.table.addEventFilter(MouseEvent.MOUSE_CLICKED, mouse -> {
-            if (mouse.getClickCount() == 2 && view.spotOf(mouse.getPickResult().getIntersectedNode()).isPresent()) amend();
+            if (mouse.getClickCount() == 2
+                    && view.spotOf(mouse.getPickResult().getIntersectedNode()).isPresent()) amend();
         });
     }
 
@@ -61,19 +64,27 @@ final class SheetInput {
     void paste() {
         commit();
         String text = Clipboard.getSystemClipboard().getString();
-        Spot corner = new Spot(view.cursor.get().page(), view.markedRows().min().orElseThrow(), view.markedColumns().min().orElseThrow());
+        Spot corner = new Spot(
+                view.cursor.get().page(),
+                view.markedRows().min().orElseThrow(),
+                view.markedColumns().min().orElseThrow());
         if (text != null) edit.accept(draft -> draft.paste(corner, Delimited.block(text)));
     }
 
     private void copy() {
-        String text = view.markedRows().mapToObj(row -> view.markedColumns().mapToObj(column -> view.textAt(row, column))
-            .map(cell -> cell.matches("(?s).*[\"\\t\\n].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell).collect(joining("\t"))).collect(joining("\n"));
+        String text = view.markedRows()
+                .mapToObj(row -> view.markedColumns()
+                        .mapToObj(column -> view.textAt(row, column))
+                        .map(cell -> cell.matches("(?s).*[\"\\t\\n].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                        .collect(joining("\t")))
+                .collect(joining("\n"));
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
     private void clear() {
         int page = view.cursor.get().page();
-        edit.accept(draft -> view.markedRows().forEach(row -> view.markedColumns().forEach(column -> draft.set(new Spot(page, row, column), ""))));
+        edit.accept(draft -> view.markedRows()
+                .forEach(row -> view.markedColumns().forEach(column -> draft.set(new Spot(page, row, column), ""))));
     }
 
     private void pointed(MouseEvent mouse, boolean extend) {
@@ -89,12 +100,20 @@ final class SheetInput {
     private boolean shortcut(KeyEvent key) {
         switch (key.getCode()) {
             case C -> copy();
-            case X -> { copy(); clear(); }
+            case X -> {
+                copy();
+                clear();
+            }
             case V -> paste();
-            case A -> { go(Integer.MAX_VALUE, Integer.MAX_VALUE, false); go(0, 0, true); }
+            case A -> {
+                go(Integer.MAX_VALUE, Integer.MAX_VALUE, false);
+                go(0, 0, true);
+            }
             case HOME -> go(0, 0, key.isShiftDown());
             case END -> go(Integer.MAX_VALUE, Integer.MAX_VALUE, key.isShiftDown());
-            default -> { return false; }
+            default -> {
+                return false;
+            }
         }
         return true;
     }
@@ -113,10 +132,14 @@ final class SheetInput {
             case HOME -> go(row, 0, shift);
             case END -> go(row, Integer.MAX_VALUE, shift);
             case ENTER -> go(row + (shift ? -1 : 1), Math.min(homeColumn, column), false);
-            case TAB -> { return tab(shift ? -1 : 1); }
+            case TAB -> {
+                return tab(shift ? -1 : 1);
+            }
             case F2 -> amend();
             case DELETE, BACK_SPACE -> clear();
-            default -> { return false; }
+            default -> {
+                return false;
+            }
         }
         return true;
     }
@@ -138,7 +161,8 @@ final class SheetInput {
     private void typed(KeyEvent key) {
         String letter = key.getCharacter();
         // AltGr arrives as Ctrl and Alt.
-        if (letter.isBlank() || Character.isISOControl(letter.charAt(0)) || (key.isShortcutDown() && !key.isAltDown())) return;
+        if (letter.isBlank() || Character.isISOControl(letter.charAt(0)) || (key.isShortcutDown() && !key.isAltDown()))
+            return;
         amending = false;
         startTyping(letter);
         key.consume();
@@ -173,7 +197,8 @@ final class SheetInput {
         if (code == KeyCode.ESCAPE) {
             stopTyping();
             key.consume();
-        } else if (Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.UP, KeyCode.DOWN).contains(code) || (code.isArrowKey() && !amending)) {
+        } else if (Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.UP, KeyCode.DOWN).contains(code)
+                || (code.isArrowKey() && !amending)) {
             commit();
             plainKey(key);
             key.consume();

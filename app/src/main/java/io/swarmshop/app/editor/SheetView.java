@@ -1,30 +1,29 @@
 package io.swarmshop.app.editor;
 
+import atlantafx.base.theme.Styles;
 import io.swarmshop.table.Book;
-import javafx.beans.property.BooleanProperty;
-import javafx.geometry.Bounds;
-import java.util.Collections;
-import java.util.stream.IntStream;
+import io.swarmshop.table.Book.Spot;
 import io.swarmshop.table.Layout;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
 import io.swarmshop.table.Page;
-import javafx.geometry.Pos;
-import javafx.css.PseudoClass;
+import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import java.util.WeakHashMap;
-
-import io.swarmshop.table.Book.Spot;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** One sheet of a book, drawn as a spreadsheet draws it. {@link SheetInput} makes it editable. */
 public final class SheetView extends StackPane {
@@ -39,6 +38,7 @@ public final class SheetView extends StackPane {
     final TableView<Integer> table = new TableView<>();
     /** Where typing goes, and the opposite corner of the marked block. */
     final ObjectProperty<Spot> cursor = new SimpleObjectProperty<>(new Spot(0, 1, 1));
+
     Spot anchor = cursor.get();
 
     private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
@@ -52,7 +52,8 @@ public final class SheetView extends StackPane {
         table.setAccessibleText("Table of the instance");
         table.setFixedCellSize(ROW_HEIGHT);
         table.setSelectionModel(null);
-        table.skinProperty().subscribe(() -> flow().ifPresent(flow -> scrolledDown.bind(flow.positionProperty().greaterThan(0))));
+        table.skinProperty().subscribe(() -> flow().ifPresent(
+                        flow -> scrolledDown.bind(flow.positionProperty().greaterThan(0))));
         scrolledDown.subscribe(this::nameColumns);
         getChildren().add(table);
         show(first, cursor.get());
@@ -69,18 +70,31 @@ public final class SheetView extends StackPane {
         }
         anchor = new Spot(page, within(spot.row(), sheet.rows().size()), within(spot.column(), sheet.width()));
         cursor.set(anchor);
-        if (table.getColumns().size() != sheet.width() + 1) table.getColumns().setAll(IntStream.range(-1, sheet.width()).mapToObj(this::column).toList());
-        if (table.getItems().size() != sheet.rows().size()) table.getItems().setAll(IntStream.range(0, sheet.rows().size()).boxed().toList());
-        for (int column = 0; column < sheet.width(); column++) table.getColumns().get(column + 1).setPrefWidth(widthOf(column));
+        if (table.getColumns().size() != sheet.width() + 1)
+            table.getColumns()
+                    .setAll(IntStream.range(-1, sheet.width())
+                            .mapToObj(this::column)
+                            .toList());
+        if (table.getItems().size() != sheet.rows().size())
+            table.getItems()
+                    .setAll(IntStream.range(0, sheet.rows().size()).boxed().toList());
+        for (int column = 0; column < sheet.width(); column++)
+            table.getColumns().get(column + 1).setPrefWidth(widthOf(column));
         nameColumns();
         repaint();
     }
 
-    Page page() { return book.pages().get(cursor.get().page()); }
+    Page page() {
+        return book.pages().get(cursor.get().page());
+    }
 
-    String textAt(int row, int column) { return page().rows().get(row).get(column); }
+    String textAt(int row, int column) {
+        return page().rows().get(row).get(column);
+    }
 
-    boolean isFixed(int row, int column) { return Layout.of(book, cursor.get().page()).isFixed(row, column, page().width()); }
+    boolean isFixed(int row, int column) {
+        return Layout.of(book, cursor.get().page()).isFixed(row, column, page().width());
+    }
 
     void markFault(Optional<Spot> spot) {
         fault = spot;
@@ -95,42 +109,71 @@ public final class SheetView extends StackPane {
         repaint();
     }
 
-    IntStream markedRows() { return span(anchor.row(), cursor.get().row()); }
+    IntStream markedRows() {
+        return span(anchor.row(), cursor.get().row());
+    }
 
-    IntStream markedColumns() { return span(anchor.column(), cursor.get().column()); }
+    IntStream markedColumns() {
+        return span(anchor.column(), cursor.get().column());
+    }
 
     void reveal() {
         table.layout();
         flow().ifPresent(flow -> flow.scrollTo(cursor.get().row()));
         table.layout();
-        if (cursorBounds().filter(cell -> cell.getMinX() >= 0 && cell.getMaxX() <= getWidth()).isEmpty() && getWidth() > 0)
-            table.scrollToColumnIndex(cursor.get().column() < 2 ? 0 : cursor.get().column());
+        if (cursorBounds()
+                        .filter(cell -> cell.getMinX() >= 0 && cell.getMaxX() <= getWidth())
+                        .isEmpty()
+                && getWidth() > 0)
+            table.scrollToColumnIndex(
+                    cursor.get().column() < 2 ? 0 : cursor.get().column());
         table.layout();
     }
 
     Optional<Bounds> cursorBounds() {
-        return cells.stream().filter(cell -> cell.spot().equals(cursor.get()) && cell.getScene() != null && cell.getParent().isVisible())
-            .map(cell -> sceneToLocal(cell.localToScene(cell.getLayoutBounds()))).findFirst();
+        return cells.stream()
+                .filter(cell -> cell.spot().equals(cursor.get())
+                        && cell.getScene() != null
+                        && cell.getParent().isVisible())
+                .map(cell -> sceneToLocal(cell.localToScene(cell.getLayoutBounds())))
+                .findFirst();
     }
 
     Optional<Spot> spotOf(@Nullable Node target) {
         if (target == null) return Optional.empty();
-        return target instanceof GridCell cell ? Optional.of(cell.spot()).filter(spot -> spot.row() < page().rows().size()) : spotOf(target.getParent());
+        return target instanceof GridCell cell
+                ? Optional.of(cell.spot())
+                        .filter(spot -> spot.row() < page().rows().size())
+                : spotOf(target.getParent());
     }
 
-    private Optional<VirtualFlow<?>> flow() { return table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? Optional.of(flow) : Optional.empty(); }
+    private Optional<VirtualFlow<?>> flow() {
+        return table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? Optional.of(flow) : Optional.empty();
+    }
 
-    private void repaint() { cells.forEach(GridCell::paint); }
+    private void repaint() {
+        cells.forEach(GridCell::paint);
+    }
 
     /** Once the header row has scrolled away, the letters carry its words. */
     private void nameColumns() {
         for (int column = 0; column < table.getColumns().size() - 1; column++)
-            table.getColumns().get(column + 1).setText(Page.letters(column) + (scrolledDown.get() && column < page().width() ? "  " + textAt(0, column) : ""));
+            table.getColumns()
+                    .get(column + 1)
+                    .setText(Page.letters(column)
+                            + (scrolledDown.get() && column < page().width() ? "  " + textAt(0, column) : ""));
     }
 
     private double widthOf(int column) {
         // A letter beyond the Latin ones is often twice as wide.
-        int longest = page().rows().stream().limit(ROWS_MEASURED).mapToInt(row -> row.get(column).chars().map(letter -> letter < 0x2E80 ? 1 : 2).sum()).max().orElse(0);
+        int longest = page().rows().stream()
+                .limit(ROWS_MEASURED)
+                .mapToInt(row -> row.get(column)
+                        .chars()
+                        .map(letter -> letter < 0x2E80 ? 1 : 2)
+                        .sum())
+                .max()
+                .orElse(0);
         return Math.min(240, Math.max(72, 20 + LETTER_WIDTH * longest));
     }
 
@@ -145,9 +188,13 @@ public final class SheetView extends StackPane {
         return column;
     }
 
-    private static int within(int index, int size) { return Math.max(0, Math.min(index, size - 1)); }
+    private static int within(int index, int size) {
+        return Math.max(0, Math.min(index, size - 1));
+    }
 
-    private static IntStream span(int one, int other) { return IntStream.rangeClosed(Math.min(one, other), Math.max(one, other)); }
+    private static IntStream span(int one, int other) {
+        return IntStream.rangeClosed(Math.min(one, other), Math.max(one, other));
+    }
 
     private final class GridCell extends TableCell<Integer, Integer> {
         private final int column;
@@ -158,9 +205,12 @@ public final class SheetView extends StackPane {
             cells.add(this);
         }
 
-        Spot spot() { return new Spot(cursor.get().page(), getIndex(), column); }
+        Spot spot() {
+            return new Spot(cursor.get().page(), getIndex(), column);
+        }
 
-        @Override protected void updateItem(@Nullable Integer row, boolean empty) {
+        @Override
+        protected void updateItem(@Nullable Integer row, boolean empty) {
             super.updateItem(row, empty);
             paint();
         }
@@ -171,14 +221,24 @@ public final class SheetView extends StackPane {
             boolean data = exists && column >= 0;
             String text = data ? textAt(row, column) : exists ? String.valueOf(row + 1) : "";
             setText(text);
-            setAlignment(column < 0 || (column > 0 && (row == 0 ? isNumeric(column) : text.matches("[\\d.,-]+"))) ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+            setAlignment(
+                    column < 0 || (column > 0 && (row == 0 ? isNumeric(column) : text.matches("[\\d.,-]+")))
+                            ? Pos.CENTER_RIGHT
+                            : Pos.CENTER_LEFT);
             pseudoClassStateChanged(CURSOR, data && spot().equals(cursor.get()));
-            pseudoClassStateChanged(MARKED, data && !anchor.equals(cursor.get()) && markedRows().anyMatch(marked -> marked == row) && markedColumns().anyMatch(marked -> marked == column));
+            pseudoClassStateChanged(
+                    MARKED,
+                    data
+                            && !anchor.equals(cursor.get())
+                            && markedRows().anyMatch(marked -> marked == row)
+                            && markedColumns().anyMatch(marked -> marked == column));
             pseudoClassStateChanged(HEADING, data && row == 0);
             pseudoClassStateChanged(FIXED, data && isFixed(row, column));
             pseudoClassStateChanged(Styles.STATE_DANGER, data && fault.equals(Optional.of(spot())));
         }
 
-        private boolean isNumeric(int index) { return page().rows().size() < 2 || textAt(1, index).matches("[\\d.,-]*"); }
+        private boolean isNumeric(int index) {
+            return page().rows().size() < 2 || textAt(1, index).matches("[\\d.,-]*");
+        }
     }
 }

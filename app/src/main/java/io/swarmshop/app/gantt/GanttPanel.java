@@ -30,7 +30,8 @@ public final class GanttPanel extends Panel {
     private final GanttModel model;
     private final TimeCursor cursor;
     private final GanttView view;
-    private final EditActions edits; private final ScheduleFiles files;
+    private final EditActions edits;
+    private final ScheduleFiles files;
     private final List<Toggle> toggles;
     private final List<Action> viewActions;
 
@@ -39,7 +40,8 @@ public final class GanttPanel extends Panel {
         model = new GanttModel(bench);
         cursor = new TimeCursor(model);
         view = new GanttView(model, cursor, bench.look());
-        edits = new EditActions(bench, model); files = new ScheduleFiles(bench, this::schedule);
+        edits = new EditActions(bench, model);
+        files = new ScheduleFiles(bench, this::schedule);
         BooleanProperty tables = new SimpleBooleanProperty();
         ObservableValue<Boolean> noShop =
                 bench.session().planProperty().map(plan -> !(plan.instance() instanceof Shop));
@@ -94,9 +96,15 @@ public final class GanttPanel extends Panel {
     }
 
     public List<MenuItem> editItems() {
-        return Stream.concat(edits.all().stream(), Stream.of(files.check())).map(Action::menuItem).toList(); }
+        return Stream.concat(edits.all().stream(), Stream.of(files.check()))
+                .map(Action::menuItem)
+                .toList();
+    }
 
-@Override public List<Action> exports() { return files.exports(); }
+    @Override
+    public List<Action> exports() {
+        return files.exports();
+    }
 
     /** The schedule in the chart: the solver's or my own. */
     public Optional<Schedule> schedule() {

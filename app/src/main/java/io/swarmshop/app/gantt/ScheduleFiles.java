@@ -1,37 +1,48 @@
 package io.swarmshop.app.gantt;
 
+import static java.util.stream.Collectors.joining;
+
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.check.Checker;
-import io.swarmshop.edit.Edits;
 import io.swarmshop.common.Ids;
-import io.swarmshop.model.Instance;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+import io.swarmshop.edit.Edits;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
-import io.swarmshop.app.shell.Sheet;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.TextArea;
-import io.swarmshop.app.controls.Words;
-import io.swarmshop.app.shell.Workbench;
-import static java.util.stream.Collectors.joining;
 
 /** Schedules to and from files. */
 record ScheduleFiles(Workbench bench, Supplier<Optional<Schedule>> shown) {
     List<Action> exports() {
-        return Stream.of(SaveFormat.values()).map(format -> new Action("schedule-" + Ids.of(format), "Schedule as " + format.title() + "…", () -> save(format))).toList();
+        return Stream.of(SaveFormat.values())
+                .map(format -> new Action(
+                        "schedule-" + Ids.of(format), "Schedule as " + format.title() + "…", () -> save(format)))
+                .toList();
     }
 
-    Action check() { return new Action("check-schedule", "Check a schedule file…", () -> bench.files().toOpen("Check a schedule").ifPresent(this::check)); }
+    Action check() {
+        return new Action("check-schedule", "Check a schedule file…", () -> bench.files()
+                .toOpen("Check a schedule")
+                .ifPresent(this::check));
+    }
 
     private void save(SaveFormat format) {
         Instance instance = bench.session().plan().instance();
-        shown.get().ifPresent(schedule -> bench.save("Export the schedule", instance.name() + "-schedule" + format.extension(),
-            file -> SafeFiles.write(file, SaveFormat.of(file).write(instance, schedule))));
+        shown.get()
+                .ifPresent(schedule -> bench.save(
+                        "Export the schedule",
+                        instance.name() + "-schedule" + format.extension(),
+                        file -> SafeFiles.write(file, SaveFormat.of(file).write(instance, schedule))));
     }
 
     private record Checked(Schedule schedule, List<String> faults) {
@@ -44,14 +55,17 @@ record ScheduleFiles(Workbench bench, Supplier<Optional<Schedule>> shown) {
 
     private void check(Path file) {
         Instance instance = bench.session().plan().instance();
-        Background.run(() -> Checked.read(instance, file), checked -> {
-            if (!checked.faults().isEmpty()) {
-                list(file, checked.faults());
-            } else if (instance.equals(bench.session().plan().instance())) {
-                bench.handiwork().set(checked.schedule());
-                bench.notices().inform(file.getFileName() + " is feasible, and is now your schedule.");
-            }
-        }, bench.notices()::problem);
+        Background.run(
+                () -> Checked.read(instance, file),
+                checked -> {
+                    if (!checked.faults().isEmpty()) {
+                        list(file, checked.faults());
+                    } else if (instance.equals(bench.session().plan().instance())) {
+                        bench.handiwork().set(checked.schedule());
+                        bench.notices().inform(file.getFileName() + " is feasible, and is now your schedule.");
+                    }
+                },
+                bench.notices()::problem);
     }
 
     private void list(Path file, List<String> faults) {

@@ -1,10 +1,7 @@
 package io.swarmshop.app.instances;
 
-import io.swarmshop.common.Ids;
-import io.swarmshop.app.editor.InstanceEditor;
-import io.swarmshop.io.SaveFormat;
-
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.editor.InstanceEditor;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
@@ -15,12 +12,14 @@ import io.swarmshop.app.shell.UnsavedWork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.common.Ids;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints;
 import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.io.SaveFormat;
 import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
@@ -40,7 +39,8 @@ import javafx.scene.input.TransferMode;
 
 /** The ways to open and save an instance. Whatever goes wrong, the open one stays. */
 public final class InstanceActions {
-    private final Workbench bench; private final Session session;
+    private final Workbench bench;
+    private final Session session;
     private final Notices notices;
     private final Preferences preferences;
     private final FilePicker files;
@@ -49,7 +49,8 @@ public final class InstanceActions {
     private final UnsavedWork work;
 
     public InstanceActions(Workbench bench) {
-        this.bench = bench; session = bench.session();
+        this.bench = bench;
+        session = bench.session();
         notices = bench.notices();
         preferences = bench.preferences();
         files = bench.files();
@@ -82,23 +83,40 @@ public final class InstanceActions {
                 .withShortcut("Shortcut+G");
     }
 
-    public Action edit() { return InstanceEditor.editAction(bench); }
+    public Action edit() {
+        return InstanceEditor.editAction(bench);
+    }
 
-public Action create() { return InstanceEditor.newAction(bench); }
+    public Action create() {
+        return InstanceEditor.newAction(bench);
+    }
 
-public Menu saveMenu() {
- Menu menu = new Menu("Save the instance");
- for (SaveFormat format : SaveFormat.values()) menu.getItems().add(new Action(format == SaveFormat.JSON ? "save-instance" : "save-instance-" + Ids.of(format), "As " + format.title() + "…", () -> save(format)).menuItem());
- return menu;
-}
+    public Menu saveMenu() {
+        Menu menu = new Menu("Save the instance");
+        for (SaveFormat format : SaveFormat.values())
+            menu.getItems()
+                    .add(new Action(
+                                    format == SaveFormat.JSON ? "save-instance" : "save-instance-" + Ids.of(format),
+                                    "As " + format.title() + "…",
+                                    () -> save(format))
+                            .menuItem());
+        return menu;
+    }
 
-private void save(SaveFormat format) {
- Instance instance = session.plan().instance();
- files.toSave("Save the instance", instance.name() + format.extension()).ifPresent(file -> Background.run(() -> {
-   SafeFiles.write(file, SaveFormat.of(file).write(instance));
-   return file;
- }, saved -> { notices.inform("Saved " + saved); work.instanceSaved(); }, notices::problem));
-}
+    private void save(SaveFormat format) {
+        Instance instance = session.plan().instance();
+        files.toSave("Save the instance", instance.name() + format.extension())
+                .ifPresent(file -> Background.run(
+                        () -> {
+                            SafeFiles.write(file, SaveFormat.of(file).write(instance));
+                            return file;
+                        },
+                        saved -> {
+                            notices.inform("Saved " + saved);
+                            work.instanceSaved();
+                        },
+                        notices::problem));
+    }
 
     public Menu recentMenu() {
         Menu menu = new Menu("Open recent");

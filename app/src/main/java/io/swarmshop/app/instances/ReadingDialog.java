@@ -1,33 +1,39 @@
 package io.swarmshop.app.instances;
 
-import io.swarmshop.app.session.Background;
-import io.swarmshop.table.Book;
-import javafx.scene.control.Label;
-import io.swarmshop.app.editor.SheetView;
-import javafx.scene.layout.StackPane;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.editor.SheetView;
+import io.swarmshop.app.session.Background;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.io.Reading;
+import io.swarmshop.table.Book;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Shows how a table was read, and asks how to read any file whose content leaves that open. */
 final class ReadingDialog extends PreviewDialog {
     private static final int MOST_NOTES = 6;
 
-private final StackPane table = Nodes.growing(new StackPane()); private Reading chosen;
+    private final StackPane table = Nodes.growing(new StackPane());
+    private Reading chosen;
 
     ReadingDialog(Look look, String fileName, List<Reading> readings, List<String> notes, Consumer<Reading> use) {
-        super(look, readings.size() > 1 ? "How should " + fileName + " be read?" : "How " + fileName + " was read", "Open");
+        super(
+                look,
+                readings.size() > 1 ? "How should " + fileName + " be read?" : "How " + fileName + " was read",
+                "Open");
         chosen = readings.get(0);
         onConfirmed(first -> use.accept(chosen));
-        VBox choices = Nodes.section(Nodes.paragraph(readings.size() > 1 ? "The file does not say what its numbers stand for. Read it as:" : "It reads as:", "muted"));
+        VBox choices = Nodes.section(Nodes.paragraph(
+                readings.size() > 1 ? "The file does not say what its numbers stand for. Read it as:" : "It reads as:",
+                "muted"));
         ToggleGroup group = new ToggleGroup();
         for (Reading reading : readings) {
             RadioButton choice = new RadioButton(Words.capitalised(reading.description()));
@@ -40,15 +46,24 @@ private final StackPane table = Nodes.growing(new StackPane()); private Reading 
             choices.getChildren().add(choice);
         }
         group.selectToggle(group.getToggles().get(0));
-        Label assumed = Nodes.paragraph(notes.stream().limit(MOST_NOTES).map(note -> Words.sentence(note.replace(fileName + ": ", ""))).collect(joining("\n")) + (notes.size() > MOST_NOTES ? "\nAnd " + (notes.size() - MOST_NOTES) + " more." : ""), "pending-text");
-assumed.setId("reading-notes");
-choices.getChildren().addAll(table, assumed);
-setControls(choices, 480);
+        Label assumed = Nodes.paragraph(
+                notes.stream()
+                                .limit(MOST_NOTES)
+                                .map(note -> Words.sentence(note.replace(fileName + ": ", "")))
+                                .collect(joining("\n"))
+                        + (notes.size() > MOST_NOTES ? "\nAnd " + (notes.size() - MOST_NOTES) + " more." : ""),
+                "pending-text");
+        assumed.setId("reading-notes");
+        choices.getChildren().addAll(table, assumed);
+        setControls(choices, 480);
     }
 
     private void choose(Reading reading) {
         chosen = reading;
         preview.show(() -> reading.instances().get(0));
-Background.run(() -> Book.of(reading.instances().get(0)), book -> table.getChildren().setAll(new SheetView(book)), failure -> table.getChildren().clear());
+        Background.run(
+                () -> Book.of(reading.instances().get(0)),
+                book -> table.getChildren().setAll(new SheetView(book)),
+                failure -> table.getChildren().clear());
     }
 }

@@ -58,9 +58,11 @@ public class Sheet extends VBox {
     }
 
     /** Makes the dismissing button do this, in place of closing at once. */
-public final void dismissWith(Runnable reaction) { dismiss.setOnAction(event -> reaction.run()); }
+    public final void dismissWith(Runnable reaction) {
+        dismiss.setOnAction(event -> reaction.run());
+    }
 
-public final void startFocusOn(Node control) {
+    public final void startFocusOn(Node control) {
         firstFocus = control;
     }
 

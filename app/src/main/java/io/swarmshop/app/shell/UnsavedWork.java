@@ -83,9 +83,11 @@ public final class UnsavedWork {
     }
 
     /** For an instance that the user has typed in, which owes nothing to the open one. */
-public void openNew(Instance instance) { beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), true)); }
+    public void openNew(Instance instance) {
+        beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), true));
+    }
 
-/** {@code from} is the file to save it back to, if it has one. */
+    /** {@code from} is the file to save it back to, if it has one. */
     public void open(Workspace workspace, Optional<Path> from) {
         beforeDropping(() -> replace(() -> session.open(workspace), workspace.mine(), from, false));
     }

@@ -1,7 +1,5 @@
 package io.swarmshop.app.sidebar;
 
-import org.kordamp.ikonli.feather.Feather;
-
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
@@ -10,6 +8,7 @@ import io.swarmshop.run.Plan;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The open instance, and the ways to another. */
 public final class InstanceSection extends VBox {
@@ -20,10 +19,14 @@ public final class InstanceSection extends VBox {
         name.setId("instance-name");
         getChildren()
                 .addAll(
-                        Nodes.row(Nodes.growing(new VBox( name,
-                                Nodes.paragraph(
-                                        instance.map(now -> now.problem().title() + ", " + now.sizeInWords()),
-                                        "muted"))), instances.edit().withIcon(Feather.EDIT).iconButton()),
+                        Nodes.row(
+                                Nodes.growing(new VBox(
+                                        name,
+                                        Nodes.paragraph(
+                                                instance.map(
+                                                        now -> now.problem().title() + ", " + now.sizeInWords()),
+                                                "muted"))),
+                                instances.edit().withIcon(Feather.EDIT).iconButton()),
                         Nodes.evenRow(
                                 instances.browse().button(),
                                 instances.openFile().button(),

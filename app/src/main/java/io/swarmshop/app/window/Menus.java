@@ -46,7 +46,11 @@ final class Menus {
                                         .withShortcut("Shortcut+Shift+S")),
                         List.of(dashboard.exportMenu()),
                         items(quit)),
-                menu("_Instance", items(instances.browse(), instances.generate(), instances.create()), items(instances.edit()), List.of(instances.saveMenu())),
+                menu(
+                        "_Instance",
+                        items(instances.browse(), instances.generate(), instances.create()),
+                        items(instances.edit()),
+                        List.of(instances.saveMenu())),
                 menu("_Schedule", exploring.apply(dashboard.gantt().editItems())),
                 menu(
                         "_Run",
