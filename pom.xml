@@ -153,7 +153,7 @@
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.swarmshop</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.swarmshop</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -184,6 +184,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Measurements of speed. They stay out of the jar and out of the tests. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
     <profile>
       <id>run</id>

@@ -19,6 +19,16 @@ public interface Decoder {
      */
     void evaluate(int[] order, int length, long[] values);
 
+    /** Like {@link #evaluate} for several whole orders, which some decoders do faster together. */
+    default void evaluateAll(int[][] orders, long[][] values) {
+        for (int i = 0; i < orders.length; i++) evaluate(orders[i], orders[i].length, values[i]);
+    }
+
+    /** How many orders {@link #evaluateAll} would like at once. */
+    default int preferredBatch() {
+        return 1;
+    }
+
     Schedule schedule(int[] order);
 
     /** An order for the schedule or, where this decoder cannot make that one, for one like it. */

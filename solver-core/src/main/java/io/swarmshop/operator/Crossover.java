@@ -71,15 +71,16 @@ public enum Crossover {
     /** Puts the missing genes into the empty places in the donor's order, going round both from {@code start}. */
     private static int[] fill(int[] child, int[] donor, int start) {
         int size = child.length;
-        boolean[] present = new boolean[size];
-        for (int gene : child) {
-            if (gene != EMPTY) present[gene] = true;
+        // Indexed by gene + 1, so that EMPTY has a cell too: counting is faster than a branch that cannot be foreseen.
+        byte[] present = new byte[size + 1];
+        for (int gene : child) present[gene + 1] = 1;
+        int[] missing = new int[size + 1];
+        for (int read = 0, found = 0, source = start; read < size; read++, source = next(source, size)) {
+            missing[found] = donor[source];
+            found += 1 - present[donor[source] + 1];
         }
-        int place = start;
-        for (int read = 0, source = start; read < size; read++, source = next(source, size)) {
-            if (present[donor[source]]) continue;
-            while (child[place] != EMPTY) place = next(place, size);
-            child[place] = donor[source];
+        for (int written = 0, used = 0, place = start; written < size; written++, place = next(place, size)) {
+            if (child[place] == EMPTY) child[place] = missing[used++];
         }
         return child;
     }

@@ -2,7 +2,6 @@ package io.swarmshop.search;
 
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FastInsertion;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -37,7 +36,7 @@ public final class Evaluator implements AutoCloseable {
 
     public Evaluator(Supplier<Decoder> decoders, int objectiveCount, int threads, Supervisor supervisor) {
         this.decoder = decoders.get();
-        this.crew = new ScoringCrew(decoder, decoders, threads);
+        this.crew = new ScoringCrew(decoder, decoders, threads, objectiveCount);
         this.supervisor = supervisor;
         this.objectiveCount = objectiveCount;
         valueByPlace = new long[decoder.size()];
@@ -84,7 +83,7 @@ public final class Evaluator implements AutoCloseable {
     }
 
     public Batch newBatch() {
-        return new Batch(this);
+        return new Batch(this, crew);
     }
 
     /** Lets the run pause or end here. For long work between two evaluations. */
@@ -94,16 +93,18 @@ public final class Evaluator implements AutoCloseable {
 
     /** Scores a population, on several threads when that pays. */
     public List<Solution> scoreAll(List<int[]> orders) {
-        List<Solution> solutions = new ArrayList<>(orders.size());
-        while (solutions.size() < orders.size()) {
-            int from = solutions.size();
-            int count = spend(Math.min(orders.size() - from, crew.sliceSize()), true);
-            List<int[]> slice = orders.subList(from, from + count);
-            long[][] values = new long[count][objectiveCount];
-            crew.evaluate(slice, values);
-            for (int i = 0; i < count; i++) solutions.add(remember(new Solution(slice.get(i), values[i])));
+        Batch batch = newBatch();
+        orders.forEach(batch::gather);
+        return batch.scoreGathered();
+    }
+
+    /** Counts a chunk's orders, and adds their solutions. One that was decoded beyond the budget never counts. */
+    void collect(ScoringCrew.Chunk chunk, List<Solution> solutions) {
+        for (int next = 0; next < chunk.orders.length; ) {
+            int end = next + spend(chunk.orders.length - next, true);
+            crew.await(chunk);
+            for (; next < end; next++) solutions.add(remember(new Solution(chunk.orders[next], chunk.values[next])));
         }
-        return solutions;
     }
 
     /**

@@ -1,99 +1,143 @@
 package io.swarmshop.search;
 
 import io.swarmshop.model.Decoder;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a batch of orders, sharing it with worker threads only when it is long enough to repay waking them. */
+/**
+ * Decodes a population in chunks. Worker threads take each chunk as soon as it is full, while the algorithm is still
+ * making the next; they are left asleep if the population is too small to repay waking them.
+ */
 final class ScoringCrew implements AutoCloseable {
-    private static final long WORTH_SHARING_NANOS = 100_000;
+    private static final long WORTH_SHARING_NANOS = 40_000;
+    private static final long CHUNK_NANOS = 100_000;
+    /** Short enough that a pause or a stop between two chunks feels instant. */
+    private static final long LONGEST_CHUNK_NANOS = 10_000_000;
+    /** Waking a thread takes longer than many a step, so one that has just had work stays awake for this long. */
+    private static final long ALERT_NANOS = 100_000;
 
-    private static final int PATIENT_SPINS = 2_000;
+    /** Orders that one thread decodes together. */
+    static final class Chunk {
+        final int[][] orders;
+        final long[][] values;
+        private volatile boolean done;
+        private @Nullable Throwable failure;
 
-    /** Short enough that a pause or a stop between two slices feels instant. */
-    private static final long SLICE_NANOS = 10_000_000;
+        private Chunk(int[][] orders, int objectives) {
+            this.orders = orders;
+            values = new long[orders.length][objectives];
+        }
+
+        private void decode(Supplier<Decoder> decoder) {
+            try {
+                decoder.get().evaluateAll(orders, values);
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+            done = true;
+        }
+    }
 
     private final Decoder ownDecoder;
-    private final ThreadLocal<Decoder> workerDecoder;
-    private final int workers;
-    private final ExecutorService pool;
-    private double nanosPerOrder = SLICE_NANOS;
+    private final Supplier<Decoder> decoders;
+    private final int threads;
+    private final int objectives;
+    private final Queue<Chunk> waiting = new ConcurrentLinkedQueue<>();
+    private final List<Thread> workers = new ArrayList<>();
+    private double nanosPerOrder = LONGEST_CHUNK_NANOS;
+    private int lastPopulation = Integer.MAX_VALUE;
+    private volatile boolean closed;
 
-    ScoringCrew(Decoder ownDecoder, Supplier<Decoder> decoders, int threads) {
+    ScoringCrew(Decoder ownDecoder, Supplier<Decoder> decoders, int threads, int objectives) {
         this.ownDecoder = ownDecoder;
-        workerDecoder = ThreadLocal.withInitial(decoders);
-        workers = threads - 1;
-        pool = Executors.newFixedThreadPool(Math.max(1, workers), task -> {
-            Thread thread = new Thread(task, "swarmshop-scoring");
-            thread.setDaemon(true);
-            return thread;
-        });
+        this.decoders = decoders;
+        this.threads = threads;
+        this.objectives = objectives;
     }
 
-    /** How many orders to hand over at once. */
-    int sliceSize() {
-        return (int) Math.max(workers + 1, SLICE_NANOS / nanosPerOrder);
+    /** How many orders to gather before handing them in, judging by the last population. */
+    int chunkSize() {
+        double efficient = Math.min(
+                Math.max(CHUNK_NANOS / nanosPerOrder, ownDecoder.preferredBatch()),
+                LONGEST_CHUNK_NANOS / nanosPerOrder);
+        return (int) Math.max(1, Math.min(efficient, Math.ceil(lastPopulation / (double) hands())));
     }
 
-    void evaluate(List<int[]> orders, long[][] values) {
-        Slice slice = new Slice(orders, values, workers + 1);
-        long worthWaking = Math.min(workers, (long) (nanosPerOrder * orders.size() / WORTH_SHARING_NANOS));
-        for (int i = 0; i < worthWaking; i++) pool.execute(() -> slice.work(workerDecoder.get()));
-        long began = System.nanoTime();
-        int ownShare = slice.work(ownDecoder);
-        if (ownShare > 0) nanosPerOrder = Math.max(1, (System.nanoTime() - began) / (double) ownShare);
-        slice.awaitWorkers();
+    Chunk handIn(List<int[]> orders) {
+        Chunk chunk = new Chunk(orders.toArray(int[][]::new), objectives);
+        waiting.add(chunk);
+        int wanted = lastPopulation == Integer.MAX_VALUE ? 0 : hands() - 1;
+        while (workers.size() < wanted) workers.add(startWorker());
+        for (int worker = 0; worker < wanted; worker++) LockSupport.unpark(workers.get(worker));
+        return chunk;
+    }
+
+    /** Tells it how large the population was whose chunks are now all handed in. */
+    void expect(int population) {
+        lastPopulation = population;
+    }
+
+    /** Helps out until the chunk is decoded. */
+    void await(Chunk chunk) {
+        long since = System.nanoTime();
+        while (!chunk.done) {
+            Chunk next = waiting.poll();
+            if (next != null) {
+                long began = System.nanoTime();
+                next.decode(() -> ownDecoder);
+                since = System.nanoTime();
+                // One slow chunk may only mean that the thread lost its core, so the estimate rises by degrees.
+                nanosPerOrder = Math.max(1, Math.min(2 * nanosPerOrder, (since - began) / (double) next.orders.length));
+            } else if (System.nanoTime() - since < ALERT_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(ALERT_NANOS);
+            }
+        }
+        if (chunk.failure instanceof OutOfMemoryError memory) throw memory;
+        if (chunk.failure != null) throw new IllegalStateException("scoring failed: " + chunk.failure, chunk.failure);
     }
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        closed = true;
+        workers.forEach(LockSupport::unpark);
     }
 
-    /** Threads claim chunks as they come, so a worker that wakes late delays nobody. */
-    private static final class Slice {
-        private final List<int[]> orders;
-        private final long[][] values;
-        private final int chunk;
-        private final AtomicInteger claimed = new AtomicInteger();
-        private final AtomicInteger done = new AtomicInteger();
-        private volatile @Nullable Throwable failure;
+    /** How many threads the work pays for. */
+    private int hands() {
+        return (int) Math.max(
+                1,
+                Math.min(Math.min(threads, lastPopulation), 2 * nanosPerOrder * lastPopulation / WORTH_SHARING_NANOS));
+    }
 
-        Slice(List<int[]> orders, long[][] values, int threads) {
-            this.orders = orders;
-            this.values = values;
-            chunk = Math.max(1, orders.size() / (8 * threads));
-        }
+    private Thread startWorker() {
+        Thread worker = new Thread(this::work, "swarmshop-scoring");
+        worker.setDaemon(true);
+        worker.start();
+        return worker;
+    }
 
-        /** Returns how many orders this thread decoded. */
-        int work(Decoder decoder) {
-            int share = 0;
-            for (int from = claimed.getAndAdd(chunk); from < values.length; from = claimed.getAndAdd(chunk)) {
-                int to = Math.min(values.length, from + chunk);
-                try {
-                    for (int i = from; i < to; i++) decoder.evaluate(orders.get(i), orders.get(i).length, values[i]);
-                } catch (RuntimeException | Error e) {
-                    failure = e;
-                }
-                share += to - from;
-                done.addAndGet(to - from);
+    private void work() {
+        // Made within a chunk, so that a failure to make it is that chunk's and reaches the run.
+        ThreadLocal<Decoder> decoder = ThreadLocal.withInitial(decoders);
+        long since = System.nanoTime();
+        while (!closed) {
+            Chunk next = waiting.poll();
+            if (next != null) {
+                next.decode(decoder::get);
+                since = System.nanoTime();
+            } else if (System.nanoTime() - since < ALERT_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park();
+                since = System.nanoTime();
             }
-            return share;
-        }
-
-        void awaitWorkers() {
-            // The last chunks are nearly done, unless a worker has lost its core: then spinning would keep it waiting.
-            for (int spins = 0; done.get() < values.length; spins++) {
-                if (spins < PATIENT_SPINS) Thread.onSpinWait();
-                else LockSupport.parkNanos(WORTH_SHARING_NANOS);
-            }
-            Throwable cause = failure;
-            if (cause != null) throw new IllegalStateException("scoring failed: " + cause, cause);
         }
     }
 }

@@ -55,7 +55,7 @@ public final class ChartStyle {
         plot.setBackgroundPaint(theme.background());
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(4, 6, 2, plot.getRangeAxisCount() > 1 ? 2 : 18));
+        plot.setInsets(new RectangleInsets(4, 6, 2, plot.getRangeAxisCount() > 1 ? 2 : 26));
         Color grid = Colours.mix(theme.rule(), theme.background(), 0.4);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(grid);

@@ -22,6 +22,7 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.study.Findings;
 import io.swarmshop.study.Studies;
+import io.swarmshop.study.Study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -86,7 +87,7 @@ public final class ExperimentMode implements Mode {
                 "caption",
                 "hint");
         content = new BorderPane(
-                new FindingsView(bench, laboratory.findings, running),
+                new FindingsView(bench, laboratory.findings, running, studyList()),
                 null,
                 null,
                 where,
@@ -192,11 +193,24 @@ public final class ExperimentMode implements Mode {
 
     private List<MenuItem> studyItems() {
         return Studies.all().stream()
-                .map(study -> new Action("study-" + study.id(), study.title() + "…", () -> bench.sheets()
-                                .show(new StudyDialog(study, bench, this::load)))
-                        .disabledWhen(laboratory.running)
-                        .menuItem())
+                .map(study -> studyAction(study).menuItem())
                 .toList();
+    }
+
+    private Action studyAction(Study study) {
+        return new Action("study-" + study.id(), study.title() + "…", () -> bench.sheets()
+                        .show(new StudyDialog(study, bench, this::load)))
+                .disabledWhen(laboratory.running);
+    }
+
+    private Node studyList() {
+        VBox list = Nodes.styled(new VBox(Nodes.label("Or test a paper's claim", "heading")), "findings-page");
+        for (Study study : Studies.all())
+            list.getChildren()
+                    .add(new VBox(
+                            Nodes.styled(studyAction(study).button(), Styles.FLAT, Styles.ACCENT, "study-link"),
+                            Nodes.paragraph(study.summary(), "caption")));
+        return Nodes.scrolling(list);
     }
 
     private List<MenuItem> fileItems() {

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -43,7 +44,11 @@ final class FindingsView extends VBox {
     private final Tab sweepTab;
     private final List<Tab> always;
 
-    FindingsView(Workbench bench, ObservableValue<Optional<Findings>> findings, ObservableValue<Boolean> running) {
+    FindingsView(
+            Workbench bench,
+            ObservableValue<Optional<Findings>> findings,
+            ObservableValue<Boolean> running,
+            Node meanwhile) {
         this.bench = bench;
         this.findings = findings;
         PicturePanel sweep =
@@ -69,10 +74,16 @@ final class FindingsView extends VBox {
                                         .orElse(
                                                 busy
                                                         ? "The first results appear when every algorithm has had a run."
-                                                        : "Is one method really better than another? Choose instances and methods on the left, or a paper's study above, and press Run."))),
+                                                        : "Is one method really better than another? Choose instances and methods on the left, and press Run."))),
                 "conclusion");
         conclusion.setId("conclusion");
-        getChildren().addAll(conclusion, Nodes.shownWhen(findings.map(Optional::isPresent), tabs));
+        getChildren()
+                .addAll(
+                        conclusion,
+                        Nodes.shownWhen(findings.map(Optional::isPresent), tabs),
+                        Nodes.shownWhen(
+                                running.flatMap(busy -> findings.map(now -> now.isEmpty() && !busy)),
+                                Nodes.growing(meanwhile)));
         findings.subscribe(now -> now.ifPresentOrElse(this::show, tabs.getTabs()::clear));
     }
 

@@ -16,8 +16,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.PlotOrientation;
@@ -150,11 +150,8 @@ public final class ResultCharts {
         double[] at = DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
                 .map(share -> Significance.quantile(sample, share))
                 .toArray();
-        plot.addAnnotation(new XYBoxAnnotation(
-                row - 0.28,
-                at[1],
-                row + 0.28,
-                at[3],
+        plot.addAnnotation(new XYPolygonAnnotation(
+                new double[] {row - 0.28, at[1], row + 0.28, at[1], row + 0.28, at[3], row - 0.28, at[3]},
                 ChartStyle.solid(1.2),
                 colour,
                 Colours.translucent(colour, 0.12)));

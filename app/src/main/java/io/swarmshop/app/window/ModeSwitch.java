@@ -20,7 +20,7 @@ import javafx.scene.layout.StackPane;
 
 /** Shows one mode at a time: its tools beside the switch, and its panes below. */
 final class ModeSwitch {
-    final HBox bar = Nodes.styled(new HBox(), "bar", "run-bar");
+    final HBox bar = Nodes.styled(new HBox(), "strip", "run-bar");
     final StackPane content = Nodes.growing(new StackPane());
     private final Map<Mode.Name, Mode> modes;
     private final ObjectProperty<Mode.Name> current;

@@ -14,7 +14,7 @@ final class NoticeBar extends HBox {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
     NoticeBar(Notices notices) {
-        getStyleClass().addAll("bar", "notice");
+        getStyleClass().addAll("strip", "notice");
         FontIcon icon = new FontIcon();
         Label text = Nodes.growing(Nodes.paragraph(notices.current().map(Notices.Notice::text)));
         text.setId("notice");

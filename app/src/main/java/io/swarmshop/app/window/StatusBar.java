@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
     StatusBar(Session session) {
-        getStyleClass().addAll("bar", "status-bar");
+        getStyleClass().addAll("strip", "status-bar");
         ObservableValue<Optional<Frame>> frames = session.frameProperty();
         Label value = Nodes.label(
                 frames.map(frame -> frame.map(StatusBar::value).orElse("Scoring the first population")), "heading");

@@ -10,14 +10,19 @@ import io.swarmshop.model.ShopScorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A gene is a job. Each operation starts once its machine is free and its job has left the machine before. */
 class FlowShopDecoder extends JobOrderDecoder implements FlowTimes {
+    /** With fewer orders, the vector loops spend their time starting and stopping. */
+    private static final int FEWEST_LANES = 24;
+
     final long[][] times;
     final ShopScorer scorer;
     private final long[] totalTime;
     private final long[] machineFree;
     private final long[] finish;
+    private final Optional<LaneScorer> lanes;
 
     FlowShopDecoder(FlowShop shop, List<Objective> objectives) {
         super(shop, objectives);
@@ -26,6 +31,7 @@ class FlowShopDecoder extends JobOrderDecoder implements FlowTimes {
         totalTime = shop.jobs().stream().mapToLong(Job::totalTime).toArray();
         machineFree = new long[shop.machineCount()];
         finish = new long[shop.jobCount()];
+        lanes = LaneScorer.of(shop, objectives);
     }
 
     @Override
@@ -39,6 +45,20 @@ class FlowShopDecoder extends JobOrderDecoder implements FlowTimes {
         }
         for (long lastFinish : machineFree) idleTime += lastFinish;
         scorer.score(order, length, finish, idleTime, values);
+    }
+
+    @Override
+    public final void evaluateAll(int[][] orders, long[][] values) {
+
+        int done = 0;
+        for (; lanes.isPresent() && orders.length - done >= FEWEST_LANES; done += LaneScorer.LANES)
+            lanes.get().score(orders, done, Math.min(orders.length, done + LaneScorer.LANES), values);
+        for (; done < orders.length; done++) evaluate(orders[done], orders[done].length, values[done]);
+    }
+
+    @Override
+    public final int preferredBatch() {
+        return LaneScorer.LANES;
     }
 
     @Override

@@ -1,0 +1,137 @@
+package io.swarmshop.app.window;
+
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.session.Speed;
+import io.swarmshop.app.shell.SystemFilePicker;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Run;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.statistics.Significance;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
+import javafx.animation.AnimationTimer;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** The real window on a 500 x 20 flow shop, with 200 particles flat out. It needs a display. */
+public final class WindowLoad {
+    private static final double WARM_UP_SECONDS = 10;
+    private static final int HEAP_SAMPLES = 5;
+
+    private final DoubleStream.Builder frameMillis = DoubleStream.builder();
+    private final List<Long> heapMegabytes = new ArrayList<>();
+    private final int seconds;
+    private final long began = System.nanoTime();
+    private long pulseBegan;
+    private boolean counts;
+
+    private WindowLoad(int seconds) {
+        this.seconds = seconds;
+    }
+
+    public static void measure(int seconds) throws IOException {
+        Path home = Files.createTempDirectory("swarmshop");
+        Platform.startup(() -> new WindowLoad(seconds).start(home));
+    }
+
+    private void start(Path home) {
+        Stage stage = new Stage();
+        // Timers run in the order of their starting, so this one opens each frame before the window's own.
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                pulseBegan = System.nanoTime();
+                counts = elapsed() > WARM_UP_SECONDS;
+            }
+        }.start();
+        Session session = new MainWindow(stage, new Preferences(home), new SystemFilePicker(stage)).session();
+        stage.getScene().addPostLayoutPulseListener(() -> {
+            if (counts) frameMillis.add((double) (System.nanoTime() - pulseBegan) / 1e6);
+        });
+        session.open(Catalogue.find("ta111").orElseThrow().load());
+        session.set(session.plan().settings().parameter("population"), 200);
+        session.setLimits(Limits.NONE);
+        session.speedProperty().set(Speed.FLAT_OUT);
+        session.togglePlay();
+        Timeline samples = new Timeline(
+                new KeyFrame(javafx.util.Duration.seconds(seconds / (double) HEAP_SAMPLES), event -> sampleHeap()));
+        samples.setCycleCount(HEAP_SAMPLES);
+        samples.setOnFinished(event -> report(session));
+        samples.play();
+    }
+
+    /** The collection that this forces is no frame's fault. */
+    private void sampleHeap() {
+        ManagementFactory.getMemoryMXBean().gc();
+        heapMegabytes.add(
+                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+        counts = false;
+        pulseBegan = System.nanoTime();
+    }
+
+    private void report(Session session) {
+        counts = false;
+        double[] frames = frameMillis.build().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%,d frames in %d s; on the JavaFX thread: median %.1f ms, 95th percentile %.1f ms%n",
+                frames.length,
+                seconds,
+                Significance.quantile(frames, 0.5),
+                Significance.quantile(frames, 0.95));
+        System.out.println("live heap in MB, at even intervals: " + heapMegabytes + "; steps: " + session.step());
+        Plan plan = session.plan();
+        session.close();
+        printResponses(plan);
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** From the call until the search stands still, or has ended. */
+    private static void printResponses(Plan plan) {
+        double slowestPause = 0;
+        double slowestStop = 0;
+        for (int trial = 0; trial < 10; trial++) {
+            Run run = Run.prepare(plan);
+            run.play();
+            LockSupport.parkNanos(300_000_000L + trial * 7_000_000L);
+            long asked = System.nanoTime();
+            run.pause();
+            slowestPause = Math.max(slowestPause, (double) (lastChange(run) - asked) / 1e6);
+            run.play();
+            LockSupport.parkNanos(50_000_000);
+            asked = System.nanoTime();
+            run.close();
+            run.await();
+            slowestStop = Math.max(slowestStop, (double) (System.nanoTime() - asked) / 1e6);
+        }
+        System.out.printf(Locale.ROOT, "slowest of 10: pause %.1f ms, stop %.1f ms%n", slowestPause, slowestStop);
+    }
+
+    private static long lastChange(Run run) {
+        long changed = System.nanoTime();
+        for (Optional<Snapshot> seen = run.latest();
+                System.nanoTime() - changed < 300_000_000;
+                LockSupport.parkNanos(200_000)) {
+            if (!run.latest().equals(seen)) changed = System.nanoTime();
+            seen = run.latest();
+        }
+        return changed;
+    }
+
+    private double elapsed() {
+        return (double) (System.nanoTime() - began) / 1e9;
+    }
+}

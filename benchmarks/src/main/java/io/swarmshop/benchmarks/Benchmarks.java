@@ -1,0 +1,21 @@
+package io.swarmshop.benchmarks;
+
+import io.swarmshop.app.window.WindowLoad;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** Runs one of the measurements that docs/performance.md reports. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException {
+        String[] rest = Arrays.copyOfRange(args, Math.min(1, args.length), args.length);
+        switch (args.length == 0 ? "" : args[0]) {
+            case "kernels" -> org.openjdk.jmh.Main.main(rest);
+            case "throughput" -> Throughput.print();
+            case "scaling" -> Scaling.print();
+            case "window" -> WindowLoad.measure(rest.length == 0 ? 600 : Integer.parseInt(rest[0]));
+            default -> System.err.println("Choose kernels [JMH options], throughput, scaling or window [SECONDS].");
+        }
+    }
+}
