@@ -3,6 +3,7 @@ package io.swarmshop.catalogue;
 import io.swarmshop.io.Published;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.run.Snapshot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -21,6 +22,13 @@ public record Yardstick(long lowerBound, OptionalLong bestKnown) {
         Published.Bounds bounds = Published.bounds(instance, objective);
         return new Yardstick(bounds.lower(), bounds.upper());
     }
+    /** With what a run has proven as well. */
+    public Yardstick after(Snapshot snapshot) {
+        long bound = Math.max(lowerBound, snapshot.provenBound());
+        return new Yardstick(
+                bound, snapshot.provenBound() >= snapshot.best().value() ? OptionalLong.of(bound) : bestKnown);
+    }
+
     /** Whether the best known value is proven to be the optimum. */
     public boolean isOptimal() {
         return bestKnown.isPresent() && bestKnown.getAsLong() == lowerBound;

@@ -60,8 +60,8 @@ public record Result(
         List<Objective> objectives = experiment.objectives();
         List<long[]> points = last.front().stream().map(Solution::values).toList();
         if (experiment.hasFront() && !plan.hasFront()) {
-            Map<Objective, Long> measured = Checker.measure(
-                    plan.instance(), plan.decoder().schedule(last.best().order()));
+            Map<Objective, Long> measured =
+                    Checker.measure(plan.instance(), last.best().schedule(plan.decoder()));
             points = List.of(objectives.stream()
                     .mapToLong(objective -> requireNonNull(measured.get(objective)))
                     .toArray());

@@ -81,7 +81,7 @@ public record FrontReport(
         for (Solution point : points) {
             Stream<String> values = IntStream.range(0, plan.objectives().size())
                     .mapToObj(i -> plan.objectives().get(i).format(point.value(i)));
-            String order = decoder.schedule(point.order()).jobsByStart().stream()
+            String order = point.schedule(decoder).jobsByStart().stream()
                     .map(plan.instance().jobNames()::get)
                     .collect(joining(" > "));
             rows.add(Stream.concat(values, Stream.of(order)).toList());

@@ -22,8 +22,9 @@ public final class ResultJson {
     public static String write(Plan plan, Snapshot snapshot) {
         Instance instance = plan.instance();
         Objective objective = plan.objective();
-        Schedule schedule = plan.decoder().schedule(snapshot.best().order());
-        Published.Bounds bounds = Published.bounds(instance, objective);
+        Schedule schedule = snapshot.best().schedule(plan.decoder());
+        Published.Bounds known = Published.bounds(instance, objective);
+        Published.Bounds bounds = new Published.Bounds(Math.max(known.lower(), snapshot.provenBound()), known.upper());
         ObjectNode root = JsonText.object()
                 .put("format", JsonValue.FORMAT)
                 .put("instance", instance.name())
@@ -80,7 +81,7 @@ public final class ResultJson {
         Decoder decoder = plan.decoder();
         ArrayNode front = root.putArray("front");
         for (Solution point : report.points())
-            writeSchedule(plan.instance(), decoder.schedule(point.order()), front.addObject());
+            writeSchedule(plan.instance(), point.schedule(decoder), front.addObject());
     }
     /** Reads the schedule of a result, in any order, as it stands. Whether it is feasible is for the checker to say. */
     public static Schedule readSchedule(Instance instance, String json) {

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
  */
 public record Limits(long steps, long evaluations, Duration time, long stagnation, long target) {
     public static final long UNLIMITED = Long.MAX_VALUE;
+    /** What the solvers get unless told otherwise. */
+    public static final Duration SOLVER_TIME = Duration.ofSeconds(10);
+
     public static final Limits NONE =
             new Limits(UNLIMITED, UNLIMITED, Duration.ofNanos(UNLIMITED), UNLIMITED, Long.MIN_VALUE);
 

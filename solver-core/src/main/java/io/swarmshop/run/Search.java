@@ -72,7 +72,8 @@ public final class Search implements AutoCloseable {
                         () -> settings,
                         new Dice(plan.seed()),
                         evaluator,
-                        plan.steering().start().map(evaluator.decoder()::encode)));
+                        plan.steering().start().map(evaluator.decoder()::encode),
+                        plan.threads()));
     }
 
     /** Runs the plan to its first limit. */
@@ -143,6 +144,7 @@ public final class Search implements AutoCloseable {
                 evaluator.evaluations(),
                 searchNanos / 1e9,
                 best,
+                evaluator.provenBound(),
                 evaluator.front(),
                 members.isEmpty() ? Member.allOf(List.of(best)) : members,
                 step < 0 ? null : algorithm.pheromone().orElse(null),
@@ -154,6 +156,7 @@ public final class Search implements AutoCloseable {
 
     @Override
     public void close() {
+        algorithm.close();
         evaluator.close();
     }
 
@@ -225,7 +228,8 @@ public final class Search implements AutoCloseable {
     }
 
     private @Nullable Ending limitReached() {
-        if (hypervolume == null && evaluator.best().value() <= limits.target()) return Ending.TARGET;
+        if (hypervolume == null && evaluator.best().value() <= Math.max(limits.target(), evaluator.provenBound()))
+            return Ending.TARGET;
         if (algorithm.isFinished()) return Ending.COMPLETE;
         if (step >= limits.steps()) return Ending.STEPS;
         if (step - lastImprovement >= limits.stagnation()) return Ending.STAGNATION;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A run at one moment. It never changes, so any thread may read it.
  *
  * @param seconds search time, without pauses and pacing
+ * @param provenBound what a solver has shown that no schedule beats; the least long if none has
  * @param front with several objectives, the undominated of all solutions so far
  * @param members the population after the last whole step
  * @param history a thinned course of the run, whose last point is this moment
@@ -22,6 +23,7 @@ public record Snapshot(
         long evaluations,
         double seconds,
         Solution best,
+        long provenBound,
         List<Solution> front,
         List<Member> members,
         @Nullable Pheromone pheromone,

@@ -1,12 +1,18 @@
 package io.swarmshop.search;
 
+import static java.util.Objects.requireNonNull;
+
+import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
 import io.swarmshop.explain.Note;
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -19,10 +25,12 @@ public abstract class Algorithm {
     protected final Evaluator evaluator;
     protected final Decoder decoder;
     protected final Notebook notes;
+    private final Context context;
     private final Supplier<Settings> settings;
     private Optional<int[]> start;
 
     protected Algorithm(Context context) {
+        this.context = context;
         dice = context.dice();
         evaluator = context.evaluator();
         decoder = evaluator.decoder();
@@ -51,6 +59,21 @@ public abstract class Algorithm {
     /** A method that has one also writes {@link #notes} on its members. */
     public Pseudocode pseudocode() {
         return Pseudocode.NONE;
+    }
+
+    /** Lets go of any threads of its own. The run calls it once, at the end. */
+    public void close() {}
+
+    /** Hands in a schedule that was made without the decoder. The checker judges and measures it. */
+    protected final Solution offer(Schedule schedule) {
+        List<String> faults = Checker.faults(context.instance(), schedule);
+        if (!faults.isEmpty()) throw new IllegalStateException("the solver's schedule is infeasible: " + faults.get(0));
+        Map<Objective, Long> values = Checker.measure(context.instance(), schedule);
+        return evaluator.accept(
+                schedule,
+                context.objectives().stream()
+                        .mapToLong(objective -> requireNonNull(values.get(objective)))
+                        .toArray());
     }
 
     protected final double number(Parameter parameter) {

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
  *
  * @param settings the values now in force, which change only between steps
  * @param start an order that is to join the first population
+ * @param threads how many a solver may keep busy; other methods leave that to the evaluator
  */
 public record Context(
         Instance instance,
@@ -20,4 +21,5 @@ public record Context(
         Supplier<Settings> settings,
         Dice dice,
         Evaluator evaluator,
-        Optional<int[]> start) {}
+        Optional<int[]> start,
+        int threads) {}

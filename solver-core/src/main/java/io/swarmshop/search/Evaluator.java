@@ -2,6 +2,7 @@ package io.swarmshop.search;
 
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FastInsertion;
+import io.swarmshop.model.Schedule;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ public final class Evaluator implements AutoCloseable {
     private final Notebook notebook = new Notebook();
     private long evaluations;
     private long improvements;
+    private long provenBound = Long.MIN_VALUE;
     private @Nullable Solution best;
 
     public Evaluator(Supplier<Decoder> decoders, int objectiveCount, int threads, Supervisor supervisor) {
@@ -80,6 +82,27 @@ public final class Evaluator implements AutoCloseable {
     public Solution score(int[] order) {
         spend(1, true);
         return remember(decode(order));
+    }
+
+    /** Takes in a schedule that was made without the decoder, with its values. It counts as one evaluation. */
+    Solution accept(Schedule schedule, long[] values) {
+        // What was found before the run ended is kept, even if it is handed in just after.
+        if (allowance(true) > 0) evaluations++;
+        return remember(new Solution(decoder.encode(schedule), values, schedule));
+    }
+
+    /** Counts candidates that a solver scored by its own means, as far as the budget goes. */
+    public void count(long scored) {
+        evaluations += Math.max(0, Math.min(scored, allowance(false)));
+    }
+
+    /** Records that no schedule is better than this in the first objective. A run ends when its best gets there. */
+    public void prove(long bound) {
+        provenBound = Math.max(provenBound, bound);
+    }
+
+    public long provenBound() {
+        return provenBound;
     }
 
     public Batch newBatch() {

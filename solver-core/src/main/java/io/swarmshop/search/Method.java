@@ -35,7 +35,9 @@ public record Method(
         GA("Genetic algorithms"),
         ACO("Ant colonies"),
         BASELINE("Baselines"),
-        RULE("Rules");
+        RULE("Rules"),
+        /** They race the clock on all cores, so their runs cannot be repeated exactly. */
+        SOLVER("Strongest");
 
         private final String title;
 
@@ -134,6 +136,10 @@ public record Method(
     /** This method's parameters, for a variant with steps of its own. */
     public Method runBy(Function<Context, Algorithm> variant) {
         return new Method(id, shortName, title, summary, family, parameters, variant, scope);
+    }
+
+    public boolean isRepeatable() {
+        return family != Family.SOLVER;
     }
 
     public boolean seeksFront() {

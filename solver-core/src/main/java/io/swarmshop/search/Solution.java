@@ -1,5 +1,7 @@
 package io.swarmshop.search;
 
+import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Schedule;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +13,14 @@ public final class Solution {
 
     private final int[] order;
     private final long[] values;
+    private final @Nullable Schedule given;
 
     Solution(int[] order, long[] values) {
+        this(order, values, null);
+    }
+
+    Solution(int[] order, long[] values, @Nullable Schedule given) {
+        this.given = given;
         this.order = order;
         this.values = values;
     }
@@ -20,6 +28,11 @@ public final class Solution {
     /** The order itself, not a copy: do not write to it. */
     public int[] order() {
         return order;
+    }
+
+    /** Its schedule. One that a solver handed in is kept as it is, and its order is only the nearest that the decoder has. */
+    public Schedule schedule(Decoder decoder) {
+        return given != null ? given : decoder.schedule(order);
     }
 
     /** The value of the first objective. */

@@ -74,7 +74,8 @@ class AntColonyTest {
                             () -> settings,
                             new Dice(1),
                             evaluator,
-                            Optional.empty()));
+                            Optional.empty(),
+                            1));
             colony.start();
             for (int step = 0; step < 300; step++) colony.step();
             Pheromone trails = colony.pheromone().orElseThrow();

@@ -78,8 +78,7 @@ class EveryMethodTest {
                 assertThat(last.front())
                         .filteredOn(other -> other.covers(point))
                         .hasSize(1);
-                Map<Objective, Long> measured =
-                        Checker.measure(instance, plan.decoder().schedule(point.order()));
+                Map<Objective, Long> measured = Checker.measure(instance, point.schedule(plan.decoder()));
                 assertThat(plan.objectives().stream().mapToLong(measured::get).toArray())
                         .isEqualTo(point.values());
             }
@@ -308,7 +307,7 @@ class EveryMethodTest {
 
     static void assertSound(Plan plan, Snapshot snapshot) {
         assertThat(snapshot.failure()).isNull();
-        Schedule schedule = plan.decoder().schedule(snapshot.best().order());
+        Schedule schedule = snapshot.best().schedule(plan.decoder());
         assertThat(Checker.faults(plan.instance(), schedule)).isEmpty();
         assertThat(Checker.measure(plan.instance(), schedule))
                 .containsEntry(plan.objective(), snapshot.best().value());

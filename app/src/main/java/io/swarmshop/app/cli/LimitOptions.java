@@ -48,6 +48,7 @@ final class LimitOptions {
         if (time != null) limits = limits.withTime(Limits.parseTime(time));
         if (stagnation != null) limits = limits.withStagnation(stagnation);
         boolean given = iterations != null || evaluations != null || time != null || stagnation != null;
+        if (!given && !method.isRepeatable()) return limits.withTime(Limits.SOLVER_TIME);
         // A rule ends by itself, and is of no use half done.
         return given || method.family() == Method.Family.RULE
                 ? limits

@@ -30,7 +30,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
 
     String summary(Snapshot last) {
         Instance instance = plan.instance();
-        Schedule schedule = plan.decoder().schedule(last.best().order());
+        Schedule schedule = last.best().schedule(plan.decoder());
         TextTable facts = new TextTable()
                 .row("Instance", instance.name() + " (" + instance.problem().id() + ", " + instance.sizeInWords() + ")")
                 .row("Algorithm", plan.method().title() + ", seed " + plan.seed());
@@ -45,9 +45,12 @@ record RunReport(Plan plan, Yardstick yardstick) {
                                 last.evaluations(),
                                 last.seconds(),
                                 Objects.requireNonNull(last.ending()).inWords()))
-                .row("Yardstick", bounds())
+                .row("Yardstick", bounds(yardstick.after(last)))
                 .row("Result", standing(last));
-        yardstick.loss(last.best().value()).ifPresent(loss -> facts.row("%Loss", loss + " against the lower bound"));
+        yardstick
+                .after(last)
+                .loss(last.best().value())
+                .ifPresent(loss -> facts.row("%Loss", loss + " against the lower bound"));
         return String.join(
                 "\n",
                 facts + (plan.hasFront() ? front(FrontReport.of(plan, last)) : ""),
@@ -68,8 +71,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
     }
 
     Figure gantt(Snapshot last) {
-        return GanttChart.of(
-                        plan.instance(), plan.decoder().schedule(last.best().order()))
+        return GanttChart.of(plan.instance(), last.best().schedule(plan.decoder()))
                 .figure(
                         plan.instance().name(),
                         standing(last) + " (" + plan.method().title() + ", seed " + plan.seed() + ")");
@@ -112,11 +114,11 @@ record RunReport(Plan plan, Yardstick yardstick) {
 
     private String standing(Snapshot snapshot) {
         long value = snapshot.best().value();
-        String gap = yardstick.compare(value);
+        String gap = yardstick.after(snapshot).compare(value);
         return plan.objective().title() + " " + plan.objective().format(value) + (gap.isEmpty() ? "" : ", " + gap);
     }
 
-    private String bounds() {
+    private String bounds(Yardstick yardstick) {
         String lower = plan.objective().format(yardstick.lowerBound());
         if (yardstick.isOptimal()) return "optimum " + lower;
         OptionalLong best = yardstick.bestKnown();

@@ -120,8 +120,7 @@ final class SolveCommand implements Callable<Integer> {
                             outFormat == SaveFormat.JSON
                                     ? ResultJson.write(plan, last).getBytes(UTF_8)
                                     : outFormat.write(
-                                            plan.instance(),
-                                            plan.decoder().schedule(last.best().order())));
+                                            plan.instance(), last.best().schedule(plan.decoder())));
                 if (front != null)
                     SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table()));
             }

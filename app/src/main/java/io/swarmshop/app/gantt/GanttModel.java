@@ -173,7 +173,7 @@ final class GanttModel {
                 frame.plan().instance(),
                 () -> solution.equals(frame.snapshot().best())
                         ? frame.bestSchedule()
-                        : frame.plan().decoder().schedule(solution.order()));
+                        : solution.schedule(frame.plan().decoder()));
     }
 
     /** Most frames bring no new schedule, and then nothing is laid out again. */

@@ -55,10 +55,10 @@ final class FrameMaker {
         }
         Schedule best = last != null && last.snapshot().best().equals(snapshot.best())
                 ? last.bestSchedule()
-                : decoder.schedule(snapshot.best().order());
+                : snapshot.best().schedule(decoder);
         last = new Frame(
                 plan,
-                yardstick,
+                yardstick.after(snapshot),
                 last == null ? legend.orElseGet(() -> legendOf(snapshot)) : last.legend(),
                 snapshot,
                 best,

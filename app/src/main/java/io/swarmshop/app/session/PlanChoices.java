@@ -4,6 +4,7 @@ import io.swarmshop.algorithm.Methods;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Steering;
 import io.swarmshop.search.Method;
@@ -14,7 +15,11 @@ import java.util.stream.Stream;
 
 /** How one choice carries the others along. Each method keeps the user's settings while another is tried. */
 final class PlanChoices {
+    static final Limits DEFAULT_LIMITS = Limits.NONE.withSteps(1000);
+
     private final Map<String, Settings> settingsByMethod = new HashMap<>();
+    /** A solver runs against the clock, and the limits from before it come back afterwards. */
+    private Limits ownLimits = DEFAULT_LIMITS;
 
     /** Keeps the method, its settings and the objectives, where they suit the new instance. */
     Plan withInstance(Plan now, Instance instance) {
@@ -61,7 +66,11 @@ final class PlanChoices {
     private Plan switched(Plan now, Method method, List<Objective> objectives) {
         settingsByMethod.put(now.method().id(), now.settings());
         Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
+        if (now.method().isRepeatable()) ownLimits = now.limits();
+        Limits limits = method.isRepeatable()
+                ? ownLimits
+                : now.method().isRepeatable() ? Limits.NONE.withTime(Limits.SOLVER_TIME) : now.limits();
         return new Plan(
-                now.instance(), objectives, method, settings, now.seed(), now.limits(), now.threads(), now.steering());
+                now.instance(), objectives, method, settings, now.seed(), limits, now.threads(), now.steering());
     }
 }

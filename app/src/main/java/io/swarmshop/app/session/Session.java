@@ -28,7 +28,6 @@ import javafx.beans.value.ObservableValue;
 
 /** What the user has chosen, and the run that follows from it. It touches no control, and lives on the JavaFX thread. */
 public final class Session implements AutoCloseable {
-    private static final Limits DEFAULT_LIMITS = Limits.NONE.withSteps(1000);
 
     private final Notices notices;
     private final ObjectProperty<Plan> plan;
@@ -52,7 +51,7 @@ public final class Session implements AutoCloseable {
     public Session(Instance instance, Notices notices) {
         this.notices = notices;
         Plan first = Plan.of(instance, Methods.suiting(instance).get(0))
-                .withLimits(DEFAULT_LIMITS)
+                .withLimits(PlanChoices.DEFAULT_LIMITS)
                 .withThreads(Runtime.getRuntime().availableProcessors());
         plan = new SimpleObjectProperty<>(first);
         live = new LiveRun(first);
@@ -133,7 +132,7 @@ public final class Session implements AutoCloseable {
         choices.forget();
         restart(saved.plan().withThreads(plan().threads()));
         script = saved.plan().steering().changes();
-        if (saved.step() > 0 || !script.isEmpty()) seek(saved.step());
+        if (canRewind() && (saved.step() > 0 || !script.isEmpty())) seek(saved.step());
         followScript(saved.step());
         for (Parameter parameter : saved.sliders().parameters()) {
             if (saved.sliders().number(parameter) != plan().settings().number(parameter))
@@ -165,7 +164,7 @@ public final class Session implements AutoCloseable {
     /** A run that has ended can go on under wider limits. */
     public void setLimits(Limits limits) {
         plan.set(plan().withLimits(limits));
-        if (ended) seek(step());
+        if (ended && canRewind()) seek(step());
         else live.run().limit(limits);
     }
 
@@ -223,7 +222,7 @@ public final class Session implements AutoCloseable {
     }
 
     public void stepBack() {
-        if (step() > 0) seek(step() - 1);
+        if (step() > 0 && canRewind()) seek(step() - 1);
     }
 
     /** Shows the nearest frame that was kept, while the timeline is being dragged. {@link #seek} must follow. */
@@ -263,6 +262,10 @@ public final class Session implements AutoCloseable {
     public void close() {
         explaining.set(false);
         live.close();
+    }
+
+    private boolean canRewind() {
+        return plan().method().isRepeatable();
     }
 
     private Plan replayPlan() {
@@ -324,6 +327,6 @@ public final class Session implements AutoCloseable {
     }
 
     private void applySpeed() {
-        live.run().pace(Speed.stepsPerSecond(speed.get()));
+        live.run().pace(Speed.stepsPerSecond(live.run().plan().method().isRepeatable() ? speed.get() : Speed.FLAT_OUT));
     }
 }

@@ -4,6 +4,7 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.TypedField;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.model.Names;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.run.Limits;
 import java.time.Duration;
@@ -36,6 +37,8 @@ final class LimitsForm extends VBox {
     /** "Stops after 1,000 steps", for the title of the fold. */
     static String summary(Limits limits) {
         if (limits.equals(Limits.NONE)) return "Runs until paused";
+        if (limits.equals(Limits.NONE.withTime(limits.time())))
+            return "Stops after " + Names.count((int) limits.time().toSeconds(), "second");
         return limits.equals(Limits.NONE.withSteps(limits.steps()))
                 ? "Stops after " + Words.grouped(limits.steps()) + " steps"
                 : "Stops at the first limit";

@@ -26,6 +26,7 @@ class TimelineTest {
                     0,
                     0,
                     first.best(),
+                    first.provenBound(),
                     first.front(),
                     first.members(),
                     null,
