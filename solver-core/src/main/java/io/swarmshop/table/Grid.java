@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -89,5 +90,14 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
                         .toList())
                 .toList();
         return new Grid(turned.get(0), turned.subList(1, turned.size()));
+    }
+
+    Grid withFirst(int column) {
+        UnaryOperator<List<Cell>> moved = row -> {
+            List<Cell> cells = new ArrayList<>(row);
+            cells.add(0, cells.remove(column));
+            return cells;
+        };
+        return new Grid(moved.apply(header), rows.stream().map(moved).toList());
     }
 }

@@ -86,10 +86,9 @@ record MainTable(Grid grid, List<List<Cell>> settings) {
     private static Grid headed(List<Cell> header, List<List<Cell>> rows, Consumer<String> notes) {
         Grid grid = Grid.squared(header, rows);
         Cell corner = grid.corner();
-        if (corner.isEmpty()
-                || hasCorner(header)
-                || grid.has(Heading.JOB)
-                || !grid.column(0).stream().allMatch(Cell::isNumber)) return grid;
+        if (!corner.isEmpty() && !hasCorner(header) && grid.has(Heading.JOB))
+            return grid.withFirst(grid.find(Heading.JOB));
+        if (corner.isEmpty() || hasCorner(header) || !grid.column(0).stream().allMatch(Cell::isNumber)) return grid;
         if (grid.header().stream()
                         .map(cell -> cell.text().replaceAll("\\d", ""))
                         .distinct()

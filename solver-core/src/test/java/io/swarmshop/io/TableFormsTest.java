@@ -54,6 +54,7 @@ class TableFormsTest {
                 "Bakery plan, week 3,,\n,,\n" + TEXT,
                 "Week,3\n" + TEXT,
                 "2026 plan\n" + TEXT,
+                "Mix,Job,Bake\n3,Rye,5\n2,Bun,2.5",
                 "Job;Mix;Bake\r\nRye;3;5\r\nBun;2;2,5\r\n",
                 "sep=;\nJob;Mix;Bake\nRye;3,000;5\nBun;2;2,500",
                 "Job\tMix\tBake\nRye\t3\t5\nBun\t2\t2,5",

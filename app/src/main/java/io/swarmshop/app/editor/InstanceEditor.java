@@ -169,6 +169,7 @@ public final class InstanceEditor extends Sheet {
                         () -> edit(draft ->
                                 backwards(view.markedColumns()).forEach(column -> draft.removeColumn(page(), column)))),
                 Nodes.spacer(),
+                Nodes.paragraph(view.place, "muted"),
                 tool("paste", "Paste", input::paste)
                         .withIcon(Feather.CLIPBOARD)
                         .withShortcut("Shortcut+V")

@@ -14,6 +14,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
@@ -43,6 +45,9 @@ public final class SheetView extends StackPane {
 
     private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final BooleanProperty scrolledDown = new SimpleBooleanProperty();
+    /** The cursor's row and column by name, which may have scrolled out of sight. */
+    final StringProperty place = new SimpleStringProperty("");
+
     private Book book;
     private Optional<Spot> fault = Optional.empty();
 
@@ -153,6 +158,8 @@ public final class SheetView extends StackPane {
 
     private void repaint() {
         cells.forEach(GridCell::paint);
+        Spot spot = cursor.get();
+        place.set(spot.row() == 0 || spot.column() == 0 ? "" : textAt(spot.row(), 0) + ", " + textAt(0, spot.column()));
     }
 
     /** Once the header row has scrolled away, the letters carry its words. */

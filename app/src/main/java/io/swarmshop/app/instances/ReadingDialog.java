@@ -55,7 +55,7 @@ final class ReadingDialog extends PreviewDialog {
                 "pending-text");
         assumed.setId("reading-notes");
         choices.getChildren().addAll(table, assumed);
-        setControls(choices, 480);
+        setControls(choices, 500);
     }
 
     private void choose(Reading reading) {
