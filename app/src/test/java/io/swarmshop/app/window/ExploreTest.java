@@ -198,6 +198,7 @@ class ExploreTest extends WindowTestBase {
     void theThemeAndRecentFilesAreRemembered() throws IOException {
         pickedFile = write("tiny.txt", "3 2\n4 5 6\n7 8 9\n");
         clickOn("#theme").clickOn("#open");
+        confirm();
         awaitInstance("tiny");
         Preferences reread = new Preferences(folder.resolve("home"));
         assertThat(reread.isDark()).isTrue();
