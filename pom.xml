@@ -193,6 +193,12 @@
       </modules>
     </profile>
     <profile>
+      <id>dist</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>run</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>

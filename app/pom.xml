@@ -13,6 +13,10 @@
   <name>SwarmShop application</name>
   <description>The window and the command line.</description>
 
+  <properties>
+    <dist.icon>src/main/resources/io/swarmshop/app/window/icon.png</dist.icon>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.swarmshop</groupId>
@@ -149,6 +153,119 @@
   </build>
 
   <profiles>
+    <!-- An application with its own Java runtime, for the system on which it is built. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>clear-dist</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/dist</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gather-dist</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/dist-input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>swarmshop.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>..</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                        <include>docs/licences.md</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments>
+                    <argument>@src/dist/jpackage.txt</argument>
+                    <argument>--icon</argument>
+                    <argument>${dist.icon}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>tar</executable>
+                  <commandlineArgs>-czf target/SwarmShop.tar.gz -C target/dist .</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows-icon</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <dist.icon>src/dist/icon.ico</dist.icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-icon</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <dist.icon>src/dist/icon.icns</dist.icon>
+      </properties>
+    </profile>
     <profile>
       <id>run</id>
       <build>

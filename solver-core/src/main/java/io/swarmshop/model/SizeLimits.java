@@ -11,7 +11,12 @@ public final class SizeLimits {
 
     public static final int MAX_SETUPS = 10_000_000;
 
-    private SizeLimits() {}
+    /** For the instance, its decoders and one schedule. */
+private static final int BYTES_PER_OPERATION = 400;
+/** For the instance, and the copy that identifies it. */
+private static final int BYTES_PER_SETUP = 80;
+
+private SizeLimits() {}
 
     public static void require(long jobs, long machines) {
         require(jobs, machines, jobs * machines);
@@ -21,10 +26,12 @@ public final class SizeLimits {
         requireAtMost(jobs, MAX_JOBS, "jobs");
         requireAtMost(machines, MAX_MACHINES, "machines");
         requireAtMost(operations, MAX_OPERATIONS, "operations");
+Memory.require(BYTES_PER_OPERATION * (double) operations, String.format(Locale.ROOT, "%,d operations", operations));
     }
 
     public static void requireSetups(long setupTimes) {
         requireAtMost(setupTimes, MAX_SETUPS, "setup times");
+Memory.require(BYTES_PER_SETUP * (double) setupTimes, String.format(Locale.ROOT, "%,d setup times", setupTimes));
     }
 
     /** Refuses an instance on which an objective could reach {@code largestValue} and so overflow. */

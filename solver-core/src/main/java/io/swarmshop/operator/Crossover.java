@@ -40,6 +40,7 @@ public enum Crossover {
     /** The one-point crossovers cut where the block begins. */
     public int[] cross(int[] first, int[] second, Cut cut) {
         if (this == PMX) return swapBlockInto(second, first, cut);
+if (this == OPX || this == TWO_POINT) return reorder(first, second, cut.from(), this == OPX ? first.length : cut.to());
         return fill(kept(first, second, cut), second, this == OX ? cut.to() % first.length : 0);
     }
 
@@ -71,19 +72,29 @@ public enum Crossover {
     /** Puts the missing genes into the empty places in the donor's order, going round both from {@code start}. */
     private static int[] fill(int[] child, int[] donor, int start) {
         int size = child.length;
-        // Indexed by gene + 1, so that EMPTY has a cell too: counting is faster than a branch that cannot be foreseen.
-        byte[] present = new byte[size + 1];
-        for (int gene : child) present[gene + 1] = 1;
-        int[] missing = new int[size + 1];
-        for (int read = 0, found = 0, source = start; read < size; read++, source = next(source, size)) {
-            missing[found] = donor[source];
-            found += 1 - present[donor[source] + 1];
-        }
-        for (int written = 0, used = 0, place = start; written < size; written++, place = next(place, size)) {
-            if (child[place] == EMPTY) child[place] = missing[used++];
-        }
-        return child;
-    }
+        boolean[] present = new boolean[size];
+for (int gene : child) { if (gene != EMPTY) present[gene] = true; }
+int place = start;
+for (int read = 0, source = start; read < size; read++, source = next(source, size)) {
+ if (present[donor[source]]) continue;
+ while (child[place] != EMPTY) place = next(place, size);
+ child[place] = donor[source];
+}
+return child;
+}
+
+/** Puts the parent's genes between two places into the donor's order. */
+private static int[] reorder(int[] parent, int[] donor, int from, int to) {
+int[] child = parent.clone();
+byte[] inBlock = new byte[child.length];
+for (int place = from; place < to; place++) inBlock[parent[place]] = 1;
+// A gene from outside the block is overwritten by the next, which is faster than a branch that nobody can foresee.
+for (int read = 0, place = from; place < to; read++) {
+ child[place] = donor[read];
+ place += inBlock[donor[read]];
+}
+return child;
+}
 
     private static int next(int place, int size) {
         return place + 1 == size ? 0 : place + 1;

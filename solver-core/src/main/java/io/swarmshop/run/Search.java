@@ -1,5 +1,7 @@
 package io.swarmshop.run;
 
+import io.swarmshop.search.Method;
+
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.InputException;
 import io.swarmshop.explain.Pseudocode;
@@ -28,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Search implements AutoCloseable {
     private final Evaluator evaluator;
     private final Algorithm algorithm;
-    private final SwarmMap map;
+    private final Method.Family family;
+private final SwarmMap map;
     private final @Nullable Hypervolume hypervolume;
     private final LongSupplier pausePoint;
     private final ProgressLog log = new ProgressLog();
@@ -62,7 +65,9 @@ public final class Search implements AutoCloseable {
             throw new InputException(
                     plan.method().id() + " does not work on " + plan.instance() + " with these settings");
         }
-        hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives()) : null;
+        family = plan.method().family();
+requireRoom(settings);
+hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives()) : null;
         map = new SwarmMap(evaluator.decoder());
         algorithm = plan.method()
                 .factory()
@@ -184,7 +189,9 @@ public final class Search implements AutoCloseable {
         return "internal error: " + failure;
     }
 
-    private void takeStep() {
+    private void requireRoom(Settings wanted) { Footprint.require(family, wanted, evaluator.decoder().size()); }
+
+private void takeStep() {
         if (step < 0) {
             algorithm.start();
         } else {
@@ -192,7 +199,8 @@ public final class Search implements AutoCloseable {
                 Change due = toReplay.remove();
                 apply(due.parameter(), due.value());
             }
-            long before = evaluator.improvements();
+            if (!changes.isEmpty() && changes.get(changes.size() - 1).step() == step) requireRoom(settings);
+long before = evaluator.improvements();
             algorithm.step();
             if (evaluator.improvements() > before) lastImprovement = step + 1;
         }

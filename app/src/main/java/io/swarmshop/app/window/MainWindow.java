@@ -1,5 +1,7 @@
 package io.swarmshop.app.window;
 
+import javafx.scene.image.Image;
+
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.instances.InstanceActions;
@@ -61,6 +63,7 @@ public final class MainWindow {
         bench.look().dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
+stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
         stage.titleProperty().bind(bench.work().unsavedProperty().flatMap(unsaved -> session()
                 .planProperty()
                 .map(plan -> (unsaved ? "• " : "") + plan.instance().name() + " – SwarmShop")));

@@ -20,13 +20,14 @@ final class LaneScorer {
     private final long grain;
     private final long totalWork;
     private final int bits;
-    private final int machinesPerWord;
+    private final int machines;
+private final int machinesPerWord;
     private final boolean makespanOnly;
     /** By word and job, in grains. */
     private final int[][] packedTimes;
 
     private final int[] releases;
-    /** By machine and lane: when it is free. Row 0 is ahead of the first machine, and holds the release dates. */
+    /** By machine and lane: when it is free. Row 0 is ahead of the first machine, and holds the release dates. An odd number of machines gets one more, which takes no time. */
     private final int[][] free;
 
     private final int[] jobs = new int[LANES];
@@ -39,9 +40,9 @@ final class LaneScorer {
         long[][] times = shop.times();
         scorer = new ShopScorer(shop, objectives);
         totalWork = shop.jobs().stream().mapToLong(Job::totalTime).sum();
-        long longest = Arrays.stream(times).flatMapToLong(Arrays::stream).max().orElseThrow() / grain;
-        bits = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(longest));
-        machinesPerWord = Integer.SIZE / bits;
+        bits = bitsFor(shop, grain);
+        machinesPerWord = Integer.SIZE / bits / 2 * 2;
+machines = shop.machineCount();
         packedTimes = new int[(shop.machineCount() - 1) / machinesPerWord + 1][times.length];
         for (int job = 0; job < times.length; job++) {
             for (int machine = 0; machine < shop.machineCount(); machine++)
@@ -54,18 +55,17 @@ final class LaneScorer {
                         .mapToInt(job -> (int) (job.release() / grain))
                         .toArray()
                 : new int[0];
-        free = new int[shop.machineCount() + 1][LANES];
+        free = new int[machines + machines % 2 + 1][LANES];
         makespanOnly = objectives.equals(List.of(Objective.MAKESPAN));
         finishes = new long[makespanOnly ? 0 : LANES][times.length];
     }
 
-    /** Empty if the shop's finishes might not fit in an int. */
+    /** Empty if a finish, or two times, might not fit in an int. */
     static Optional<LaneScorer> of(FlowShop shop, List<Objective> objectives) {
         long grain = shop.grain();
         long horizon = shop.jobs().stream().mapToLong(Job::release).max().orElseThrow()
                 + shop.jobs().stream().mapToLong(Job::totalTime).sum();
-        return horizon / grain < LARGEST_HORIZON
-                ? Optional.of(new LaneScorer(shop, objectives, grain))
+        return horizon / grain < LARGEST_HORIZON && bitsFor(shop, grain) <= Integer.SIZE / 2 ? Optional.of(new LaneScorer(shop, objectives, grain))
                 : Optional.empty();
     }
 
@@ -86,31 +86,43 @@ final class LaneScorer {
         }
     }
 
-    private void appendJobs(int lanes) {
+    private static int bitsFor(FlowShop shop, long grain) {
+ long longest = shop.jobs().stream().flatMap(job -> job.route().stream()).mapToLong(Job.Step::time).max().orElseThrow() / grain;
+ return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(longest));
+}
+
+private void appendJobs(int lanes) {
         if (releases.length > 0) fetch(releases, jobs, free[0], lanes);
         int machine = 0;
         for (int[] packed : packedTimes) {
             fetch(packed, jobs, words, lanes);
-            for (int slot = 0; slot < machinesPerWord && machine + 1 < free.length; slot++, machine++)
-                advance(free[machine], free[machine + 1], words, slot * bits, (1 << bits) - 1, lanes);
-        }
-    }
+            for (int slot = 0; slot < machinesPerWord && machine + 1 < free.length; slot += 2, machine += 2) advance(free[machine], free[machine + 1], free[machine + 2], slot * bits, lanes); } }
 
     private static void fetch(int[] byJob, int[] jobs, int[] into, int lanes) {
         for (int lane = 0; lane < lanes; lane++) into[lane] = byJob[jobs[lane]];
     }
 
-    /** free = max(ready, free) + time. The maximum is spelt with a sign mask, as Java 17 does not vectorise Math.max here. */
-    private static void advance(int[] ready, int[] free, int[] words, int shift, int mask, int lanes) {
-        for (int lane = 0; lane < lanes; lane++) {
-            int lead = ready[lane] - free[lane];
-            free[lane] = ready[lane] - (lead & (lead >> 31)) + ((words[lane] >>> shift) & mask);
-        }
-    }
+    /**
+ * free = max(ready, free) + time, on two machines at once so that the loop starts half as often. The maximum is spelt
+ * with a sign mask, as Java 17 does not vectorise Math.max here.
+ */
+private void advance(int[] ready, int[] first, int[] second, int shift, int lanes) {
+ int[] times = words;
+ int mask = (1 << bits) - 1;
+ int secondShift = shift + bits;
+ for (int lane = 0; lane < lanes; lane++) {
+  int word = times[lane];
+  int lead = ready[lane] - first[lane];
+  int leaves = ready[lane] - (lead & (lead >> 31)) + ((word >>> shift) & mask);
+  first[lane] = leaves;
+  int nextLead = leaves - second[lane];
+  second[lane] = leaves - (nextLead & (nextLead >> 31)) + ((word >>> secondShift) & mask);
+ }
+}
 
     private long idleTime(int lane) {
         long lastFinishes = 0;
-        for (int machine = 1; machine < free.length; machine++) lastFinishes += free[machine][lane];
+        for (int machine = 1; machine <= machines; machine++) lastFinishes += free[machine][lane];
         return lastFinishes * grain - totalWork;
     }
 }

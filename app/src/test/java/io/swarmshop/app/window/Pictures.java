@@ -1,0 +1,69 @@
+package io.swarmshop.app.window;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import io.swarmshop.run.Limits;
+import javafx.scene.Node;
+import java.nio.file.Path;
+import io.swarmshop.app.export.RunMovie;
+import io.swarmshop.io.SafeFiles;
+import org.junit.jupiter.api.Test;
+import javafx.scene.image.WritableImage;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Makes the manual's pictures from the real window. It is no test, and runs only when it is asked for by name. */
+class Pictures extends WindowTestBase {
+    private static final Path IMAGES = Path.of("../docs/images");
+
+    @Test
+    void make() throws IOException {
+        Files.createDirectories(IMAGES);
+        interact(() -> session().setLimits(Limits.NONE.withSteps(250)));
+        clickOn("#run");
+        awaitFrame(frame -> frame.snapshot().isFinal());
+        SafeFiles.write(IMAGES.resolve("run.gif"), RunMovie.gif(onFxThread(() -> session().timeline().frames())));
+        seek(45);
+        save("window");
+
+        seek(4);
+        interact(() -> session().explainingProperty().set(true));
+        save("explain");
+        interact(() -> session().explainingProperty().set(false));
+
+        open("machine-shop");
+        clickOn("#theme").clickOn("#ga");
+        runFlatOutToTheEnd();
+        clickOn("#critical").clickOn("#tables").clickOn("#gantt-enlarge");
+        save("schedule");
+        clickOn("#theme").clickOn("#critical").clickOn("#tables").clickOn("#gantt-enlarge");
+
+        open("ta011");
+        clickOn("#mode-race").clickOn("#race-flat-out").clickOn("#race-run");
+        await(() -> lookup("#race-run").queryButton().getText().equals("Race"));
+        save("race");
+        clickOn("#mode-experiment").clickOn("#experiment-run");
+        await(() -> lookup("#conclusion").queryLabeled().getText().startsWith("Over"));
+        // The line that names the folder would show the maker's own paths.
+        interact(() -> lookup(".hint").<Node>query().setOpacity(0));
+        save("experiment");
+    }
+
+    private void seek(long step) {
+        interact(() -> session().seek(step));
+        await(() -> !session().seekingProperty().getValue());
+    }
+
+    private void save(String name) throws IOException {
+        moveTo(within(".menu-bar", 0.7, 0.5));
+        // Dots glide, and explanations are made in the background.
+        sleep(1500);
+        WritableImage shot = onFxThread(() -> stage.getScene().snapshot(null));
+        BufferedImage image = new BufferedImage((int) shot.getWidth(), (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) image.setRGB(x, y, shot.getPixelReader().getArgb(x, y));
+        }
+        assertThat(ImageIO.write(image, "png", IMAGES.resolve(name + ".png").toFile())).isTrue();
+    }
+}
