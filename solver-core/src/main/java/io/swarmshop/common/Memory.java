@@ -13,6 +13,12 @@ public final class Memory {
         long available = Runtime.getRuntime().maxMemory();
         if (bytes <= (double) available) return;
         long needed = (long) Math.ceil(bytes / MEGABYTE);
-        throw new InputException(String.format(Locale.ROOT, "%s need about %,d MB, and Java may use %,d MB; choose fewer, or start it with -Xmx%dm", what, needed, available / MEGABYTE, 2 * needed));
+        throw new InputException(String.format(
+                Locale.ROOT,
+                "%s need about %,d MB, and Java may use %,d MB; choose fewer, or start it with -Xmx%dm",
+                what,
+                needed,
+                available / MEGABYTE,
+                2 * needed));
     }
 }

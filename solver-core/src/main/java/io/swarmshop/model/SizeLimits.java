@@ -1,6 +1,7 @@
 package io.swarmshop.model;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.Memory;
 import java.util.Locale;
 
 /** The largest instances accepted. Readers and generators ask here before they allocate. */
@@ -12,11 +13,11 @@ public final class SizeLimits {
     public static final int MAX_SETUPS = 10_000_000;
 
     /** For the instance, its decoders and one schedule. */
-private static final int BYTES_PER_OPERATION = 400;
-/** For the instance, and the copy that identifies it. */
-private static final int BYTES_PER_SETUP = 80;
+    private static final int BYTES_PER_OPERATION = 400;
+    /** For the instance, and the copy that identifies it. */
+    private static final int BYTES_PER_SETUP = 80;
 
-private SizeLimits() {}
+    private SizeLimits() {}
 
     public static void require(long jobs, long machines) {
         require(jobs, machines, jobs * machines);
@@ -26,12 +27,14 @@ private SizeLimits() {}
         requireAtMost(jobs, MAX_JOBS, "jobs");
         requireAtMost(machines, MAX_MACHINES, "machines");
         requireAtMost(operations, MAX_OPERATIONS, "operations");
-Memory.require(BYTES_PER_OPERATION * (double) operations, String.format(Locale.ROOT, "%,d operations", operations));
+        Memory.require(
+                BYTES_PER_OPERATION * (double) operations, String.format(Locale.ROOT, "%,d operations", operations));
     }
 
     public static void requireSetups(long setupTimes) {
         requireAtMost(setupTimes, MAX_SETUPS, "setup times");
-Memory.require(BYTES_PER_SETUP * (double) setupTimes, String.format(Locale.ROOT, "%,d setup times", setupTimes));
+        Memory.require(
+                BYTES_PER_SETUP * (double) setupTimes, String.format(Locale.ROOT, "%,d setup times", setupTimes));
     }
 
     /** Refuses an instance on which an objective could reach {@code largestValue} and so overflow. */

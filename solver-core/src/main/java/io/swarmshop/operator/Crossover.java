@@ -40,7 +40,8 @@ public enum Crossover {
     /** The one-point crossovers cut where the block begins. */
     public int[] cross(int[] first, int[] second, Cut cut) {
         if (this == PMX) return swapBlockInto(second, first, cut);
-if (this == OPX || this == TWO_POINT) return reorder(first, second, cut.from(), this == OPX ? first.length : cut.to());
+        if (this == OPX || this == TWO_POINT)
+            return reorder(first, second, cut.from(), this == OPX ? first.length : cut.to());
         return fill(kept(first, second, cut), second, this == OX ? cut.to() % first.length : 0);
     }
 
@@ -73,28 +74,31 @@ if (this == OPX || this == TWO_POINT) return reorder(first, second, cut.from(), 
     private static int[] fill(int[] child, int[] donor, int start) {
         int size = child.length;
         boolean[] present = new boolean[size];
-for (int gene : child) { if (gene != EMPTY) present[gene] = true; }
-int place = start;
-for (int read = 0, source = start; read < size; read++, source = next(source, size)) {
- if (present[donor[source]]) continue;
- while (child[place] != EMPTY) place = next(place, size);
- child[place] = donor[source];
-}
-return child;
-}
+        for (int gene : child) {
+            if (gene != EMPTY) present[gene] = true;
+        }
+        int place = start;
+        for (int read = 0, source = start; read < size; read++, source = next(source, size)) {
+            if (present[donor[source]]) continue;
+            while (child[place] != EMPTY) place = next(place, size);
+            child[place] = donor[source];
+        }
+        return child;
+    }
 
-/** Puts the parent's genes between two places into the donor's order. */
-private static int[] reorder(int[] parent, int[] donor, int from, int to) {
-int[] child = parent.clone();
-byte[] inBlock = new byte[child.length];
-for (int place = from; place < to; place++) inBlock[parent[place]] = 1;
-// A gene from outside the block is overwritten by the next, which is faster than a branch that nobody can foresee.
-for (int read = 0, place = from; place < to; read++) {
- child[place] = donor[read];
- place += inBlock[donor[read]];
-}
-return child;
-}
+    /** Puts the parent's genes between two places into the donor's order. */
+    private static int[] reorder(int[] parent, int[] donor, int from, int to) {
+        int[] child = parent.clone();
+        byte[] inBlock = new byte[child.length];
+        for (int place = from; place < to; place++) inBlock[parent[place]] = 1;
+        // A gene from outside the block is overwritten by the next, which is faster than a branch that nobody can
+        // foresee.
+        for (int read = 0, place = from; place < to; read++) {
+            child[place] = donor[read];
+            place += inBlock[donor[read]];
+        }
+        return child;
+    }
 
     private static int next(int place, int size) {
         return place + 1 == size ? 0 : place + 1;

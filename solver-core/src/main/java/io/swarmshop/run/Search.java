@@ -1,7 +1,5 @@
 package io.swarmshop.run;
 
-import io.swarmshop.search.Method;
-
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.InputException;
 import io.swarmshop.explain.Pseudocode;
@@ -11,6 +9,7 @@ import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Evaluator;
 import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
 import io.swarmshop.search.Notebook;
 import io.swarmshop.search.SearchOver;
 import io.swarmshop.search.Solution;
@@ -31,7 +30,7 @@ public final class Search implements AutoCloseable {
     private final Evaluator evaluator;
     private final Algorithm algorithm;
     private final Method.Family family;
-private final SwarmMap map;
+    private final SwarmMap map;
     private final @Nullable Hypervolume hypervolume;
     private final LongSupplier pausePoint;
     private final ProgressLog log = new ProgressLog();
@@ -66,8 +65,8 @@ private final SwarmMap map;
                     plan.method().id() + " does not work on " + plan.instance() + " with these settings");
         }
         family = plan.method().family();
-requireRoom(settings);
-hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives()) : null;
+        requireRoom(settings);
+        hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives()) : null;
         map = new SwarmMap(evaluator.decoder());
         algorithm = plan.method()
                 .factory()
@@ -189,9 +188,11 @@ hypervolume = plan.hasFront() ? new Hypervolume(plan.instance(), plan.objectives
         return "internal error: " + failure;
     }
 
-    private void requireRoom(Settings wanted) { Footprint.require(family, wanted, evaluator.decoder().size()); }
+    private void requireRoom(Settings wanted) {
+        Footprint.require(family, wanted, evaluator.decoder().size());
+    }
 
-private void takeStep() {
+    private void takeStep() {
         if (step < 0) {
             algorithm.start();
         } else {
@@ -200,7 +201,7 @@ private void takeStep() {
                 apply(due.parameter(), due.value());
             }
             if (!changes.isEmpty() && changes.get(changes.size() - 1).step() == step) requireRoom(settings);
-long before = evaluator.improvements();
+            long before = evaluator.improvements();
             algorithm.step();
             if (evaluator.improvements() > before) lastImprovement = step + 1;
         }

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The figures of the jobs or of the machines, beside the chart. Selecting a line selects in the chart, and back. */
@@ -27,6 +28,7 @@ final class FigureTables extends VBox {
         this.model = model;
         getStyleClass().addAll("section", "figure-tables");
         table.setId("figures");
+        table.setPlaceholder(new Region());
         table.setAccessibleText("Figures of the schedule");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {

@@ -1,7 +1,5 @@
 package io.swarmshop.app.window;
 
-import javafx.scene.image.Image;
-
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.instances.InstanceActions;
@@ -17,6 +15,7 @@ import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
+import javafx.scene.image.Image;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -63,7 +62,7 @@ public final class MainWindow {
         bench.look().dress(scene);
         instances.acceptDrops(scene);
         stage.setScene(scene);
-stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
+        stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
         stage.titleProperty().bind(bench.work().unsavedProperty().flatMap(unsaved -> session()
                 .planProperty()
                 .map(plan -> (unsaved ? "• " : "") + plan.instance().name() + " – SwarmShop")));

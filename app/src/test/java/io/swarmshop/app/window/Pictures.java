@@ -1,17 +1,18 @@
 package io.swarmshop.app.window;
 
-import java.awt.image.BufferedImage;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import io.swarmshop.run.Limits;
-import javafx.scene.Node;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.io.SafeFiles;
-import org.junit.jupiter.api.Test;
+import io.swarmshop.run.Limits;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.Node;
 import javafx.scene.image.WritableImage;
-import static org.assertj.core.api.Assertions.assertThat;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 
 /** Makes the manual's pictures from the real window. It is no test, and runs only when it is asked for by name. */
 class Pictures extends WindowTestBase {
@@ -23,7 +24,9 @@ class Pictures extends WindowTestBase {
         interact(() -> session().setLimits(Limits.NONE.withSteps(250)));
         clickOn("#run");
         awaitFrame(frame -> frame.snapshot().isFinal());
-        SafeFiles.write(IMAGES.resolve("run.gif"), RunMovie.gif(onFxThread(() -> session().timeline().frames())));
+        SafeFiles.write(
+                IMAGES.resolve("run.gif"),
+                RunMovie.gif(onFxThread(() -> session().timeline().frames())));
         seek(45);
         save("window");
 
@@ -60,10 +63,13 @@ class Pictures extends WindowTestBase {
         // Dots glide, and explanations are made in the background.
         sleep(1500);
         WritableImage shot = onFxThread(() -> stage.getScene().snapshot(null));
-        BufferedImage image = new BufferedImage((int) shot.getWidth(), (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage((int) shot.getWidth(), (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
         for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) image.setRGB(x, y, shot.getPixelReader().getArgb(x, y));
+            for (int x = 0; x < image.getWidth(); x++)
+                image.setRGB(x, y, shot.getPixelReader().getArgb(x, y));
         }
-        assertThat(ImageIO.write(image, "png", IMAGES.resolve(name + ".png").toFile())).isTrue();
+        assertThat(ImageIO.write(image, "png", IMAGES.resolve(name + ".png").toFile()))
+                .isTrue();
     }
 }

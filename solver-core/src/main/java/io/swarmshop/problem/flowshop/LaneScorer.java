@@ -21,7 +21,7 @@ final class LaneScorer {
     private final long totalWork;
     private final int bits;
     private final int machines;
-private final int machinesPerWord;
+    private final int machinesPerWord;
     private final boolean makespanOnly;
     /** By word and job, in grains. */
     private final int[][] packedTimes;
@@ -42,7 +42,7 @@ private final int machinesPerWord;
         totalWork = shop.jobs().stream().mapToLong(Job::totalTime).sum();
         bits = bitsFor(shop, grain);
         machinesPerWord = Integer.SIZE / bits / 2 * 2;
-machines = shop.machineCount();
+        machines = shop.machineCount();
         packedTimes = new int[(shop.machineCount() - 1) / machinesPerWord + 1][times.length];
         for (int job = 0; job < times.length; job++) {
             for (int machine = 0; machine < shop.machineCount(); machine++)
@@ -65,7 +65,8 @@ machines = shop.machineCount();
         long grain = shop.grain();
         long horizon = shop.jobs().stream().mapToLong(Job::release).max().orElseThrow()
                 + shop.jobs().stream().mapToLong(Job::totalTime).sum();
-        return horizon / grain < LARGEST_HORIZON && bitsFor(shop, grain) <= Integer.SIZE / 2 ? Optional.of(new LaneScorer(shop, objectives, grain))
+        return horizon / grain < LARGEST_HORIZON && bitsFor(shop, grain) <= Integer.SIZE / 2
+                ? Optional.of(new LaneScorer(shop, objectives, grain))
                 : Optional.empty();
     }
 
@@ -87,38 +88,46 @@ machines = shop.machineCount();
     }
 
     private static int bitsFor(FlowShop shop, long grain) {
- long longest = shop.jobs().stream().flatMap(job -> job.route().stream()).mapToLong(Job.Step::time).max().orElseThrow() / grain;
- return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(longest));
-}
+        long longest = shop.jobs().stream()
+                        .flatMap(job -> job.route().stream())
+                        .mapToLong(Job.Step::time)
+                        .max()
+                        .orElseThrow()
+                / grain;
+        return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(longest));
+    }
 
-private void appendJobs(int lanes) {
+    private void appendJobs(int lanes) {
         if (releases.length > 0) fetch(releases, jobs, free[0], lanes);
         int machine = 0;
         for (int[] packed : packedTimes) {
             fetch(packed, jobs, words, lanes);
-            for (int slot = 0; slot < machinesPerWord && machine + 1 < free.length; slot += 2, machine += 2) advance(free[machine], free[machine + 1], free[machine + 2], slot * bits, lanes); } }
+            for (int slot = 0; slot < machinesPerWord && machine + 1 < free.length; slot += 2, machine += 2)
+                advance(free[machine], free[machine + 1], free[machine + 2], slot * bits, lanes);
+        }
+    }
 
     private static void fetch(int[] byJob, int[] jobs, int[] into, int lanes) {
         for (int lane = 0; lane < lanes; lane++) into[lane] = byJob[jobs[lane]];
     }
 
     /**
- * free = max(ready, free) + time, on two machines at once so that the loop starts half as often. The maximum is spelt
- * with a sign mask, as Java 17 does not vectorise Math.max here.
- */
-private void advance(int[] ready, int[] first, int[] second, int shift, int lanes) {
- int[] times = words;
- int mask = (1 << bits) - 1;
- int secondShift = shift + bits;
- for (int lane = 0; lane < lanes; lane++) {
-  int word = times[lane];
-  int lead = ready[lane] - first[lane];
-  int leaves = ready[lane] - (lead & (lead >> 31)) + ((word >>> shift) & mask);
-  first[lane] = leaves;
-  int nextLead = leaves - second[lane];
-  second[lane] = leaves - (nextLead & (nextLead >> 31)) + ((word >>> secondShift) & mask);
- }
-}
+     * free = max(ready, free) + time, on two machines at once so that the loop starts half as often. The maximum is spelt
+     * with a sign mask, as Java 17 does not vectorise Math.max here.
+     */
+    private void advance(int[] ready, int[] first, int[] second, int shift, int lanes) {
+        int[] times = words;
+        int mask = (1 << bits) - 1;
+        int secondShift = shift + bits;
+        for (int lane = 0; lane < lanes; lane++) {
+            int word = times[lane];
+            int lead = ready[lane] - first[lane];
+            int leaves = ready[lane] - (lead & (lead >> 31)) + ((word >>> shift) & mask);
+            first[lane] = leaves;
+            int nextLead = leaves - second[lane];
+            second[lane] = leaves - (nextLead & (nextLead >> 31)) + ((word >>> secondShift) & mask);
+        }
+    }
 
     private long idleTime(int lane) {
         long lastFinishes = 0;
