@@ -11,6 +11,7 @@ public record Lesson(String id, String title, String summary, List<Page> pages) 
      * @param solved the same once the reader has done as asked
      * @param runs whether the task includes running to the end
      * @param explains whether the Explain pane is open
+     * @param fill the id of the pane that fills the window, or empty
      * @param expected what the notice promises, for tests to check
      */
     public record Page(
@@ -21,6 +22,7 @@ public record Lesson(String id, String title, String summary, List<Page> pages) 
             Workspace solved,
             boolean runs,
             boolean explains,
+            String fill,
             List<Claim> expected) {}
 
     /** What a lesson can make a claim about. The first three are read at the end of the run. */

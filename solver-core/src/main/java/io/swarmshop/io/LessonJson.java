@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a lesson. A page keeps the instance, the method, the seed and the steps of the one before, unless it gives its own. */
 public final class LessonJson {
     private static final long USUAL_STEPS = 300;
+    private static final List<String> PANES = List.of("swarm", "convergence", "gantt");
 
     private final Function<String, Instance> instances;
     private @Nullable Plan before;
@@ -57,6 +58,7 @@ public final class LessonJson {
                 "at",
                 "order",
                 "explain",
+                "fill",
                 "say",
                 "try",
                 "do",
@@ -78,6 +80,9 @@ public final class LessonJson {
                         .map(JsonValue::isTrue)
                         .orElse(false),
                 page.optional("explain").map(JsonValue::isTrue).orElse(false),
+                page.optional("fill")
+                        .map(pane -> pane.as(id -> Ids.find("pane", id, PANES, each -> each)))
+                        .orElse(""),
                 page.optional("expect").map(LessonJson::claims).orElse(List.of()));
     }
 

@@ -80,14 +80,14 @@ final class LiaoLineStudy implements Study {
         for (int instance : results.instances()) {
             String name = tally.source(instance).name();
             if (!Double.isNaN(Tally.figure(published, name, 0)))
-                versions.add(Tally.row(
+                versions.add(Tally.wholeRow(
                         name,
                         tally.contenders()
                                 .boxed()
                                 .flatMapToDouble(each -> DoubleStream.of(
                                         Tally.figure(published, name, each), tally.best(instance, each)))
                                 .toArray()));
-            benchmark.add(Tally.row(
+            benchmark.add(Tally.wholeRow(
                     name,
                     Tally.figure(published, name, 3),
                     tally.best(instance, PSO_SA_BH),

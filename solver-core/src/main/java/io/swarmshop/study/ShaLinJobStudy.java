@@ -71,7 +71,7 @@ final class ShaLinJobStudy implements Study {
                 results.instances().stream()
                         .map(instance -> {
                             String name = tally.source(instance).name();
-                            return Tally.row(
+                            return Tally.wholeRow(
                                     name,
                                     Tally.figure(published, name, 0),
                                     tally.best(instance, 0),

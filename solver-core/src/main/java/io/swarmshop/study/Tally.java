@@ -84,6 +84,13 @@ record Tally(Results results) {
                 .toList();
     }
 
+    /** The same for makespans, which need no decimals. */
+    static List<Object> wholeRow(String name, double... figures) {
+        return Stream.concat(
+                        Stream.<Object>of(name), Arrays.stream(figures).mapToObj(figure -> Table.number(figure, 0)))
+                .toList();
+    }
+
     /** The published figures of one of the bundled tables, by the first cell of their row. */
     static Map<String, double[]> published(String table) {
         return Bundled.rows("studies/" + table + ".csv").stream()

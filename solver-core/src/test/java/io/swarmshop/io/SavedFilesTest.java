@@ -64,8 +64,12 @@ class SavedFilesTest {
             "");
 
     static List<Path> files() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.walk(SAVED), Files.walk(FOREIGN))) {
-            return files.filter(Files::isRegularFile).sorted().toList();
+        try (Stream<Path> saved = Files.walk(SAVED);
+                Stream<Path> foreign = Files.walk(FOREIGN)) {
+            return Stream.concat(saved, foreign)
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
         }
     }
 

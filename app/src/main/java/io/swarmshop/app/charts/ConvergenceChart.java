@@ -49,8 +49,7 @@ public final class ConvergenceChart {
     private static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, Theme theme) {
         List<Progress> history = frame.snapshot().history();
         long lastStep = otherCourses.stream()
-                .mapToLong(course -> RoundNumbers.atLeast(
-                        (double) course.get(course.size() - 1).step()))
+                .mapToLong(course -> course.get(course.size() - 1).step())
                 .reduce(lastStepShown(frame.snapshot()), Math::max);
         XYLineAndShapeRenderer lines = lines(history.size());
         style(lines, 0, theme.accent(), ChartStyle.solid(2.4));

@@ -33,7 +33,7 @@ final class StudyDialog extends Sheet {
         VBox body = Nodes.styled(
                 new VBox(
                         Nodes.paragraph(study.summary()),
-                        Nodes.either("size", "Quick: about two minutes", "Full: hours or days", full),
+                        Nodes.either("size", "Quick: up to two minutes or so", "Full: up to days", full),
                         Nodes.paragraph(
                                 planned.map(now -> now.map(
                                                 experiment -> experiment.title() + ". " + Findings.design(experiment))

@@ -5,8 +5,10 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Replay;
 import io.swarmshop.app.swarm.SwarmPanel;
 import io.swarmshop.app.theme.Theme;
+import io.swarmshop.run.Plan;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -14,7 +16,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -34,9 +35,8 @@ public final class RunMovie {
 
     private RunMovie() {}
 
-    /** {@code run} has the frames in order, at least one. */
-    public static byte[] gif(List<Frame> run) {
-        List<Frame> frames = sampled(run);
+    public static byte[] gif(Plan plan, long lastStep) {
+        List<Frame> frames = Replay.upTo(plan, lastStep, MOST_FRAMES);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -61,16 +61,6 @@ public final class RunMovie {
             writer.dispose();
         }
         return bytes.toByteArray();
-    }
-
-    /** Closer together at the start, where most happens. */
-    private static List<Frame> sampled(List<Frame> run) {
-        if (run.size() <= MOST_FRAMES) return run;
-        return IntStream.range(0, MOST_FRAMES)
-                .map(index -> (int) Math.round((run.size() - 1) * Math.pow(index / (MOST_FRAMES - 1.0), 1.7)))
-                .distinct()
-                .mapToObj(run::get)
-                .toList();
     }
 
     private static BufferedImage paint(Frame before, Frame frame, Frame last) {

@@ -68,7 +68,7 @@ public final class LessonBar extends VBox {
                         show.button()),
                 back.button(),
                 next.button(),
-                new Action("lesson-close", "Close the lesson", () -> place.set(null))
+                new Action("lesson-close", "Close the lesson", this::close)
                         .withIcon(Feather.X)
                         .iconButton());
         getChildren()
@@ -92,6 +92,11 @@ public final class LessonBar extends VBox {
                         .ifPresent(file -> open(file.toString())))
                 .menuItem());
         return items;
+    }
+
+    /** The id of the pane that the page wants to fill the window, or empty. */
+    public ObservableValue<String> fill() {
+        return place.map(now -> now.page().fill()).orElse("");
     }
 
     public void open(String fileOrId) {
@@ -118,7 +123,13 @@ public final class LessonBar extends VBox {
     private void turn(int pages) {
         Place now = place.get();
         if (pages < 0 || !now.isLast()) whenFree(() -> show(new Place(now.lesson(), now.number() + pages)));
-        else following(now).ifPresentOrElse(entry -> open(entry::load), () -> place.set(null));
+        else following(now).ifPresentOrElse(entry -> open(entry::load), this::close);
+    }
+
+    /** A lesson's short runs would puzzle later on. */
+    private void close() {
+        place.set(null);
+        bench.session().restoreLimits();
     }
 
     private void whenFree(Runnable goAhead) {

@@ -8,6 +8,7 @@ import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +73,9 @@ final class FrameMaker {
                 .mapToLong(member -> member.current().value())
                 .max()
                 .orElseThrow();
-        long typical = Math.round(first.history().get(0).mean());
+        // A replayed run shows a later population first, so the mean at the start stands in for its worst.
+        long unit = plan.objective().fromDecimal(BigDecimal.ONE);
+        long typical = Math.round(first.history().get(0).mean() / (double) unit) * unit;
         return new Frame.Legend(
                 RUNS.incrementAndGet(),
                 IntStream.range(0, decoder.size()).mapToObj(decoder::jobOf).toList(),

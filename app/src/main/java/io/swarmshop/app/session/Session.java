@@ -17,7 +17,6 @@ import io.swarmshop.search.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -76,11 +75,6 @@ public final class Session implements AutoCloseable {
         return frame.get();
     }
 
-    /** Calls back with every frame, starting with the present one. */
-    public void onFrame(Consumer<Frame> viewer) {
-        frame.subscribe(now -> now.ifPresent(viewer));
-    }
-
     public ObservableValue<Boolean> playingProperty() {
         return playing;
     }
@@ -98,6 +92,11 @@ public final class Session implements AutoCloseable {
     /** Whether the picked member's last step is being explained. */
     public BooleanProperty explainingProperty() {
         return explaining;
+    }
+
+    /** Whether the run has a past that can be replayed. */
+    public ObservableValue<Boolean> rewindableProperty() {
+        return plan.flatMap(now -> timeline.lastStepProperty().map(last -> last.longValue() > 0 && canRewind()));
     }
 
     /** One of the stops of {@link Speed}. */
@@ -188,6 +187,10 @@ public final class Session implements AutoCloseable {
 
     public void restoreDefaults() {
         restart(plan().withSettings(plan().method().defaults(plan().instance())));
+    }
+
+    public void restoreLimits() {
+        if (canRewind()) setLimits(PlanChoices.DEFAULT_LIMITS);
     }
 
     /** Whether the parameter's new value is waiting for a reset. */

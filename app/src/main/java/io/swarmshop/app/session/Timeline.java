@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.value.ObservableValue;
@@ -43,12 +42,6 @@ public final class Timeline {
         if (furthest != null && shown.snapshot().step() < lastStep())
             courses.add(furthest.snapshot().history());
         return courses;
-    }
-
-    /** All that is kept of the present course, in order. */
-    public List<Frame> frames() {
-        return Stream.concat(kept.headMap(lastStep(), false).values().stream(), Stream.ofNullable(furthest))
-                .toList();
     }
 
     void add(Frame frame) {

@@ -8,7 +8,6 @@ import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.pareto.ParetoPanel;
-import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Presentation;
@@ -109,6 +108,11 @@ final class Dashboard extends StackPane {
         return items;
     }
 
+    /** Enlarges the pane with this id, or none. */
+    void fillWith(String id) {
+        panels.forEach(panel -> panel.enlargedProperty().set(panel.getId().equals(id)));
+    }
+
     Menu exportMenu() {
         return export;
     }
@@ -127,14 +131,15 @@ final class Dashboard extends StackPane {
         }
         export.getItems()
                 .add(new Action("export-gif", "The run as an animated GIF…", () -> {
-                            List<Frame> frames = session.timeline().frames();
+                            Plan plan = session.workspace(Optional.empty()).plan();
+                            long lastStep = session.timeline().lastStep();
                             bench.save(
                                     "Export the run",
                                     session.plan().instance().name() + "-"
                                             + session.plan().method().id() + ".gif",
-                                    file -> SafeFiles.write(file, RunMovie.gif(frames)));
+                                    file -> SafeFiles.write(file, RunMovie.gif(plan, lastStep)));
                         })
-                        .disabledWhen(session.timeline().lastStepProperty().map(last -> last.longValue() == 0))
+                        .disabledWhen(session.rewindableProperty().map(can -> !can))
                         .menuItem());
     }
 

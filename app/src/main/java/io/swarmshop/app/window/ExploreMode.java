@@ -2,6 +2,7 @@ package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.instances.InstanceActions;
+import io.swarmshop.app.lessons.LessonBar;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
@@ -19,10 +20,11 @@ final class ExploreMode implements Mode {
     private final Session session;
     private final Node content;
 
-    ExploreMode(Workbench bench, InstanceActions instances, Node lessonBar) {
+    ExploreMode(Workbench bench, InstanceActions instances, LessonBar lessonBar) {
         session = bench.session();
         runBar = new RunBar(session);
         dashboard = new Dashboard(bench);
+        lessonBar.fill().subscribe(dashboard::fillWith);
         HBox left = new HBox(
                 bench.presentation().hiding(new Sidebar(session, instances)),
                 new PresentedSliders(session, bench.presentation()));

@@ -21,9 +21,7 @@ final class TimelineBar extends Slider {
         setAccessibleText("Timeline of the run");
         setTooltip(new Tooltip(
                 "Drag back to an earlier step. Run plays it again, and a slider moved there starts another future."));
-        disableProperty().bind(session.planProperty().flatMap(plan -> session.timeline()
-                .lastStepProperty()
-                .map(last -> last.longValue() == 0 || !plan.method().isRepeatable())));
+        disableProperty().bind(session.rewindableProperty().map(can -> !can));
         session.timeline().lastStepProperty().subscribe(this::follow);
         session.frameProperty().subscribe(any -> follow());
         valueProperty().addListener((property, before, step) -> {

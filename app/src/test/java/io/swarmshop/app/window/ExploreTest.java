@@ -182,7 +182,10 @@ class ExploreTest extends WindowTestBase {
         List<String> drawn = new ArrayList<>();
         interact(() -> {
             window.open("bakery");
-            session().onFrame(frame -> drawn.add(frame.plan().instance().name()));
+            session()
+                    .frameProperty()
+                    .subscribe(now -> now.ifPresent(
+                            frame -> drawn.add(frame.plan().instance().name())));
         });
         awaitInstance("bakery");
         clickOn("#run");

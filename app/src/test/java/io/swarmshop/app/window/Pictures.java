@@ -3,6 +3,7 @@ package io.swarmshop.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.export.RunMovie;
+import io.swarmshop.app.session.Speed;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Limits;
 import java.awt.image.BufferedImage;
@@ -22,12 +23,10 @@ class Pictures extends WindowTestBase {
     void make() throws IOException {
         Files.createDirectories(IMAGES);
         interact(() -> session().setLimits(Limits.NONE.withSteps(250)));
-        clickOn("#run");
-        awaitFrame(frame -> frame.snapshot().isFinal());
-        SafeFiles.write(
-                IMAGES.resolve("run.gif"),
-                RunMovie.gif(onFxThread(() -> session().timeline().frames())));
-        seek(45);
+        runFlatOutToTheEnd();
+        interact(() -> session().speedProperty().set(Speed.DEFAULT));
+        SafeFiles.write(IMAGES.resolve("run.gif"), RunMovie.gif(session().plan(), 250));
+        seek(90);
         save("window");
 
         seek(4);
