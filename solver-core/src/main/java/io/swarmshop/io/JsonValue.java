@@ -126,7 +126,7 @@ public final class JsonValue {
         return node.asText();
     }
 
-    boolean isTrue() {
+    public boolean isTrue() {
         if (!node.isBoolean()) throw mismatch("true or false");
         return node.booleanValue();
     }
@@ -142,7 +142,7 @@ public final class JsonValue {
     }
 
     /** The settings with the values of this object's fields, which are parameters by id. */
-    Settings onto(Settings settings) {
+    public Settings onto(Settings settings) {
         Settings result = settings;
         for (Map.Entry<String, JsonValue> field : fields().entrySet()) {
             JsonValue value = field.getValue();
@@ -157,7 +157,7 @@ public final class JsonValue {
         return placing(() -> Ticks.of(node.decimalValue()));
     }
 
-    long ticks() {
+    public long ticks() {
         long ticks = signedTicks();
         if (ticks < 0) throw fault(Ticks.format(ticks) + " is negative");
         return ticks;

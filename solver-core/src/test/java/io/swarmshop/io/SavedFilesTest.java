@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.swarmshop.algorithm.Methods;
-import io.swarmshop.catalogue.Lessons;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.InputException;
@@ -13,6 +12,7 @@ import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.ExperimentJson;
 import io.swarmshop.experiment.RunLog;
 import io.swarmshop.experiment.Shard;
+import io.swarmshop.lesson.Lessons;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;

@@ -1,8 +1,8 @@
 package io.swarmshop.app.cli;
 
 import io.swarmshop.catalogue.Catalogue;
-import io.swarmshop.catalogue.Lessons;
 import io.swarmshop.common.InputException;
+import io.swarmshop.lesson.Lessons;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;

@@ -13,10 +13,8 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.Ids;
-import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints;
 import io.swarmshop.io.InstanceFiles;
-import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
@@ -24,8 +22,6 @@ import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -199,34 +195,5 @@ public final class InstanceActions {
 
     private void use(Instance instance) {
         work.open(instance);
-    }
-
-    /** Opens the instance that was open when the window last closed, if it was kept and can still be read. */
-    public void reopenLast() {
-        Instance opening = session.plan().instance();
-        Background.run(
-                () -> InstanceFiles.read(lastInstanceFile()).get(0),
-                last -> {
-                    if (session.plan().instance().equals(opening)
-                            && !session.begunProperty().getValue()
-                            && !work.unsavedProperty().getValue()
-                            && !last.equals(opening)) session.open(last);
-                },
-                missingOrDamaged -> {});
-    }
-
-    /** Keeps a copy, since a generated instance has no file and a user's file may move. */
-    public void rememberLast() {
-        try {
-            Files.createDirectories(preferences.folder());
-            SafeFiles.write(
-                    lastInstanceFile(), InstanceJson.write(session.plan().instance()));
-        } catch (IOException | InputException unwritable) {
-            // It is only a convenience.
-        }
-    }
-
-    private Path lastInstanceFile() {
-        return preferences.folder().resolve("last-instance.json");
     }
 }

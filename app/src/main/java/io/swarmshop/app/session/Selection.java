@@ -20,6 +20,9 @@ public final class Selection {
     private final IntegerProperty step = new SimpleIntegerProperty(NONE);
     private final ObjectProperty<Optional<Solution>> point = new SimpleObjectProperty<>(Optional.empty());
 
+    /** A field, because a binding that only has subscribers is collected as garbage. */
+    private final ObservableValue<Boolean> showsBest = member.isEqualTo(NONE).and(point.isEqualTo(Optional.empty()));
+
     public Selection(Session session) {
         session.planProperty().map(Plan::method).subscribe(any -> member.set(NONE));
         session.planProperty().map(Plan::instance).subscribe(any -> {
@@ -59,7 +62,7 @@ public final class Selection {
     }
 
     public ObservableValue<Boolean> showsBest() {
-        return member.isEqualTo(NONE).and(point.isEqualTo(Optional.empty()));
+        return showsBest;
     }
 
     public void showBest() {

@@ -1,6 +1,7 @@
 package io.swarmshop.app.shell;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.stage.FileChooser;
@@ -27,7 +28,13 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> toSave(String title, String suggestedName) {
         prepare(title);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
-        return remember(chooser.showSaveDialog(owner));
+        return remember(chooser.showSaveDialog(owner)).map(chosen -> withExtensionOf(suggestedName, chosen));
+    }
+
+    /** Completes a name typed without one, unless that would replace a file that the dialog did not ask about. */
+    private static Path withExtensionOf(String suggestedName, Path chosen) {
+        Path completed = Path.of(chosen + suggestedName.substring(suggestedName.lastIndexOf('.')));
+        return String.valueOf(chosen.getFileName()).contains(".") || Files.exists(completed) ? chosen : completed;
     }
 
     private void prepare(String title) {

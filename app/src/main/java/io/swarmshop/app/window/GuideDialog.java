@@ -5,7 +5,7 @@ import io.swarmshop.app.shell.Sheet;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
-/** The window in five sentences. */
+/** The window in brief. */
 final class GuideDialog extends Sheet {
     GuideDialog() {
         super("Quick guide", "Close");
@@ -22,8 +22,10 @@ final class GuideDialog extends Sheet {
                                 "The best value so far, the population's mean, and its diversity: 100 % for random schedules, 0 % when all are the same."),
                         topic(
                                 "Gantt chart",
-                                "The wheel zooms, a drag pans, and a click follows one job across the machines. Over the row names, the wheel zooms the rows."),
-                        topic("Seed", "The same seed and settings give the same run, here and on the command line.")),
+                                "Click an operation to see why it starts then. Drag it, or press Shift and an arrow key, to make a schedule of your own. The wheel zooms."),
+                        topic(
+                                "Going further",
+                                "The slider at the bottom left rewinds the run, and Explain shows one step with its numbers. Race and Experiment compare methods. New here? Start with the Lessons menu.")),
                 "dialog-body");
         topics.setPrefWidth(520);
         setBody(topics);

@@ -3,6 +3,7 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.instances.InstanceActions;
+import io.swarmshop.app.instances.LastInstance;
 import io.swarmshop.app.lessons.LessonBar;
 import io.swarmshop.app.race.RaceMode;
 import io.swarmshop.app.session.Preferences;
@@ -81,7 +82,7 @@ public final class MainWindow {
     }
 
     void reopenLast() {
-        instances.reopenLast();
+        new LastInstance(bench).reopen();
     }
 
     public void openLesson(String fileOrId) {
@@ -107,7 +108,7 @@ public final class MainWindow {
         stage.setOnHidden(event -> {
             clock.stop();
             modes.close();
-            instances.rememberLast();
+            new LastInstance(bench).remember();
             session().close();
             bench.work().close();
         });

@@ -3,8 +3,8 @@ package io.swarmshop.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.session.Speed;
-import io.swarmshop.catalogue.Lessons;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.lesson.Lessons;
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.Node;

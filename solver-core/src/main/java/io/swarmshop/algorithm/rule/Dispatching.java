@@ -5,15 +5,12 @@ import io.swarmshop.model.Dispatcher;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.OperationDecoder;
 import io.swarmshop.operator.PriorityRule;
-import io.swarmshop.search.Algorithm;
-import io.swarmshop.search.Context;
-import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import java.util.List;
 import java.util.Map;
 
-/** Builds one schedule by a priority rule. */
-public final class Dispatching extends Algorithm {
+/** The textbook's priority rules. */
+public final class Dispatching {
     public static final Method SPT = method(
             PriorityRule.SPT,
             "Shortest first",
@@ -35,44 +32,17 @@ public final class Dispatching extends Algorithm {
                     "Gives a free machine to the waiting job that has the most work left. A classic rule for the makespan of job shops, from the survey of Panwalkar and Iskander (1977).")
             .needing((instance, decoder) -> decoder instanceof OperationDecoder);
 
-    private final PriorityRule rule;
-
-    private Dispatching(Context context, PriorityRule rule) {
-        super(context);
-        this.rule = rule;
-    }
+    private Dispatching() {}
 
     /** A dispatcher never keeps a machine waiting, so the delay is 0. */
     private static Method method(PriorityRule rule, String title, String summary) {
-        return new Method(
+        return OneShot.of(
                         Ids.of(rule),
                         rule.name(),
                         title,
                         summary,
-                        Method.Family.RULE,
-                        List.of(),
-                        context -> new Dispatching(context, rule))
-                .needing((instance, decoder) -> decoder instanceof Dispatcher)
+                        Dispatcher.class,
+                        (dispatcher, checkpoint) -> List.of(dispatcher.dispatch(rule::index)))
                 .decodingWith(Map.of("delay", 0));
-    }
-
-    @Override
-    public void start() {
-        evaluator.score(((Dispatcher) decoder).dispatch(rule::index));
-    }
-
-    @Override
-    public void step() {
-        // The schedule is complete from the start.
-    }
-
-    @Override
-    public boolean isFinished() {
-        return true;
-    }
-
-    @Override
-    public List<Member> members() {
-        return Member.allOf(List.of(evaluator.best()));
     }
 }

@@ -1,9 +1,11 @@
-package io.swarmshop.io;
+package io.swarmshop.lesson;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.Ids;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.io.JsonValue;
+import io.swarmshop.io.Workspace;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson. A page keeps the instance, the method, the seed and the steps of the one before, unless it gives its own. */
-public final class LessonJson {
+final class LessonJson {
     private static final long USUAL_STEPS = 300;
     private static final List<String> PANES = List.of("swarm", "convergence", "gantt");
 
@@ -34,12 +36,15 @@ public final class LessonJson {
     }
 
     /** {@code instances} finds one by the name that the lesson gives it. */
-    public static Lesson read(Path file, Function<String, Instance> instances) {
-        return TextFile.parse(file, note -> {}, text -> read(text.text(), instances));
+    static Lesson read(Path file, Function<String, Instance> instances) {
+        return JsonValue.parse(file, root -> read(root, instances));
     }
 
-    public static Lesson read(String json, Function<String, Instance> instances) {
-        JsonValue root = JsonValue.parse(json);
+    static Lesson read(String json, Function<String, Instance> instances) {
+        return read(JsonValue.parse(json), instances);
+    }
+
+    private static Lesson read(JsonValue root, Function<String, Instance> instances) {
         root.allowOnly("format", "lesson", "title", "summary", "pages");
         List<Lesson.Page> pages =
                 root.field("pages").items().map(new LessonJson(instances)::page).toList();

@@ -1,12 +1,11 @@
-package io.swarmshop.catalogue;
+package io.swarmshop.lesson;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.Bundled;
 import io.swarmshop.io.InstanceFiles;
-import io.swarmshop.io.Lesson;
-import io.swarmshop.io.LessonJson;
 import io.swarmshop.model.Instance;
 import java.io.File;
 import java.nio.file.Path;

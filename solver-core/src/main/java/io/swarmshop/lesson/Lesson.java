@@ -1,5 +1,6 @@
-package io.swarmshop.io;
+package io.swarmshop.lesson;
 
+import io.swarmshop.io.Workspace;
 import java.util.List;
 
 /** A guided tour: pages that each set up a run, ask for one thing, and say what to notice. */

@@ -1,11 +1,11 @@
-package io.swarmshop.catalogue;
+package io.swarmshop.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
 import io.swarmshop.io.InstanceJson;
-import io.swarmshop.io.Lesson;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.model.Instance;
 import io.swarmshop.run.Plan;

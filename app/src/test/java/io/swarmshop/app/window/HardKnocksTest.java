@@ -1,0 +1,54 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.shell.SystemFilePicker;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.model.Schedule;
+import java.io.IOException;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+
+class HardKnocksTest extends WindowTestBase {
+    @Test
+    void aSaveThatFailsSaysWhyAndLeavesTheWorkUnsavedAndInPlace() {
+        open("bakery");
+        Schedule mine = TypedOrder.schedule(session().plan().instance(), "5 4 3 2 1");
+        interact(() -> window.bench().handiwork().set(mine));
+        pickedFile = folder.resolve("gone/work.swarmshop");
+        interact(() -> window.open("ta001"));
+        confirm();
+        await(() -> lookup("#notice").queryLabeled().getText().contains("its folder does not exist"));
+        assertThat(window.bench().handiwork().schedule()).contains(mine);
+        assertThat(window.bench().work().unsavedProperty().getValue()).isTrue();
+    }
+
+    @Test
+    void theLastInstanceAndTheSizeComeBackAndDamagedPreferencesAreIgnored() throws IOException {
+        open("garage");
+        interact(() -> {
+            stage.setWidth(1000);
+            stage.close();
+        });
+        reopenWindow();
+        awaitInstance("garage");
+        assertThat(stage.getWidth()).isEqualTo(1000);
+
+        interact(stage::close);
+        write("home/preferences.properties", "width=wide\nrecent=\\u00zz");
+        write("home/last-instance.json", "{\"problem\":");
+        reopenWindow();
+        awaitInstance(Catalogue.OPENING);
+        assertThat(text("#notice")).isEmpty();
+    }
+
+    private void reopenWindow() {
+        interact(() -> {
+            stage = new Stage();
+            window = new MainWindow(stage, new Preferences(folder.resolve("home")), new SystemFilePicker(stage));
+            window.reopenLast();
+        });
+    }
+}

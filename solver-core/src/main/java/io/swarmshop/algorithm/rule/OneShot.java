@@ -1,0 +1,61 @@
+package io.swarmshop.algorithm.rule;
+
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Evaluator;
+import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** A rule that builds its orders at once, and has nothing to add in later steps. */
+final class OneShot extends Algorithm {
+    private final Function<Evaluator, List<int[]>> build;
+
+    private OneShot(Context context, Function<Evaluator, List<int[]>> build) {
+        super(context);
+        this.build = build;
+    }
+
+    /** The method for decoders of one kind, which do the building. They get a checkpoint to call during long work. */
+    static <T> Method of(
+            String id,
+            String shortName,
+            String title,
+            String summary,
+            Class<T> kind,
+            BiFunction<T, Runnable, List<int[]>> build) {
+        return new Method(
+                        id,
+                        shortName,
+                        title,
+                        summary,
+                        Method.Family.RULE,
+                        List.of(),
+                        context -> new OneShot(
+                                context,
+                                evaluator -> build.apply(kind.cast(evaluator.decoder()), evaluator::checkpoint)))
+                .needing((instance, decoder) -> kind.isInstance(decoder));
+    }
+
+    @Override
+    public void start() {
+        evaluator.scoreAll(build.apply(evaluator));
+    }
+
+    @Override
+    public void step() {
+        // The schedule is complete from the start.
+    }
+
+    @Override
+    public boolean isFinished() {
+        return true;
+    }
+
+    @Override
+    public List<Member> members() {
+        return Member.allOf(List.of(evaluator.best()));
+    }
+}
