@@ -12,8 +12,8 @@ public final class SizeLimits {
 
     public static final int MAX_SETUPS = 10_000_000;
 
-    /** For the instance, its decoders and one schedule. */
-    private static final int BYTES_PER_OPERATION = 400;
+    /** For the instance, its decoders, and one schedule written out. */
+    private static final int BYTES_PER_OPERATION = 800;
     /** For the instance, and the copy that identifies it. */
     private static final int BYTES_PER_SETUP = 80;
 

@@ -61,13 +61,17 @@ public final class ContenderList extends VBox {
                                     .withIcon(Feather.X)
                                     .iconButton()));
         Action add = new Action(
-                        "add-contender",
-                        "Add another",
-                        () -> edit(
-                                now.size(),
-                                now.isEmpty() ? Contender.of(choices.get().get(0), Map.of()) : now.get(now.size() - 1)))
+                        "add-contender", "Add another", () -> edit(now.size(), Contender.of(untried(now), Map.of())))
                 .withIcon(Feather.PLUS);
         if (now.size() < most) getChildren().add(add.button());
+    }
+
+    private Method untried(List<Contender> now) {
+        List<Method> all = choices.get();
+        return all.stream()
+                .filter(method -> now.stream().noneMatch(each -> each.method().equals(method)))
+                .findFirst()
+                .orElse(all.get(0));
     }
 
     private Node row(int index, List<Contender> all) {

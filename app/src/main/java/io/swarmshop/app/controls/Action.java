@@ -56,6 +56,7 @@ public final class Action {
     public MenuItem menuItem() {
         MenuItem item = new MenuItem();
         item.setId(id + "-item");
+        item.setMnemonicParsing(false);
         item.textProperty().bind(text);
         item.disableProperty().bind(disabled);
         item.setAccelerator(shortcut);
@@ -78,6 +79,7 @@ public final class Action {
     private Button bareButton() {
         Button button = new Button();
         button.setId(id);
+        button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.graphicProperty().bind(icon.map(FontIcon::new));
         button.accessibleTextProperty().bind(text.map(Action::withoutEllipsis));

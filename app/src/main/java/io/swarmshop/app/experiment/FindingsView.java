@@ -51,10 +51,10 @@ final class FindingsView extends VBox {
             Node meanwhile) {
         this.bench = bench;
         this.findings = findings;
-        PicturePanel sweep =
-                chart("sweep", "Sweep", results -> Sweep.of(results.experiment().contenders())
-                        .map(grid -> ResultCharts.sweep(results, grid))
-                        .orElse(Picture.BLANK));
+        PicturePanel sweep = chart("sweep", "Mean gap for each setting: lower is better", results -> Sweep.of(
+                        results.experiment().contenders())
+                .map(grid -> ResultCharts.sweep(results, grid))
+                .orElse(Picture.BLANK));
         sweep.addTools(new Action("use-best", "Put the best on the sliders", this::useBest).button());
         sweepTab = new Tab("Sweep", sweep);
         SplitPane charts = Nodes.growing(new SplitPane(

@@ -86,7 +86,7 @@ final class SweepDialog extends Sheet {
         return IntStream.range(0, SUGGESTED_VALUES)
                 .mapToDouble(step -> parameter.kind() == Parameter.Kind.SWITCH
                         ? step % 2
-                        : scale.valueAt((step + 0.5) / SUGGESTED_VALUES))
+                        : scale.valueAt((step + 1.0) / (SUGGESTED_VALUES + 1)))
                 .distinct()
                 .mapToObj(parameter::format)
                 .collect(joining(" "));

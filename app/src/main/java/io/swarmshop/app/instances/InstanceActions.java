@@ -30,7 +30,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.TransferMode;
 
 /** The ways to open and save an instance. Whatever goes wrong, the open one stays. */
@@ -181,10 +180,9 @@ public final class InstanceActions {
     private void listRecentFiles(Menu menu) {
         menu.getItems().clear();
         for (Path file : preferences.recentFiles()) {
-            MenuItem item = new Action("recent", file.getFileName() + "   (" + file.getParent() + ")", () -> open(file))
-                    .menuItem();
-            item.setMnemonicParsing(false);
-            menu.getItems().add(item);
+            menu.getItems()
+                    .add(new Action("recent", file.getFileName() + "   (" + file.getParent() + ")", () -> open(file))
+                            .menuItem());
         }
         menu.setDisable(menu.getItems().isEmpty());
     }

@@ -26,7 +26,12 @@ public final class LiveRun implements AutoCloseable {
     /** A replay up to a step. Given the legend of the run that it repeats, its frames continue that run's. */
     LiveRun(Plan plan, long firstStep, Optional<Frame.Legend> legend) {
         this.firstStep = firstStep;
-        run = Run.prepare(plan, firstStep);
+        // One core is left to the window, except by the solvers, whose results depend on having them all.
+        run = Run.prepare(
+                plan.method().isRepeatable()
+                        ? plan.withThreads(Math.max(1, Runtime.getRuntime().availableProcessors() - 1))
+                        : plan,
+                firstStep);
         maker = CompletableFuture.supplyAsync(() -> new FrameMaker(plan, legend), framing);
     }
 
