@@ -31,6 +31,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Method;
+import io.swarmshop.solver.exact.Exact;
 import java.util.List;
 
 /** Every method, in the order in which users are offered them. A new one needs only a line here. */
@@ -55,6 +56,7 @@ public final class Methods {
             BottleneckSwarm.METHOD,
             RandomKeyGa.METHOD,
             LfsColony.METHOD,
+            Exact.METHOD,
             RandomSampling.METHOD,
             SimulatedAnnealing.METHOD,
             TabuSearch.METHOD,

@@ -173,4 +173,9 @@ public final class Edits {
         docks[moved.job()] = move.lane();
         return terminal.schedule(docks);
     }
+
+    /** Starts every operation as early as it can, with each machine taking its own as they are listed. */
+    public static Schedule earliest(Shop shop, List<Operation> sequence) {
+        return new Network(shop, sequence).earliest();
+    }
 }

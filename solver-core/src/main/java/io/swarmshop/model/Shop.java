@@ -165,6 +165,10 @@ public abstract class Shop implements Instance {
         return Math.max(1, LongStream.concat(times, setupTimes()).reduce(0, Shop::greatestCommonDivisor));
     }
 
+    public final long longestSetup() {
+        return setupTimes().max().orElse(0);
+    }
+
     private static long greatestCommonDivisor(long a, long b) {
         return b == 0 ? a : greatestCommonDivisor(b, a % b);
     }

@@ -43,11 +43,12 @@ public final class ConvergenceChart {
 
     /** The other courses are futures of the same run, left behind by a rewind. */
     public static Picture picture(Frame frame, List<List<Progress>> otherCourses) {
-        return ChartStyle.picture(theme -> of(frame, otherCourses, theme));
-    }
+        return picture(frame, otherCourses, frame.snapshot().provenBound()); }
 
-    private static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, Theme theme) {
-        List<Progress> history = frame.snapshot().history();
+static Picture picture(Frame frame, List<List<Progress>> otherCourses, long provenBound) {
+return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, theme)); }
+
+    private static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, long provenBound, Theme theme) { List<Progress> history = frame.snapshot().history();
         long lastStep = otherCourses.stream()
                 .mapToLong(course -> course.get(course.size() - 1).step())
                 .reduce(lastStepShown(frame.snapshot()), Math::max);
@@ -55,12 +56,13 @@ public final class ConvergenceChart {
         style(lines, 0, theme.accent(), ChartStyle.solid(2.4));
         style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
         style(lines, 2, theme.good(), ChartStyle.dashed(1.4, 6, 4));
-        NumberAxis steps = ChartStyle.axis("Step");
+        style(lines, 3, theme.faintInk(), ChartStyle.dashed(1.4, 2, 3));
+NumberAxis steps = ChartStyle.axis("Step");
         steps.setRange(0, (double) lastStep);
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         XYSeriesCollection values = frame.plan().hasFront()
                 ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
-                : values(frame, lastStep);
+                : values(frame, provenBound, lastStep);
         XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
         if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
         addOtherCourses(plot, otherCourses, frame, theme);
@@ -68,20 +70,21 @@ public final class ConvergenceChart {
         return ChartStyle.chart(plot, theme);
     }
 
-    private static XYSeriesCollection values(Frame frame, long lastStep) {
+    private static XYSeriesCollection values(Frame frame, long provenBound, long lastStep) {
         List<Progress> history = frame.snapshot().history();
         Objective objective = frame.objective();
         Yardstick yardstick = frame.yardstick();
-        double toBeat = objective.toDouble((double) yardstick.bestKnown().orElse(yardstick.lowerBound()));
+        long toBeat = yardstick.bestKnown().orElse(yardstick.lowerBound());
         XYSeriesCollection values = new XYSeriesCollection();
         values.addSeries(series("Best", history, frame::plotted));
         values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
-        XYSeries reference = new XYSeries(Frame.toBeat(yardstick, objective));
-        reference.add(0, toBeat);
-        reference.add((double) lastStep, toBeat);
-        values.addSeries(reference);
-        return values;
-    }
+        values.addSeries(level(Frame.toBeat(yardstick, objective), objective.toDouble((double) toBeat), lastStep));
+if (provenBound > 0 && provenBound < toBeat)
+values.addSeries(level("Proven bound " + objective.format(provenBound), objective.toDouble((double) provenBound), lastStep));
+return values; }
+
+private static XYSeries level(String name, double value, long lastStep) {
+XYSeries level = new XYSeries(name); level.add(0, value); level.add((double) lastStep, value); return level; }
 
     /** The axis grows in jumps, so that the lines stand still in between. */
     private static long lastStepShown(Snapshot snapshot) {

@@ -1,26 +1,72 @@
 package io.swarmshop.app.charts;
 
-import io.swarmshop.app.controls.Panel;
-import io.swarmshop.app.controls.PictureView;
-import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.controls.Action;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.session.Session;
+import javafx.scene.control.Label;
+import java.util.List;
 import io.swarmshop.app.theme.Look;
+import javafx.scene.Node;
+import io.swarmshop.app.controls.Nodes;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.session.Proof;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.app.session.Session;
+import javafx.beans.binding.StringBinding;
+import atlantafx.base.theme.Styles;
 
-/** The course of the run. */
+/** The course of the run, and the search for the optimum to measure it against. */
 public final class ConvergencePanel extends Panel {
-    public ConvergencePanel(Session session, Look look) {
+    private final Action find;
+    private final Action showFound;
+
+    /** The callback shows a schedule on the Gantt chart. */
+    public ConvergencePanel(Session session, Look look, Consumer<Schedule> show) {
         super("convergence", "Convergence");
         PictureView view = new PictureView(look, "Chart of the best value, the mean and the diversity over the steps");
         setBody(view);
-        session.frameProperty().subscribe(frame -> {
-            view.show(frame.map(shown ->
-                            ConvergenceChart.picture(shown, session.timeline().otherCourses(shown)))
+        Proof proof = session.proof();
+        Runnable draw = () -> {
+            Optional<Frame> frame = session.frame();
+            view.show(frame.map(shown -> ConvergenceChart.picture(shown, session.timeline().otherCourses(shown), proof.boundFor(shown)))
                     .orElse(Picture.BLANK));
-            boolean waiting = frame.map(Frame::snapshot)
-                    .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
-                    .orElse(true);
+            boolean waiting = frame.map(Frame::snapshot).map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal()).orElse(true);
             subtitleProperty().set(waiting ? "press Run to draw it" : "");
-        });
+        };
+        session.frameProperty().subscribe(any -> draw.run());
+        proof.foundProperty().subscribe(draw);
+        ObservableValue<Boolean> searching = proof.searchingProperty();
+        find = new Action("find-optimum", "", proof::toggle)
+                .withShortcut("F9")
+                .showing(searching.map(now -> now ? "Stop searching" : "Find the optimum"), searching.map(now -> now ? Feather.SQUARE : Feather.TARGET))
+                .disabledWhen(proof.foundProperty().map(found -> found.filter(Proof.Found::isOptimal).isPresent()));
+        showFound = new Action("show-optimum", "Show the solver's schedule",
+                        () -> proof.foundProperty().getValue().map(Proof.Found::schedule).ifPresent(show))
+                .disabledWhen(proof.foundProperty().map(Optional::isEmpty));
+        addTools(Nodes.styled(find.button(), Styles.SMALL, Styles.FLAT));
+        getChildren().add(progress(proof));
+    }
+
+    /** For the Run menu. */
+    public List<Action> actions() {
+        return List.of(find, showFound);
+    }
+
+    private Node progress(Proof proof) {
+        StringBinding words = Bindings.createStringBinding(proof::inWords, proof.foundProperty(), proof.searchingProperty());
+        Label state = Nodes.growing(Nodes.paragraph(words));
+        state.setId("proof-state");
+        state.setMaxWidth(Double.MAX_VALUE);
+        Button show = Nodes.styled(showFound.button(), Styles.SMALL, Styles.FLAT, Styles.ACCENT);
+        show.textProperty().unbind();
+        show.setText("Show schedule");
+        return Nodes.shownWhen(state.visibleProperty(), Nodes.styled(Nodes.row(state, show), "proof-bar"));
     }
 }

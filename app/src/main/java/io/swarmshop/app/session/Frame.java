@@ -50,7 +50,9 @@ public record Frame(
         return plan.objective();
     }
 
-    /** Whether the other frame shows the same run. */
+    Frame against(Yardstick other) { return new Frame(plan, other, legend, snapshot, bestSchedule, bestSpot, dots); }
+
+/** Whether the other frame shows the same run. */
     public boolean continues(Frame other) {
         return legend.run() == other.legend.run();
     }

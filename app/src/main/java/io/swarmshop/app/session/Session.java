@@ -38,7 +38,8 @@ public final class Session implements AutoCloseable {
     private final IntegerProperty speed = new SimpleIntegerProperty(Speed.DEFAULT);
     private final PlanChoices choices = new PlanChoices();
     private final Timeline timeline = new Timeline();
-    private LiveRun live;
+    private final Proof proof;
+private LiveRun live;
     /** The slider changes of the run's present course, which after a rewind include some that lie ahead. */
     private List<Change> script = List.of();
     /** Whether the sliders follow the script, as they do from a rewind until the user moves one. */
@@ -54,6 +55,8 @@ public final class Session implements AutoCloseable {
                 .withThreads(Runtime.getRuntime().availableProcessors());
         plan = new SimpleObjectProperty<>(first);
         live = new LiveRun(first);
+proof = new Proof(plan, notices);
+proof.foundProperty().subscribe(() -> frame.set(frame().map(proof::inform)));
         speed.subscribe(this::applySpeed);
     }
 
@@ -104,7 +107,9 @@ public final class Session implements AutoCloseable {
         return speed;
     }
 
-    public Timeline timeline() {
+    public Proof proof() { return proof; }
+
+public Timeline timeline() {
         return timeline;
     }
 
@@ -233,7 +238,7 @@ public final class Session implements AutoCloseable {
         pause();
         scrubbing = true;
         timeline.at(step).ifPresent(kept -> {
-            frame.set(Optional.of(kept));
+            frame.set(Optional.of(proof.inform(kept)));
             followScript(kept.snapshot().step());
         });
     }
@@ -252,7 +257,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Takes up the newest frame. The window calls this once for each of its own. */
-    public void pulse() {
+    public void pulse() { proof.pulse();
         try {
             if (!scrubbing) live.poll().ifPresent(this::show);
         } catch (InputException | CompletionException failure) {
@@ -263,8 +268,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-        explaining.set(false);
-        live.close();
+        explaining.set(false); live.close(); proof.close();
     }
 
     private boolean canRewind() {
@@ -282,7 +286,7 @@ public final class Session implements AutoCloseable {
         if (replaying) followScript(snapshot.step());
         else script = snapshot.changes();
         timeline.add(newest);
-        frame.set(Optional.of(newest));
+        frame.set(Optional.of(proof.inform(newest)));
         seeking.set(false);
         if (snapshot.failure() != null)
             notices.problem("The run ended early, and its best schedule is kept: " + snapshot.failure());

@@ -56,7 +56,7 @@ final class Dashboard extends StackPane {
         Look look = bench.look();
         swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
         memory = new MemoryPanel(session, selection, look);
-        convergence = new ConvergencePanel(session, look);
+        convergence = new ConvergencePanel(session, look, bench.handiwork()::set);
         gantt = new GanttPanel(bench);
         pareto = new ParetoPanel(bench);
         explain = new ExplainPanel(bench);
@@ -90,7 +90,9 @@ final class Dashboard extends StackPane {
         gantt.pulse(now);
     }
 
-    GanttPanel gantt() {
+    ConvergencePanel convergence() { return convergence; }
+
+GanttPanel gantt() {
         return gantt;
     }
 

@@ -1,0 +1,50 @@
+package io.swarmshop.app.window;
+
+import io.swarmshop.check.Checker;
+import java.util.List;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
+import org.junit.jupiter.api.Test;
+import io.swarmshop.catalogue.Yardstick;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ProofTest extends WindowTestBase {
+    @Test
+    void theProvenOptimumMeasuresTheRunUntilTheObjectiveChanges() {
+        open("car-wash");
+        interact(() -> session().choose(List.of(Objective.IDLE_TIME)));
+        awaitFrame(frame -> frame.objective() == Objective.IDLE_TIME);
+        assertThat(frame().yardstick().isOptimal()).isFalse();
+
+        clickOn("#find-optimum");
+        awaitFrame(frame -> frame.yardstick().isOptimal());
+        long optimum = frame().yardstick().lowerBound();
+        assertThat(text("#proof-state")).isEqualTo("Proven optimal: " + Objective.IDLE_TIME.format(optimum));
+        assertThat(text("#status-value")).contains("optim");
+
+        clickOn("#show-optimum");
+        Schedule shown = onFxThread(() -> window.bench().handiwork().schedule().orElseThrow());
+        assertThat(Checker.measure(frame().plan().instance(), shown)).containsEntry(Objective.IDLE_TIME, optimum);
+
+        interact(() -> session().setSeed(5));
+        awaitFrame(frame -> frame.plan().seed() == 5);
+        assertThat(frame().yardstick().isOptimal()).isTrue();
+
+        interact(() -> session().choose(List.of(Objective.FLOW_TIME)));
+        awaitFrame(frame -> frame.objective() == Objective.FLOW_TIME);
+        assertThat(text("#proof-state")).isEmpty();
+        assertThat(frame().yardstick()).isEqualTo(Yardstick.of(frame().plan().instance(), Objective.FLOW_TIME));
+    }
+
+    @Test
+    void aStoppedSearchClaimsNoOptimumAndLeavesTheBestKnownAlone() {
+        open("ta051");
+        Yardstick published = frame().yardstick();
+        menu("find-optimum");
+        await(() -> session().proof().foundProperty().getValue().isPresent());
+        menu("find-optimum");
+        await(() -> !session().proof().searchingProperty().getValue());
+        assertThat(text("#proof-state")).startsWith("Not proven: best ");
+        assertThat(frame().yardstick()).isEqualTo(published);
+    }
+}
