@@ -43,12 +43,15 @@ public final class ConvergenceChart {
 
     /** The other courses are futures of the same run, left behind by a rewind. */
     public static Picture picture(Frame frame, List<List<Progress>> otherCourses) {
-        return picture(frame, otherCourses, frame.snapshot().provenBound()); }
+        return picture(frame, otherCourses, frame.snapshot().provenBound());
+    }
 
-static Picture picture(Frame frame, List<List<Progress>> otherCourses, long provenBound) {
-return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, theme)); }
+    static Picture picture(Frame frame, List<List<Progress>> otherCourses, long provenBound) {
+        return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, theme));
+    }
 
-    private static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, long provenBound, Theme theme) { List<Progress> history = frame.snapshot().history();
+    private static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, long provenBound, Theme theme) {
+        List<Progress> history = frame.snapshot().history();
         long lastStep = otherCourses.stream()
                 .mapToLong(course -> course.get(course.size() - 1).step())
                 .reduce(lastStepShown(frame.snapshot()), Math::max);
@@ -57,7 +60,7 @@ return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, theme));
         style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
         style(lines, 2, theme.good(), ChartStyle.dashed(1.4, 6, 4));
         style(lines, 3, theme.faintInk(), ChartStyle.dashed(1.4, 2, 3));
-NumberAxis steps = ChartStyle.axis("Step");
+        NumberAxis steps = ChartStyle.axis("Step");
         steps.setRange(0, (double) lastStep);
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         XYSeriesCollection values = frame.plan().hasFront()
@@ -79,12 +82,20 @@ NumberAxis steps = ChartStyle.axis("Step");
         values.addSeries(series("Best", history, frame::plotted));
         values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
         values.addSeries(level(Frame.toBeat(yardstick, objective), objective.toDouble((double) toBeat), lastStep));
-if (provenBound > 0 && provenBound < toBeat)
-values.addSeries(level("Proven bound " + objective.format(provenBound), objective.toDouble((double) provenBound), lastStep));
-return values; }
+        if (provenBound > 0 && provenBound < toBeat)
+            values.addSeries(level(
+                    "Proven bound " + objective.format(provenBound),
+                    objective.toDouble((double) provenBound),
+                    lastStep));
+        return values;
+    }
 
-private static XYSeries level(String name, double value, long lastStep) {
-XYSeries level = new XYSeries(name); level.add(0, value); level.add((double) lastStep, value); return level; }
+    private static XYSeries level(String name, double value, long lastStep) {
+        XYSeries level = new XYSeries(name);
+        level.add(0, value);
+        level.add((double) lastStep, value);
+        return level;
+    }
 
     /** The axis grows in jumps, so that the lines stand still in between. */
     private static long lastStepShown(Snapshot snapshot) {

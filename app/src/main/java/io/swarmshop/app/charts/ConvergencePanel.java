@@ -1,26 +1,26 @@
 package io.swarmshop.app.charts;
 
-import io.swarmshop.app.controls.Action;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
-import io.swarmshop.app.session.Frame;
-import javafx.scene.control.Label;
-import java.util.List;
-import io.swarmshop.app.theme.Look;
-import javafx.scene.Node;
-import io.swarmshop.app.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import io.swarmshop.app.controls.Panel;
-import io.swarmshop.app.draw.Picture;
-import io.swarmshop.app.controls.PictureView;
-import io.swarmshop.app.session.Proof;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.app.session.Session;
-import javafx.beans.binding.StringBinding;
 import atlantafx.base.theme.Styles;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Proof;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.theme.Look;
+import io.swarmshop.model.Schedule;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The course of the run, and the search for the optimum to measure it against. */
 public final class ConvergencePanel extends Panel {
@@ -35,9 +35,12 @@ public final class ConvergencePanel extends Panel {
         Proof proof = session.proof();
         Runnable draw = () -> {
             Optional<Frame> frame = session.frame();
-            view.show(frame.map(shown -> ConvergenceChart.picture(shown, session.timeline().otherCourses(shown), proof.boundFor(shown)))
+            view.show(frame.map(shown -> ConvergenceChart.picture(
+                            shown, session.timeline().otherCourses(shown), proof.boundFor(shown)))
                     .orElse(Picture.BLANK));
-            boolean waiting = frame.map(Frame::snapshot).map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal()).orElse(true);
+            boolean waiting = frame.map(Frame::snapshot)
+                    .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
+                    .orElse(true);
             subtitleProperty().set(waiting ? "press Run to draw it" : "");
         };
         session.frameProperty().subscribe(any -> draw.run());
@@ -45,10 +48,15 @@ public final class ConvergencePanel extends Panel {
         ObservableValue<Boolean> searching = proof.searchingProperty();
         find = new Action("find-optimum", "", proof::toggle)
                 .withShortcut("F9")
-                .showing(searching.map(now -> now ? "Stop searching" : "Find the optimum"), searching.map(now -> now ? Feather.SQUARE : Feather.TARGET))
-                .disabledWhen(proof.foundProperty().map(found -> found.filter(Proof.Found::isOptimal).isPresent()));
-        showFound = new Action("show-optimum", "Show the solver's schedule",
-                        () -> proof.foundProperty().getValue().map(Proof.Found::schedule).ifPresent(show))
+                .showing(
+                        searching.map(now -> now ? "Stop searching" : "Find the optimum"),
+                        searching.map(now -> now ? Feather.SQUARE : Feather.TARGET))
+                .disabledWhen(proof.foundProperty()
+                        .map(found -> found.filter(Proof.Found::isOptimal).isPresent()));
+        showFound = new Action("show-optimum", "Show the solver's schedule", () -> proof.foundProperty()
+                        .getValue()
+                        .map(Proof.Found::schedule)
+                        .ifPresent(show))
                 .disabledWhen(proof.foundProperty().map(Optional::isEmpty));
         addTools(Nodes.styled(find.button(), Styles.SMALL, Styles.FLAT));
         getChildren().add(progress(proof));
@@ -60,7 +68,8 @@ public final class ConvergencePanel extends Panel {
     }
 
     private Node progress(Proof proof) {
-        StringBinding words = Bindings.createStringBinding(proof::inWords, proof.foundProperty(), proof.searchingProperty());
+        StringBinding words =
+                Bindings.createStringBinding(proof::inWords, proof.foundProperty(), proof.searchingProperty());
         Label state = Nodes.growing(Nodes.paragraph(words));
         state.setId("proof-state");
         state.setMaxWidth(Double.MAX_VALUE);

@@ -50,9 +50,11 @@ public record Frame(
         return plan.objective();
     }
 
-    Frame against(Yardstick other) { return new Frame(plan, other, legend, snapshot, bestSchedule, bestSpot, dots); }
+    Frame against(Yardstick other) {
+        return new Frame(plan, other, legend, snapshot, bestSchedule, bestSpot, dots);
+    }
 
-/** Whether the other frame shows the same run. */
+    /** Whether the other frame shows the same run. */
     public boolean continues(Frame other) {
         return legend.run() == other.legend.run();
     }

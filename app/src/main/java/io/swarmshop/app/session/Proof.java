@@ -1,43 +1,43 @@
 package io.swarmshop.app.session;
 
-import io.swarmshop.model.Schedule;
-
-import javafx.beans.property.BooleanProperty;
-import java.util.concurrent.CompletionException;
-import io.swarmshop.solver.exact.Exact;
+import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import io.swarmshop.model.Objective;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import java.util.OptionalLong;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
-import io.swarmshop.catalogue.Yardstick;
+import io.swarmshop.solver.exact.Exact;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletionException;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** The search for the optimum, beside the open run. What it finds holds until the instance or the first objective changes. */
 public final class Proof implements AutoCloseable {
     /**
- * The best schedule so far. It outlasts a search, so that stopping and searching again loses nothing.
- *
- * @param bound what the solver has proven
- * @param known a bound from elsewhere, such as a published optimum
- */
-public record Found(Schedule schedule, long value, long bound, long known) {
- public boolean isOptimal() { return value <= Math.max(bound, known); }
-}
+     * The best schedule so far. It outlasts a search, so that stopping and searching again loses nothing.
+     *
+     * @param bound what the solver has proven
+     * @param known a bound from elsewhere, such as a published optimum
+     */
+    public record Found(Schedule schedule, long value, long bound, long known) {
+        public boolean isOptimal() {
+            return value <= Math.max(bound, known);
+        }
+    }
 
-private final ObservableValue<Plan> open;
+    private final ObservableValue<Plan> open;
     private final Notices notices;
     private final ObjectProperty<Optional<Found>> found = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty searching = new SimpleBooleanProperty();
     private @Nullable LiveRun live;
-    
 
     Proof(ObservableValue<Plan> open, Notices notices) {
         this.open = open;
@@ -49,26 +49,34 @@ private final ObservableValue<Plan> open;
         });
     }
 
-    public ObservableValue<Optional<Found>> foundProperty() { return found; }
+    public ObservableValue<Optional<Found>> foundProperty() {
+        return found;
+    }
 
-    public ObservableValue<Boolean> searchingProperty() { return searching; }
+    public ObservableValue<Boolean> searchingProperty() {
+        return searching;
+    }
 
     /** What has been proven of the frame's first objective, by its own run or here; the least long if nothing. */
     public long boundFor(Frame frame) {
-        return Math.max(frame.snapshot().provenBound(), foundFor(frame).map(Found::bound).orElse(Long.MIN_VALUE));
+        return Math.max(
+                frame.snapshot().provenBound(),
+                foundFor(frame).map(Found::bound).orElse(Long.MIN_VALUE));
     }
 
     /** Such as "Searching: best 1590, none below 1502". */
     public String inWords() {
         Found now = found.get().orElse(null);
-if (now == null) return searching.get() ? "Searching…" : "";
-Objective objective = open.getValue().objective();
-String best = objective.format(now.value());
-if (now.isOptimal()) return (now.value() <= now.bound() ? "Proven optimal: " : "Reached the known optimum: ") + best;
-return (searching.get() ? "Searching" : "Not proven") + ": best " + best + (now.bound() > 0 ? ", none below " + objective.format(now.bound()) : "");
-}
+        if (now == null) return searching.get() ? "Searching…" : "";
+        Objective objective = open.getValue().objective();
+        String best = objective.format(now.value());
+        if (now.isOptimal())
+            return (now.value() <= now.bound() ? "Proven optimal: " : "Reached the known optimum: ") + best;
+        return (searching.get() ? "Searching" : "Not proven") + ": best " + best
+                + (now.bound() > 0 ? ", none below " + objective.format(now.bound()) : "");
+    }
 
-/** Starts the search, or stops it. */
+    /** Starts the search, or stops it. */
     public void toggle() {
         if (live != null) {
             live.run().close();
@@ -103,20 +111,32 @@ return (searching.get() ? "Searching" : "Not proven") + ": best " + best + (now.
     /** The frame, measured against what has been proven here. An unproven schedule never counts as best known. */
     Frame inform(Frame frame) {
         Yardstick own = frame.yardstick();
-return foundFor(frame).map(now -> now.isOptimal() ? new Yardstick(now.value(), OptionalLong.of(now.value())) : new Yardstick(Math.max(own.lowerBound(), now.bound()), own.bestKnown())).filter(better -> !better.equals(own)).map(frame::against).orElse(frame);
-}
+        return foundFor(frame)
+                .map(now -> now.isOptimal()
+                        ? new Yardstick(now.value(), OptionalLong.of(now.value()))
+                        : new Yardstick(Math.max(own.lowerBound(), now.bound()), own.bestKnown()))
+                .filter(better -> !better.equals(own))
+                .map(frame::against)
+                .orElse(frame);
+    }
 
-private Optional<Found> foundFor(Frame frame) { return found.get().filter(any -> isSameQuestion(frame.plan(), open.getValue())); }
+    private Optional<Found> foundFor(Frame frame) {
+        return found.get().filter(any -> isSameQuestion(frame.plan(), open.getValue()));
+    }
 
-private void take(Frame frame) {
+    private void take(Frame frame) {
         Snapshot snapshot = frame.snapshot();
         Optional<Found> before = found.get();
-long bound = Math.max(snapshot.provenBound(), before.map(Found::bound).orElse(Long.MIN_VALUE));
-Found now = before.filter(kept -> kept.value() <= snapshot.best().value())
-  .map(kept -> new Found(kept.schedule(), kept.value(), bound, kept.known()))
-  .orElseGet(() -> new Found(frame.bestSchedule(), snapshot.best().value(), bound, frame.yardstick().lowerBound()));
-if (!before.equals(Optional.of(now))) found.set(Optional.of(now));
-if (snapshot.isFinal() || now.isOptimal()) close();
+        long bound = Math.max(snapshot.provenBound(), before.map(Found::bound).orElse(Long.MIN_VALUE));
+        Found now = before.filter(kept -> kept.value() <= snapshot.best().value())
+                .map(kept -> new Found(kept.schedule(), kept.value(), bound, kept.known()))
+                .orElseGet(() -> new Found(
+                        frame.bestSchedule(),
+                        snapshot.best().value(),
+                        bound,
+                        frame.yardstick().lowerBound()));
+        if (!before.equals(Optional.of(now))) found.set(Optional.of(now));
+        if (snapshot.isFinal() || now.isOptimal()) close();
         if (snapshot.failure() != null) notices.problem("The search for the optimum ended: " + snapshot.failure());
     }
 

@@ -39,7 +39,7 @@ public final class Session implements AutoCloseable {
     private final PlanChoices choices = new PlanChoices();
     private final Timeline timeline = new Timeline();
     private final Proof proof;
-private LiveRun live;
+    private LiveRun live;
     /** The slider changes of the run's present course, which after a rewind include some that lie ahead. */
     private List<Change> script = List.of();
     /** Whether the sliders follow the script, as they do from a rewind until the user moves one. */
@@ -55,8 +55,8 @@ private LiveRun live;
                 .withThreads(Runtime.getRuntime().availableProcessors());
         plan = new SimpleObjectProperty<>(first);
         live = new LiveRun(first);
-proof = new Proof(plan, notices);
-proof.foundProperty().subscribe(() -> frame.set(frame().map(proof::inform)));
+        proof = new Proof(plan, notices);
+        proof.foundProperty().subscribe(() -> frame.set(frame().map(proof::inform)));
         speed.subscribe(this::applySpeed);
     }
 
@@ -107,9 +107,11 @@ proof.foundProperty().subscribe(() -> frame.set(frame().map(proof::inform)));
         return speed;
     }
 
-    public Proof proof() { return proof; }
+    public Proof proof() {
+        return proof;
+    }
 
-public Timeline timeline() {
+    public Timeline timeline() {
         return timeline;
     }
 
@@ -257,7 +259,8 @@ public Timeline timeline() {
     }
 
     /** Takes up the newest frame. The window calls this once for each of its own. */
-    public void pulse() { proof.pulse();
+    public void pulse() {
+        proof.pulse();
         try {
             if (!scrubbing) live.poll().ifPresent(this::show);
         } catch (InputException | CompletionException failure) {
@@ -268,7 +271,9 @@ public Timeline timeline() {
 
     @Override
     public void close() {
-        explaining.set(false); live.close(); proof.close();
+        explaining.set(false);
+        live.close();
+        proof.close();
     }
 
     private boolean canRewind() {

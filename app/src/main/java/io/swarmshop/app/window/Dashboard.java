@@ -90,9 +90,11 @@ final class Dashboard extends StackPane {
         gantt.pulse(now);
     }
 
-    ConvergencePanel convergence() { return convergence; }
+    ConvergencePanel convergence() {
+        return convergence;
+    }
 
-GanttPanel gantt() {
+    GanttPanel gantt() {
         return gantt;
     }
 

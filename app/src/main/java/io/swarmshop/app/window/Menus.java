@@ -60,7 +60,7 @@ final class Menus {
                                         .withShortcut("F5"),
                                 SeedField.next(bench.session())),
                         exploring.apply(items(explore.runBar.actions())),
-exploring.apply(items(dashboard.convergence().actions())),
+                        exploring.apply(items(dashboard.convergence().actions())),
                         onlyWhile(bench.mode().isEqualTo(Mode.Name.EXPERIMENT), experiments)),
                 menu(
                         "_View",

@@ -1,12 +1,13 @@
 package io.swarmshop.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
-import java.util.List;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import io.swarmshop.catalogue.Yardstick;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProofTest extends WindowTestBase {
     @Test

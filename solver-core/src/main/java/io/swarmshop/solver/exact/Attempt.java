@@ -1,9 +1,5 @@
 package io.swarmshop.solver.exact;
 
-import java.util.regex.Matcher;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
@@ -11,12 +7,14 @@ import io.swarmshop.common.Ids;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Schedule;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +23,14 @@ final class Attempt {
     /** The solver cannot be suspended, so it is stopped when nobody has asked after it for this long. */
     private static final long FORGOTTEN_NANOS = 500_000_000;
 
-    private static final int FULL_MIX_WORKERS = 8; private static final long LARGE_MODEL_PARTS = 150_000;
-private static final long WATCH_MILLIS = 20;
+    private static final int FULL_MIX_WORKERS = 8;
+    private static final long LARGE_MODEL_PARTS = 150_000;
+    private static final long WATCH_MILLIS = 20;
     private static final long EXIT_MILLIS = 3_000;
 
     private static final Pattern PROGRESS = Pattern.compile("#\\w+ .* next:\\[(-?[\\d.]+(?:e\\+\\d+)?),");
 
-private final CountDownLatch over = new CountDownLatch(1);
+    private final CountDownLatch over = new CountDownLatch(1);
     private final AtomicReference<@Nullable Supplier<Schedule>> newest = new AtomicReference<>();
     private final AtomicLong bound = new AtomicLong(Long.MIN_VALUE);
     private volatile long lastAsked = System.nanoTime();
@@ -91,11 +90,15 @@ private final CountDownLatch over = new CountDownLatch(1);
 
     private void solve(Formulation formulation, int threads, int seed) {
         CpSolver solver = new CpSolver();
-        solver.getParameters().setRandomSeed(seed).setCatchSigintSignal(false).setNumWorkers(workers(formulation, threads));
+        solver.getParameters()
+                .setRandomSeed(seed)
+                .setCatchSigintSignal(false)
+                .setNumWorkers(workers(formulation, threads));
         // The solver's callback for bounds crashes the JVM in OR-Tools 9.15, so they are read from its log.
-solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);
-solver.setLogCallback(line -> boundIn(line).ifPresent(value -> raiseBound(formulation, value)));
-daemon(() -> { while (!endsWithin(WATCH_MILLIS)) {
+        solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);
+        solver.setLogCallback(line -> boundIn(line).ifPresent(value -> raiseBound(formulation, value)));
+        daemon(() -> {
+            while (!endsWithin(WATCH_MILLIS)) {
                 if (stopped || System.nanoTime() - lastAsked > FORGOTTEN_NANOS) solver.stopSearch();
             }
         });
@@ -119,17 +122,19 @@ daemon(() -> { while (!endsWithin(WATCH_MILLIS)) {
     }
 
     /** Each worker searches in its own way, and the mix matters more than a core for each. Each also copies the model. */
-private static int workers(Formulation formulation, int threads) { return threads == 1 || formulation.parts() > LARGE_MODEL_PARTS ? threads : Math.max(threads, FULL_MIX_WORKERS); }
+    private static int workers(Formulation formulation, int threads) {
+        return threads == 1 || formulation.parts() > LARGE_MODEL_PARTS ? threads : Math.max(threads, FULL_MIX_WORKERS);
+    }
 
-/** The log has nine digits, so a longer number is lowered by as much as rounding may have raised it. */
-static OptionalDouble boundIn(String logLine) {
-Matcher progress = PROGRESS.matcher(logLine);
-if (!progress.lookingAt()) return OptionalDouble.empty();
-double value = Double.parseDouble(progress.group(1));
-return OptionalDouble.of(Math.abs(value) < 1e9 ? value : value - Math.abs(value) * 1e-8);
-}
+    /** The log has nine digits, so a longer number is lowered by as much as rounding may have raised it. */
+    static OptionalDouble boundIn(String logLine) {
+        Matcher progress = PROGRESS.matcher(logLine);
+        if (!progress.lookingAt()) return OptionalDouble.empty();
+        double value = Double.parseDouble(progress.group(1));
+        return OptionalDouble.of(Math.abs(value) < 1e9 ? value : value - Math.abs(value) * 1e-8);
+    }
 
-private void raiseBound(Formulation formulation, double value) {
+    private void raiseBound(Formulation formulation, double value) {
         if (Double.isFinite(value)) bound.accumulateAndGet(formulation.boundOf(value), Math::max);
     }
 

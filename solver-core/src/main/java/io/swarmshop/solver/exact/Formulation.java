@@ -51,7 +51,7 @@ abstract class Formulation {
     static Formulation of(Instance instance, Objective objective, Schedule hint) {
         return switch (instance.problem()) {
             case FLOW_SHOP ->
-                ((Shop) instance).buffer().isPresent() 
+                ((Shop) instance).buffer().isPresent()
                         ? new BufferedFlowModel((Shop) instance, objective, hint)
                         : new FlowModel((Shop) instance, objective, hint);
             case FLOW_CELL -> new CellModel((FlowCell) instance, objective, hint);

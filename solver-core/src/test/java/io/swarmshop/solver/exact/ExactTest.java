@@ -1,27 +1,28 @@
 package io.swarmshop.solver.exact;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
-import java.util.stream.Collectors;
-import io.swarmshop.model.Decoder;
 import io.swarmshop.common.Dice;
-import io.swarmshop.run.Ending;
-import io.swarmshop.problem.flowshop.FlowShop;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
-import java.util.stream.IntStream;
 import io.swarmshop.model.Job;
-import io.swarmshop.run.Limits;
-import java.util.List;
 import io.swarmshop.model.Objective;
-import java.util.regex.Pattern;
-import io.swarmshop.run.Plan;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.problem.flowshop.FlowShop;
+import io.swarmshop.run.Ending;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import io.swarmshop.common.Ticks;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExactTest {
     private static final Instance HARD = Catalogue.find("ta21").orElseThrow().load();
@@ -38,14 +39,19 @@ class ExactTest {
         Instance shop = Catalogue.find("tai_4x4_1").orElseThrow().load();
         Snapshot last = Search.solve(Plan.of(shop, Exact.METHOD).withThreads(2));
         assertThat(last.ending()).isEqualTo(Ending.TARGET);
-        assertThat(last.provenBound()).isEqualTo(last.best().value()).isEqualTo(Ticks.of(193)).isGreaterThan(shop.lowerBound(Objective.MAKESPAN));
+        assertThat(last.provenBound())
+                .isEqualTo(last.best().value())
+                .isEqualTo(Ticks.of(193))
+                .isGreaterThan(shop.lowerBound(Objective.MAKESPAN));
     }
 
     @Test
     void aLibraryThatCrashesIsExplainedAndTheQuickScheduleIsKept() {
         Snapshot last = solveWith(new NativeLibrary(System.getProperty("java.class.path"), Crash.class), Limits.NONE);
         assertThat(last.failure()).contains("CP-SAT cannot run", "crashed", "exit code 134", "other methods work");
-        assertThat(Checker.faults(HARD, last.best().schedule(Plan.of(HARD, Exact.METHOD).decoder()))).isEmpty();
+        assertThat(Checker.faults(
+                        HARD, last.best().schedule(Plan.of(HARD, Exact.METHOD).decoder())))
+                .isEmpty();
     }
 
     @Test
@@ -54,12 +60,16 @@ class ExactTest {
                 .splitAsStream(System.getProperty("java.class.path"))
                 .filter(entry -> !entry.matches(".*ortools-(linux|darwin|win32).*"))
                 .collect(Collectors.joining(java.io.File.pathSeparator));
-        assertThat(solveWith(new NativeLibrary(withoutNatives, NativeLibrary.Trial.class), Limits.NONE).failure()).contains("holds no library for");
+        assertThat(solveWith(new NativeLibrary(withoutNatives, NativeLibrary.Trial.class), Limits.NONE)
+                        .failure())
+                .contains("holds no library for");
     }
 
     @Test
     void theLibraryIsNotTriedBeforeTheFirstStep() {
-        assertThat(solveWith(new NativeLibrary("", Crash.class), Limits.NONE.withSteps(0)).ending()).isEqualTo(Ending.STEPS);
+        assertThat(solveWith(new NativeLibrary("", Crash.class), Limits.NONE.withSteps(0))
+                        .ending())
+                .isEqualTo(Ending.STEPS);
     }
 
     @Test
@@ -68,7 +78,8 @@ class ExactTest {
         Decoder decoder = Plan.of(HARD, Exact.METHOD).decoder();
         Schedule hint = decoder.schedule(IntStream.range(0, decoder.size()).toArray());
         try (CpSat solver = new CpSat(HARD, Objective.MAKESPAN, 1, new Dice(1))) {
-            while (solver.poll(() -> hint, 20).bound() <= 0) assertThat(solverThreads()).isNotEmpty();
+            while (solver.poll(() -> hint, 20).bound() <= 0)
+                assertThat(solverThreads()).isNotEmpty();
             for (Thread thread : solverThreads()) thread.join();
             assertThat(solver.poll(() -> hint, 20).proven()).isFalse();
             assertThat(solver.poll(() -> hint, 20).bound()).isPositive();
@@ -82,24 +93,36 @@ class ExactTest {
         Instance large = Catalogue.find("ta111").orElseThrow().load();
         assertThat(Search.solve(Plan.of(large, Exact.METHOD)).failure()).contains("too large for CP-SAT", "5,000,000");
         long time = Ticks.of(1_000_000_000_000L);
-        Instance slow = new FlowShop("slow", List.of("A", "B"), List.of(
-                Job.withTimes("x", time, time - 1), Job.withTimes("y", time, time), Job.withTimes("z", time, time)));
-        assertThat(Search.solve(Plan.of(slow, Exact.METHOD).withObjectives(List.of(Objective.FLOW_TIME))).failure())
+        Instance slow = new FlowShop(
+                "slow",
+                List.of("A", "B"),
+                List.of(
+                        Job.withTimes("x", time, time - 1).withWeight(1),
+                        Job.withTimes("y", time, time).withWeight(1),
+                        Job.withTimes("z", time, time).withWeight(1)));
+        assertThat(Search.solve(Plan.of(slow, Exact.METHOD).withObjectives(List.of(Objective.FLOW_TIME)))
+                        .failure())
                 .contains("numbers are too large");
     }
 
     @Test
     void aBoundThatTheLogRoundedIsNeverOverstated() {
-        assertThat(Attempt.boundIn("#Bound   0.11s best:1286  next:[1232,1285] max_lp")).hasValue(1232);
-        assertThat(Attempt.boundIn("#3   0.11s best:2e+10  next:[1.23456789e+10,2e+10] no_lp").orElseThrow()).isBetween(12_345_678_000.0, 12_345_678_850.0);
+        assertThat(Attempt.boundIn("#Bound   0.11s best:1286  next:[1232,1285] max_lp"))
+                .hasValue(1232);
+        assertThat(Attempt.boundIn("#3   0.11s best:2e+10  next:[1.23456789e+10,2e+10] no_lp")
+                        .orElseThrow())
+                .isBetween(12_345_678_000.0, 12_345_678_850.0);
         assertThat(Attempt.boundIn("#4   0.2s best:1278  next:[] no_lp")).isEmpty();
     }
 
     private static Snapshot solveWith(NativeLibrary library, Limits limits) {
-        return Search.solve(Plan.of(HARD, Exact.METHOD.runBy(context -> new Exact(context, library))).withLimits(limits));
+        return Search.solve(Plan.of(HARD, Exact.METHOD.runBy(context -> new Exact(context, library)))
+                .withLimits(limits));
     }
 
     private static List<Thread> solverThreads() {
-        return Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().equals("swarmshop-exact")).toList();
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("swarmshop-exact"))
+                .toList();
     }
 }

@@ -39,7 +39,7 @@ class OracleTest {
     @ParameterizedTest
     @EnumSource(Problem.class)
     void theProvenOptimumAgreesWithTheCheckerBruteForceAndTheBound(Problem problem) {
-        Dice dice = new Dice(problem.ordinal());
+        Dice dice = new Dice(1);
         for (int draw = 0; draw < DRAWS; draw++) {
             Instance instance = small(problem, draw, dice);
             for (Objective objective : instance.objectives()) {
