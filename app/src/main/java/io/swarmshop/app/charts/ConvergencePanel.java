@@ -50,7 +50,7 @@ public final class ConvergencePanel extends Panel {
                 .withShortcut("F9")
                 .showing(
                         searching.map(now -> now ? "Stop searching" : "Find the optimum"),
-                        searching.map(now -> now ? Feather.SQUARE : Feather.TARGET))
+                        searching.map(now -> now ? Feather.STOP_CIRCLE : Feather.TARGET))
                 .disabledWhen(proof.foundProperty()
                         .map(found -> found.filter(Proof.Found::isOptimal).isPresent()));
         showFound = new Action("show-optimum", "Show the solver's schedule", () -> proof.foundProperty()
