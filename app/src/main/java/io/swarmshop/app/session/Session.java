@@ -57,7 +57,7 @@ public final class Session implements AutoCloseable {
         live = new LiveRun(first);
         proof = new Proof(plan, notices);
         proof.foundProperty().subscribe(() -> frame.set(frame().map(proof::inform)));
-        speed.subscribe(this::applySpeed);
+        speed.subscribe(any -> applySpeed());
     }
 
     /** The choices as the controls show them. The run under way may have started from earlier ones. */

@@ -108,6 +108,16 @@ class ExploreTest extends WindowTestBase {
     }
 
     @Test
+    void theVeryFirstRunIsPaced() {
+        long began = System.nanoTime();
+        clickOn("#run");
+        awaitFrame(frame -> frame.snapshot().step() > 5);
+        // A slow machine only makes this easier to meet.
+        assertThat((double) frame().snapshot().step())
+                .isLessThan(5 + Speed.stepsPerSecond(Speed.DEFAULT) * (double) (System.nanoTime() - began) / 1e9);
+    }
+
+    @Test
     void aFileThatCannotBeReadNamesItsLineAndTheOpenInstanceStays() throws IOException {
         pickedFile = write("broken.txt", "3 2\n4 5 6\n7 eight 9\n");
         clickOn("#open");
