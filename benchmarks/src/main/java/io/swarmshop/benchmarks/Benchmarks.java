@@ -13,9 +13,10 @@ public final class Benchmarks {
         switch (args.length == 0 ? "" : args[0]) {
             case "kernels" -> org.openjdk.jmh.Main.main(rest);
             case "throughput" -> Throughput.print();
+            case "quality" -> Quality.print(rest);
             case "scaling" -> Scaling.print();
             case "window" -> WindowLoad.measure(rest.length == 0 ? 600 : Integer.parseInt(rest[0]));
-            default -> System.err.println("Choose kernels [JMH options], throughput, scaling or window [SECONDS].");
+            default -> System.err.println("Choose kernels [JMH options], throughput, scaling, window [SECONDS] or " + Quality.USAGE + ".");
         }
     }
 }

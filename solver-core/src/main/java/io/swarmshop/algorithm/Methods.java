@@ -32,6 +32,8 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Method;
 import io.swarmshop.solver.exact.Exact;
+
+import io.swarmshop.solver.best.Best;
 import java.util.List;
 
 /** Every method, in the order in which users are offered them. A new one needs only a line here. */
@@ -70,7 +72,8 @@ public final class Methods {
             Dispatching.MWKR,
             LiaoRules.LFS,
             LiaoRules.BOTTLENECK,
-            LiaoRules.DOCK_GREEDY);
+            LiaoRules.DOCK_GREEDY,
+            Best.METHOD);
 
     private Methods() {}
 

@@ -76,7 +76,7 @@ public final class Search implements AutoCloseable {
                         () -> settings,
                         new Dice(plan.seed()),
                         evaluator,
-                        plan.steering().start().map(evaluator.decoder()::encode),
+                        plan.steering().start(),
                         plan.threads()));
     }
 

@@ -36,7 +36,7 @@ public abstract class Algorithm {
         decoder = evaluator.decoder();
         notes = evaluator.notebook();
         settings = context.settings();
-        start = context.start();
+        start = context.start().map(decoder::encode);
     }
 
     /** Makes and scores the first population. */
@@ -74,6 +74,11 @@ public abstract class Algorithm {
                 context.objectives().stream()
                         .mapToLong(objective -> requireNonNull(values.get(objective)))
                         .toArray());
+    }
+
+    /** Hands in a solver's order. Unlike one that is scored, it is kept even if the run has just ended. */
+    protected final Solution offer(int[] order) {
+        return evaluator.accept(order);
     }
 
     protected final double number(Parameter parameter) {

@@ -91,6 +91,17 @@ public final class Evaluator implements AutoCloseable {
         return remember(new Solution(decoder.encode(schedule), values, schedule));
     }
 
+    /** Like {@link #accept(Schedule, long[])} for an order, which the caller must not change afterwards. */
+    Solution accept(int[] order) {
+        if (allowance(true) > 0) evaluations++;
+        return remember(decode(order));
+    }
+
+    /** How many more evaluations the run allows. */
+    public long remaining() {
+        return allowance(false);
+    }
+
     /** Counts candidates that a solver scored by its own means, as far as the budget goes. */
     public void count(long scored) {
         evaluations += Math.max(0, Math.min(scored, allowance(false)));

@@ -60,6 +60,15 @@ class EveryMethodTest {
         return methods().filter(method -> method.getPayload().family() != Method.Family.RULE);
     }
 
+    /** The solvers race the clock, so their runs differ. */
+    static Stream<Named<Method>> repeatableMethods() {
+        return methods().filter(method -> method.getPayload().isRepeatable());
+    }
+
+    static Stream<Named<Method>> repeatableAlgorithms() {
+        return algorithms().filter(method -> method.getPayload().isRepeatable());
+    }
+
     /** Leaves out the presets, which have the code and the sliders of an earlier method. */
     static Stream<Named<Method>> algorithms() {
         Set<Object> factories = new HashSet<>();
@@ -223,7 +232,7 @@ class EveryMethodTest {
     }
 
     @ParameterizedTest
-    @MethodSource("methods")
+    @MethodSource("repeatableMethods")
     @Timeout(60)
     void aPauseHalfWayChangesNothing(Method method) {
         Plan plan = set(steps(home(method), method, 100), "population", 8);
@@ -240,7 +249,7 @@ class EveryMethodTest {
     }
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource("repeatableAlgorithms")
     void fourThreadsGiveWhatOneDoes(Method method) {
         // Large enough that a population is worth sharing out.
         Instance large = suited(method, List.of(RandomFlowShops.draw(60, 200, 1), home(method)))

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Decides which shipments to transfer once the trucks have their docks, without allocating. */
-final class TransferPicker {
+public final class TransferPicker {
     private final CrossDock.Shipment[] shipments;
     private final long[] timeAllowed;
     private final long[][] times;
@@ -17,7 +17,7 @@ final class TransferPicker {
 
     private final Store store;
 
-    TransferPicker(CrossDock crossDock) {
+    public TransferPicker(CrossDock crossDock) {
         shipments = crossDock.shipments().toArray(CrossDock.Shipment[]::new);
         timeAllowed = Arrays.stream(shipments).mapToLong(crossDock::timeFor).toArray();
         int docks = crossDock.docks().size();
@@ -36,7 +36,7 @@ final class TransferPicker {
         store = new Store(crossDock, savings);
     }
 
-    long cost(int[] dockByTruck) {
+    public long cost(int[] dockByTruck) {
         long cost = allPenalties;
         for (int i = 0; i < shipments.length; i++) {
             int from = dockByTruck[shipments[i].from()];
