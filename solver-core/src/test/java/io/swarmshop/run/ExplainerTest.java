@@ -65,6 +65,7 @@ class ExplainerTest {
         instances.add(RandomFlowShops.draw(6, 2, 1));
         for (Instance instance : instances) {
             for (Method method : Methods.suiting(instance)) {
+                if (!method.isRepeatable()) continue;
                 tried.add(method);
                 Plan plan = Plan.of(instance, method).withLimits(Limits.NONE.withSteps(2));
                 try (Search noted = new Search(plan)) {

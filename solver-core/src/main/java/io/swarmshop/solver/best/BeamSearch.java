@@ -164,7 +164,7 @@ abstract class BeamSearch {
                         node,
                         placed,
                         idleWeight,
-                        pruned ? (float) (worker.leader().value() / grain) : Float.MAX_VALUE);
+                        pruned ? (float) ((double) worker.leader().value() / (double) grain) : Float.MAX_VALUE);
                 worker.spend(size - placed);
             }
             level = new ArrayList<>(kept.size());

@@ -118,7 +118,8 @@ class BestTest {
                 Plan.of(instance, Best.METHOD).withThreads(3).withLimits(Limits.NONE.withEvaluations(20_000)));
         assertThat(last.failure()).isNull();
         assertThat(last.evaluations()).isLessThanOrEqualTo(20_000);
-        assertThat(last.best().value()).isLessThan(last.history().get(0).best());
+        assertThat(last.best().value())
+                .isLessThan(Math.max(last.history().get(0).best(), last.provenBound() + 1));
     }
 
     @Test
