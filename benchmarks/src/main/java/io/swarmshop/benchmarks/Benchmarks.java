@@ -16,7 +16,9 @@ public final class Benchmarks {
             case "quality" -> Quality.print(rest);
             case "scaling" -> Scaling.print();
             case "window" -> WindowLoad.measure(rest.length == 0 ? 600 : Integer.parseInt(rest[0]));
-            default -> System.err.println("Choose kernels [JMH options], throughput, scaling, window [SECONDS] or " + Quality.USAGE + ".");
+            default ->
+                System.err.println("Choose kernels [JMH options], throughput, scaling, window [SECONDS] or "
+                        + Quality.USAGE + ".");
         }
     }
 }

@@ -3,8 +3,8 @@ package io.swarmshop.benchmarks;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.catalogue.Yardstick;
-import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.Hints;
+import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
@@ -60,7 +60,8 @@ final class Quality {
                         .withLimits(limits.withTarget(each.bestKnown()));
                 System.out.printf("  %-16s", each.name());
                 for (int seed = 1; seed <= Integer.parseInt(args[2]); seed++) {
-                    Snapshot last = Search.solve(plan.withSettings(plan.settings().with(values)).withSeed(seed));
+                    Snapshot last = Search.solve(
+                            plan.withSettings(plan.settings().with(values)).withSeed(seed));
                     if (last.failure() != null) throw new IllegalStateException(last.failure());
                     double gap = 100.0 * (double) (last.best().value() - each.bestKnown()) / (double) each.bestKnown();
                     gaps.add(gap);
@@ -68,18 +69,31 @@ final class Quality {
                 }
                 System.out.println();
             }
-            DoubleSummaryStatistics summary = gaps.stream().mapToDouble(gap -> gap).summaryStatistics();
-            System.out.printf(Locale.ROOT, "%s: mean gap %.2f %%, best known or better in %d of %d runs%n",
-                    row, summary.getAverage(), gaps.stream().filter(gap -> gap <= 0).count(), summary.getCount());
+            DoubleSummaryStatistics summary =
+                    gaps.stream().mapToDouble(gap -> gap).summaryStatistics();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: mean gap %.2f %%, best known or better in %d of %d runs%n",
+                    row,
+                    summary.getAverage(),
+                    gaps.stream().filter(gap -> gap <= 0).count(),
+                    summary.getCount());
         }
     }
 
     private static List<Case> cases(String row, Path folder) throws IOException {
         if (!BUNDLED.containsKey(row) && Catalogue.find(row).isEmpty()) return casesIn(folder.resolve(row));
-        return Stream.of(BUNDLED.getOrDefault(row, row).split(" ")).map(id -> {
-            Instance instance = Catalogue.find(id).orElseThrow().load();
-            return new Case(id, instance, Yardstick.of(instance, instance.objectives().get(0)).bestKnown().orElseThrow());
-        }).toList();
+        return Stream.of(BUNDLED.getOrDefault(row, row).split(" "))
+                .map(id -> {
+                    Instance instance = Catalogue.find(id).orElseThrow().load();
+                    return new Case(
+                            id,
+                            instance,
+                            Yardstick.of(instance, instance.objectives().get(0))
+                                    .bestKnown()
+                                    .orElseThrow());
+                })
+                .toList();
     }
 
     /** The files for which bounds.csv has an upper value, in its fifth column. */
@@ -90,15 +104,22 @@ final class Quality {
             if (cells.length > 4 && !cells[4].isEmpty()) uppers.put(cells[0].toLowerCase(Locale.ROOT), cells[4]);
         }
         // A bare matrix does not say that it is an open shop.
-        Hints hints = set.getFileName().toString().contains("openshop") ? new Hints(Optional.of(Problem.OPEN_SHOP), Optional.empty()) : Hints.NONE;
+        Hints hints = set.getFileName().toString().contains("openshop")
+                ? new Hints(Optional.of(Problem.OPEN_SHOP), Optional.empty())
+                : Hints.NONE;
         List<Case> cases = new ArrayList<>();
-        try (Stream<Path> files = Files.list(set.resolve(Files.exists(set.resolve("instances")) ? "instances" : "job-rows"))) {
+        try (Stream<Path> files =
+                Files.list(set.resolve(Files.exists(set.resolve("instances")) ? "instances" : "job-rows"))) {
             for (Path file : files.sorted().toList()) {
-                String name = file.getFileName().toString().replaceAll("\\..*", "").toLowerCase(Locale.ROOT);
+                String name =
+                        file.getFileName().toString().replaceAll("\\..*", "").toLowerCase(Locale.ROOT);
                 // Removed, since a cross-dock has two files.
                 String upper = uppers.remove(name);
                 if (upper == null) continue;
-                Instance instance = InstanceFiles.readings(file, hints, note -> {}).get(0).instances().get(0);
+                Instance instance = InstanceFiles.readings(file, hints, note -> {})
+                        .get(0)
+                        .instances()
+                        .get(0);
                 Objective objective = instance.objectives().get(0);
                 cases.add(new Case(name, instance, objective.fromDecimal(new BigDecimal(upper))));
             }

@@ -31,9 +31,8 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Method;
-import io.swarmshop.solver.exact.Exact;
-
 import io.swarmshop.solver.best.Best;
+import io.swarmshop.solver.exact.Exact;
 import java.util.List;
 
 /** Every method, in the order in which users are offered them. A new one needs only a line here. */

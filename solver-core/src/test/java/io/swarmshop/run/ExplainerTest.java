@@ -65,8 +65,8 @@ class ExplainerTest {
         instances.add(RandomFlowShops.draw(6, 2, 1));
         for (Instance instance : instances) {
             for (Method method : Methods.suiting(instance)) {
-                if (!method.isRepeatable()) continue;
                 tried.add(method);
+                if (!method.isRepeatable()) continue;
                 Plan plan = Plan.of(instance, method).withLimits(Limits.NONE.withSteps(2));
                 try (Search noted = new Search(plan)) {
                     noted.notebook().open(0, 100_000);

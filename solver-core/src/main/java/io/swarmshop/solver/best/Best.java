@@ -53,7 +53,8 @@ public final class Best extends Algorithm {
         Schedule schedule = first.schedule(decoder);
         Settings settings = context.settings().get();
         crew.begin(
-                Portfolio.of(instance, objective, () -> instance.decoder(context.objectives(), settings)),
+                Portfolio.of(
+                        instance, objective, () -> instance.decoder(context.objectives(), settings), context.threads()),
                 Find.of(first.value(), () -> schedule),
                 evaluator.provenBound());
     }

@@ -10,6 +10,7 @@ import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.openshop.OpenShop;
 import io.swarmshop.problem.setups.SetupCoordination;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -18,7 +19,14 @@ final class Portfolio {
     private Portfolio() {}
 
     /** Each strategy is built on its own thread, so that this takes no time. */
-    static List<Strategy> of(Instance instance, Objective objective, Supplier<Decoder> decoders) {
+    static List<Strategy> of(Instance instance, Objective objective, Supplier<Decoder> decoders, int threads) {
+        List<Strategy> strategies = new ArrayList<>(heuristics(instance, objective, decoders));
+        if (instance instanceof Shop shop && Prover.suits(shop))
+            strategies.add(new Prover(shop, objective, decoders, threads));
+        return strategies;
+    }
+
+    private static List<Strategy> heuristics(Instance instance, Objective objective, Supplier<Decoder> decoders) {
         Strategy annealing = worker -> new OrderAnnealing(decoders.get(), worker).run();
         Strategy greedy = worker -> {
             Decoder decoder = decoders.get();

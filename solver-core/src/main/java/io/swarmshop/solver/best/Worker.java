@@ -21,6 +21,11 @@ final class Worker {
         if (spent >= quota) crew.rest(this);
     }
 
+    /** Leaves the rest of this slice unused. */
+    void sitOut() {
+        crew.rest(this);
+    }
+
     /** The best that any worker has found, or the start. */
     Find leader() {
         return crew.leader();
