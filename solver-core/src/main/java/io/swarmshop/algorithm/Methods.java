@@ -57,6 +57,7 @@ public final class Methods {
             BottleneckSwarm.METHOD,
             RandomKeyGa.METHOD,
             LfsColony.METHOD,
+            Best.METHOD,
             Exact.METHOD,
             RandomSampling.METHOD,
             SimulatedAnnealing.METHOD,
@@ -71,8 +72,7 @@ public final class Methods {
             Dispatching.MWKR,
             LiaoRules.LFS,
             LiaoRules.BOTTLENECK,
-            LiaoRules.DOCK_GREEDY,
-            Best.METHOD);
+            LiaoRules.DOCK_GREEDY);
 
     private Methods() {}
 
