@@ -23,6 +23,7 @@ public class Panel extends VBox {
     private final HBox tools = Nodes.styled(Nodes.row(), "panel-tools");
     private final StackPane body = Nodes.growing(new StackPane());
 
+    @SuppressWarnings("this-escape") // A JavaFX node sets itself up in its constructor.
     protected Panel(String id, String title) {
         setId(id);
         getStyleClass().add("panel");
