@@ -221,7 +221,8 @@ class EveryMethodTest {
                 Snapshot last = Search.solve(plan);
 
                 assertSound(plan, last);
-                if (method.family() == Method.Family.RULE && last.ending() == Ending.COMPLETE) {
+                boolean proven = !method.isRepeatable() && last.ending() == Ending.TARGET;
+                if (proven || (method.family() == Method.Family.RULE && last.ending() == Ending.COMPLETE)) {
                     assertThat(last.evaluations()).isLessThanOrEqualTo(budget);
                     break;
                 }
