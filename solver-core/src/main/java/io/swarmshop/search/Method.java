@@ -3,7 +3,6 @@ package io.swarmshop.search;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
-import io.swarmshop.model.Problem;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
@@ -85,10 +84,6 @@ public record Method(
     /** This method, for only those instances and decoders that also pass the test. */
     public Method needing(BiPredicate<Instance, Decoder> test) {
         return within(new Scope(scope.needs().and(test), scope.tradeOff(), scope.decoderValues()));
-    }
-
-    public Method onlyFor(Problem... problems) {
-        return needing((instance, decoder) -> List.of(problems).contains(instance.problem()));
     }
 
     /** This method as one that seeks a Pareto front, by default of its paper's objectives. */

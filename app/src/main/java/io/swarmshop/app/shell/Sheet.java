@@ -23,6 +23,7 @@ public class Sheet extends VBox {
     private Runnable closed = () -> {};
 
     /** {@code dismissal} is the text of the button that closes it and does nothing else. */
+    @SuppressWarnings("this-escape") // A JavaFX node sets itself up in its constructor.
     public Sheet(String title, String dismissal) {
         getStyleClass().add("sheet");
         setAccessibleRole(AccessibleRole.DIALOG);
