@@ -27,6 +27,8 @@ public final class ChartStyle {
     public static NumberAxis axis(String label) {
         NumberAxis axis = new NumberAxis(label);
         axis.setAutoRangeIncludesZero(false);
+        // Around a flat line, finer ticks would all read the same.
+        axis.setAutoRangeMinimumSize(0.1);
         axis.setNumberFormatOverride(format("0.###"));
         return axis;
     }

@@ -63,6 +63,7 @@ public final class ConvergenceChart {
         NumberAxis steps = ChartStyle.axis("Step");
         steps.setRange(0, (double) lastStep);
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        lines.setSeriesVisibleInLegend(1, frame.snapshot().members().size() > 1);
         XYSeriesCollection values = frame.plan().hasFront()
                 ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
                 : values(frame, provenBound, lastStep);

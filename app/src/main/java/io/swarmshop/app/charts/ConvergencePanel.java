@@ -41,7 +41,8 @@ public final class ConvergencePanel extends Panel {
             boolean waiting = frame.map(Frame::snapshot)
                     .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
                     .orElse(true);
-            subtitleProperty().set(waiting ? "press Run to draw it" : "");
+            // Beside a Pareto front the header has no room for the hint.
+            subtitleProperty().set(waiting && !session.plan().hasFront() ? "press Run to draw it" : "");
         };
         session.frameProperty().subscribe(any -> draw.run());
         proof.foundProperty().subscribe(draw);

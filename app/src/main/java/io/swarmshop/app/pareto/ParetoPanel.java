@@ -61,7 +61,7 @@ public final class ParetoPanel extends Panel {
         view.show(frame().<Picture>map(frame -> new ParetoPicture(frame, selection.shownIn(frame)))
                 .orElse(Picture.BLANK));
         captionProperty()
-                .set(frame().map(frame -> frame.front().deviationsInWords())
+                .set(frame().map(frame -> frame.front().deviationsInWords().replace(" %", "\u00a0%"))
                         .orElse("The front appears with the first population."));
     }
 

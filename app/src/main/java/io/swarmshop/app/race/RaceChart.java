@@ -42,7 +42,10 @@ final class RaceChart {
         }
         NumberAxis evaluations = ChartStyle.axis("Evaluations");
         evaluations.setRange(0, (double) budget);
-        XYPlot plot = new XYPlot(lines, evaluations, ChartStyle.axis(first.plottedTitle()), renderer);
+        NumberAxis values = ChartStyle.axis(first.plottedTitle());
+        // Room for the number above the highest line.
+        values.setUpperMargin(0.2);
+        XYPlot plot = new XYPlot(lines, evaluations, values, renderer);
         for (RaceModel.Standing standing : standings) {
             // The number at a line's end tells the lines apart without colour.
             Progress now = standing.frame().snapshot().progress();

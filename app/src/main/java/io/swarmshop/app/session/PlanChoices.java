@@ -42,12 +42,10 @@ final class PlanChoices {
                 Steering.NONE);
     }
 
-    /** A method that seeks a front brings its paper's objectives, unless several are chosen already. */
+    /** A method that seeks a front brings its paper's objectives, unless several are chosen. Any other keeps the first. */
     Plan withMethod(Plan now, Method method) {
-        return switched(
-                now,
-                method,
-                method.seeksFront() == now.hasFront() ? now.objectives() : method.defaultObjectives(now.instance()));
+        if (!method.seeksFront()) return switched(now, method, List.of(now.objective()));
+        return switched(now, method, now.hasFront() ? now.objectives() : method.defaultObjectives(now.instance()));
     }
 
     /** Going from one objective to several, or back, also changes to a method of that kind. */

@@ -13,8 +13,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.CustomMenuItem;
-import javafx.scene.control.Label;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -28,6 +28,7 @@ final class MethodPicker extends VBox {
     private static final List<String> LEADING = List.of("pso", "dpso", "ga", "aco");
 
     private final Session session;
+    private final MenuButton more = new MenuButton("More");
     private final StringProperty pointedAt = new SimpleStringProperty("");
 
     MethodPicker(Session session) {
@@ -35,7 +36,6 @@ final class MethodPicker extends VBox {
         getStyleClass().add("section");
         HBox leading = Nodes.evenRow(
                 LEADING.stream().map(id -> button(Methods.byId(id))).toArray(Node[]::new));
-        MenuButton more = new MenuButton("More");
         more.setId("more-methods");
         more.setAccessibleText("More algorithms");
         more.setMinWidth(USE_PREF_SIZE);
@@ -77,12 +77,20 @@ final class MethodPicker extends VBox {
     }
 
     private MenuItem item(Method method) {
-        Label title = new Label(method.title());
-        title.setOnMouseEntered(entry -> pointedAt.set(method.summary()));
-        MenuItem item = new CustomMenuItem(title);
+        MenuItem item = new MenuItem(method.title());
         item.setId(method.id() + "-item");
-        item.setText(method.title());
-        item.setOnAction(event -> session.choose(method));
+        // A row has the focus whether the pointer or an arrow key reached it.
+        item.parentPopupProperty()
+                .flatMap(ContextMenu::sceneProperty)
+                .flatMap(Scene::focusOwnerProperty)
+                .subscribe(row -> {
+                    if (row != null && item.getId().equals(row.getId())) pointedAt.set(method.summary());
+                });
+        item.setOnAction(event -> {
+            // The choice may replace the items, and an item that has left its menu cannot close it.
+            more.hide();
+            session.choose(method);
+        });
         return item;
     }
 
@@ -92,7 +100,7 @@ final class MethodPicker extends VBox {
         button.setMinWidth(USE_PREF_SIZE);
         button.setAccessibleText(method.title());
         button.setTooltip(new Tooltip(method.title()));
-        button.disableProperty().bind(session.planProperty().map(Plan::hasFront));
+
         session.planProperty().map(Plan::method).subscribe(now -> button.setSelected(now.equals(method)));
         button.setOnAction(event -> {
             session.choose(method);
