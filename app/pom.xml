@@ -287,6 +287,8 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
                   <arguments>
+                    <!-- From Java 24 on, JavaFX 21 otherwise draws a warning at every start. -->
+                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-jar</argument>
                     <argument>${project.build.directory}/swarmshop.jar</argument>
                   </arguments>
