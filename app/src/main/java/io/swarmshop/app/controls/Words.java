@@ -28,4 +28,9 @@ public final class Words {
                 ? grouped(rounded.longValue())
                 : rounded.movePointLeft(6).stripTrailingZeros().toPlainString() + " million";
     }
+
+    /** Keeps each number on one line with the word or sign after it. */
+    public static String unbroken(String text) {
+        return text.replaceAll("(?<=[0-9]) ", "\u00a0");
+    }
 }

@@ -127,7 +127,9 @@ final class GanttGeometry {
         double x1 = Math.rint(xInView(bar.from()));
         double x2 = Math.rint(xInView(bar.to()));
         double y1 = Math.rint(Math.max(TOP, y(row) + inset));
-        double y2 = Math.rint(Math.min(bottom, y(row + 1) - inset));
+        // Rounding both edges would make equal rows differ by a pixel, and some would lose their labels.
+        double lowerEdge = inset > 0 ? Math.rint(y(row) + inset) + Math.rint(height - 2 * inset) : y(row + 1);
+        double y2 = Math.rint(Math.min(bottom, lowerEdge));
         return new Rectangle2D.Double(x1, y1, Math.max(1, x2 - x1), Math.max(0, y2 - y1));
     }
 

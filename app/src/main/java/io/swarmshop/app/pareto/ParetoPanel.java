@@ -3,6 +3,7 @@ package io.swarmshop.app.pareto;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
@@ -61,7 +62,7 @@ public final class ParetoPanel extends Panel {
         view.show(frame().<Picture>map(frame -> new ParetoPicture(frame, selection.shownIn(frame)))
                 .orElse(Picture.BLANK));
         captionProperty()
-                .set(frame().map(frame -> frame.front().deviationsInWords().replace(" %", "\u00a0%"))
+                .set(frame().map(frame -> Words.unbroken(frame.front().deviationsInWords()))
                         .orElse("The front appears with the first population."));
     }
 

@@ -1,6 +1,7 @@
 package io.swarmshop.app.sidebar;
 
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.model.Instance;
@@ -23,8 +24,8 @@ public final class InstanceSection extends VBox {
                                 Nodes.growing(new VBox(
                                         name,
                                         Nodes.paragraph(
-                                                instance.map(
-                                                        now -> now.problem().title() + ", " + now.sizeInWords()),
+                                                instance.map(now -> Words.unbroken(
+                                                        now.problem().title() + ", " + now.sizeInWords())),
                                                 "muted"))),
                                 instances.edit().withIcon(Feather.EDIT).iconButton()),
                         Nodes.evenRow(

@@ -11,16 +11,24 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
+    private static final String FRONT_MEASURES = """
+Hypervolume: the share of the objectives' space that the front dominates. More is better.
+RDP: the least sum of one point's objectives, each scaled from 0 to 100 % across the front.
+ARPD and MPD: how far the front's points exceed an objective's best value, on average and at most.""";
+
     StatusBar(Session session) {
         getStyleClass().addAll("strip", "status-bar");
         ObservableValue<Optional<Frame>> frames = session.frameProperty();
         Label value = Nodes.label(
                 frames.map(frame -> frame.map(StatusBar::value).orElse("Scoring the first population")), "heading");
         value.setId("status-value");
+        Tooltip measures = new Tooltip(FRONT_MEASURES);
+        value.tooltipProperty().bind(session.planProperty().map(plan -> plan.hasFront() ? measures : null));
         Label state = Nodes.label(Bindings.createStringBinding(
                 () -> session.frame()
                         .map(frame -> state(
