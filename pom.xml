@@ -105,6 +105,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <swarmshop.benchmarks>${swarmshop.benchmarks}</swarmshop.benchmarks>
             </systemPropertyVariables>

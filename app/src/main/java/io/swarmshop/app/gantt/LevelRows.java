@@ -91,8 +91,9 @@ final class LevelRows {
                     operation,
                     () -> name + "\n"
                             + IntStream.range(0, stages.size())
-                                    .mapToObj(stage -> levelName(stage, operation.job()))
-                                    .collect(joining(", "))));
+                                    .mapToObj(stage ->
+                                            plant.machineNames().get(stage) + ": " + levelName(stage, operation.job()))
+                                    .collect(joining("\n"))));
         }
         return Row.of("Batch", 0.7, bars);
     }

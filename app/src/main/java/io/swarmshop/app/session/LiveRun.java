@@ -57,6 +57,13 @@ public final class LiveRun implements AutoCloseable {
         return finished;
     }
 
+    /** A solver has nothing to show once it is optimal, whereas a swarm is still worth watching. */
+    void endIfOptimal(Frame shown) {
+        long bound = shown.yardstick().lowerBound();
+        if (!run.plan().method().isRepeatable() && shown.snapshot().best().value() <= bound)
+            run.limit(run.plan().limits().withTarget(bound));
+    }
+
     @Override
     public void close() {
         run.close();

@@ -64,7 +64,7 @@ public final class Proof implements AutoCloseable {
                 foundFor(frame).map(Found::bound).orElse(Long.MIN_VALUE));
     }
 
-    /** Such as "Searching: best 1590, none below 1502". */
+    /** Such as "Searching: the exact solver has 1590, none below 1502". */
     public String inWords() {
         Found now = found.get().orElse(null);
         if (now == null) return searching.get() ? "Searching…" : "";
@@ -72,7 +72,7 @@ public final class Proof implements AutoCloseable {
         String best = objective.format(now.value());
         if (now.isOptimal())
             return (now.value() <= now.bound() ? "Proven optimal: " : "Reached the known optimum: ") + best;
-        return (searching.get() ? "Searching" : "Not proven") + ": best " + best
+        return (searching.get() ? "Searching" : "Not proven") + ": the exact solver has " + best
                 + (now.bound() > 0 ? ", none below " + objective.format(now.bound()) : "");
     }
 

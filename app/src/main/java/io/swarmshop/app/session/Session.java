@@ -293,6 +293,7 @@ public final class Session implements AutoCloseable {
         timeline.add(newest);
         frame.set(Optional.of(proof.inform(newest)));
         seeking.set(false);
+        frame().ifPresent(live::endIfOptimal);
         if (snapshot.failure() != null)
             notices.problem("The run ended early, and its best schedule is kept: " + snapshot.failure());
     }

@@ -2,10 +2,14 @@ package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Ending;
+import io.swarmshop.run.Limits;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +42,20 @@ class ProofTest extends WindowTestBase {
     }
 
     @Test
+    void aSolverEndsOnceItMeetsAPublishedOptimum() {
+        open("ta011");
+        assertThat(frame().plan().instance().lowerBound(Objective.MAKESPAN))
+                .isLessThan(frame().yardstick().lowerBound());
+        interact(() -> {
+            session().choose(Methods.byId("best"));
+            session().setLimits(Limits.NONE);
+            session().togglePlay();
+        });
+        awaitFrame(frame -> frame.snapshot().ending() == Ending.TARGET);
+        assertThat(frame().snapshot().best().value()).isEqualTo(Ticks.of(1582));
+    }
+
+    @Test
     void aStoppedSearchClaimsNoOptimumAndLeavesTheBestKnownAlone() {
         open("ta051");
         Yardstick published = frame().yardstick();
@@ -45,7 +63,7 @@ class ProofTest extends WindowTestBase {
         await(() -> session().proof().foundProperty().getValue().isPresent());
         menu("find-optimum");
         await(() -> !session().proof().searchingProperty().getValue());
-        assertThat(text("#proof-state")).startsWith("Not proven: best ");
+        assertThat(text("#proof-state")).startsWith("Not proven: the exact solver has ");
         assertThat(frame().yardstick()).isEqualTo(published);
     }
 }

@@ -32,10 +32,12 @@ public final class WindowLoad {
     private static final int HEAP_SAMPLES = 5;
 
     private final DoubleStream.Builder frameMillis = DoubleStream.builder();
+    private final DoubleStream.Builder workMillis = DoubleStream.builder();
     private final List<Long> heapMegabytes = new ArrayList<>();
     private final int seconds;
     private final long began = System.nanoTime();
     private long pulseBegan;
+    private long workBegan;
     private boolean counts;
 
     private WindowLoad(int seconds) {
@@ -54,12 +56,15 @@ public final class WindowLoad {
             @Override
             public void handle(long now) {
                 pulseBegan = System.nanoTime();
+                workBegan = processorNanos();
                 counts = elapsed() > WARM_UP_SECONDS;
             }
         }.start();
         Session session = new MainWindow(stage, new Preferences(home), new SystemFilePicker(stage)).session();
         stage.getScene().addPostLayoutPulseListener(() -> {
-            if (counts) frameMillis.add((double) (System.nanoTime() - pulseBegan) / 1e6);
+            if (!counts) return;
+            frameMillis.add((double) (System.nanoTime() - pulseBegan) / 1e6);
+            workMillis.add((double) (processorNanos() - workBegan) / 1e6);
         });
         session.open(Catalogue.find("ta111").orElseThrow().load());
         session.set(session.plan().settings().parameter("population"), 200);
@@ -85,18 +90,27 @@ public final class WindowLoad {
     private void report(Session session) {
         counts = false;
         double[] frames = frameMillis.build().toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "%,d frames in %d s; on the JavaFX thread: median %.1f ms, 95th percentile %.1f ms%n",
-                frames.length,
-                seconds,
-                Significance.quantile(frames, 0.5),
-                Significance.quantile(frames, 0.95));
+        System.out.printf(Locale.ROOT, "%,d frames in %d s%n", frames.length, seconds);
+        printSpread("a frame on the JavaFX thread", frames);
+        printSpread("without its waits for a core", workMillis.build().toArray());
         System.out.println("live heap in MB, at even intervals: " + heapMegabytes + "; steps: " + session.step());
         Plan plan = session.plan();
         session.close();
         printResponses(plan);
         Runtime.getRuntime().halt(0);
+    }
+
+    private static void printSpread(String what, double[] millis) {
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.1f ms, 95th percentile %.1f ms%n",
+                what,
+                Significance.quantile(millis, 0.5),
+                Significance.quantile(millis, 0.95));
+    }
+
+    private static long processorNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     /** From the call until the search stands still, or has ended. */

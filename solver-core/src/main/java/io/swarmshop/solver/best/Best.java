@@ -20,7 +20,7 @@ public final class Best extends Algorithm {
     public static final Method METHOD = new Method(
             "best",
             "Best",
-            "Best schedule",
+            "Strongest searches",
             "Runs the strongest searches for this kind of problem side by side on all cores, and needs no settings. They include iterated greedy, beam search and tabu search, each from its own paper.",
             Method.Family.SOLVER,
             List.of(),
