@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.swarmshop</groupId>
     <artifactId>swarmshop</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>solver-core</artifactId>
@@ -85,6 +85,10 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
       <resource>
         <directory>../instances</directory>
         <targetPath>io/swarmshop/instances</targetPath>

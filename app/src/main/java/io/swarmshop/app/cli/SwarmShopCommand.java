@@ -2,8 +2,8 @@ package io.swarmshop.app.cli;
 
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Version;
 import io.swarmshop.lesson.Lessons;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        versionProvider = SwarmShopCommand.Version.class,
+        versionProvider = SwarmShopCommand.VersionLine.class,
         description =
                 "Watch swarm and evolutionary methods solve scheduling problems. With no command, opens the window.")
 public final class SwarmShopCommand implements Callable<Integer> {
@@ -96,11 +96,10 @@ public final class SwarmShopCommand implements Callable<Integer> {
         return badInput ? BAD_INPUT : FAILED;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = SwarmShopCommand.class.getPackage().getImplementationVersion();
-            return new String[] {"SwarmShop " + Objects.requireNonNullElse(version, "(development build)")};
+            return new String[] {"SwarmShop " + Version.CURRENT};
         }
     }
 }
