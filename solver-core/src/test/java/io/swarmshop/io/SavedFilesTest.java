@@ -67,7 +67,7 @@ class SavedFilesTest {
         try (Stream<Path> saved = Files.walk(SAVED);
                 Stream<Path> foreign = Files.walk(FOREIGN)) {
             return Stream.concat(saved, foreign)
-                    .filter(Files::isRegularFile)
+                    .filter(file -> Files.isRegularFile(file) && !file.endsWith(SavedRunsTest.FILE))
                     .sorted()
                     .toList();
         }
