@@ -51,7 +51,8 @@ public final class RunMovie {
                                 null,
                                 timing(
                                         writer,
-                                        index == frames.size() - 1 ? HUNDREDTHS_AT_THE_END : HUNDREDTHS_A_FRAME)),
+                                        index == frames.size() - 1 ? HUNDREDTHS_AT_THE_END : HUNDREDTHS_A_FRAME,
+                                        index == 0)),
                         null);
             }
             writer.endWriteSequence();
@@ -94,7 +95,7 @@ public final class RunMovie {
         return image;
     }
 
-    private static IIOMetadata timing(ImageWriter writer, int hundredths) throws IOException {
+    private static IIOMetadata timing(ImageWriter writer, int hundredths, boolean first) throws IOException {
         IIOMetadata metadata = writer.getDefaultImageMetadata(
                 ImageTypeSpecifier.createFromBufferedImageType(BufferedImage.TYPE_INT_RGB), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
@@ -114,8 +115,10 @@ public final class RunMovie {
         IIOMetadataNode forever =
                 node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
         forever.setUserObject(new byte[] {1, 0, 0});
-        root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(forever);
-        metadata.setFromTree(metadata.getNativeMetadataFormatName(), root);
+        if (first)
+            root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(forever);
+        // Replacing the tree would zero the image's size, and the writer silently ignores metadata without one.
+        metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
         return metadata;
     }
 
