@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,22 +31,70 @@ public final class TypedOrder {
             .map(Pattern::compile)
             .toList();
 
+    private static final Pattern NUMBERED = Pattern.compile("\\D*0*(\\d+)");
+
     private TypedOrder() {}
 
-    /** The text for a schedule's order, to start from. */
+    /** The text that gives this schedule or, if none does, the jobs in the order in which they start. */
     public static String of(Instance instance, Schedule schedule) {
         List<String> names = instance.jobNames();
-        Stream<Integer> jobs = Stream.concat(
-                        schedule.jobsByStart().stream(),
-                        IntStream.range(0, names.size()).boxed())
-                .distinct();
+        String byStart = textOf(
+                names,
+                Stream.concat(
+                                schedule.jobsByStart().stream(),
+                                IntStream.range(0, names.size()).boxed())
+                        .distinct());
+        if (gives(instance, byStart, schedule)) return byStart;
+        // Operations that take no time start together, and then only the listing tells their order.
+        return Stream.of(Edits.byTime(schedule), schedule.operations())
+                .map(operations -> operations.stream().map(Operation::job))
+                .map(jobs -> textOf(names, instance instanceof JobShop ? jobs : jobs.distinct()))
+                .filter(text -> gives(instance, text, schedule))
+                .findFirst()
+                .orElse(byStart);
+    }
+
+    /** Whether the text gives just this schedule. An order cannot say which machine or dock a job takes, or that it waits. */
+    public static boolean gives(Instance instance, String text, Schedule schedule) {
+        try {
+            Schedule typed = schedule(instance, text);
+            return Set.copyOf(typed.operations()).equals(Set.copyOf(schedule.operations()))
+                    && Set.copyOf(typed.transfers()).equals(Set.copyOf(schedule.transfers()));
+        } catch (InputException refused) {
+            return false;
+        }
+    }
+
+    /**
+     * Each job once gives its priority. In a job shop, each job once for each of its operations gives the order on every
+     * machine. A number means the job so named, such as J4, and if there is none, the job in that place.
+     */
+    public static Schedule schedule(Instance instance, String text) {
+        return scheduleOf(instance, jobsIn(instance.jobNames(), text.strip(), byNumberInName(instance.jobNames())));
+    }
+
+    /** The same with every number as a place in the list of jobs, which is what lesson files mean by one. */
+    public static Schedule scheduleByPlaces(Instance instance, String text) {
+        return scheduleOf(instance, jobsIn(instance.jobNames(), text.strip(), Map.of()));
+    }
+
+    private static String textOf(List<String> names, Stream<Integer> jobs) {
         return jobs.map(names::get)
                 .collect(joining(names.stream().allMatch(name -> name.matches("[\\p{L}\\d]+")) ? " " : " > "));
     }
 
-    /** Each job once gives its priority. In a job shop, each job once for each of its operations gives the order on every machine. */
-    public static Schedule schedule(Instance instance, String text) {
-        List<Integer> jobs = jobsIn(instance.jobNames(), text.strip());
+    /** A number that two names share means neither. */
+    private static Map<String, Integer> byNumberInName(List<String> names) {
+        Map<String, Integer> jobs = new HashMap<>();
+        for (int job = 0; job < names.size(); job++) {
+            Matcher name = NUMBERED.matcher(names.get(job));
+            if (name.matches()) jobs.merge(name.group(1), job, (one, other) -> -1);
+        }
+        jobs.values().removeIf(job -> job < 0);
+        return jobs;
+    }
+
+    private static Schedule scheduleOf(Instance instance, List<Integer> jobs) {
         boolean byOperation =
                 instance instanceof JobShop && jobs.size() > instance.jobNames().size();
         int[] counts = new int[instance.jobNames().size()];
@@ -59,10 +109,11 @@ public final class TypedOrder {
         return byOperation ? operationByOperation((Shop) instance, jobs) : Edits.inOrder(instance, jobs);
     }
 
-    private static List<Integer> jobsIn(List<String> names, String text) {
+    private static List<Integer> jobsIn(List<String> names, String text, Map<String, Integer> numbered) {
         Map<String, Integer> jobByWord = new HashMap<>();
-        // Later entries win: an exact name beats one in another case, which beats a number.
+        // Later entries win: an exact name beats one in another case, which beats a name's number, which beats a place.
         for (int job = 0; job < names.size(); job++) jobByWord.put(String.valueOf(job + 1), job);
+        jobByWord.putAll(numbered);
         for (int job = 0; job < names.size(); job++)
             jobByWord.put(names.get(job).toLowerCase(Locale.ROOT), job);
         for (int job = 0; job < names.size(); job++) jobByWord.put(names.get(job), job);

@@ -144,7 +144,8 @@ final class LessonJson {
     }
 
     private static Optional<Schedule> order(JsonValue holder, Plan plan) {
-        return holder.optional("order").map(typed -> typed.as(text -> TypedOrder.schedule(plan.instance(), text)));
+        return holder.optional("order")
+                .map(typed -> typed.as(text -> TypedOrder.scheduleByPlaces(plan.instance(), text)));
     }
 
     private static List<Lesson.Claim> claims(JsonValue expect) {

@@ -15,6 +15,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -24,6 +25,9 @@ import javafx.scene.layout.VBox;
 
 /** Takes an order of jobs as typed, and shows its schedule while it is being typed. */
 final class OrderDialog extends Sheet {
+    private static final String SAYS_LESS =
+            " This order does not say all about the schedule shown. That is kept until you change the text, and then built anew from the order.";
+
     private final ObjectProperty<Optional<Schedule>> typed = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty result = new SimpleStringProperty("");
     private final StringProperty problem = new SimpleStringProperty("");
@@ -34,14 +38,19 @@ final class OrderDialog extends Sheet {
         Instance instance = shown.instance;
         preview = new PictureView(look, "The schedule of the typed order");
         preview.setPrefSize(720, 260);
-        TextField order = new TextField(TypedOrder.of(instance, shown.schedule));
+        String offered = TypedOrder.of(instance, shown.schedule);
+        TextField order = new TextField(offered);
         order.setId("order");
         order.setAccessibleText("Order of the jobs");
         order.textProperty()
-                .subscribe(text -> read(instance, model.session.plan().objective(), text));
+                .subscribe(text -> read(
+                        instance,
+                        model.session.plan().objective(),
+                        () -> text.strip().equals(offered) ? shown.schedule : TypedOrder.schedule(instance, text)));
         VBox verdict = new VBox(Nodes.paragraph(result, "heading"), Nodes.paragraph(problem, "problem-text"));
         verdict.setMinHeight(22);
-        VBox body = Nodes.section(Nodes.paragraph(advice(instance), "muted"), order, verdict, preview);
+        String advice = advice(instance) + (TypedOrder.gives(instance, offered, shown.schedule) ? "" : SAYS_LESS);
+        VBox body = Nodes.section(Nodes.paragraph(advice, "muted"), order, verdict, preview);
         body.setPrefWidth(720);
         setBody(body);
         confirmWith(new Action("confirm", "Make it my schedule", () -> {
@@ -63,9 +72,9 @@ final class OrderDialog extends Sheet {
                 };
     }
 
-    private void read(Instance instance, Objective objective, String text) {
+    private void read(Instance instance, Objective objective, Supplier<Schedule> reading) {
         try {
-            Schedule schedule = TypedOrder.schedule(instance, text);
+            Schedule schedule = reading.get();
             typed.set(Optional.of(schedule));
             result.set(objective.title() + " "
                     + objective.format(

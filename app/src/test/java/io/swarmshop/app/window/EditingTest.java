@@ -7,6 +7,8 @@ import io.swarmshop.check.Checker;
 import io.swarmshop.edit.Breakdown;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
 import java.io.File;
 import java.io.IOException;
@@ -18,6 +20,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EditingTest extends WindowTestBase {
     @Test
@@ -34,6 +38,18 @@ class EditingTest extends WindowTestBase {
         runFlatOutToTheEnd();
         assertThat(mine().jobsByStart()).containsExactly(1, 2, 3, 4, 0);
         assertThat(text("#gantt .muted")).isEqualTo("Makespan 35, 1 worse than the solver's 34");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"machine-shop", "aircraft-hangar", "dye-works", "freight-terminal"})
+    void anOrderLeftAsOfferedIsTheScheduleShown(String id) {
+        open(id);
+        interact(() -> session().setLimits(Limits.NONE.withSteps(3)));
+        runFlatOutToTheEnd();
+        Plan plan = onFxThread(() -> session().plan());
+        menu("type-order");
+        confirm();
+        assertThat(mine()).isEqualTo(Search.solve(plan).best().schedule(plan.decoder()));
     }
 
     @Test
