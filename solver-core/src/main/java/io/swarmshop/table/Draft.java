@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Edits a copy of a {@link Book}. Adding, removing or renaming a thing does so on every sheet. */
@@ -39,6 +40,8 @@ public final class Draft {
     private interface AxisEdit {
         void apply(Sheet sheet, int index);
     }
+
+    private static final Pattern NUMBERED = Pattern.compile(".\\d{1,6}");
 
     private final Problem problem;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -74,23 +77,32 @@ public final class Draft {
         return this;
     }
 
-    /** Adds a row below this one, or as near as can be. */
+    /** Adds a row below this one, or as near as can be. Among numbered rows, such as J1 to J3, it goes last, where its number belongs. */
     public Draft addRow(int page, int row) {
         layout(page)
                 .down()
                 .ifPresent(axis -> add(
                         axis.kind(),
-                        Math.max(0, Math.min(row, sheets.get(page).rows().size() - 1) + 1 - axis.before())));
+                        isNumbered(axis.kind())
+                                ? names(axis.kind()).size()
+                                : Math.max(
+                                        0, Math.min(row, sheets.get(page).rows().size() - 1) + 1 - axis.before())));
         return this;
     }
 
+    /** The order of columns may be the route, so a numbered one goes last only if it passes none that is filled in. */
     public Draft addColumn(int page, int column) {
-        layout(page)
-                .across()
-                .ifPresent(axis -> add(
-                        axis.kind(),
-                        Math.max(
-                                0, Math.min(column, sheets.get(page).width() - 1 - axis.after()) + 1 - axis.before())));
+        Sheet sheet = sheets.get(page);
+        layout(page).across().ifPresent(axis -> {
+            int end = sheet.width() - axis.after();
+            int next = Math.max(axis.before(), Math.min(column, end - 1) + 1);
+            boolean last = isNumbered(axis.kind())
+                    && sheet.rows().stream()
+                            .skip(layout(page).down().map(Axis::before).orElse(1))
+                            .flatMap(row -> row.subList(next, end).stream())
+                            .allMatch(String::isEmpty);
+            add(axis.kind(), (last ? end : next) - axis.before());
+        });
         return this;
     }
 
@@ -169,14 +181,36 @@ public final class Draft {
         if (!names.isEmpty() && !names.contains(name)) add(kind, names.size(), name);
     }
 
+    /** Whether all have the names that they were given here, in rising order. */
+    private boolean isNumbered(Kind kind) {
+        List<String> names = names(kind);
+        String initial = initialOf(kind);
+        if (!kind.isNamed()
+                || !names.stream().allMatch(name -> NUMBERED.matcher(name).matches() && name.startsWith(initial)))
+            return false;
+        return IntStream.range(1, names.size())
+                .allMatch(place -> numberIn(names.get(place - 1)) < numberIn(names.get(place)));
+    }
+
+    private static int numberIn(String name) {
+        return Integer.parseInt(name.substring(1));
+    }
+
+    private static String initialOf(Kind kind) {
+        return kind.noun().substring(0, 1).toUpperCase(Locale.ROOT);
+    }
+
     private void add(Kind kind, int place) {
         Set<String> taken = Set.copyOf(names(kind));
-        String initial = kind.noun().substring(0, 1).toUpperCase(Locale.ROOT);
+        String initial = initialOf(kind);
+        int highest = isNumbered(kind)
+                ? taken.stream().mapToInt(Draft::numberIn).max().orElse(0)
+                : taken.size();
         add(
                 kind,
                 place,
                 kind.isNamed()
-                        ? IntStream.iterate(taken.size() + 1, number -> number + 1)
+                        ? IntStream.iterate(highest + 1, number -> number + 1)
                                 .mapToObj(number -> initial + number)
                                 .filter(name -> !taken.contains(name))
                                 .findFirst()

@@ -10,12 +10,44 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.table.Book.Spot;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DraftTest {
+    @ParameterizedTest
+    @EnumSource(names = {"FLOW_SHOP", "OPEN_SHOP", "FLOW_CELL", "SETUP_COORDINATION"})
+    void numberedJobsStayInOrderWhereverOneIsAdded(Problem problem) {
+        assertThat(new Draft(Blanks.of(problem))
+                        .addRow(0, 1)
+                        .book()
+                        .pages()
+                        .get(0)
+                        .rows())
+                .extracting(row -> row.get(0))
+                .endsWith("J1", "J2", "J3", "J4");
+    }
+
+    @Test
+    void aMachineGoesLastInAFreshTableButBetweenMachinesThatHaveTimes() {
+        Book fresh = Blanks.of(Problem.FLOW_SHOP);
+        assertThat(new Draft(fresh).addColumn(0, 1).book().pages().get(0).rows().get(0))
+                .containsSequence("M1", "M2", "M3");
+        assertThat(new Draft(fresh)
+                        .set(new Spot(0, 1, 2), "5")
+                        .addColumn(0, 1)
+                        .book()
+                        .pages()
+                        .get(0)
+                        .rows()
+                        .get(0))
+                .containsSequence("M1", "M3", "M2");
+    }
+
     @ParameterizedTest
     @EnumSource(Problem.class)
     void addingARowOrColumnAndRemovingItChangesNothing(Problem problem) {
@@ -24,8 +56,14 @@ class DraftTest {
             Book taller = new Draft(book).addRow(page, 2).book();
             assertThat(taller.equals(book))
                     .isEqualTo(Layout.of(book, page).rowNoun().isEmpty());
-            assertThat(new Draft(taller).removeRow(page, 3).book()).isEqualTo(book);
-            assertThat(new Draft(book).addColumn(page, 1).removeColumn(page, 2).book())
+            assertThat(new Draft(taller)
+                            .removeRow(page, addedAt(book, taller, page, true))
+                            .book())
+                    .isEqualTo(book);
+            Book wider = new Draft(book).addColumn(page, 1).book();
+            assertThat(new Draft(wider)
+                            .removeColumn(page, addedAt(book, wider, page, false))
+                            .book())
                     .isEqualTo(book);
         }
     }
@@ -86,5 +124,16 @@ class DraftTest {
                 .hasSize(4)
                 .startsWith(Job.withTimes("w", 1000, 2000, 3000).withDue(9000))
                 .endsWith(Job.withTimes("z", 4000, 5000, 6500));
+    }
+
+    /** The first place at which the names of the rows, or of the columns, differ. */
+    private static int addedAt(Book before, Book after, int page, boolean ofRows) {
+        Function<Book, Object[]> names = book -> {
+            List<List<String>> rows = book.pages().get(page).rows();
+            return ofRows
+                    ? rows.stream().map(row -> row.get(0)).toArray()
+                    : rows.get(0).toArray();
+        };
+        return Math.max(0, Arrays.mismatch(names.apply(before), names.apply(after)));
     }
 }

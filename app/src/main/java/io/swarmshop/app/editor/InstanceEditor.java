@@ -229,8 +229,22 @@ public final class InstanceEditor extends Sheet {
     }
 
     private void grow(Consumer<Draft> change, int down, int across) {
+        List<String> before = headings(down > 0);
         edit(change);
-        view.moveTo(view.cursor.get().row() + down, view.cursor.get().column() + across, false);
+        int row = view.cursor.get().row();
+        int column = view.cursor.get().column();
+        // A numbered row or column may go last, and the cursor follows it there.
+        List<String> after = headings(down > 0);
+        int added = IntStream.range(0, after.size())
+                .filter(place -> !after.get(place).isEmpty() && !before.contains(after.get(place)))
+                .findFirst()
+                .orElse(down > 0 ? row + down : column + across);
+        view.moveTo(down > 0 ? added : row, down > 0 ? column : added, false);
+    }
+
+    private List<String> headings(boolean ofRows) {
+        List<List<String>> rows = book().pages().get(page()).rows();
+        return ofRows ? rows.stream().map(cells -> cells.get(0)).toList() : rows.get(0);
     }
 
     private void edit(Consumer<Draft> change) {
