@@ -13,7 +13,7 @@ import org.apache.commons.statistics.inference.TTest;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.apache.commons.statistics.ranking.NaturalRanking;
 
-/** Two-sided tests of whether samples differ. Samples that do not differ at all give p = 1. */
+/** Two-sided tests of whether samples differ. Samples that do not differ at all give p = 1. Rank tests of small samples take p from {@link Permutations}. A test of means has no p, but NaN, for samples that differ without any spread. */
 public final class Significance {
     /** A test's statistic, and the chance of one as extreme if there were no difference. */
     public record Outcome(double statistic, double p) {
@@ -24,6 +24,14 @@ public final class Significance {
         }
     }
 
+    private static final int MOST_EXACT_PAIRS = 60;
+    /** The smaller sample times both together: 40 against 40, or 3 against 1,000. */
+    private static final int MOST_EXACT_PRODUCT = 3200;
+    /** From so many values in each group, or twice as many blocks, the chi-squared distribution is close enough. */
+    private static final int LARGE_GROUP = 10;
+
+    private static final int MOST_SHUFFLED = 1000;
+
     private Significance() {}
 
     public static Outcome pairedT(double[] a, double[] b) {
@@ -31,22 +39,32 @@ public final class Significance {
         if (isConstant(differences))
             return differences[0] == 0
                     ? Outcome.NO_DIFFERENCE
-                    : new Outcome(differences[0] * Double.POSITIVE_INFINITY, 0);
+                    : new Outcome(differences[0] * Double.POSITIVE_INFINITY, Double.NaN);
         return Outcome.of(TTest.withDefaults().test(differences));
     }
 
-    /** Pairs that are equal are left out, as Wilcoxon did. The p-value is exact for small samples without ties. */
+    /** Pairs that are equal are left out, as Wilcoxon did. */
     public static Outcome wilcoxon(double[] a, double[] b) {
         double[] unequal = unequalDifferences(a, b);
-        return unequal.length == 0
-                ? Outcome.NO_DIFFERENCE
-                : Outcome.of(WilcoxonSignedRankTest.withDefaults().test(unequal));
+        if (unequal.length == 0) return Outcome.NO_DIFFERENCE;
+        if (unequal.length > MOST_EXACT_PAIRS)
+            return Outcome.of(WilcoxonSignedRankTest.withDefaults().test(unequal));
+        int[] ranks = doubledRanks(Arrays.stream(unequal).map(Math::abs).toArray());
+        int positive = IntStream.range(0, ranks.length)
+                .filter(pair -> unequal[pair] > 0)
+                .map(pair -> ranks[pair])
+                .sum();
+        return new Outcome(positive / 2.0, Permutations.ofSigns(ranks, positive));
     }
 
     public static Outcome mannWhitney(double[] a, double[] b) {
-        return isConstant(pooled(List.of(a, b)))
-                ? Outcome.NO_DIFFERENCE
-                : Outcome.of(MannWhitneyUTest.withDefaults().test(a, b));
+        double[] smallerFirst = pooled(a.length <= b.length ? List.of(a, b) : List.of(b, a));
+        if (isConstant(smallerFirst)) return Outcome.NO_DIFFERENCE;
+        int smaller = Math.min(a.length, b.length);
+        MannWhitneyUTest test = MannWhitneyUTest.withDefaults();
+        return (long) smaller * smallerFirst.length > MOST_EXACT_PRODUCT
+                ? Outcome.of(test.test(a, b))
+                : new Outcome(test.statistic(a, b), Permutations.ofTwoGroups(doubledRanks(smallerFirst), smaller));
     }
 
     /** Dividing by the ranks' own variance is the correction for ties. */
@@ -60,7 +78,14 @@ public final class Significance {
             between += group.length * square(mean(Arrays.copyOfRange(ranks, from, from + group.length)) - middle);
             from += group.length;
         }
-        return chiSquared((ranks.length - 1) * between / squaresAround(ranks, middle), groups.size() - 1);
+        double statistic = (ranks.length - 1) * between / squaresAround(ranks, middle);
+        if (groups.size() == 2)
+            return new Outcome(
+                    statistic, mannWhitney(groups.get(0), groups.get(1)).p());
+        int[] sizes = groups.stream().mapToInt(group -> group.length).toArray();
+        return ranks.length > MOST_SHUFFLED || Arrays.stream(sizes).allMatch(size -> size >= LARGE_GROUP)
+                ? chiSquared(statistic, groups.size() - 1)
+                : new Outcome(statistic, Permutations.ofGroups(doubledRanks(pooled(groups)), sizes));
     }
 
     /** Each group has one value for each block. Ties within a block are corrected for. */
@@ -73,17 +98,22 @@ public final class Significance {
             spread += squaresAround(ranks, middle);
             Arrays.setAll(rankSums, group -> rankSums[group] + ranks[group]);
         }
-        return spread == 0
-                ? Outcome.NO_DIFFERENCE
-                : chiSquared(
-                        (groups.size() - 1) * squaresAround(rankSums, middle * groups.get(0).length) / spread,
-                        groups.size() - 1);
+        if (spread == 0) return Outcome.NO_DIFFERENCE;
+        double statistic = (groups.size() - 1) * squaresAround(rankSums, middle * groups.get(0).length) / spread;
+        // A block in which all are tied tells nothing, so it does not make the sample larger.
+        List<int[]> telling = IntStream.range(0, groups.get(0).length)
+                .mapToObj(block -> doubledRanks(across(groups, block)))
+                .filter(ranks -> Arrays.stream(ranks).anyMatch(rank -> rank != ranks[0]))
+                .toList();
+        return telling.size() >= 2 * LARGE_GROUP || telling.size() * groups.size() > MOST_SHUFFLED
+                ? chiSquared(statistic, groups.size() - 1)
+                : new Outcome(statistic, Permutations.ofBlocks(telling));
     }
 
     public static Outcome anova(List<double[]> groups) {
         if (isConstant(pooled(groups))) return Outcome.NO_DIFFERENCE;
         return groups.stream().allMatch(Significance::isConstant)
-                ? new Outcome(Double.POSITIVE_INFINITY, 0)
+                ? new Outcome(Double.POSITIVE_INFINITY, Double.NaN)
                 : Outcome.of(OneWayAnova.withDefaults().test(groups));
     }
 
@@ -100,7 +130,8 @@ public final class Significance {
             between += blocks * square(mean(centred));
             residual += squaresAround(centred, mean(centred));
         }
-        if (residual < 1e-18) return between < 1e-18 ? Outcome.NO_DIFFERENCE : new Outcome(Double.POSITIVE_INFINITY, 0);
+        if (residual < 1e-18)
+            return between < 1e-18 ? Outcome.NO_DIFFERENCE : new Outcome(Double.POSITIVE_INFINITY, Double.NaN);
         double f = between * (blocks - 1) / residual;
         return new Outcome(
                 f,
@@ -187,6 +218,10 @@ public final class Significance {
     private static double[] ranks(double[] values) {
         return new NaturalRanking()
                 .apply(Arrays.stream(values).map(Significance::rounded).toArray());
+    }
+
+    private static int[] doubledRanks(double[] values) {
+        return Arrays.stream(ranks(values)).mapToInt(rank -> (int) (2 * rank)).toArray();
     }
 
     private static double[] across(List<double[]> groups, int block) {

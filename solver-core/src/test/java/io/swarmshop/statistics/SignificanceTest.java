@@ -3,6 +3,8 @@ package io.swarmshop.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +23,7 @@ class SignificanceTest {
     @Test
     void thePairedTestsAgreeWithTheSleepExample() {
         assertOutcome(Significance.pairedT(DRUG_1, DRUG_2), -4.0621, 0.002833);
-        assertOutcome(Significance.wilcoxon(DRUG_1, DRUG_2), 0, 0.009091);
+        assertOutcome(Significance.wilcoxon(DRUG_1, DRUG_2), 0, 2 / 512.0);
         assertOutcome(Significance.blockedAnova(List.of(DRUG_1, DRUG_2)), 16.5009, 0.002833);
         assertThat(Significance.pairedEffect(DRUG_1, DRUG_2)).isEqualTo(1);
     }
@@ -63,6 +65,37 @@ class SignificanceTest {
                 0.039063);
         assertThat(Significance.independentEffect(new double[] {1, 2, 5}, new double[] {4, 5, 6}))
                 .isEqualTo(6 / 9.0);
+    }
+
+    /** Each value is the share of the arrangements that are as extreme, counted by hand. */
+    @Test
+    void smallSamplesWithTiesGetExactValues() {
+        double[] low = {1, 1, 1};
+        double[] middle = {2, 2, 2};
+        double[] high = {3, 3, 3};
+        assertOutcome(Significance.mannWhitney(low, high), 0, 2 / 20.0);
+        assertOutcome(Significance.mannWhitney(new double[] {1, 1}, new double[] {1, 2, 2}), 1, 4 / 10.0);
+        assertOutcome(Significance.wilcoxon(new double[] {1, 1, 1, 1, 1}, new double[5]), 15, 2 / 32.0);
+        assertOutcome(Significance.kruskalWallis(List.of(low, high)), 5, 2 / 20.0);
+        assertOutcome(Significance.kruskalWallis(List.of(low, middle, high)), 8, 6 / 1680.0);
+        assertOutcome(Significance.friedman(List.of(low, middle, high)), 6, 6 / 216.0);
+        assertOutcome(Significance.friedman(List.of(low, high, high)), 6, 3 / 27.0);
+    }
+
+    @Test
+    void tooManyArrangementsToCountAreSampled() {
+        List<double[]> groups = new ArrayList<>(Collections.nCopies(11, new double[] {2, 2}));
+        groups.add(new double[] {1, 1});
+        assertThat(Significance.friedman(groups).p()).isCloseTo(1 / 12.0, within(0.005));
+        assertThat(Significance.kruskalWallis(groups).p()).isCloseTo(1 / 23.0, within(0.005));
+    }
+
+    @Test
+    void theTestsOfMeansGiveNoVerdictWithoutAnySpread() {
+        List<double[]> constant = List.of(new double[] {1, 1}, new double[] {2, 2});
+        assertThat(Significance.pairedT(new double[] {1}, new double[] {2}).p()).isNaN();
+        assertThat(Significance.anova(constant).p()).isNaN();
+        assertThat(Significance.blockedAnova(constant).p()).isNaN();
     }
 
     @Test
