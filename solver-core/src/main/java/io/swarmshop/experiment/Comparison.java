@@ -9,18 +9,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Whether the contenders really differ. With several instances each is one observation, paired across the contenders;
  * seeds are observations only when there is a single instance, and then the conclusion is about that instance alone.
+ * There a method without chance has one fixed value, which the seeds of the others are tested against.
  */
 public final class Comparison {
     private static final double LEVEL = 0.05;
     /** With fewer pairs, not even a clean sweep gets Wilcoxon's p below the level. */
     private static final int FEWEST_PAIRS = 6;
 
+    /** Between two fixed values there is nothing to test, and p is NaN. */
     private record Pair(int one, int other, double p, double effect) {}
 
     private final Results results;
@@ -28,6 +31,8 @@ public final class Comparison {
     private final boolean paired;
     private final List<Pair> pairs = new ArrayList<>();
     private final int leader;
+    private final long fixed;
+    private final Significance.Outcome overall;
 
     /** There must be an instance on which all contenders have run. */
     public Comparison(Results results) {
@@ -37,6 +42,7 @@ public final class Comparison {
                 .toList();
         paired = results.instances().size() > 1;
         leader = results.leader();
+        fixed = IntStream.range(0, samples.size()).filter(results::isFixed).count();
         List<Integer> ranked = IntStream.range(0, samples.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(each -> Significance.mean(samples.get(each))))
@@ -45,16 +51,19 @@ public final class Comparison {
         for (int place = 0; place < ranked.size(); place++) {
             for (int other : ranked.subList(place + 1, ranked.size())) pairs.add(compare(ranked.get(place), other));
         }
-        double[] corrected =
-                Significance.holm(pairs.stream().mapToDouble(Pair::p).toArray());
-        for (int i = 0; i < corrected.length; i++)
-            pairs.set(
-                    i,
-                    new Pair(
-                            pairs.get(i).one(),
-                            pairs.get(i).other(),
-                            corrected[i],
-                            pairs.get(i).effect()));
+        int[] tested = IntStream.range(0, pairs.size())
+                .filter(index -> !Double.isNaN(pairs.get(index).p()))
+                .toArray();
+        double[] corrected = Significance.holm(
+                IntStream.of(tested).mapToDouble(index -> pairs.get(index).p()).toArray());
+        for (int i = 0; i < tested.length; i++) {
+            Pair pair = pairs.get(tested[i]);
+            pairs.set(tested[i], new Pair(pair.one(), pair.other(), corrected[i], pair.effect()));
+        }
+        overall = fixed > 0 || samples.size() == 1
+                ? new Significance.Outcome(
+                        Double.NaN, DoubleStream.of(corrected).min().orElse(Double.NaN))
+                : testOfAll();
     }
 
     /** One plain sentence. */
@@ -66,22 +75,29 @@ public final class Comparison {
                         + results.experiment()
                                 .instances()
                                 .get(results.instances().get(0))
-                                .name() + ", over " + Names.count(samples.get(0).length, "seed");
-        double p = overall().p();
-        String test = " (" + defaultTest() + ", p " + (p < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "= %.3f", p))
-                + ").";
+                                .name() + (isCertain() ? "" : ", over " + Names.count(observations(), "seed"));
+        double p = overall.p();
+        String test = isCertain()
+                ? " (no chance is involved, so there is no test)."
+                : " (" + defaultTest() + ", p " + (p < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "= %.3f", p))
+                        + ").";
         if (paired && samples.get(0).length < FEWEST_PAIRS && (p >= LEVEL || samples.size() == 2))
             return where + ", no difference can be shown: that takes at least " + FEWEST_PAIRS + " instances" + test;
+        List<String> beaten = pairs.stream()
+                .filter(pair ->
+                        pair.one() == leader && (pair.p() < LEVEL || Double.isNaN(pair.p())) && pair.effect() > 0)
+                .map(pair -> label(pair.other()))
+                .toList();
+        if (isCertain() && beaten.isEmpty()) return where + ", the algorithms are equally good" + test;
+        if (p >= LEVEL && fixed > 1 && !beaten.isEmpty())
+            return where + ", " + label(leader) + " is better than " + String.join(" and ", beaten)
+                    + ", where no chance is involved; its lead over the rest is not shown" + test;
         if (p >= LEVEL)
             return where + ", "
                     + (samples.size() == 2
                             ? "the difference between " + label(0) + " and " + label(1)
-                            : "the differences")
+                            : fixed > 1 ? "the differences that depend on the seed" : "the differences")
                     + " could be chance" + test;
-        List<String> beaten = pairs.stream()
-                .filter(pair -> pair.one() == leader && pair.p() < LEVEL && pair.effect() > 0)
-                .map(pair -> label(pair.other()))
-                .toList();
         if (samples.size() == 2 && beaten.isEmpty())
             return where + ", " + label(1 - leader) + " is better more often, although " + label(leader)
                     + " has the better mean" + test;
@@ -92,7 +108,10 @@ public final class Comparison {
                 ? String.join(" and ", beaten)
                 : beaten.size() == samples.size() - 1 ? "all the others" : beaten.size() + " of the others";
         return where + ", " + label(leader) + " is better than " + losers
-                + (beaten.size() < samples.size() - 1 ? ", but not clearly better than the rest" : "") + test;
+                + (beaten.size() < samples.size() - 1
+                        ? (isCertain() ? ", and as good as the rest" : ", but not clearly better than the rest")
+                        : "")
+                + test;
     }
 
     public Table summary() {
@@ -172,7 +191,7 @@ public final class Comparison {
     public Table tests() {
         Map<String, Significance.Outcome> tests = new LinkedHashMap<>();
         boolean varied = samples.stream().allMatch(sample -> sample.length > 1);
-        if (samples.size() > 1) tests.put(defaultTest(), overall());
+        if (samples.size() > 1 && !isCertain()) tests.put(defaultTest(), overall);
         if (samples.size() > 1 && varied) {
             if (paired && samples.size() == 2)
                 tests.put("Paired t", Significance.pairedT(samples.get(0), samples.get(1)));
@@ -198,7 +217,10 @@ public final class Comparison {
 
     public Table pairs() {
         List<String> headings = new ArrayList<>(List.of(
-                "Better mean", "Worse mean", (paired ? "Wilcoxon" : "Mann-Whitney") + " p, Holm", "Effect size"));
+                "Better mean",
+                "Worse mean",
+                (paired ? "Wilcoxon" : fixed > 0 ? "Rank test" : "Mann-Whitney") + " p, Holm",
+                "Effect size"));
         if (paired) headings.add("Paired t p, uncorrected");
         List<List<Object>> rows = pairs.stream()
                 .map(pair -> Stream.concat(
@@ -224,16 +246,45 @@ public final class Comparison {
     private Pair compare(int one, int other) {
         double[] a = samples.get(one);
         double[] b = samples.get(other);
+        if (results.isFixed(one) && results.isFixed(other))
+            return new Pair(one, other, Double.NaN, Significance.independentEffect(a, b));
+        if (results.isFixed(one) || results.isFixed(other)) {
+            int seeds = Math.max(a.length, b.length);
+            a = scores(one, seeds);
+            b = scores(other, seeds);
+            return new Pair(one, other, Significance.wilcoxon(a, b).p(), Significance.pairedEffect(a, b));
+        }
         return paired
                 ? new Pair(one, other, Significance.wilcoxon(a, b).p(), Significance.pairedEffect(a, b))
                 : new Pair(one, other, Significance.mannWhitney(a, b).p(), Significance.independentEffect(a, b));
     }
 
+    /** A fixed value stands against every seed of the others. */
+    private double[] scores(int contender, int count) {
+        double[] sample = samples.get(contender);
+        return IntStream.range(0, count)
+                .mapToDouble(at -> sample[results.isFixed(contender) ? 0 : at])
+                .toArray();
+    }
+
+    private boolean isCertain() {
+        return fixed == samples.size();
+    }
+
+    private int observations() {
+        return IntStream.range(0, samples.size())
+                .filter(each -> !results.isFixed(each))
+                .map(each -> samples.get(each).length)
+                .min()
+                .orElse(1);
+    }
+
     private String defaultTest() {
+        if (fixed > 0) return samples.size() == 2 ? "Wilcoxon against a fixed value" : "Holm over the pairs";
         return samples.size() == 2 ? (paired ? "Wilcoxon" : "Mann-Whitney") : (paired ? "Friedman" : "Kruskal-Wallis");
     }
 
-    private Significance.Outcome overall() {
+    private Significance.Outcome testOfAll() {
         if (samples.size() > 2) return paired ? Significance.friedman(samples) : Significance.kruskalWallis(samples);
         return paired
                 ? Significance.wilcoxon(samples.get(0), samples.get(1))
@@ -243,17 +294,18 @@ public final class Comparison {
     /** Wins, ties and losses. */
     private long[] record(int contender) {
         long[] record = new long[3];
-        int observations = samples.size() == 1
-                ? 0
-                : samples.stream().mapToInt(sample -> sample.length).min().orElseThrow();
+        int observations = samples.size() == 1 ? 0 : observations();
+        List<double[]> scores = IntStream.range(0, samples.size())
+                .mapToObj(each -> scores(each, observations))
+                .toList();
         for (int index = 0; index < observations; index++) {
             int at = index;
             double rival = IntStream.range(0, samples.size())
                     .filter(other -> other != contender)
-                    .mapToDouble(other -> samples.get(other)[at])
+                    .mapToDouble(other -> scores.get(other)[at])
                     .min()
                     .orElseThrow();
-            record[1 + (int) Math.signum(samples.get(contender)[at] - rival)]++;
+            record[1 + (int) Math.signum(Significance.rounded(scores.get(contender)[at] - rival))]++;
         }
         return record;
     }

@@ -2,6 +2,10 @@ package io.swarmshop.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swarmshop.model.Instance;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.CommonParameters;
+import io.swarmshop.search.Method;
 import io.swarmshop.statistics.Significance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,7 +15,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -27,7 +34,15 @@ public final class Results {
     private final Map<Integer, Double> references = new HashMap<>();
     private final boolean relative;
 
+    private final Optional<Provenance> provenance;
+    private final Set<Integer> fixed;
+
     public Results(Experiment experiment, List<Result> results) {
+        this(experiment, results, Optional.empty());
+    }
+
+    Results(Experiment experiment, List<Result> results, Optional<Provenance> provenance) {
+        this.provenance = provenance;
         this.experiment = experiment;
         all = List.copyOf(results);
         results.forEach(result -> runs.computeIfAbsent(result.trial().instance(), any -> new TreeMap<>())
@@ -40,6 +55,18 @@ public final class Results {
                 instance,
                 referenceOf(byContender.values().stream().flatMap(List::stream).toList())));
         relative = references.values().stream().allMatch(reference -> reference > 0);
+        fixed = runs.size() == 1 ? withoutChanceOn(runs.firstKey()) : Set.of();
+    }
+
+    /** The versions and the parameters, if the runs come from a folder. */
+    public Optional<Table> parameters() {
+        return provenance.map(Provenance::table);
+    }
+
+    /** The plan that makes a run again. This loads its instance. */
+    public Plan planOf(Experiment.Trial trial) {
+        Instance instance = experiment.instances().get(trial.instance()).load();
+        return provenance.map(made -> made.planOf(trial, instance)).orElseGet(() -> experiment.planOf(trial, instance));
     }
 
     public Experiment experiment() {
@@ -81,9 +108,9 @@ public final class Results {
         return score(result.trial().instance(), (experiment.hasFront() ? 100 : 1) * result.after(evaluations));
     }
 
-    /** What the tests work on: each instance's mean score or, if there is only one instance, the score of each seed. */
+    /** What the tests work on: each instance's mean score or, if there is only one instance, the score of each seed. A method without chance has one score there, however often it ran. */
     public double[] sample(int contender) {
-        if (runs.size() == 1)
+        if (runs.size() == 1 && !isFixed(contender))
             return of(contender).stream().mapToDouble(this::score).toArray();
         return runs.keySet().stream()
                 .mapToDouble(instance -> meanScore(instance, contender))
@@ -113,6 +140,22 @@ public final class Results {
             return "Values are hypervolumes in per cent; the gap is how far one falls short of the largest found on its instance.";
         return "The gap is the " + (relative ? "percentage" : "amount")
                 + " by which a value exceeds the best known for its instance, or the best found here if that is lower or none is published.";
+    }
+
+    /** Whether its sample is one value that is known for certain. */
+    boolean isFixed(int contender) {
+        return fixed.contains(contender);
+    }
+
+    /** A rule draws no random number, unless a local search follows it. */
+    private Set<Integer> withoutChanceOn(int instance) {
+        return IntStream.range(0, experiment.contenders().size())
+                .filter(each -> experiment.contenders().get(each).method().family() == Method.Family.RULE)
+                .filter(each -> !planOf(new Experiment.Trial(instance, each, 1))
+                        .settings()
+                        .isOn(CommonParameters.LOCAL_SEARCH))
+                .boxed()
+                .collect(Collectors.toSet());
     }
 
     private double referenceOf(List<Result> onOneInstance) {

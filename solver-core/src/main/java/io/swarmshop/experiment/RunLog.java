@@ -6,8 +6,11 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Version;
 import io.swarmshop.io.Csv;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.model.Instance;
+import io.swarmshop.run.Plan;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -18,6 +21,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,6 +38,7 @@ public final class RunLog implements AutoCloseable {
     private final Map<String, Integer> instanceByName = new HashMap<>();
     private final Map<String, Integer> contenderByLabel = new HashMap<>();
     private final Map<Experiment.Trial, Result> results = new ConcurrentHashMap<>();
+    private volatile Provenance provenance;
 
     /** Opens or makes the folder, and reads the runs of all shards in it. A folder of another plan is refused. */
     public RunLog(Experiment experiment, Path folder, Shard shard) {
@@ -43,7 +48,7 @@ public final class RunLog implements AutoCloseable {
         experiment.instances().forEach(source -> instanceByName.put(source.name(), instanceByName.size()));
         experiment.contenders().forEach(contender -> contenderByLabel.put(contender.label(), contenderByLabel.size()));
         try {
-            claim();
+            provenance = claim();
             lock = FileChannel.open(
                     folder.resolve("." + shard.fileName() + ".lock"),
                     StandardOpenOption.CREATE,
@@ -78,7 +83,18 @@ public final class RunLog implements AutoCloseable {
                 .toList();
     }
 
+    /** The runs on disk, with the versions and the parameters that made them. */
+    public Results soFar() {
+        return new Results(experiment, results(), Optional.of(provenance));
+    }
+
+    Plan planOf(Experiment.Trial trial, Instance instance) {
+        return provenance.planOf(trial, instance);
+    }
+
     synchronized void add(Result result) {
+        if (!provenance.versions().contains(Version.CURRENT))
+            provenance = recorded(provenance.joinedBy(Version.CURRENT));
         try (FileChannel file = FileChannel.open(own, StandardOpenOption.APPEND)) {
             ByteBuffer line = UTF_8.encode(Csv.lines(List.of(result.cells(experiment))));
             while (line.hasRemaining()) file.write(line);
@@ -113,7 +129,7 @@ public final class RunLog implements AutoCloseable {
         }
     }
 
-    private void claim() throws IOException {
+    private Provenance claim() throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder))
             throw new InputException(folder + " is a file, not a folder");
         Files.createDirectories(folder);
@@ -122,6 +138,17 @@ public final class RunLog implements AutoCloseable {
         boolean same = Files.exists(planFile) ? isThisExperiment(planFile) : !hasRuns;
         if (!same) throw new InputException(folder + " belongs to another plan; choose another folder");
         if (!Files.exists(planFile)) SafeFiles.write(planFile, ExperimentJson.write(experiment));
+        // The record is on disk before any file of runs, so runs without one are from before there were records.
+        if (!hasRuns) return recorded(Provenance.ofToday(experiment));
+        Path record = folder.resolve(Provenance.FILE);
+        return Files.exists(record)
+                ? Provenance.read(experiment, record)
+                : recorded(Provenance.ofFirstRelease(experiment));
+    }
+
+    private Provenance recorded(Provenance made) {
+        SafeFiles.write(folder.resolve(Provenance.FILE), made.json());
+        return made;
     }
 
     /** A plan's title and its layout as text may differ. */

@@ -114,7 +114,7 @@ public final class Runner {
     }
 
     private void make(Experiment.Trial trial, Loaded loaded) {
-        Plan plan = experiment.planOf(trial, loaded.instance());
+        Plan plan = log.planOf(trial, loaded.instance());
         Snapshot last;
         try (Search search = new Search(
                 plan.withLimits(plan.limits().withTarget(loaded.yardstick().lowerBound())))) {

@@ -20,10 +20,13 @@ public record Findings(
         Results results, String conclusion, Table summary, List<Table> published, List<Table> tests, Table byInstance) {
     /** Empty until every contender has run on some instance. */
     public static Optional<Findings> of(Experiment experiment, List<Result> runs) {
-        Results results = new Results(experiment, runs);
+        return of(new Results(experiment, runs));
+    }
+
+    public static Optional<Findings> of(Results results) {
         if (results.instances().isEmpty()) return Optional.empty();
         Comparison comparison = new Comparison(results);
-        List<Table> published = Studies.find(experiment.study())
+        List<Table> published = Studies.find(results.experiment().study())
                 .map(study -> study.findings(results))
                 .orElse(List.of());
         return Optional.of(new Findings(

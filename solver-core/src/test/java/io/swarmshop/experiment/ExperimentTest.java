@@ -111,6 +111,31 @@ class ExperimentTest {
     }
 
     @Test
+    void repeatsOfAMethodWithoutChanceAreNoObservations() {
+        String plan = "{\"instances\": [\"ta011\"], \"seeds\": 8, \"evaluations\": 900, \"algorithms\": [%s]}";
+        Results rules = run(plan(plan.formatted("\"neh\", \"spt\"")), "rules", Shard.WHOLE, 1);
+        assertThat(rules.sample(0)).hasSize(1);
+        Comparison ofRules = new Comparison(rules);
+        assertThat(ofRules.conclusion())
+                .isEqualTo("On ta011, neh is better than spt (no chance is involved, so there is no test).");
+        assertThat(ofRules.tests().rows()).isEmpty();
+        assertThat(ofRules.pairs().texts().get(1)).containsExactly("neh", "spt", "", "1.00");
+        assertThat(ofRules.summary().texts().get(1).subList(5, 8)).containsExactly("1", "0", "0");
+
+        assertThat(new Comparison(run(plan(plan.formatted("\"neh\", \"random\"")), "two", Shard.WHOLE, 1)).conclusion())
+                .isEqualTo(
+                        "On ta011, over 8 seeds, neh is better than random (Wilcoxon against a fixed value, p = 0.008).");
+        assertThat(new Comparison(run(plan(plan.formatted("\"neh\", \"spt\", \"random\"")), "three", Shard.WHOLE, 1))
+                        .conclusion())
+                .isEqualTo(
+                        "On ta011, over 8 seeds, neh is better than random and spt (Holm over the pairs, p = 0.016).");
+        String polished = "{\"id\": \"neh\", \"set\": {\"local-search\": true}}";
+        assertThat(run(plan(plan.formatted(polished)), "polished", Shard.WHOLE, 1)
+                        .sample(0))
+                .hasSize(8);
+    }
+
+    @Test
     void withSeveralObjectivesARuleIsAFrontOfOnePoint() {
         Experiment experiment = plan(
                 "{\"instances\": [\"ta001\"], \"objective\": \"makespan,flow-time\", \"evaluations\": 8000, \"algorithms\": [\"nsga2\", \"cds\"]}");

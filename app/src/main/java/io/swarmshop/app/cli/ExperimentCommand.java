@@ -82,7 +82,7 @@ final class ExperimentCommand implements Runnable {
             if (shard.count() > 1)
                 terminal.note(
                         "Shard " + shardText + " is done. Run the same command without --shard to join the shards.");
-            else Findings.of(experiment, log.results()).ifPresent(this::report);
+            else Findings.of(log.soFar()).ifPresent(this::report);
         }
     }
 

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -113,7 +114,7 @@ final class FindingsView extends VBox {
                         .map(table -> TableBox.titled(table, 50))
                         .toList());
         tests.getChildren()
-                .setAll(found.tests().stream()
+                .setAll(Stream.concat(found.tests().stream(), found.results().parameters().stream())
                         .map(table -> TableBox.titled(table, 10))
                         .toList());
     }
@@ -152,22 +153,18 @@ final class FindingsView extends VBox {
         Result run = results.all().get(runsOf(results).rows().indexOf(row));
         // A run that was cut off in the middle of a step is replayed into that step.
         boolean spent = run.evaluations() >= results.experiment().limits().evaluations();
-        explore(results.experiment(), run.trial(), plan -> bench.explore(plan, run.iterations() + (spent ? 1 : 0)));
+        explore(results, run.trial(), plan -> bench.explore(plan, run.iterations() + (spent ? 1 : 0)));
     }
 
     private void useBest() {
         Results results = findings.getValue().orElseThrow().results();
         explore(
-                results.experiment(),
+                results,
                 new Experiment.Trial(results.instances().get(0), results.leader(), 1),
                 plan -> bench.explore(plan, 0));
     }
 
-    private void explore(Experiment experiment, Experiment.Trial trial, Consumer<Plan> open) {
-        Background.run(
-                () -> experiment.planOf(
-                        trial, experiment.instances().get(trial.instance()).load()),
-                open,
-                bench.notices()::problem);
+    private void explore(Results results, Experiment.Trial trial, Consumer<Plan> open) {
+        Background.run(() -> results.planOf(trial), open, bench.notices()::problem);
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Laboratory {
     private static final long NANOS_BETWEEN_FINDINGS = 1_500_000_000;
 
-    private record Work(Experiment experiment, RunLog log, Runner runner) {}
+    private record Work(RunLog log, Runner runner) {}
 
     final BooleanProperty running = new SimpleBooleanProperty();
     final DoubleProperty progress = new SimpleDoubleProperty();
@@ -77,7 +77,7 @@ final class Laboratory {
         lastFindings = nanos;
         runsAnalysed = now.log().size();
         Background.run(
-                () -> Findings.of(now.experiment(), now.log().results()),
+                () -> Findings.of(now.log().soFar()),
                 soFar -> {
                     analysing = false;
                     if (running.get() && now.equals(work)) findings.set(soFar);
@@ -89,10 +89,10 @@ final class Laboratory {
         experiment.requireRunnable();
         try (RunLog log = new RunLog(experiment, into, Shard.WHOLE)) {
             Runner runner = new Runner(experiment, log, Shard.WHOLE);
-            work = new Work(experiment, log, runner);
+            work = new Work(log, runner);
             if (cancelled) runner.cancel();
             runner.run(Runtime.getRuntime().availableProcessors());
-            Optional<Findings> found = Findings.of(experiment, log.results());
+            Optional<Findings> found = Findings.of(log.soFar());
             found.ifPresent(all -> new Report(all).writeInto(into));
             return found;
         }

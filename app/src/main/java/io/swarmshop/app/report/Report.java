@@ -57,7 +57,9 @@ public record Report(Findings findings) {
         page.append(svg("Spread", "", ResultCharts.boxes(results)))
                 .append(svg("Convergence", "", ResultCharts.convergence(results)));
         findings.tests().forEach(table -> page.append(html(table)));
-        return page.append(html(findings.byInstance())).append("</html>\n").toString();
+        page.append(html(findings.byInstance()));
+        results.parameters().ifPresent(table -> page.append(html(table)));
+        return page.append("</html>\n").toString();
     }
 
     private static String html(Table table) {
