@@ -62,7 +62,7 @@ class CompareTest extends WindowTestBase {
         menu("export-html");
         await(() -> Files.exists(pickedFile));
         assertThat(Files.readString(pickedFile))
-                .contains("PSO social 1.5 is better than PSO social 0", "<svg")
+                .contains("PSO social 1.5 is better than PSO social 0", "<svg", "Run by SwarmShop", "speed-limit ")
                 .doesNotContain("src=", "href=");
         clickOn("#use-best");
         await(() -> lookup("#social-field").tryQuery().isPresent());

@@ -1,0 +1,18 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.TableCell;
+import org.junit.jupiter.api.Test;
+
+class AddingJobsTest extends WindowTestBase {
+    @Test
+    void theCursorFollowsANewJobToTheLastRow() {
+        menu("new-instance");
+        clickOn("#editor-add-row");
+        await(() -> lookup("#editor-grid .table-cell:cursor").<TableCell<?, ?>>queryAll().stream()
+                .anyMatch(cell -> cell.getIndex() == 4));
+        assertThat(lookup("#editor-grid .table-cell").<TableCell<?, ?>>queryAll())
+                .anyMatch(cell -> cell.getIndex() == 4 && "J4".equals(cell.getText()));
+    }
+}
