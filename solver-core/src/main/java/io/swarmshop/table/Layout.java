@@ -74,7 +74,8 @@ public final class Layout {
                         "Each job's family and its time on each machine. The families are listed in the setups.";
                     default -> "Each job's time on each machine. Release, due date and weight may stay empty.";
                 };
-            case ROUTES -> "A row for each operation. A job visits the machines in the order of its rows.";
+            case ROUTES ->
+                "A row for each operation. A job visits the machines in the order of its rows. Due dates are on the sheet Jobs.";
             case MACHINES -> "The machines, in the order in which the chart shows them.";
             case SETUPS ->
                 "The setup from the row to the column."

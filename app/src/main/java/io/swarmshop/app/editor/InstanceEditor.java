@@ -81,19 +81,20 @@ public final class InstanceEditor extends Sheet {
         this.bench = bench;
         this.open = open;
         untouched = book;
-        view = Nodes.growing(new SheetView(book));
+        view = Nodes.growing(new SheetView(book, true));
         view.setId("editor-grid");
         input = new SheetInput(view, this::edit);
         history = new SimpleObjectProperty<>(History.of(new State(book, view.cursor.get())));
         pages.setId("editor-sheets");
         pages.setAccessibleText("Sheets");
         pages.getSelectionModel().selectedIndexProperty().subscribe(index -> {
-            if (!showing && index.intValue() >= 0) show(new Spot(index.intValue(), 1, 1));
+            if (!showing && index.intValue() >= 0) turnTo(index.intValue());
         });
+        pages.setOnMouseClicked(click -> view.table.requestFocus());
         verdict.setId("editor-verdict");
         verdict.setWrapText(true);
         verdict.setOnMouseClicked(click -> goToFault());
-        show(view.cursor.get());
+        turnTo(0);
         check(any -> {});
 
         VBox sheet = Nodes.section(tools(), view, Nodes.paragraph(layout.map(Layout::advice), "caption"));
@@ -102,9 +103,10 @@ public final class InstanceEditor extends Sheet {
         setBody(body);
         addAtLeft(verdict);
         confirmWith(new Action("confirm", "OK", this::confirm));
-        dismissWith(this::cancel);
+        dismissWith(() -> leave(() -> {}));
         startFocusOn(view.table);
         addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::turnByKey);
         sceneProperty().subscribe(() -> closing.unsubscribe());
     }
 
@@ -143,10 +145,14 @@ public final class InstanceEditor extends Sheet {
         history.subscribe(any -> picker.setValue(book().problem()));
         Nodes.onPick(picker, problem -> {
             if (problem == book().problem()) return;
-            Spot start = new Spot(0, 1, 1);
+            input.commit();
+            Spot start = Typing.firstCell(Book.blank(problem), 0);
             if (book().equals(untouched)) untouched = Book.blank(problem);
             move(history.get().then(new State(Book.blank(problem), start)), start);
+            input.startHere();
+            if (!picker.isShowing()) view.table.requestFocus();
         });
+        picker.setOnHidden(hidden -> view.table.requestFocus());
         return picker;
     }
 
@@ -157,7 +163,8 @@ public final class InstanceEditor extends Sheet {
                         Layout::rowNoun,
                         () -> grow(
                                 draft -> draft.addRow(page(), view.cursor.get().row()), 1, 0),
-                        () -> edit(draft -> backwards(view.markedRows()).forEach(row -> draft.removeRow(page(), row)))),
+                        () -> edit(draft ->
+                                backwards(view.markedFilledRows()).forEach(row -> draft.removeRow(page(), row)))),
                 forAxis(
                         "column",
                         now -> now.columnNoun().filter(noun -> !now.rowNoun().equals(Optional.of(noun))),
@@ -220,7 +227,7 @@ public final class InstanceEditor extends Sheet {
     }
 
     private void pressed(KeyEvent key) {
-        if (key.getCode() == KeyCode.ESCAPE) cancel();
+        if (key.getCode() == KeyCode.ESCAPE) leave(() -> {});
         else if (key.isShortcutDown() && key.getCode() == KeyCode.ENTER) confirm();
         else if (key.isShortcutDown() && key.getCode() == KeyCode.Z && !key.isShiftDown()) undo();
         else if (key.isShortcutDown() && (key.getCode() == KeyCode.Y || key.getCode() == KeyCode.Z)) redo();
@@ -228,10 +235,25 @@ public final class InstanceEditor extends Sheet {
         key.consume();
     }
 
+    private void turnByKey(KeyEvent key) {
+        if (!key.isShortcutDown() || (key.getCode() != KeyCode.PAGE_DOWN && key.getCode() != KeyCode.PAGE_UP)) return;
+        turnTo(Math.floorMod(
+                page() + (key.getCode() == KeyCode.PAGE_DOWN ? 1 : -1),
+                book().pages().size()));
+        view.table.requestFocus();
+        key.consume();
+    }
+
+    private void turnTo(int page) {
+        input.commit();
+        show(Typing.firstCell(book(), page));
+        input.startHere();
+    }
+
     private void grow(Consumer<Draft> change, int down, int across) {
         List<String> before = headings(down > 0);
+        int row = Math.min(view.cursor.get().row(), view.page().rows().size() - 1);
         edit(change);
-        int row = view.cursor.get().row();
         int column = view.cursor.get().column();
         // A numbered row or column may go last, and the cursor follows it there.
         List<String> after = headings(down > 0);
@@ -277,13 +299,16 @@ public final class InstanceEditor extends Sheet {
     }
 
     private void show(Spot spot) {
-        showing = true;
         view.show(book(), spot);
-        List<String> titles = book().pages().stream().map(Page::title).toList();
-        if (!titles.equals(pages.getItems())) pages.getItems().setAll(titles);
-        pages.getSelectionModel().select(page());
         layout.set(Layout.of(book(), page()));
-        showing = false;
+        List<String> titles = book().pages().stream().map(Page::title).toList();
+        showing = true;
+        try {
+            if (!titles.equals(pages.getItems())) pages.getItems().setAll(titles);
+            pages.getSelectionModel().select(page());
+        } finally {
+            showing = false;
+        }
     }
 
     /** Only the newest check counts, so that fast typing queues no stale work. */
@@ -332,17 +357,18 @@ public final class InstanceEditor extends Sheet {
         open.accept(instance);
     }
 
-    private void cancel() {
+    @Override
+    public void leave(Runnable then) {
         input.commit();
         if (book().equals(untouched)) {
-            close();
+            super.leave(then);
             return;
         }
         Sheet question = new Sheet("Discard your changes?", "Keep editing");
         question.setBody(Nodes.paragraph("What you have entered in the table will be lost."));
         question.addAtLeft(new Action("drop", "Discard", () -> {
                     question.close();
-                    close();
+                    super.leave(then);
                 })
                 .button());
         question.setPrefWidth(420);

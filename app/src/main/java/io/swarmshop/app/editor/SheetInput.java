@@ -58,7 +58,7 @@ final class SheetInput {
         if (!field.isVisible()) return;
         Spot spot = view.cursor.get();
         stopTyping();
-        edit.accept(draft -> draft.set(spot, field.getText()));
+        edit.accept(draft -> Typing.enter(draft, spot, field.getText()));
     }
 
     void paste() {
@@ -72,7 +72,7 @@ final class SheetInput {
     }
 
     private void copy() {
-        String text = view.markedRows()
+        String text = view.markedFilledRows()
                 .mapToObj(row -> view.markedColumns()
                         .mapToObj(column -> view.textAt(row, column))
                         .map(cell -> cell.matches("(?s).*[\"\\t\\n].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
@@ -83,7 +83,7 @@ final class SheetInput {
 
     private void clear() {
         int page = view.cursor.get().page();
-        edit.accept(draft -> view.markedRows()
+        edit.accept(draft -> view.markedFilledRows()
                 .forEach(row -> view.markedColumns().forEach(column -> draft.set(new Spot(page, row, column), ""))));
     }
 
@@ -106,11 +106,11 @@ final class SheetInput {
             }
             case V -> paste();
             case A -> {
-                go(Integer.MAX_VALUE, Integer.MAX_VALUE, false);
+                go(lastRow(), Integer.MAX_VALUE, false);
                 go(0, 0, true);
             }
             case HOME -> go(0, 0, key.isShiftDown());
-            case END -> go(Integer.MAX_VALUE, Integer.MAX_VALUE, key.isShiftDown());
+            case END -> go(lastRow(), Integer.MAX_VALUE, key.isShiftDown());
             default -> {
                 return false;
             }
@@ -148,9 +148,19 @@ final class SheetInput {
     private boolean tab(int step) {
         int width = view.page().width();
         int next = view.cursor.get().row() * width + view.cursor.get().column() + step;
-        if (next < 0 || next >= width * view.page().rows().size()) return false;
+        if (next < 0 || next >= width * view.height()) return false;
+        homeColumn = Math.min(homeColumn, next % width);
         view.moveTo(next / width, next % width, false);
         return true;
+    }
+
+    private int lastRow() {
+        return view.page().rows().size() - 1;
+    }
+
+    /** The cursor was put somewhere by other means than these keys. */
+    void startHere() {
+        homeColumn = view.cursor.get().column();
     }
 
     private void go(int row, int column, boolean extend) {

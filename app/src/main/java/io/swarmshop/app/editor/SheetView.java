@@ -36,6 +36,7 @@ public final class SheetView extends StackPane {
     private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
     private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
     private static final PseudoClass FIXED = PseudoClass.getPseudoClass("fixed");
+    private static final PseudoClass SPARE = PseudoClass.getPseudoClass("spare");
 
     final TableView<Integer> table = new TableView<>();
     /** Where typing goes, and the opposite corner of the marked block. */
@@ -48,10 +49,17 @@ public final class SheetView extends StackPane {
     /** The cursor's row and column by name, which may have scrolled out of sight. */
     final StringProperty place = new SimpleStringProperty("");
 
+    private final boolean editable;
     private Book book;
     private Optional<Spot> fault = Optional.empty();
 
     public SheetView(Book first) {
+        this(first, false);
+    }
+
+    /** An editable sheet that can grow has a spare row below its last. */
+    SheetView(Book first, boolean editable) {
+        this.editable = editable;
         book = first;
         table.getStyleClass().add("sheet-grid");
         table.setAccessibleText("Table of the instance");
@@ -69,20 +77,21 @@ public final class SheetView extends StackPane {
         book = next;
         int page = Math.min(spot.page(), book.pages().size() - 1);
         Page sheet = book.pages().get(page);
-        if (page != cursor.get().page()) {
+        boolean turned = page != cursor.get().page();
+        // Cells repaint as soon as the table is touched, so the cursor must be in the new book by then.
+        anchor = new Spot(page, within(spot.row(), sheet.rows().size()), within(spot.column(), sheet.width()));
+        cursor.set(anchor);
+        if (turned) {
             table.getColumns().clear();
             table.scrollTo(0);
         }
-        anchor = new Spot(page, within(spot.row(), sheet.rows().size()), within(spot.column(), sheet.width()));
-        cursor.set(anchor);
         if (table.getColumns().size() != sheet.width() + 1)
             table.getColumns()
                     .setAll(IntStream.range(-1, sheet.width())
                             .mapToObj(this::column)
                             .toList());
-        if (table.getItems().size() != sheet.rows().size())
-            table.getItems()
-                    .setAll(IntStream.range(0, sheet.rows().size()).boxed().toList());
+        if (table.getItems().size() != height())
+            table.getItems().setAll(IntStream.range(0, height()).boxed().toList());
         for (int column = 0; column < sheet.width(); column++)
             table.getColumns().get(column + 1).setPrefWidth(widthOf(column));
         nameColumns();
@@ -93,8 +102,17 @@ public final class SheetView extends StackPane {
         return book.pages().get(cursor.get().page());
     }
 
+    /** The rows that the cursor can reach. */
+    int height() {
+        return page().rows().size()
+                + (editable && Layout.of(book, cursor.get().page()).rowNoun().isPresent() ? 1 : 0);
+    }
+
+    /** Empty outside the sheet, where the spare row lies, and the cells that the table keeps from a larger one. */
     String textAt(int row, int column) {
-        return page().rows().get(row).get(column);
+        return row < page().rows().size() && column < page().width()
+                ? page().rows().get(row).get(column)
+                : "";
     }
 
     boolean isFixed(int row, int column) {
@@ -108,7 +126,7 @@ public final class SheetView extends StackPane {
 
     /** {@code extend} keeps the anchor, and so marks a block. */
     void moveTo(int row, int column, boolean extend) {
-        cursor.set(new Spot(cursor.get().page(), within(row, page().rows().size()), within(column, page().width())));
+        cursor.set(new Spot(cursor.get().page(), within(row, height()), within(column, page().width())));
         if (!extend) anchor = cursor.get();
         reveal();
         repaint();
@@ -116,6 +134,11 @@ public final class SheetView extends StackPane {
 
     IntStream markedRows() {
         return span(anchor.row(), cursor.get().row());
+    }
+
+    /** Without the spare row. */
+    IntStream markedFilledRows() {
+        return markedRows().filter(row -> row < page().rows().size());
     }
 
     IntStream markedColumns() {
@@ -147,8 +170,7 @@ public final class SheetView extends StackPane {
     Optional<Spot> spotOf(@Nullable Node target) {
         if (target == null) return Optional.empty();
         return target instanceof GridCell cell
-                ? Optional.of(cell.spot())
-                        .filter(spot -> spot.row() < page().rows().size())
+                ? Optional.of(cell.spot()).filter(spot -> spot.row() >= 0 && spot.row() < height())
                 : spotOf(target.getParent());
     }
 
@@ -159,7 +181,10 @@ public final class SheetView extends StackPane {
     private void repaint() {
         cells.forEach(GridCell::paint);
         Spot spot = cursor.get();
-        place.set(spot.row() == 0 || spot.column() == 0 ? "" : textAt(spot.row(), 0) + ", " + textAt(0, spot.column()));
+        place.set(
+                spot.row() == 0 || spot.column() == 0 || textAt(spot.row(), 0).isEmpty()
+                        ? ""
+                        : textAt(spot.row(), 0) + ", " + textAt(0, spot.column()));
     }
 
     /** Once the header row has scrolled away, the letters carry its words. */
@@ -167,8 +192,7 @@ public final class SheetView extends StackPane {
         for (int column = 0; column < table.getColumns().size() - 1; column++)
             table.getColumns()
                     .get(column + 1)
-                    .setText(Page.letters(column)
-                            + (scrolledDown.get() && column < page().width() ? "  " + textAt(0, column) : ""));
+                    .setText(Page.letters(column) + (scrolledDown.get() ? "  " + textAt(0, column) : ""));
     }
 
     private double widthOf(int column) {
@@ -224,9 +248,10 @@ public final class SheetView extends StackPane {
 
         void paint() {
             int row = getIndex();
-            boolean exists = row >= 0 && row < page().rows().size() && column < page().width();
+            boolean exists = row >= 0 && row < height() && column < page().width();
+            boolean spare = row == page().rows().size();
             boolean data = exists && column >= 0;
-            String text = data ? textAt(row, column) : exists ? String.valueOf(row + 1) : "";
+            String text = data ? textAt(row, column) : !exists ? "" : spare ? "+" : String.valueOf(row + 1);
             setText(text);
             setAlignment(
                     column < 0 || (column > 0 && (row == 0 ? isNumeric(column) : text.matches("[\\d.,-]+")))
@@ -239,13 +264,14 @@ public final class SheetView extends StackPane {
                             && !anchor.equals(cursor.get())
                             && markedRows().anyMatch(marked -> marked == row)
                             && markedColumns().anyMatch(marked -> marked == column));
+            pseudoClassStateChanged(SPARE, spare);
             pseudoClassStateChanged(HEADING, data && row == 0);
             pseudoClassStateChanged(FIXED, data && isFixed(row, column));
             pseudoClassStateChanged(Styles.STATE_DANGER, data && fault.equals(Optional.of(spot())));
         }
 
         private boolean isNumeric(int index) {
-            return page().rows().size() < 2 || textAt(1, index).matches("[\\d.,-]*");
+            return textAt(1, index).matches("[\\d.,-]*");
         }
     }
 }

@@ -99,7 +99,10 @@ public final class ExperimentMode implements Mode {
         Plan plan = bench.session().plan();
         bench.mode().set(Name.EXPERIMENT);
         if (laboratory.running.get()) {
-            bench.notices().problem("An experiment is running. Let it finish, or cancel it, and then repeat the race.");
+            bench.notices()
+                    .problemWhile(
+                            laboratory.running,
+                            "An experiment is running. Let it finish, or cancel it, and then repeat the race.");
             return;
         }
         draft.load(new Experiment(

@@ -6,6 +6,7 @@ import io.swarmshop.model.Operation;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -18,6 +19,9 @@ import javafx.scene.layout.VBox;
 
 /** The figures of the jobs or of the machines, beside the chart. Selecting a line selects in the chart, and back. */
 final class FigureTables extends VBox {
+    private static final double NAME_WIDTH = 105;
+    private static final double SCROLL_BAR_WIDTH = 14;
+
     private final GanttModel model;
     private final TableView<Breakdown.Line> table = Nodes.growing(new TableView<>());
     private final BooleanProperty ofMachines = new SimpleBooleanProperty();
@@ -30,7 +34,6 @@ final class FigureTables extends VBox {
         table.setId("figures");
         table.setPlaceholder(new Region());
         table.setAccessibleText("Figures of the schedule");
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
             if (following || line == null) return;
             model.select(line.first());
@@ -85,7 +88,10 @@ final class FigureTables extends VBox {
         TableColumn<Breakdown.Line, String> names = new TableColumn<>(headings.get(0));
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().name()));
-        names.setMinWidth(105);
+        names.setPrefWidth(NAME_WIDTH);
+        // JavaFX's own policies share the width out only once, and squeeze the columns that replace these.
+        DoubleBinding share =
+                table.widthProperty().subtract(NAME_WIDTH + SCROLL_BAR_WIDTH).divide(headings.size() - 1);
         table.getColumns().add(names);
         for (String heading : headings.subList(1, headings.size())) {
             int index = table.getColumns().size() - 1;
@@ -94,6 +100,7 @@ final class FigureTables extends VBox {
                     index < cell.getValue().figures().size()
                             ? cell.getValue().figures().get(index)
                             : null));
+            column.prefWidthProperty().bind(share);
             column.getStyleClass().add("numbers");
             table.getColumns().add(column);
         }

@@ -12,10 +12,13 @@ import java.util.Comparator;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
 /** The contenders from best to worst, each with its schedule a click away. */
 final class LeaderBoard extends Panel {
+    private static final double LEAST_WIDTH = 310;
+
     private final Workbench bench;
     private final RaceModel model;
 
@@ -30,7 +33,11 @@ final class LeaderBoard extends Panel {
                         Nodes.spacer(),
                         Nodes.paragraph("One seed proves little: with the next, the order may change.", "caption"),
                         repeat.button());
-        setBody(rows);
+        ScrollPane scrolling = Nodes.scrolling(rows);
+        scrolling.setFitToHeight(true);
+        rows.setMinHeight(USE_PREF_SIZE);
+        setBody(scrolling);
+        setMinWidth(LEAST_WIDTH);
         subtitleProperty()
                 .bind(model.standings.map(
                         now -> now.isEmpty() ? "" : now.get(0).frame().plottedTitle()));
@@ -52,6 +59,8 @@ final class LeaderBoard extends Panel {
                 "muted");
         Label name = Nodes.growing(new Label());
         name.setId("leader-" + (place + 1));
+        name.setWrapText(true);
+        name.setMinHeight(USE_PREF_SIZE);
         name.setMaxWidth(Double.MAX_VALUE);
         name.textProperty().bind(standing.map(now -> now.contender().label()));
         name.graphicProperty().bind(bench.look().themeProperty().flatMap(theme -> standing.map(RaceModel.Standing::lane)

@@ -14,7 +14,7 @@ public final class Background {
 
     private Background() {}
 
-    /** One of the two callbacks is called, on the JavaFX thread. */
+    /** One of the two callbacks is called, on the JavaFX thread. A fault of ours is logged in any case. */
     public static <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         run(WORKER, work, done, failed);
     }
@@ -29,7 +29,8 @@ public final class Background {
             try {
                 T result = work.get();
                 Platform.runLater(() -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError failure) {
+            } catch (RuntimeException | Error failure) {
+                FaultLog.record(failure);
                 Platform.runLater(() -> failed.accept(failure));
             }
         });

@@ -1,14 +1,21 @@
 package io.swarmshop.app.session;
 
 import io.swarmshop.common.InputException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The one message that the window shows about what the user last did. */
 public final class Notices {
-    public record Notice(String text, boolean isProblem) {}
+    /** Only a fault of ours has details: its entry in the log. */
+    public record Notice(String text, boolean isProblem, String details) {
+        public Notice(String text, boolean isProblem) {
+            this(text, isProblem, "");
+        }
+    }
 
     public static final Notice NONE = new Notice("", false);
 
@@ -23,7 +30,25 @@ public final class Notices {
     }
 
     public void problem(Throwable failure) {
-        problem(explain(failure));
+        current.set(new Notice(explain(failure), true, FaultLog.record(failure)));
+    }
+
+    /** For a cause that ends by itself, and takes the notice with it. */
+    public void problemWhile(ObservableValue<Boolean> cause, String text) {
+        problem(text);
+        Notice given = current.get();
+        cause.when(current.map(given::equals)).subscribe((before, holds) -> {
+            if (!holds) dismiss();
+        });
+    }
+
+    /** Logs and shows whatever any thread throws and nothing catches. */
+    public void reportUncaught(Path logFolder) {
+        FaultLog.keepIn(logFolder);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            Notice notice = new Notice(explain(failure), true, FaultLog.write(failure));
+            Platform.runLater(() -> current.set(notice));
+        });
     }
 
     /** A refusal is shown as it is; anything else is a fault of ours. */

@@ -67,6 +67,12 @@ public class Sheet extends VBox {
         firstFocus = control;
     }
 
+    /** Closes it and goes on. A dialog that holds work asks first, and may stay. */
+    public void leave(Runnable then) {
+        close();
+        then.run();
+    }
+
     public final void close() {
         Runnable once = closed;
         closed = () -> {};
@@ -75,6 +81,18 @@ public class Sheet extends VBox {
 
     final void onClosed(Runnable reaction) {
         closed = reaction;
+    }
+
+    /** A scene has one Enter and one Esc, which a dialog laid over this one has taken with it. */
+    final void reclaimKeys() {
+        dismiss.setCancelButton(false);
+        dismiss.setCancelButton(true);
+        for (Node each : buttons.getChildren()) {
+            if (each instanceof Button button && button.isDefaultButton()) {
+                button.setDefaultButton(false);
+                button.setDefaultButton(true);
+            }
+        }
     }
 
     final void focusFirst() {

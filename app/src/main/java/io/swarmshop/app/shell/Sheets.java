@@ -1,38 +1,73 @@
 package io.swarmshop.app.shell;
 
 import io.swarmshop.app.controls.Nodes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /**
  * The window's content, with dialogs laid over it. Unlike windows of their own, they share its theme, work in full
  * screen, and do not depend on a window manager for their size.
  */
 public final class Sheets extends StackPane {
+    /** A dialog, its veil, and the place above it for the banner. */
+    private record Layer(Sheet sheet, Node veil, Pane bannerPlace) {}
+
+    private final List<Layer> layers = new ArrayList<>();
+    private final Pane bannerHome = new VBox();
+    private List<Node> banner = List.of();
+
     public void setContent(Node content) {
         getChildren().add(0, content);
     }
 
+    /** Returns the banner's place in the content, from which it moves above the topmost dialog while there is one. */
+    public Node keepOnTop(Node node) {
+        banner = List.of(node);
+        arrange();
+        return bannerHome;
+    }
+
     public boolean isOpen() {
-        return getChildren().size() > 1;
+        return !layers.isEmpty();
+    }
+
+    /** Closes the dialogs from the top down and goes on, unless the user chooses to stay in one. */
+    public void leaveAll(Runnable then) {
+        top().ifPresentOrElse(layer -> layer.sheet().leave(() -> leaveAll(then)), then);
     }
 
     public void show(Sheet sheet) {
         Node focusBefore = getScene().getFocusOwner();
-        Node covered = getChildren().get(getChildren().size() - 1);
-        StackPane veil = Nodes.styled(new StackPane(sheet), "veil");
-        veil.setOnKeyPressed(key -> {
-            // The menus' shortcuts would act on the window behind.
-            if (key.isShortcutDown() || key.getCode().isFunctionKey()) key.consume();
-        });
+        Pane bannerPlace = Nodes.styled(new VBox(), "banner-place");
+        StackPane stand = Nodes.growing(Nodes.styled(new StackPane(sheet), "sheet-stand"));
+        Layer layer = new Layer(sheet, Nodes.styled(new VBox(bannerPlace, stand), "veil"), bannerPlace);
         sheet.onClosed(() -> {
-            getChildren().remove(veil);
-            getChildren().get(getChildren().size() - 1).setDisable(false);
-            if (focusBefore != null) focusBefore.requestFocus();
+            boolean wasTop = top().equals(Optional.of(layer));
+            layers.remove(layer);
+            getChildren().remove(layer.veil());
+            arrange();
+            top().ifPresent(below -> below.sheet().reclaimKeys());
+            if (wasTop && focusBefore != null) focusBefore.requestFocus();
         });
-        covered.setDisable(true);
-        getChildren().add(veil);
+        layers.add(layer);
+        getChildren().add(layer.veil());
+        arrange();
         applyCss();
         sheet.focusFirst();
+    }
+
+    private Optional<Layer> top() {
+        return isOpen() ? Optional.of(layers.get(layers.size() - 1)) : Optional.empty();
+    }
+
+    private void arrange() {
+        for (int index = 0; index < getChildren().size(); index++)
+            getChildren().get(index).setDisable(index < getChildren().size() - 1);
+        top().map(Layer::bannerPlace).orElse(bannerHome).getChildren().setAll(banner);
     }
 }

@@ -17,6 +17,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,6 +30,7 @@ public final class MainWindow {
 
     public MainWindow(Stage stage, Preferences preferences, FilePicker files) {
         bench = Workbench.of(preferences, files);
+        bench.notices().reportUncaught(preferences.folder());
         instances = new InstanceActions(bench);
         lessons = new LessonBar(bench);
         ExploreMode explore = new ExploreMode(bench, instances, lessons);
@@ -44,7 +46,7 @@ public final class MainWindow {
                         Mode.Name.EXPERIMENT,
                         experiment),
                 theme);
-        Runnable quit = () -> bench.work().beforeDropping(stage::close);
+        Runnable quit = () -> bench.sheets().leaveAll(() -> bench.work().beforeDropping(stage::close));
         MenuBar menus = Menus.of(
                 bench,
                 instances,
@@ -54,14 +56,21 @@ public final class MainWindow {
                 lessons.menuItems(),
                 theme,
                 new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"));
+        NoticeBar notice = new NoticeBar(bench.notices());
+        new NoticeExpiry(bench, menus, notice);
         bench.sheets()
                 .setContent(new VBox(
-                        bench.presentation().hiding(menus), modes.bar, new NoticeBar(bench.notices()), modes.content));
+                        bench.presentation().hiding(menus),
+                        modes.bar,
+                        bench.sheets().keepOnTop(notice),
+                        modes.content));
 
         WindowSize.manage(stage, preferences);
         Scene scene = new Scene(new Projector(bench, stage));
         bench.look().dress(scene);
         instances.acceptDrops(scene);
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, this::refuseUnderDialog);
+        Menus.guardShortcuts(menus, scene, bench.sheets());
         stage.setScene(scene);
         stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
         stage.titleProperty().bind(bench.work().unsavedProperty().flatMap(unsaved -> session()
@@ -69,7 +78,7 @@ public final class MainWindow {
                 .map(plan -> (unsaved ? "• " : "") + plan.instance().name() + " – SwarmShop")));
         stage.setOnCloseRequest(request -> {
             request.consume();
-            if (!bench.sheets().isOpen() || !bench.work().unsavedProperty().getValue()) quit.run();
+            quit.run();
         });
         startClock(stage, modes);
         stage.show();
@@ -95,6 +104,13 @@ public final class MainWindow {
 
     Workbench bench() {
         return bench;
+    }
+
+    /** Opening the file would change what the dialog is about. */
+    private void refuseUnderDialog(DragEvent drop) {
+        if (!bench.sheets().isOpen()) return;
+        drop.consume();
+        bench.notices().inform("Finish or cancel the dialog, and then drop the file again.");
     }
 
     private void startClock(Stage stage, ModeSwitch modes) {

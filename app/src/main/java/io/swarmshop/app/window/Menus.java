@@ -4,6 +4,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Sheets;
 import io.swarmshop.app.shell.UnsavedWork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.SeedField;
@@ -11,14 +12,18 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 
 /** Every action of the window, with its shortcut. */
 final class Menus {
+    /** The one item whose shortcut works over a dialog, as closing the window does. */
+    private static final String QUIT = "quit-item";
+
     private Menus() {}
 
     static MenuBar of(
@@ -84,13 +89,27 @@ final class Menus {
                                 .withShortcut("F1"))));
     }
 
-    /** Keeps the items from acting on a mode that is out of sight. */
+    /**
+     * JavaFX fires the shortcut of a hidden item, and of one behind a dialog, so such keys are stopped on their way to
+     * it. Taking an item's shortcut away for a while is no remedy: JavaFX forgets what it did.
+     */
+    static void guardShortcuts(MenuBar bar, Scene scene, Sheets sheets) {
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (bar.getMenus().stream().anyMatch(menu -> isBarred(menu, key, false, sheets.isOpen()))) key.consume();
+        });
+    }
+
+    private static boolean isBarred(MenuItem item, KeyEvent key, boolean inHiddenMenu, boolean covered) {
+        boolean hidden = inHiddenMenu || !item.isVisible();
+        if (item instanceof Menu menu)
+            return menu.getItems().stream().anyMatch(child -> isBarred(child, key, hidden, covered));
+        return item.getAccelerator() != null
+                && item.getAccelerator().match(key)
+                && (hidden || (covered && !QUIT.equals(item.getId())));
+    }
+
     private static List<MenuItem> onlyWhile(BooleanBinding condition, List<MenuItem> items) {
-        for (MenuItem item : items) {
-            KeyCombination keys = item.getAccelerator();
-            item.visibleProperty().bind(condition);
-            item.acceleratorProperty().bind(condition.map(holds -> holds ? keys : null));
-        }
+        items.forEach(item -> item.visibleProperty().bind(condition));
         return items;
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -34,6 +35,8 @@ final class ModeSwitch {
         StackPane tools = new StackPane();
         bar.getChildren().addAll(bench.presentation().hiding(buttons), tools, Nodes.spacer(), trailing.iconButton());
         content.setMinSize(0, 0);
+        content.setAlignment(Pos.TOP_LEFT);
+        bar.setMinWidth(0);
         current.subscribe((left, entered) -> mode(left).leave());
         current.subscribe(name -> {
             tools.getChildren().setAll(mode(name).toolbar());

@@ -13,6 +13,8 @@ import javafx.stage.Stage;
 final class Projector extends Region {
     /** The height, in ordinary pixels, that is magnified to fill the screen. */
     private static final double PRESENTED_HEIGHT = 520;
+    /** The width that the bars and panes need. In a narrower window everything shrinks, so that nothing is cut off. */
+    private static final double NEEDED_WIDTH = 1060;
 
     private final Workbench bench;
     private final javafx.scene.transform.Scale scale = new javafx.scene.transform.Scale();
@@ -23,7 +25,9 @@ final class Projector extends Region {
         bench.look()
                 .zoomProperty()
                 .bind(Bindings.createDoubleBinding(
-                        () -> on.get() ? Math.max(1, Math.min(getHeight(), getWidth() * 9 / 16) / PRESENTED_HEIGHT) : 1,
+                        () -> on.get()
+                                ? Math.max(1, Math.min(getHeight(), getWidth() * 9 / 16) / PRESENTED_HEIGHT)
+                                : shrinkage(),
                         on,
                         widthProperty(),
                         heightProperty()));
@@ -43,6 +47,10 @@ final class Projector extends Region {
     @Override
     protected void layoutChildren() {
         bench.sheets().resizeRelocate(0, 0, getWidth() / scale.getX(), getHeight() / scale.getY());
+    }
+
+    private double shrinkage() {
+        return getWidth() > 0 ? Math.min(1, getWidth() / NEEDED_WIDTH) : 1;
     }
 
     private void click(KeyEvent key) {

@@ -1,5 +1,6 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.session.FaultLog;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.shell.SystemFilePicker;
 import java.util.List;
@@ -16,11 +17,18 @@ public final class SwarmShopApplication extends Application {
 
     @Override
     public void start(Stage stage) {
+        try {
+            open(stage);
+        } catch (RuntimeException | Error failure) {
+            // JavaFX's launcher catches this, so it would miss the log.
+            FaultLog.record(failure);
+            throw failure;
+        }
+    }
+
+    private void open(Stage stage) {
         MainWindow window =
                 new MainWindow(stage, new Preferences(Preferences.defaultFolder()), new SystemFilePicker(stage));
-        Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        (thread, failure) -> window.bench().notices().problem(failure));
         List<String> wanted = getParameters().getRaw();
         if (!wanted.get(1).isEmpty()) window.openLesson(wanted.get(1));
         else if (!wanted.get(0).isEmpty()) window.open(wanted.get(0));

@@ -2,6 +2,7 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.PictureView;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 
 /** Tells tests of the whole window where a chart's bars lie on the screen. */
@@ -19,6 +20,18 @@ public record ChartProbe(PictureView view) {
         Rectangle2D area = picture.geometry(view.getWidth(), view.getHeight())
                 .area(bar, picture.chart().rowOf(bar));
         return view.localToScreen(area.getX() + across * area.getWidth(), area.getCenterY());
+    }
+
+    /** The middle of every bar that can be dragged, in the chart's own coordinates. */
+    public List<javafx.geometry.Point2D> movableBars() {
+        if (!(view.picture() instanceof GanttPicture picture)) return List.of();
+        GanttGeometry geometry = picture.geometry(view.getWidth(), view.getHeight());
+        return picture.chart()
+                .bars()
+                .filter(Bar::isMovable)
+                .map(bar -> geometry.area(bar, picture.chart().rowOf(bar)))
+                .map(area -> new javafx.geometry.Point2D(area.getCenterX(), area.getCenterY()))
+                .toList();
     }
 
     /** What the bar in the hand says that its drop would do. */

@@ -7,7 +7,6 @@ import io.swarmshop.model.Shop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
-import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -67,12 +66,5 @@ class TablesTest extends WindowTestBase {
         await(() -> lookup("#faults").tryQuery().isPresent());
         assertThat(lookup("#faults").queryTextInputControl().getText())
                 .contains(instance.jobNames().get(1));
-    }
-
-    private void awaitVerdict(String words) {
-        await(() -> lookup("#editor-verdict")
-                .<Label>tryQuery()
-                .filter(label -> label.getText().contains(words))
-                .isPresent());
     }
 }

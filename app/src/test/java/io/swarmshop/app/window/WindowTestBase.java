@@ -1,7 +1,5 @@
 package io.swarmshop.app.window;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
@@ -23,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -36,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Drives the real window with no display, and fails any test during which something is logged. */
+/** Drives the real window with no display, and fails any test during which a thread throws or something is logged. */
 abstract class WindowTestBase extends ApplicationTest {
     @TempDir
     Path folder;
@@ -49,12 +48,28 @@ abstract class WindowTestBase extends ApplicationTest {
 
     private final ByteArrayOutputStream console = new ByteArrayOutputStream();
     private final PrintStream realErr = System.err;
+    private Thread.UncaughtExceptionHandler handlerBefore;
 
     @Override
     public void start(Stage shared) {
         System.setErr(new PrintStream(console, true, StandardCharsets.UTF_8));
+        // This also loads TestFX's utilities, which would otherwise install their own handler over ours later.
+        WaitForAsyncUtils.clearExceptions();
+        handlerBefore = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failure.printStackTrace(System.err));
+        openWindow(folder.resolve("home"));
+    }
+
+    /** On the JavaFX thread. */
+    void openWindow(Path home) {
         stage = new Stage();
-        window = new MainWindow(stage, new Preferences(folder.resolve("home")), new FilePicker() {
+        window = new MainWindow(stage, new Preferences(home), filePicker());
+        stage.setX(0);
+        stage.setY(0);
+    }
+
+    FilePicker filePicker() {
+        return new FilePicker() {
             @Override
             public Optional<Path> toOpen(String title) {
                 return Optional.ofNullable(pickedFile);
@@ -64,9 +79,7 @@ abstract class WindowTestBase extends ApplicationTest {
             public Optional<Path> toSave(String title, String suggestedName) {
                 return Optional.ofNullable(pickedFile);
             }
-        });
-        stage.setX(0);
-        stage.setY(0);
+        };
     }
 
     @BeforeEach
@@ -76,9 +89,20 @@ abstract class WindowTestBase extends ApplicationTest {
 
     @AfterEach
     void closeAndExpectSilence() {
-        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
-        System.setErr(realErr);
-        assertThat(console.toString(StandardCharsets.UTF_8)).isEmpty();
+        try {
+            interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        } finally {
+            System.setErr(realErr);
+            Thread.setDefaultUncaughtExceptionHandler(handlerBefore);
+        }
+        expectSilence();
+    }
+
+    /** Whatever fails, on any thread, ends up on standard error. Each fault is reported once. */
+    void expectSilence() {
+        String logged = console.toString(StandardCharsets.UTF_8);
+        console.reset();
+        if (!logged.isEmpty()) throw new AssertionError("something was thrown or logged:\n" + logged);
     }
 
     Session session() {
@@ -96,11 +120,24 @@ abstract class WindowTestBase extends ApplicationTest {
     /** The time limit only turns a hang into a failure. */
     void await(BooleanSupplier condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFxThread(condition::getAsBoolean));
+            WaitForAsyncUtils.waitFor(
+                    60, TimeUnit.SECONDS, () -> console.size() > 0 || onFxThread(condition::getAsBoolean));
         } catch (TimeoutException e) {
             throw new AssertionError("the window never reached the expected state", e);
         }
         WaitForAsyncUtils.waitForFxEvents();
+        expectSilence();
+    }
+
+    boolean shows(String query) {
+        return onFxThread(() -> lookup(query).tryQuery().filter(Node::isVisible).isPresent());
+    }
+
+    void awaitVerdict(String words) {
+        await(() -> lookup("#editor-verdict")
+                .<Label>tryQuery()
+                .filter(label -> label.getText().contains(words))
+                .isPresent());
     }
 
     void awaitFrame(Predicate<Frame> condition) {
@@ -174,7 +211,7 @@ abstract class WindowTestBase extends ApplicationTest {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(read));
     }
 
-    private static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {
+    static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {
         return items.stream().flatMap(item -> item instanceof Menu menu ? itemsOf(menu.getItems()) : Stream.of(item));
     }
 }

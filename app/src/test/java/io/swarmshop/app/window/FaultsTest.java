@@ -1,0 +1,93 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.swarmshop.app.session.Background;
+import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Version;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.input.Clipboard;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
+class FaultsTest extends WindowTestBase {
+    @Test
+    void anExceptionOnAnyThreadFailsTheTestAndIsLoggedWithTheVersion() throws Exception {
+        Platform.runLater(() -> {
+            throw new IllegalStateException("on the window's thread");
+        });
+        expectFault("on the window's thread");
+
+        Thread other = new Thread(() -> {
+            throw new IllegalStateException("on another thread");
+        });
+        other.start();
+        other.join();
+        expectFault("on another thread");
+
+        interact(() -> window.bench().notices().problem(new CompletionException(new ArithmeticException("caught"))));
+        expectFault("caught");
+    }
+
+    @Test
+    void aFaultInTheBackgroundIsLoggedOnceThoughItsCallerIgnoresIt() throws Exception {
+        CountDownLatch told = new CountDownLatch(1);
+        Background.run(
+                () -> {
+                    throw new StackOverflowError("too deep");
+                },
+                any -> {},
+                failure -> told.countDown());
+        assertThat(told.await(20, TimeUnit.SECONDS)).isTrue();
+        assertThatThrownBy(this::expectSilence).hasMessageContaining("too deep");
+        assertThat(log()).content().containsOnlyOnce("too deep");
+    }
+
+    @Test
+    void theMessageLiesOnTopOfADialogAndItsDetailsCanBeCopied() {
+        menu("new-instance");
+        interact(() -> window.bench().notices().problem(new IllegalStateException("under the editor")));
+        expectFault("under the editor");
+        clickOn("#copy-details");
+        assertThat(onFxThread(() -> Clipboard.getSystemClipboard().getString()))
+                .contains(Version.CURRENT, "under the editor", "FaultsTest");
+        clickOn("#dismiss");
+        assertThat(text("#notice")).isEmpty();
+        assertThat(shows("#editor-grid")).isTrue();
+    }
+
+    @Test
+    void theLogIsBoundedAndARefusalStaysOutOfIt() throws IOException {
+        interact(() -> window.bench().notices().problem(new InputException("not a number")));
+        assertThat(log()).doesNotExist();
+        assertThat(shows("#copy-details")).isFalse();
+        interact(() -> {
+            for (int count = 0; count < 200; count++)
+                window.bench().notices().problem(new IllegalStateException(count + "x".repeat(10_000)));
+        });
+        assertThatThrownBy(this::expectSilence).isInstanceOf(AssertionError.class);
+        assertThat(log()).content().contains("199x");
+        try (Stream<Path> files = Files.list(log().getParent())) {
+            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(600_000);
+        }
+    }
+
+    private void expectFault(String words) {
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThatThrownBy(this::expectSilence).hasMessageContainingAll(words, Version.CURRENT);
+        assertThat(log()).content().contains(words, Version.CURRENT);
+        assertThat(text("#notice")).contains(words);
+    }
+
+    private Path log() {
+        return folder.resolve("home/errors.log");
+    }
+}
