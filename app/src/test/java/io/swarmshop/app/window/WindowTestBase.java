@@ -14,11 +14,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -208,7 +211,16 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     static <T> T onFxThread(Callable<T> read) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(read));
+        FutureTask<T> task = new FutureTask<>(read);
+        if (Platform.isFxApplicationThread()) task.run();
+        else Platform.runLater(task);
+        try {
+            return task.get(60, TimeUnit.SECONDS);
+        } catch (ExecutionException failed) {
+            throw new AssertionError(failed.getCause());
+        } catch (InterruptedException | TimeoutException stuck) {
+            throw new AssertionError("the window does not answer", stuck);
+        }
     }
 
     static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {

@@ -1,0 +1,122 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.check.Checker;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Schedule;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** What must hold after every move in one window. It is called on the JavaFX thread. */
+final class Invariants {
+    /** What only the user could make again. */
+    record Work(Instance instance, Optional<Schedule> mine) {
+        /** A file lists the operations in an order of its own. */
+        List<?> content() {
+            return List.of(
+                    instance, mine.map(each -> List.of(Set.copyOf(each.operations()), Set.copyOf(each.transfers()))));
+        }
+    }
+
+    private final Workbench bench;
+    private final Hands hands;
+    private final Map<MenuItem, KeyCombination> shortcuts = new HashMap<>();
+    private final Set<String> marks = new HashSet<>();
+    private final Node lesson;
+    private int marksMade;
+    private Work before;
+    private boolean wasUnsaved;
+    private boolean tableWasTyped;
+    /** A schedule made in a lesson is an exercise, which the next page replaces. */
+    private boolean wasExercise;
+
+    private boolean mayDrop;
+
+    Invariants(Workbench bench, Hands hands) {
+        this.bench = bench;
+        this.hands = hands;
+        lesson = hands.scene().lookup("#lesson");
+        hands.menuItems()
+                .filter(item -> item.getAccelerator() != null)
+                .forEach(item -> shortcuts.put(item, item.getAccelerator()));
+        remember(true);
+    }
+
+    Work work() {
+        return new Work(bench.session().plan().instance(), bench.handiwork().schedule());
+    }
+
+    /** A number that no instance has, by which a table shows that it was typed in. */
+    String newMark() {
+        String mark = ++marksMade + ".125";
+        marks.add(mark);
+        return mark;
+    }
+
+    /** While the window is not at rest, what an answer allowed may be still to come. */
+    void check(boolean atRest) {
+        noWorkVanished();
+        if (hands.scene().getWindow().isShowing()) {
+            everyShortcutIsBound();
+            work().mine().ifPresent(mine -> assertThat(Checker.faults(work().instance(), mine))
+                    .as("the faults of my schedule")
+                    .isEmpty());
+            assertThat(bench.notices().current().getValue().text()).doesNotContain("Something went wrong");
+        }
+        remember(atRest);
+    }
+
+    private void everyShortcutIsBound() {
+        shortcuts.forEach((item, keys) -> {
+            if (Hands.isOffered(item) && hands.scene().getAccelerators().get(keys) == null)
+                throw new AssertionError("the shortcut " + keys + " of \"" + item.getText() + "\" is dead");
+        });
+    }
+
+    private void noWorkVanished() {
+        boolean closed = !hands.scene().getWindow().isShowing();
+        boolean otherInstance = !work().instance().equals(before.instance());
+        if (mayDrop) return;
+        if (tableWasTyped && (closed || (editor() == null && !otherInstance)))
+            throw new AssertionError("a table being typed vanished without a question");
+        boolean undoable = hands.menuItems()
+                .anyMatch(item ->
+                        ("undo-item".equals(item.getId()) || "redo-item".equals(item.getId())) && !item.isDisable());
+        boolean scheduleWent = before.mine().isPresent() && work().mine().isEmpty();
+        boolean replaced = otherInstance && !bench.work().unsavedProperty().getValue();
+        if (wasUnsaved && (closed || (!undoable && !(wasExercise && lesson.isVisible()) && (scheduleWent || replaced))))
+            throw new AssertionError("unsaved work vanished without a question");
+    }
+
+    private void remember(boolean atRest) {
+        before = work();
+        wasUnsaved = bench.work().unsavedProperty().getValue();
+        if (editor() == null) marks.clear();
+        tableWasTyped = editor() != null
+                && editor().lookupAll(".grid-cell").stream()
+                        .anyMatch(cell -> cell.getParent().isVisible() && marks.contains(((Labeled) cell).getText()));
+        boolean asking = hands.find("drop").isPresent() || (editor() != null && editor().isDisabled());
+        mayDrop = asking || (mayDrop && !atRest);
+        wasExercise = lesson.isVisible();
+    }
+
+    private Node editor() {
+        return bench.sheets().getChildren().stream()
+                .skip(1)
+                .map(dialog -> dialog.lookup("#editor-grid"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+}
