@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -40,7 +42,12 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("io.swarmshop.(**)").should().beFreeOfCycles().check(CORE);
+        // A package's internal part may use its public types and be used by them, so each is checked with and without
+        // it.
+        DescribedPredicate<JavaClass> internal = JavaClass.Predicates.resideInAPackage("..internal..");
+        for (JavaClasses part : List.of(CORE.that(internal), CORE.that(DescribedPredicate.not(internal))))
+            slices().matching("io.swarmshop.(**)").should().beFreeOfCycles().check(part);
+        slices().matching("io.swarmshop.(*)..").should().beFreeOfCycles().check(CORE);
     }
 
     @Test

@@ -19,6 +19,7 @@ import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -152,9 +153,14 @@ public final class JsonValue {
         return result;
     }
 
-    long signedTicks() {
+    BigDecimal decimal() {
         if (!node.isNumber()) throw mismatch("a number");
-        return placing(() -> Ticks.of(node.decimalValue()));
+        return node.decimalValue();
+    }
+
+    long signedTicks() {
+        BigDecimal units = decimal();
+        return placing(() -> Ticks.of(units));
     }
 
     public long ticks() {

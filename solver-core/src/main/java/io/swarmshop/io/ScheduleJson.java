@@ -2,7 +2,9 @@ package io.swarmshop.io;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.edit.Edits;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
@@ -72,6 +74,14 @@ final class ScheduleJson {
                 .put("machine", machineNames.get(operation.machine()));
         if (instance instanceof FlexibleLine) entry.put("unit", operation.unit() + 1);
         entry.put("start", Ticks.toDecimal(start)).put("end", Ticks.toDecimal(end));
+    }
+
+    /** A schedule that the checker accepts, with the setups and the blocking that files leave out. */
+    Schedule readFeasible(JsonValue node) {
+        Schedule schedule = read(node);
+        List<String> faults = Checker.faults(instance, schedule);
+        if (!faults.isEmpty()) throw node.fault(faults.get(0));
+        return Edits.completed(instance, schedule);
     }
 
     Schedule read(JsonValue root) {

@@ -3,11 +3,9 @@ package io.swarmshop.io;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.algorithm.Methods;
-import io.swarmshop.check.Checker;
-import io.swarmshop.edit.Edits;
+import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
-import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Change;
@@ -24,7 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** A workspace as one JSON file: the instance in its own form, and the rest under "workspace". */
+/** A workspace as one JSON file: the instance in its own form, the choices under "workspace", and what the run found under "results". */
 public final class WorkspaceJson {
     public static final String EXTENSION = ".swarmshop";
     private static final int SNIFFED_BYTES = 64;
@@ -32,6 +30,11 @@ public final class WorkspaceJson {
     private WorkspaceJson() {}
 
     public static String write(Workspace workspace) {
+        return write(new SavedWork(workspace, Optional.empty()));
+    }
+
+    public static String write(SavedWork work) {
+        Workspace workspace = work.workspace();
         Plan plan = workspace.plan();
         ObjectNode root = JsonText.object().put("format", JsonValue.FORMAT);
         ObjectNode state = root.putObject("workspace")
@@ -53,19 +56,34 @@ public final class WorkspaceJson {
         plan.steering().start().ifPresent(start -> schedules.write(start, state.putObject("start")));
         workspace.mine().ifPresent(mine -> schedules.write(mine, state.putObject("mine")));
         root.set("instance", InstanceJson.tree(plan.instance()));
+        // 0.1.0 passes over unknown fields at the top, so results do not keep it from opening the file.
+        work.outcome().ifPresent(outcome -> root.set("results", new OutcomeJson(plan).write(outcome)));
         return JsonText.of(root);
     }
 
     /** The file's workspace, or empty if it is some other kind of file. */
     public static Optional<Workspace> read(Path file) {
+        return open(file).map(SavedWork::workspace);
+    }
+
+    /** Like {@link #read(Path)}, with the results. */
+    public static Optional<SavedWork> open(Path file) {
         if (!mayBeJson(file)) return Optional.empty();
         return TextFile.parse(
-                file, note -> {}, text -> text.text().contains("\"workspace\"") ? read(text.text()) : Optional.empty());
+                file, note -> {}, text -> text.text().contains("\"workspace\"") ? open(text.text()) : Optional.empty());
     }
 
     public static Optional<Workspace> read(String json) {
+        return open(json).map(SavedWork::workspace);
+    }
+
+    private static Optional<SavedWork> open(String json) {
         JsonValue root = JsonValue.parse(json);
-        return root.optional("workspace").map(state -> read(InstanceJson.read(root, "unnamed"), state));
+        return root.optional("workspace")
+                .map(state -> read(InstanceJson.read(root, "unnamed"), state))
+                .map(workspace -> new SavedWork(
+                        workspace,
+                        root.optional("results").map(results -> new OutcomeJson(workspace.plan()).read(results))));
     }
 
     private static Workspace read(Instance instance, JsonValue state) {
@@ -90,7 +108,8 @@ public final class WorkspaceJson {
                 .items()
                 .map(change -> readChange(change, settings))
                 .toList();
-        Steering steering = new Steering(state.optional("start").map(start -> feasible(instance, start)), changes);
+        ScheduleJson schedules = new ScheduleJson(instance);
+        Steering steering = new Steering(state.optional("start").map(schedules::readFeasible), changes);
         long seed = state.field("seed").whole(Long.MIN_VALUE);
         Limits limits = readLimits(state.field("limits"));
         Plan plan = state.placing(() -> new Plan(instance, objectives, method, settings, seed, limits, 1, steering));
@@ -98,7 +117,7 @@ public final class WorkspaceJson {
                 plan,
                 state.field("step").whole(0),
                 state.field("sliders").onto(settings),
-                state.optional("mine").map(mine -> feasible(instance, mine)));
+                state.optional("mine").map(schedules::readFeasible));
     }
 
     private static Change readChange(JsonValue change, Settings settings) {
@@ -106,13 +125,6 @@ public final class WorkspaceJson {
         if (!parameter.live()) throw change.fault(parameter.id() + " cannot change in the middle of a run");
         return new Change(
                 change.field("step").whole(0), parameter, change.field("value").valueOf(parameter));
-    }
-
-    private static Schedule feasible(Instance instance, JsonValue node) {
-        Schedule schedule = new ScheduleJson(instance).read(node);
-        List<String> faults = Checker.faults(instance, schedule);
-        if (!faults.isEmpty()) throw node.fault(faults.get(0));
-        return Edits.completed(instance, schedule);
     }
 
     private static void writeLimits(Limits limits, ObjectNode node) {

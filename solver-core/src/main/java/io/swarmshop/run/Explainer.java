@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /**
  * Explains a run by repeating it with the notebook open for one step, so the run itself is never touched. Going on to
- * a later step costs only the steps between. Only {@link #stop} may be called from other threads.
+ * a later step costs only the steps between. Only {@link #stop} and {@link #stepReached} may be called from other threads.
  */
 public final class Explainer implements AutoCloseable {
     /** Notes are kept on as many members as have this many genes between them. */
@@ -25,7 +25,7 @@ public final class Explainer implements AutoCloseable {
     private final int pages;
     private volatile Search search;
     private volatile boolean stopped;
-    private long reached = -1;
+    private volatile long reached = -1;
     private List<Change> applied = List.of();
     private List<Member> before = List.of();
 
@@ -43,6 +43,11 @@ public final class Explainer implements AutoCloseable {
         Solution solution = snapshot.members().get(member).current();
         List<Note> notes = search.pseudocode().lines().isEmpty() ? List.of() : notesOn(snapshot, member);
         return new Explanation(snapshot.step(), member, solution, search.pseudocode(), notes, routeOf(notes));
+    }
+
+    /** How far the repeat has come. */
+    public long stepReached() {
+        return Math.max(0, reached);
     }
 
     /** Cuts short the explanation under way, and all later ones. */

@@ -27,6 +27,7 @@ public final class Run implements AutoCloseable {
     private volatile @Nullable Search search;
     private volatile @Nullable Snapshot latest;
     private volatile boolean stopRequested;
+    private volatile long hurriedTo;
 
     private Run(Plan plan, long firstStep) {
         this.plan = plan;
@@ -48,6 +49,11 @@ public final class Run implements AutoCloseable {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** How much of the way to its first step the run has hurried, from 0 to 1. */
+    public double shareHurried() {
+        return firstStep == 0 ? 0 : (double) hurriedTo / (double) firstStep;
     }
 
     /** The newest snapshot: empty until the first population is scored. */
@@ -117,6 +123,7 @@ public final class Run implements AutoCloseable {
             if (stopRequested) running.stop();
             do {
                 running.advance();
+                hurriedTo = running.step();
             } while (!running.isOver() && running.step() < firstStep);
             while (!running.isOver()) {
                 latest = running.snapshot();

@@ -25,6 +25,11 @@ public final class Solution {
         this.values = values;
     }
 
+    /** One that was scored elsewhere, as in a saved run. With no schedule, the decoder gives it. */
+    public static Solution of(int[] order, long[] values, @Nullable Schedule schedule) {
+        return new Solution(order.clone(), values.clone(), schedule);
+    }
+
     /** The order itself, not a copy: do not write to it. */
     public int[] order() {
         return order;

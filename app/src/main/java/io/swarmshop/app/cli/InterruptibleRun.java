@@ -3,6 +3,9 @@ package io.swarmshop.app.cli;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Run;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.internal.Outcome;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -16,6 +19,7 @@ final class InterruptibleRun implements AutoCloseable {
     private static final long GRACE_SECONDS = 30;
 
     private final Run run;
+    private List<Snapshot> finds = new ArrayList<>();
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private final Thread onInterrupt = new Thread(this::stopAndWait, "swarmshop-interrupt");
 
@@ -29,6 +33,7 @@ final class InterruptibleRun implements AutoCloseable {
         double nextReport = 0;
         while (!run.isOver()) {
             Snapshot now = run.latest().orElse(null);
+            if (now != null) keepIfBetter(now);
             if (now != null && !now.isFinal() && now.seconds() >= nextReport) {
                 progress.accept(now);
                 nextReport = now.seconds() + SECONDS_BETWEEN_REPORTS;
@@ -36,6 +41,11 @@ final class InterruptibleRun implements AutoCloseable {
             LockSupport.parkNanos(POLL_NANOS);
         }
         return run.await();
+    }
+
+    /** For a solver, the moments at which it was seen to have a better schedule. */
+    List<Snapshot> finds() {
+        return finds;
     }
 
     @Override
@@ -47,6 +57,14 @@ final class InterruptibleRun implements AutoCloseable {
         } catch (IllegalStateException expected) {
             // The hook is already running, and has just been let go.
         }
+    }
+
+    private void keepIfBetter(Snapshot now) {
+        if (run.plan().method().isRepeatable()) return;
+        if (!finds.isEmpty()
+                && !now.best().isBetterThan(finds.get(finds.size() - 1).best())) return;
+        finds.add(now);
+        if (finds.size() > 1) finds = new ArrayList<>(Outcome.thinned(run.plan().instance(), finds));
     }
 
     private void stopAndWait() {

@@ -17,7 +17,6 @@ import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalLong;
 
 /** A run in words, for people. */
@@ -44,7 +43,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
                                 last.step(),
                                 last.evaluations(),
                                 last.seconds(),
-                                Objects.requireNonNull(last.ending()).inWords()))
+                                last.ending() == null ? "paused" : last.ending().inWords()))
                 .row("Yardstick", bounds(yardstick.after(last)))
                 .row("Result", standing(last));
         yardstick

@@ -11,18 +11,24 @@ import io.swarmshop.io.FrontReport;
 import io.swarmshop.io.ResultJson;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
+import io.swarmshop.io.Workspace;
+import io.swarmshop.io.WorkspaceJson;
+import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.internal.Outcome;
 import io.swarmshop.search.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +82,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Also save the result as .json, or its schedule as .csv or .xlsx.")
+            description =
+                    "Also save the result as .json, its schedule as .csv or .xlsx, or the run as a .swarmshop workspace.")
     @Nullable
     Path out;
 
@@ -94,8 +101,8 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SaveFormat outFormat = out == null ? SaveFormat.JSON : Terminal.formatOf(out);
-        Stream.of(front, gantt).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
+        if (out != null && !isWorkspace(out)) Terminal.formatOf(out);
+        Stream.of(out, front, gantt).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
         PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
         Plan unlimited = plan(choice.load(terminal));
         if (front != null && !unlimited.hasFront())
@@ -114,13 +121,7 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 terminal.print(json ? ResultJson.write(plan, last) : report.summary(last));
             } finally {
-                if (out != null)
-                    SafeFiles.write(
-                            out,
-                            outFormat == SaveFormat.JSON
-                                    ? ResultJson.write(plan, last).getBytes(UTF_8)
-                                    : outFormat.write(
-                                            plan.instance(), last.best().schedule(plan.decoder())));
+                if (out != null) SafeFiles.write(out, contentOf(out, plan, last, run.finds()));
                 if (front != null)
                     SafeFiles.write(front, Csv.of(FrontReport.of(plan, last).table()));
             }
@@ -129,6 +130,23 @@ final class SolveCommand implements Callable<Integer> {
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;
         }
+    }
+
+    private static boolean isWorkspace(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(WorkspaceJson.EXTENSION);
+    }
+
+    private static byte[] contentOf(Path file, Plan plan, Snapshot last, List<Snapshot> finds) {
+        if (isWorkspace(file)) {
+            Workspace workspace = new Workspace(plan, last.step(), plan.settings(), Optional.empty());
+            Outcome outcome = Outcome.of(plan.instance(), last, finds, Optional.empty());
+            return WorkspaceJson.write(new SavedWork(workspace, Optional.of(outcome)))
+                    .getBytes(UTF_8);
+        }
+        SaveFormat format = SaveFormat.of(file);
+        return format == SaveFormat.JSON
+                ? ResultJson.write(plan, last).getBytes(UTF_8)
+                : format.write(plan.instance(), last.best().schedule(plan.decoder()));
     }
 
     private Plan plan(Instance instance) {

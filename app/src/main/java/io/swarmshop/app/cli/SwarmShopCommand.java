@@ -45,6 +45,7 @@ public final class SwarmShopCommand implements Callable<Integer> {
     static int execute(String[] args, WindowOpener opener, Terminal terminal) {
         CommandLine commands = new CommandLine(new SwarmShopCommand(opener))
                 .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new ShowCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(GenerateCommand.forAllProblems(terminal))
                 .addSubcommand(new CheckCommand(terminal))

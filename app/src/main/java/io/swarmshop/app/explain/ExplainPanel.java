@@ -22,6 +22,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -67,6 +68,7 @@ public final class ExplainPanel extends Panel {
         turner.visibleProperty().bind(position.isNotEmpty());
         setBody(new VBox(Nodes.growing(view), Nodes.styled(Nodes.row(tabs, turner), "explain-bar")));
         addTools(
+                progress(),
                 new Action("explain-previous-member", "Previous member", () -> pick(-1))
                         .withIcon(Feather.ARROW_LEFT)
                         .iconButton(),
@@ -82,6 +84,10 @@ public final class ExplainPanel extends Panel {
                     wantedChapter = "";
                     pageByChapter.clear();
                 });
+    }
+
+    public void pulse() {
+        narrator.pulse();
     }
 
     public static Toggle toggle(Session session) {
@@ -101,6 +107,19 @@ public final class ExplainPanel extends Panel {
     @Override
     public Figure figure(String instanceName) {
         return new Figure(instanceName, narrator.story.get().map(Story::heading).orElse(""), view.picture(), 860, 320);
+    }
+
+    /** Only a paused run waits for its story; a playing one is told as far as it has been repeated. */
+    private Node progress() {
+        ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
+        bar.setAccessibleText("Progress of the repeat");
+        bar.progressProperty().bind(narrator.shareRepeated);
+        Action cancel = new Action("explain-cancel", "Cancel", () -> bench.session()
+                .explainingProperty()
+                .set(false));
+        return Nodes.shownWhen(
+                narrator.busy.flatMap(busy -> bench.session().playingProperty().map(playing -> busy && !playing)),
+                Nodes.row(bar, Nodes.styled(cancel.button(), Styles.SMALL, Styles.FLAT, "status-button")));
     }
 
     private void pick(int offset) {

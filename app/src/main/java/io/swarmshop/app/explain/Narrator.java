@@ -10,8 +10,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,9 @@ final class Narrator {
     final ObjectProperty<Optional<Story>> story = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty busy = new SimpleBooleanProperty();
 
+    /** How far the run has been repeated for the story under way, from 0 to 1. */
+    final DoubleProperty shareRepeated = new SimpleDoubleProperty();
+
     private final Workbench bench;
     private @Nullable Desk desk;
     private boolean outdated;
@@ -47,6 +52,17 @@ final class Narrator {
         bench.session().explainingProperty().subscribe(this::refresh);
         bench.session().frameProperty().subscribe(any -> refresh());
         bench.selection().memberProperty().subscribe(any -> refresh());
+    }
+
+    void pulse() {
+        if (!busy.get()
+                || desk == null
+                || !desk.explainer().isDone()
+                || desk.explainer().isCompletedExceptionally()) return;
+        shareRepeated.set(Math.min(
+                1,
+                desk.explainer().join().stepReached()
+                        / (double) Math.max(1, bench.session().step())));
     }
 
     /** The picked member, or else the first. */

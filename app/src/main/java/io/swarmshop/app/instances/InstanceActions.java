@@ -5,6 +5,7 @@ import io.swarmshop.app.editor.InstanceEditor;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.app.shell.Sheets;
@@ -18,7 +19,6 @@ import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
-import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import java.io.File;
@@ -108,7 +108,7 @@ public final class InstanceActions {
                         },
                         saved -> {
                             notices.inform("Saved " + saved);
-                            work.instanceSaved();
+                            work.instanceSaved(instance);
                         },
                         notices::problem));
     }
@@ -131,7 +131,7 @@ public final class InstanceActions {
 
     public void open(Path file) {
         Background.run(
-                () -> WorkspaceJson.read(file),
+                () -> Recording.read(file),
                 workspace -> workspace.ifPresentOrElse(
                         saved -> {
                             preferences.addRecentFile(file);

@@ -1,6 +1,7 @@
 package io.swarmshop.app.session;
 
 import io.swarmshop.edit.History;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
 import java.util.Optional;
@@ -10,14 +11,20 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The user's own schedule, with its undo history. No solver ever writes to it. */
+/** The user's own schedule and edits of the instance, with one undo history for both. No solver ever writes to it. */
 public final class Handiwork {
-    private final ObjectProperty<History<Optional<Schedule>>> history =
-            new SimpleObjectProperty<>(History.of(Optional.empty()));
-    private final ObservableValue<Optional<Schedule>> schedule = history.map(History::now);
+    /** A schedule belongs to the instance beside it. */
+    public record State(Instance instance, Optional<Schedule> schedule) {}
+
+    private final Session session;
+    private final ObjectProperty<History<State>> history;
+    private final ObservableValue<Optional<Schedule>> schedule;
     private final BooleanProperty shown = new SimpleBooleanProperty();
 
     public Handiwork(Session session, Selection selection) {
+        this.session = session;
+        history = new SimpleObjectProperty<>(History.of(onOpenInstance(Optional.empty())));
+        schedule = history.map(states -> states.now().schedule());
         session.planProperty().map(Plan::instance).subscribe(any -> restore(Optional.empty()));
         selection.showsBest().subscribe(best -> {
             if (!best) shown.set(false);
@@ -32,7 +39,7 @@ public final class Handiwork {
     }
 
     public Optional<Schedule> schedule() {
-        return history.get().now();
+        return history.get().now().schedule();
     }
 
     /** Whether the Gantt chart shows it, in place of the solver's. */
@@ -40,17 +47,22 @@ public final class Handiwork {
         return shown;
     }
 
-    public ObservableValue<History<Optional<Schedule>>> historyProperty() {
+    public ObservableValue<History<State>> historyProperty() {
         return history;
     }
 
     public void set(Schedule edited) {
-        move(history.get().then(Optional.of(edited)));
+        move(history.get().then(onOpenInstance(Optional.of(edited))));
+    }
+
+    /** Opens an edited instance, with my schedule as it is there. */
+    public void edit(Instance edited, Optional<Schedule> carriedOver) {
+        move(history.get().then(new State(edited, carriedOver)));
     }
 
     /** It can be undone, like any edit. */
     public void discard() {
-        move(history.get().then(Optional.empty()));
+        move(history.get().then(onOpenInstance(Optional.empty())));
     }
 
     public void undo() {
@@ -63,11 +75,18 @@ public final class Handiwork {
 
     /** Starts afresh, with nothing to undo. */
     public void restore(Optional<Schedule> saved) {
-        move(History.of(saved));
+        move(History.of(onOpenInstance(saved)));
     }
 
-    private void move(History<Optional<Schedule>> next) {
+    private State onOpenInstance(Optional<Schedule> mine) {
+        return new State(session.plan().instance(), mine);
+    }
+
+    private void move(History<State> next) {
+        // Opening empties the history, so no view sees a schedule beside the wrong instance.
+        if (!next.now().instance().equals(session.plan().instance()))
+            session.open(next.now().instance());
         history.set(next);
-        shown.set(next.now().isPresent());
+        shown.set(next.now().schedule().isPresent());
     }
 }

@@ -1,5 +1,6 @@
 package io.swarmshop.app.session;
 
+import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Run;
 import io.swarmshop.run.Snapshot;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A run with the thread that prepares its frames. The JavaFX thread only ever picks up finished ones. */
 public final class LiveRun implements AutoCloseable {
     private final Run run;
-    private final long firstStep;
+    private final Plan plan;
     private final ExecutorService framing = Executors.newSingleThreadExecutor(Background.daemons("swarmshop-frames"));
     private final CompletableFuture<FrameMaker> maker;
     private @Nullable CompletableFuture<Frame> underWay;
@@ -20,18 +21,21 @@ public final class LiveRun implements AutoCloseable {
     private boolean broken;
 
     public LiveRun(Plan plan) {
-        this(plan, 0, Optional.empty());
+        this(plan, plan.limits(), 0, Optional.empty());
     }
 
-    /** A replay up to a step. Given the legend of the run that it repeats, its frames continue that run's. */
-    LiveRun(Plan plan, long firstStep, Optional<Frame.Legend> legend) {
-        this.firstStep = firstStep;
+    /**
+     * A replay, which hurries to a step under limits of its own and goes on under the plan's. Given the legend of the
+     * run that it repeats, its frames continue that run's.
+     */
+    LiveRun(Plan plan, Limits hurrying, long firstStep, Optional<Frame.Legend> legend) {
+        this.plan = plan;
         // One core is left to the window, except by the solvers, whose results depend on having them all.
-        run = Run.prepare(
-                plan.method().isRepeatable()
-                        ? plan.withThreads(Math.max(1, Runtime.getRuntime().availableProcessors() - 1))
-                        : plan,
-                firstStep);
+        int threads = plan.method().isRepeatable()
+                ? Math.max(1, Runtime.getRuntime().availableProcessors() - 1)
+                : plan.threads();
+        run = Run.prepare(plan.withThreads(threads).withLimits(hurrying), firstStep);
+        run.limit(plan.limits());
         maker = CompletableFuture.supplyAsync(() -> new FrameMaker(plan, legend), framing);
     }
 
@@ -39,8 +43,8 @@ public final class LiveRun implements AutoCloseable {
         return run;
     }
 
-    long firstStep() {
-        return firstStep;
+    Plan plan() {
+        return plan;
     }
 
     /** The newest frame, if there is one that was not returned before. A run that cannot go on throws, once. */

@@ -7,6 +7,7 @@ import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
+import io.swarmshop.run.internal.Outcome;
 import io.swarmshop.solver.exact.Exact;
 import java.util.List;
 import java.util.Optional;
@@ -97,6 +98,16 @@ public final class Proof implements AutoCloseable {
         if (live != null) live.close();
         live = null;
         searching.set(false);
+    }
+
+    Optional<Outcome.Proven> proven() {
+        return found.get().map(now -> new Outcome.Proven(now.schedule(), now.value(), now.bound()));
+    }
+
+    /** Takes up a saved search, which belongs to the open plan. */
+    void restore(Outcome.Proven saved, long known) {
+        close();
+        found.set(Optional.of(new Found(saved.schedule(), saved.value(), saved.bound(), known)));
     }
 
     void pulse() {

@@ -2,19 +2,24 @@ package io.swarmshop.app.session;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Version;
 import io.swarmshop.io.Workspace;
+import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Change;
+import io.swarmshop.run.Ending;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
+import io.swarmshop.run.internal.Outcome;
 import io.swarmshop.search.Method;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import javafx.beans.property.BooleanProperty;
@@ -33,31 +38,35 @@ public final class Session implements AutoCloseable {
     private final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty begun = new SimpleBooleanProperty();
-    private final BooleanProperty seeking = new SimpleBooleanProperty();
+
     private final BooleanProperty explaining = new SimpleBooleanProperty();
     private final IntegerProperty speed = new SimpleIntegerProperty(Speed.DEFAULT);
     private final PlanChoices choices = new PlanChoices();
-    private final Timeline timeline = new Timeline();
-    private final Proof proof;
-    private LiveRun live;
-    /** The slider changes of the run's present course, which after a rewind include some that lie ahead. */
-    private List<Change> script = List.of();
-    /** Whether the sliders follow the script, as they do from a rewind until the user moves one. */
-    private boolean replaying;
 
-    private boolean scrubbing;
+    private final Proof proof;
+    private final Course course;
+
+    /** Whether a kept frame is shown in place of the run's newest. */
+    private boolean lookingBack;
+
     private boolean ended;
+    private String savedBy = Version.CURRENT;
 
     public Session(Instance instance, Notices notices) {
         this.notices = notices;
-        Plan first = Plan.of(instance, Methods.suiting(instance).get(0))
-                .withLimits(PlanChoices.DEFAULT_LIMITS)
-                .withThreads(Runtime.getRuntime().availableProcessors());
+        Plan first = firstPlan(instance);
         plan = new SimpleObjectProperty<>(first);
-        live = new LiveRun(first);
+        course = new Course(first);
         proof = new Proof(plan, notices);
         proof.foundProperty().subscribe(() -> frame.set(frame().map(proof::inform)));
         speed.subscribe(any -> applySpeed());
+    }
+
+    /** The plan with which an instance opens when nothing was chosen. */
+    public static Plan firstPlan(Instance instance) {
+        return Plan.of(instance, Methods.suiting(instance).get(0))
+                .withLimits(PlanChoices.DEFAULT_LIMITS)
+                .withThreads(Runtime.getRuntime().availableProcessors());
     }
 
     /** The choices as the controls show them. The run under way may have started from earlier ones. */
@@ -89,7 +98,12 @@ public final class Session implements AutoCloseable {
 
     /** Whether the run is being replayed, out of sight, up to the step that was asked for. */
     public ObservableValue<Boolean> seekingProperty() {
-        return seeking;
+        return course.seeking;
+    }
+
+    /** How much of that replay is done, from 0 to 1. */
+    public ObservableValue<Number> shareReplayedProperty() {
+        return course.shareReplayed;
     }
 
     /** Whether the picked member's last step is being explained. */
@@ -97,9 +111,14 @@ public final class Session implements AutoCloseable {
         return explaining;
     }
 
-    /** Whether the run has a past that can be replayed. */
+    /** Whether the run has a past to look back on. */
+    public ObservableValue<Boolean> hasPastProperty() {
+        return timeline().lastStepProperty().map(last -> last.longValue() > 0);
+    }
+
+    /** Whether that past can be replayed. */
     public ObservableValue<Boolean> rewindableProperty() {
-        return plan.flatMap(now -> timeline.lastStepProperty().map(last -> last.longValue() > 0 && canRewind()));
+        return frame.flatMap(now -> hasPastProperty().map(has -> has && course.canReplay()));
     }
 
     /** One of the stops of {@link Speed}. */
@@ -112,13 +131,13 @@ public final class Session implements AutoCloseable {
     }
 
     public Timeline timeline() {
-        return timeline;
+        return course.timeline;
     }
 
     /** The step that is shown, or being sought. */
     public long step() {
-        return seeking.get()
-                ? live.firstStep()
+        return course.seeking.get()
+                ? course.sought()
                 : frame().map(shown -> shown.snapshot().step()).orElse(0L);
     }
 
@@ -133,12 +152,25 @@ public final class Session implements AutoCloseable {
         restart(choices.withInstance(plan(), instance));
     }
 
-    /** Replays a saved run up to its step. */
-    public void open(Workspace saved) {
+    /** Shows a saved run's results at once, and replays it behind them. */
+    public void open(Recording recording) {
+        Workspace saved = recording.workspace();
+        List<Change> changes = saved.plan().steering().changes();
         choices.forget();
         restart(saved.plan().withThreads(plan().threads()));
-        script = saved.plan().steering().changes();
-        if (canRewind() && (saved.step() > 0 || !script.isEmpty())) seek(saved.step());
+        // A run that has not begun has only its first population, which comes at once.
+        boolean hasResults = recording.frames().stream()
+                .map(Frame::snapshot)
+                .anyMatch(moment -> moment.step() > 0 || moment.isFinal());
+        course.load(changes, hasResults ? recording.frames() : List.of());
+        recording.saved().outcome().ifPresent(outcome -> {
+            savedBy = outcome.version();
+            outcome.proof()
+                    .ifPresent(proven -> proof.restore(
+                            proven, recording.frames().get(0).yardstick().lowerBound()));
+        });
+        timeline().furthest().ifPresent(this::display);
+        if (hasResults || (course.canReplay() && (saved.step() > 0 || !changes.isEmpty()))) seek(saved.step());
         followScript(saved.step());
         for (Parameter parameter : saved.sliders().parameters()) {
             if (saved.sliders().number(parameter) != plan().settings().number(parameter))
@@ -147,7 +179,19 @@ public final class Session implements AutoCloseable {
     }
 
     public Workspace workspace(Optional<Schedule> mine) {
-        return new Workspace(replayPlan(), step(), plan().settings(), mine);
+        return new Workspace(course.replayPlan(plan().limits()), step(), plan().settings(), mine);
+    }
+
+    /** The workspace with all that the run has found. */
+    public SavedWork toSave(Optional<Schedule> mine) {
+        List<Snapshot> moments = plan().method().isRepeatable()
+                ? List.of()
+                : timeline().frames().stream().map(Frame::snapshot).toList();
+        return new SavedWork(
+                workspace(mine),
+                timeline()
+                        .furthest()
+                        .map(last -> Outcome.of(plan().instance(), last.snapshot(), moments, proof.proven())));
     }
 
     public void choose(Method method) {
@@ -170,8 +214,17 @@ public final class Session implements AutoCloseable {
     /** A run that has ended can go on under wider limits. */
     public void setLimits(Limits limits) {
         plan.set(plan().withLimits(limits));
-        if (ended && canRewind()) seek(step());
-        else live.run().limit(limits);
+        if (!course.canReplay()) {
+            course.run().limit(limits);
+            return;
+        }
+        timeline()
+                .furthest()
+                .filter(last -> last.snapshot().ending() != Ending.COMPLETE)
+                .map(Retracing::reopened)
+                .ifPresent(timeline()::add);
+        if (ended) seek(step());
+        else course.run().limit(limits);
     }
 
     /** Before the first step any change redraws the first population; later, only a live parameter takes effect. */
@@ -182,14 +235,11 @@ public final class Session implements AutoCloseable {
             return;
         }
         plan.set(changed);
-        if (!parameter.live()) return;
-        long now = step();
-        if (replaying) {
-            timeline.branchAt(now);
-            script = script.stream().filter(change -> change.step() < now).toList();
-        }
-        replaying = false;
-        live.run().change(plan().settings().parameter(parameter.id()), value);
+        if (!parameter.live() || course.hasStrayed()) return;
+        if (course.isDetached() && course.canReplay()) course.replayTo(step(), plan().limits());
+        course.change(step(), plan().settings().parameter(parameter.id()), value);
+        applySpeed();
+        lookingBack = false;
     }
 
     public void restoreDefaults() {
@@ -197,14 +247,14 @@ public final class Session implements AutoCloseable {
     }
 
     public void restoreLimits() {
-        if (canRewind()) setLimits(PlanChoices.DEFAULT_LIMITS);
+        if (plan().method().isRepeatable()) setLimits(PlanChoices.DEFAULT_LIMITS);
     }
 
     /** Whether the parameter's new value is waiting for a reset. */
     public boolean awaitsReset(Parameter parameter) {
         return !parameter.live()
                 && plan().settings().number(parameter)
-                        != live.run().plan().settings().number(parameter);
+                        != course.origin().settings().number(parameter);
     }
 
     /** Runs or pauses. A run that has ended starts over. */
@@ -214,44 +264,66 @@ public final class Session implements AutoCloseable {
             return;
         }
         if (ended) reset();
+        else attach();
         begun.set(true);
-        live.run().play();
+        course.run().play();
         playing.set(true);
     }
 
     public void pause() {
-        live.run().pause();
+        course.run().pause();
         playing.set(false);
     }
 
     public void stepForward() {
-        if (ended) return;
-        begun.set(true);
-        live.run().step();
-        playing.set(false);
+        if (!course.canReplay() && step() < timeline().lastStep()) {
+            seek(timeline().stepAfter(step()));
+        } else if (!ended) {
+            attach();
+            begun.set(true);
+            course.run().step();
+            playing.set(false);
+        }
     }
 
     public void stepBack() {
-        if (step() > 0 && canRewind()) seek(step() - 1);
+        if (step() > 0) seek(step() - 1);
     }
 
     /** Shows the nearest frame that was kept, while the timeline is being dragged. {@link #seek} must follow. */
     public void scrub(long step) {
         pause();
-        scrubbing = true;
-        timeline.at(step).ifPresent(kept -> {
-            frame.set(Optional.of(proof.inform(kept)));
+        lookingBack = true;
+        timeline().at(step).ifPresent(kept -> {
+            display(kept);
             followScript(kept.snapshot().step());
         });
     }
 
-    /** Takes the run to a step of its present course by replaying it, so that it can go on from there. */
+    /** Takes the run to a step of its present course, if possible by replaying it, so that it can go on from there. */
     public void seek(long step) {
         scrub(step);
-        replace(new LiveRun(replayPlan(), step, timeline.at(step).map(Frame::legend)));
-        replaying = true;
-        begun.set(true);
-        seeking.set(true);
+        Optional<Snapshot> last = timeline().furthest().map(Frame::snapshot);
+        begun.set(last.filter(only -> only.step() == 0 && only.isFinal()).isEmpty());
+        lookingBack = !course.canReplay() && step < timeline().lastStep();
+        ended = last.filter(known -> known.isFinal() && (step >= known.step() || !course.canReplay()))
+                .isPresent();
+        if (!course.canReplay()) return;
+        course.replayTo(step, plan().limits());
+        applySpeed();
+    }
+
+    /** Calls off a replay. What is shown stays, and going on from it starts the replay again. */
+    public void cancelSeeking() {
+        if (!course.seeking.get()) return;
+        if (timeline().furthest().isEmpty()) {
+            reset();
+            return;
+        }
+        course.detach();
+        playing.set(false);
+        ended = frame().filter(shown -> shown.snapshot().isFinal()).isPresent();
+        followScript(step());
     }
 
     public void reset() {
@@ -262,9 +334,10 @@ public final class Session implements AutoCloseable {
     public void pulse() {
         proof.pulse();
         try {
-            if (!scrubbing) live.poll().ifPresent(this::show);
+            if (!lookingBack) course.poll().ifPresent(this::show);
         } catch (InputException | CompletionException failure) {
             end();
+            course.seeking.set(false);
             notices.problem(failure);
         }
     }
@@ -272,38 +345,43 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         explaining.set(false);
-        live.close();
+        course.close();
         proof.close();
     }
 
-    private boolean canRewind() {
-        return plan().method().isRepeatable();
-    }
-
-    private Plan replayPlan() {
-        Plan origin = live.run().plan();
-        return origin.withLimits(plan().limits()).withSteering(origin.steering().withChanges(script));
+    /** Puts a run behind what is shown. One that cannot be replayed gives way to a new one, from its best schedule. */
+    private void attach() {
+        lookingBack = false;
+        if (!course.isDetached()) return;
+        if (course.canReplay()) seek(step());
+        else startFrom(timeline().furthest().map(Frame::bestSchedule));
     }
 
     private void show(Frame newest) {
         Snapshot snapshot = newest.snapshot();
         if (snapshot.isFinal()) end();
-        if (replaying) followScript(snapshot.step());
-        else script = snapshot.changes();
-        timeline.add(newest);
-        frame.set(Optional.of(proof.inform(newest)));
-        seeking.set(false);
-        frame().ifPresent(live::endIfOptimal);
-        if (snapshot.failure() != null)
+        if (course.isReplaying()) followScript(snapshot.step());
+        display(newest);
+        course.seeking.set(false);
+        frame().ifPresent(course::endIfOptimal);
+        if (course.hasStrayed()) {
+            playing.set(false);
+            notices.problem("Replaying this run, which SwarmShop " + savedBy + " saved, does not reach its "
+                    + newest.describe(snapshot.best().value()).toLowerCase(Locale.ROOT)
+                    + ". The saved schedule is kept, but the run cannot be rewound or explained.");
+        } else if (snapshot.failure() != null) {
             notices.problem("The run ended early, and its best schedule is kept: " + snapshot.failure());
+        }
+    }
+
+    private void display(Frame next) {
+        frame.set(Optional.of(proof.inform(next)));
     }
 
     /** Puts the live sliders where they stood at a step. */
     private void followScript(long step) {
-        Settings then = live.run().plan().settings();
-        for (Change change : script) {
-            if (change.step() < step) then = then.with(change.parameter(), change.value());
-        }
+        if (!course.canReplay()) return;
+        Settings then = course.settingsAt(step);
         Settings shown = plan().settings();
         for (Parameter parameter : then.parameters()) {
             if (parameter.live()) shown = shown.with(parameter, then.number(parameter));
@@ -314,32 +392,23 @@ public final class Session implements AutoCloseable {
     private void end() {
         ended = true;
         playing.set(false);
-        seeking.set(false);
     }
 
     private void restart(Plan wanted) {
         Plan fresh = wanted.withSteering(wanted.steering().withChanges(List.of()));
-        replace(new LiveRun(fresh));
-        script = List.of();
-        replaying = false;
-        timeline.clear();
+        course.restart(fresh);
+        applySpeed();
+        ended = false;
+        lookingBack = false;
+        savedBy = Version.CURRENT;
         // The old picture stays until the new one is ready, unless it shows another instance.
         if (!fresh.instance().equals(plan().instance())) frame.set(Optional.empty());
         plan.set(fresh);
         begun.set(false);
-        seeking.set(false);
-    }
-
-    private void replace(LiveRun next) {
-        live.close();
-        live = next;
-        applySpeed();
-        ended = false;
-        scrubbing = false;
         playing.set(false);
     }
 
     private void applySpeed() {
-        live.run().pace(Speed.stepsPerSecond(live.run().plan().method().isRepeatable() ? speed.get() : Speed.FLAT_OUT));
+        course.run().pace(Speed.stepsPerSecond(course.origin().method().isRepeatable() ? speed.get() : Speed.FLAT_OUT));
     }
 }

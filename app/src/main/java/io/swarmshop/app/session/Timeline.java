@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import javafx.beans.property.LongProperty;
@@ -44,12 +45,26 @@ public final class Timeline {
         return courses;
     }
 
+    Optional<Frame> furthest() {
+        return Optional.ofNullable(furthest);
+    }
+
+    /** The frames that were kept, from the first on. */
+    List<Frame> frames() {
+        return List.copyOf(kept.values());
+    }
+
     void add(Frame frame) {
         long step = frame.snapshot().step();
-        if (step >= lastStep()) {
+        if (furthest == null
+                || step > lastStep()
+                || (step == lastStep()
+                        && frame.snapshot().evaluations() >= furthest.snapshot().evaluations())) {
             furthest = frame;
             lastStep.set(step);
         }
+        // A solver's frames matter only for the schedules that it found.
+        if (!frame.plan().method().isRepeatable() && !isBetterThanKept(frame)) return;
         Long before = kept.floorKey(step);
         Long after = kept.ceilingKey(step);
         if ((before != null && step - before < stride) || (after != null && after - step < stride)) return;
@@ -63,6 +78,11 @@ public final class Timeline {
     Optional<Frame> at(long step) {
         if (furthest != null && step >= lastStep()) return Optional.of(furthest);
         return Optional.ofNullable(kept.floorEntry(step)).map(Map.Entry::getValue);
+    }
+
+    /** The step of the next frame that was kept, or else the last step. */
+    long stepAfter(long step) {
+        return Objects.requireNonNullElse(kept.higherKey(step), lastStep());
     }
 
     /** Gives up all that came after the step. */
@@ -87,6 +107,13 @@ public final class Timeline {
 
     long bytes() {
         return bytes;
+    }
+
+    private boolean isBetterThanKept(Frame frame) {
+        return kept.isEmpty()
+                || frame.snapshot()
+                        .best()
+                        .isBetterThan(kept.lastEntry().getValue().snapshot().best());
     }
 
     /** Drops every other frame; a last one that is too large by itself goes too. */

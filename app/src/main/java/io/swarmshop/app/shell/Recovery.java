@@ -1,10 +1,11 @@
 package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Recording;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.SafeFiles;
-import io.swarmshop.io.Workspace;
 import io.swarmshop.io.WorkspaceJson;
+import io.swarmshop.io.internal.SavedWork;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,16 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** The copy of unsaved work that outlives a crash. Each process has its own, so two windows do not get in each other's way. */
 final class Recovery {
     /** Work left behind by a process that has ended. */
-    record Orphan(Path file, Workspace workspace) {}
+    record Orphan(Path file, Recording work) {}
 
     private static final Pattern NAME = Pattern.compile("unsaved-(\\d{1,18})-(\\d{1,18})\\" + WorkspaceJson.EXTENSION);
 
     private final Path folder;
     private final Path own;
     /** The newest work to keep, or null for none. Writes that fall behind skip to it. */
-    private final AtomicReference<@Nullable Workspace> wanted = new AtomicReference<>();
+    private final AtomicReference<@Nullable SavedWork> wanted = new AtomicReference<>();
 
-    private @Nullable Workspace written;
+    private @Nullable SavedWork written;
+    private volatile boolean closed;
 
     Recovery(Path folder) {
         this.folder = folder;
@@ -37,8 +39,9 @@ final class Recovery {
                 + WorkspaceJson.EXTENSION);
     }
 
-    void keep(Workspace workspace) {
-        wanted.set(workspace);
+    void keep(SavedWork work) {
+        if (closed) return;
+        wanted.set(work);
         inBackground(this::write);
     }
 
@@ -46,6 +49,11 @@ final class Recovery {
         wanted.set(null);
         if (written != null) deleteQuietly(own);
         written = null;
+    }
+
+    void close() {
+        closed = true;
+        clear();
     }
 
     /** After any write that is under way, so that restored work is on disk again before its old copy goes. */
@@ -65,7 +73,7 @@ final class Recovery {
     }
 
     private synchronized void write() {
-        Workspace workspace = wanted.get();
+        SavedWork workspace = wanted.get();
         if (workspace == null || workspace.equals(written)) return;
         try {
             Files.createDirectories(folder);
@@ -78,7 +86,7 @@ final class Recovery {
 
     private static Optional<Orphan> read(Path file) {
         try {
-            return WorkspaceJson.read(file).map(workspace -> new Orphan(file, workspace));
+            return Recording.read(file).map(work -> new Orphan(file, work));
         } catch (InputException damagedOrNewer) {
             return Optional.empty();
         }

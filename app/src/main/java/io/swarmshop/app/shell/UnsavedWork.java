@@ -1,18 +1,22 @@
 package io.swarmshop.app.shell;
 
-import io.swarmshop.app.controls.Action;
-import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.edit.internal.Carryover;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.io.WorkspaceJson;
+import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.run.Plan;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -27,25 +31,57 @@ public final class UnsavedWork {
     private final Notices notices;
     private final FilePicker files;
     private final Sheets sheets;
+    private final Preferences preferences;
     private final Recovery recovery;
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private Optional<Schedule> savedSchedule = Optional.empty();
+
+    /** The instance as it stands in a file or in the catalogue; empty for one that was typed in. */
+    private Optional<Instance> savedInstance;
+
     private Optional<Path> file = Optional.empty();
-    private boolean instanceEdited;
+
+    /** Counts what was opened, so that a slow save cannot be taken for that of a later workspace. */
+    private int opened;
+
+    private CompletableFuture<Boolean> writing = CompletableFuture.completedFuture(true);
 
     public UnsavedWork(
-            Session session, Handiwork handiwork, Notices notices, FilePicker files, Sheets sheets, Path folder) {
+            Session session,
+            Handiwork handiwork,
+            Notices notices,
+            FilePicker files,
+            Sheets sheets,
+            Preferences preferences) {
         this.session = session;
         this.handiwork = handiwork;
         this.notices = notices;
         this.files = files;
         this.sheets = sheets;
-        recovery = new Recovery(folder);
-        handiwork.scheduleProperty().subscribe(any -> review());
+        this.preferences = preferences;
+        recovery = new Recovery(preferences.folder());
+        savedInstance = Optional.of(session.plan().instance());
+        handiwork.historyProperty().subscribe(any -> review());
+        session.playingProperty().subscribe(this::review);
     }
 
     public ObservableValue<Boolean> unsavedProperty() {
         return unsaved;
+    }
+
+    /** The workspace file that saving writes to. */
+    public Optional<Path> file() {
+        return file;
+    }
+
+    /** The open work without what is unsaved of it; empty if the instance was never saved. */
+    public Optional<SavedWork> withoutUnsaved() {
+        if (!isInstanceEdited())
+            return Optional.of(session.toSave(unsaved.get() ? savedSchedule : handiwork.schedule()));
+        return savedInstance.map(instance -> {
+            Plan plan = Session.firstPlan(instance);
+            return new SavedWork(new Workspace(plan, 0, plan.settings(), savedSchedule), Optional.empty());
+        });
     }
 
     /** Goes ahead at once if nothing would be lost, and otherwise once the user has saved it or let it go. */
@@ -54,52 +90,67 @@ public final class UnsavedWork {
             goAhead.run();
             return;
         }
-        String what =
-                instanceEdited ? "your changes to " + session.plan().instance().name() : "your own schedule";
-        Sheet question = new Sheet("Save your work first?", "Cancel");
-        question.setBody(Nodes.paragraph("Without saving, " + what + " will be lost."));
-        question.addAtLeft(new Action("drop", "Don't save", () -> {
-                    question.close();
-                    goAhead.run();
-                })
-                .button());
-        question.confirmWith(new Action("confirm", "Save", () -> {
-            question.close();
-            save(goAhead);
-        }));
-        question.setPrefWidth(420);
-        sheets.show(question);
+        String what = isInstanceEdited()
+                ? "your changes to " + session.plan().instance().name()
+                : "your own schedule";
+        ask("Save your work first?", "Without saving, " + what + " will be lost.", "Cancel")
+                .dropping("Don't save", goAhead)
+                .confirming("Save", () -> save(goAhead));
     }
 
     public void open(Instance instance) {
-        beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), false));
+        beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), true));
     }
 
-    /** For an instance that the user has edited, and that exists nowhere else. */
-    public void openEdited(Instance instance) {
-        Runnable open = () -> replace(() -> session.open(instance), Optional.empty(), file, true);
-        if (handiwork.schedule().isPresent()) beforeDropping(open);
-        else open.run();
+    /** An edit of the open instance, which takes my schedule along and can be undone. */
+    public void openEdited(Instance edited) {
+        Instance before = session.plan().instance();
+        Carryover carried = handiwork
+                .schedule()
+                .map(mine -> Carryover.of(before, mine, edited))
+                .orElse(new Carryover(Optional.empty(), Optional.empty()));
+        Runnable apply = () -> {
+            notices.dismiss();
+            handiwork.edit(edited, carried.schedule());
+        };
+        boolean keepsSome = carried.schedule().isPresent();
+        carried.loss()
+                .ifPresentOrElse(
+                        loss -> ask(
+                                        keepsSome ? "Change your schedule too?" : "Drop your schedule?",
+                                        "Your schedule does not fit the edited instance: " + loss + ". "
+                                                + (keepsSome ? "The rest of it is kept, and " : "")
+                                                + "Undo brings back both as they are now.",
+                                        "Keep editing")
+                                .confirming(keepsSome ? "Change it" : "Drop it", apply),
+                        apply);
     }
 
     /** For an instance that the user has typed in, which owes nothing to the open one. */
     public void openNew(Instance instance) {
-        beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), true));
+        beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), false));
     }
 
     /** {@code from} is the file to save it back to, if it has one. */
-    public void open(Workspace workspace, Optional<Path> from) {
-        beforeDropping(() -> replace(() -> session.open(workspace), workspace.mine(), from, false));
+    public void open(Recording recording, Optional<Path> from) {
+        beforeDropping(() ->
+                replace(() -> session.open(recording), recording.workspace().mine(), from, true));
     }
 
     /** For a caller that has already asked. */
     public void replaceWith(Workspace workspace) {
-        replace(() -> session.open(workspace), workspace.mine(), Optional.empty(), false);
+        replace(() -> session.open(Recording.of(workspace)), workspace.mine(), Optional.empty(), true);
     }
 
-    /** The open instance has been saved in a file of its own. */
-    public void instanceSaved() {
-        instanceEdited = false;
+    /** For work that is in no file of the user's. */
+    public void openUnsaved(Recording recording) {
+        beforeDropping(() ->
+                replace(() -> session.open(recording), recording.workspace().mine(), Optional.empty(), false));
+    }
+
+    /** An instance has been saved in a file of its own. */
+    public void instanceSaved(Instance instance) {
+        if (instance.equals(session.plan().instance())) savedInstance = Optional.of(instance);
         review();
     }
 
@@ -117,62 +168,79 @@ public final class UnsavedWork {
         Background.run(recovery::orphan, orphan -> orphan.ifPresent(this::offer), notices::problem);
     }
 
-    /** The window is closing in good order. */
+    /** The window is closing in good order. A save that is under way is let finish. */
     public void close() {
-        recovery.clear();
+        writing.join();
+        recovery.close();
     }
 
     private void offer(Recovery.Orphan orphan) {
-        Sheet question = new Sheet("Restore your unsaved work?", "Later");
-        question.setBody(Nodes.paragraph("SwarmShop ended while your work on "
-                + orphan.workspace().plan().instance().name() + " was unsaved."));
-        question.addAtLeft(new Action("drop", "Delete it", () -> {
-                    question.close();
-                    recovery.delete(orphan);
-                })
-                .button());
-        question.confirmWith(new Action("confirm", "Restore", () -> {
-            question.close();
-            replace(() -> session.open(orphan.workspace()), orphan.workspace().mine(), Optional.empty(), true);
-            recovery.delete(orphan);
-        }));
-        question.setPrefWidth(420);
-        sheets.show(question);
+        Recording work = orphan.work();
+        ask(
+                        "Restore your unsaved work?",
+                        "SwarmShop ended while your work on "
+                                + work.saved().instance().name() + " was unsaved.",
+                        "Later")
+                .dropping("Delete it", () -> recovery.delete(orphan))
+                .confirming(
+                        "Restore",
+                        () -> beforeDropping(() -> {
+                            replace(() -> session.open(work), work.workspace().mine(), Optional.empty(), false);
+                            recovery.delete(orphan);
+                        }));
     }
 
-    private void replace(Runnable opening, Optional<Schedule> mine, Optional<Path> from, boolean edited) {
+    private Question ask(String title, String text, String dismissal) {
+        return new Question(sheets, title, text, dismissal);
+    }
+
+    private void replace(Runnable opening, Optional<Schedule> mine, Optional<Path> from, boolean isSaved) {
         notices.dismiss();
+        opened++;
         opening.run();
         handiwork.restore(mine);
         savedSchedule = mine;
+        savedInstance = Optional.of(session.plan().instance()).filter(any -> isSaved);
         file = from;
-        instanceEdited = edited;
         review();
     }
 
     private void write(Path target, Runnable then) {
-        Workspace workspace = session.workspace(handiwork.schedule());
+        SavedWork work = session.toSave(handiwork.schedule());
+        int number = opened;
+        CompletableFuture<Boolean> written = new CompletableFuture<>();
+        writing = written;
         Background.run(
                 () -> {
-                    SafeFiles.write(target, WorkspaceJson.write(workspace));
+                    try {
+                        SafeFiles.write(target, WorkspaceJson.write(work));
+                    } finally {
+                        written.complete(true);
+                    }
                     return target;
                 },
-                written -> {
-                    notices.inform("Saved " + written);
-                    if (workspace.plan().instance().equals(session.plan().instance())) {
-                        file = Optional.of(written);
-                        savedSchedule = workspace.mine();
-                        instanceSaved();
+                saved -> {
+                    notices.inform("Saved " + saved);
+                    preferences.addRecentFile(saved);
+                    if (number == opened) {
+                        file = Optional.of(saved);
+                        savedSchedule = work.workspace().mine();
+                        savedInstance = Optional.of(work.instance());
+                        review();
                     }
                     then.run();
                 },
                 notices::problem);
     }
 
+    private boolean isInstanceEdited() {
+        return !savedInstance.equals(Optional.of(session.plan().instance()));
+    }
+
     private void review() {
-        unsaved.set(instanceEdited
+        unsaved.set(isInstanceEdited()
                 || (handiwork.schedule().isPresent() && !handiwork.schedule().equals(savedSchedule)));
-        if (unsaved.get()) recovery.keep(session.workspace(handiwork.schedule()));
+        if (unsaved.get()) recovery.keep(session.toSave(handiwork.schedule()));
         else recovery.clear();
     }
 }

@@ -4,6 +4,7 @@ import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
@@ -38,7 +39,7 @@ public record Workbench(
         Selection selection = new Selection(session);
         Handiwork handiwork = new Handiwork(session, selection);
         Sheets sheets = new Sheets();
-        UnsavedWork work = new UnsavedWork(session, handiwork, notices, files, sheets, preferences.folder());
+        UnsavedWork work = new UnsavedWork(session, handiwork, notices, files, sheets, preferences);
         return new Workbench(
                 session,
                 selection,
@@ -67,7 +68,7 @@ public record Workbench(
 
     /** Replays a run from elsewhere up to a step, and shows it in Explore. */
     public void explore(Plan plan, long step) {
-        Workspace run = new Workspace(plan, step, plan.settings(), Optional.empty());
+        Recording run = Recording.of(new Workspace(plan, step, plan.settings(), Optional.empty()));
         mode.set(Mode.Name.EXPLORE);
         handiwork.shownProperty().set(false);
         if (plan.instance().equals(session.plan().instance())) session.open(run);

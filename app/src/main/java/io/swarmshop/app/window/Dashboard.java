@@ -88,6 +88,7 @@ final class Dashboard extends StackPane {
     void pulse(long now) {
         swarm.pulse(now);
         gantt.pulse(now);
+        explain.pulse();
     }
 
     ConvergencePanel convergence() {

@@ -1,5 +1,7 @@
 package io.swarmshop.app.window;
 
+import atlantafx.base.theme.Styles;
+import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
@@ -10,7 +12,10 @@ import io.swarmshop.run.Snapshot;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
@@ -48,7 +53,27 @@ ARPD and MPD: how far the front's points exceed an objective's best value, on av
                 "muted");
         effort.setId("status-effort");
         TimelineBar timeline = new TimelineBar(session);
-        getChildren().addAll(timeline, value, state, Nodes.spacer(), effort);
+        getChildren()
+                .addAll(
+                        timeline,
+                        value,
+                        state,
+                        replayProgress(session),
+                        Nodes.spacer(),
+                        Nodes.shownWhen(session.seekingProperty().map(seeking -> !seeking), effort));
+    }
+
+    private static Node replayProgress(Session session) {
+        ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
+        bar.setId("replay-progress");
+        bar.setAccessibleText("Progress of the replay");
+        bar.progressProperty().bind(session.shareReplayedProperty());
+        Button cancel = Nodes.styled(
+                new Action("cancel-replay", "Cancel", session::cancelSeeking).button(),
+                Styles.SMALL,
+                Styles.FLAT,
+                "status-button");
+        return Nodes.shownWhen(session.seekingProperty(), Nodes.row(bar, cancel));
     }
 
     private static String value(Frame frame) {

@@ -19,9 +19,14 @@ final class TimelineBar extends Slider {
         getStyleClass().addAll(Styles.SMALL, "timeline");
         setSkin(new ProgressSliderSkin(this));
         setAccessibleText("Timeline of the run");
-        setTooltip(new Tooltip(
-                "Drag back to an earlier step. Run plays it again, and a slider moved there starts another future."));
-        disableProperty().bind(session.rewindableProperty().map(can -> !can));
+        Tooltip tip = new Tooltip();
+        tip.textProperty()
+                .bind(session.planProperty()
+                        .map(plan -> plan.method().isRepeatable()
+                                ? "Drag back to an earlier step. Run plays it again, and a slider moved there starts another future."
+                                : "Drag back through the schedules that it found."));
+        setTooltip(tip);
+        disableProperty().bind(session.hasPastProperty().map(has -> !has));
         session.timeline().lastStepProperty().subscribe(this::follow);
         session.frameProperty().subscribe(any -> follow());
         valueProperty().addListener((property, before, step) -> {

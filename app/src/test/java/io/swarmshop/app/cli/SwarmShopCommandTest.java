@@ -5,6 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.io.Workspace;
+import io.swarmshop.io.WorkspaceJson;
+import io.swarmshop.model.Instance;
+import io.swarmshop.run.Plan;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -19,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SwarmShopCommandTest {
     private record Outcome(int exit, String out, String err) {
@@ -47,6 +55,46 @@ class SwarmShopCommandTest {
                 .contains("Makespan 34, optimal", "no better schedule exists")
                 .containsPattern("(?m)^Bake +\\.+A+")
                 .contains("=Croissant");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ta011 --algorithm ga",
+                "ta21 --algorithm best",
+                "print-shop --objective makespan,tardiness",
+                "grocery-hub",
+                "dye-works",
+                "circuit-boards"
+            })
+    void aWorkspaceShowsTheResultThatWasSavedInIt(String what) throws IOException {
+        JsonNode solved = run("solve " + what + " --evaluations 777 --json --out @run.swarmshop")
+                .json();
+        JsonNode shown = run("show @run.swarmshop --json --gantt @run.svg").json();
+
+        for (String field :
+                List.of("objectives", "evaluations", "iterations", "front", "optimal", "algorithm", "order"))
+            assertThat(shown.get(field)).as(field).isEqualTo(solved.get(field));
+        assertThat(shown.path("schedule")).containsExactlyInAnyOrderElementsOf(solved.path("schedule"));
+        assertThat(folder.resolve("run.svg")).isNotEmptyFile();
+        assertThat(run("show @run.swarmshop --mine").err()).contains("no schedule made by hand");
+    }
+
+    @Test
+    void aWorkspaceWithoutResultsIsReplayedAndShowsMySchedule() throws IOException {
+        Instance bakery = Catalogue.find("bakery").orElseThrow().load();
+        Plan plan = Plan.of(bakery, Methods.byId("ga"));
+        Workspace workspace =
+                new Workspace(plan, 3, plan.settings(), Optional.of(TypedOrder.schedule(bakery, "1 2 3 4 5")));
+        Files.writeString(folder.resolve("old.swarmshop"), WorkspaceJson.write(workspace));
+
+        assertThat(run("show @old.swarmshop --json").json().get("iterations").asInt())
+                .isEqualTo(3);
+        assertThat(run("show @old.swarmshop --mine --json")
+                        .json()
+                        .at("/objectives/makespan")
+                        .asInt())
+                .isEqualTo(40);
     }
 
     @Test
