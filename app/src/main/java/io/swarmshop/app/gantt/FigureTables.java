@@ -27,6 +27,8 @@ final class FigureTables extends VBox {
     private final BooleanProperty ofMachines = new SimpleBooleanProperty();
     /** Set while the table is being made to follow the chart, so that it does not select back. */
     private boolean following;
+    /** Set while the chart follows the table, whose selection JavaFX cannot change in the middle of a change. */
+    private boolean leading;
 
     FigureTables(GanttModel model, Runnable selected) {
         this.model = model;
@@ -36,7 +38,12 @@ final class FigureTables extends VBox {
         table.setAccessibleText("Figures of the schedule");
         table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
             if (following || line == null) return;
-            model.select(line.first());
+            leading = true;
+            try {
+                model.select(line.first());
+            } finally {
+                leading = false;
+            }
             selected.run();
         });
         getChildren().addAll(Nodes.either("figures", "Jobs", "Machines", ofMachines), table);
@@ -53,18 +60,21 @@ final class FigureTables extends VBox {
                 .map(shown -> ofMachines.get()
                         ? Breakdown.ofMachines(shown.instance, shown.schedule)
                         : Breakdown.ofJobs(shown.instance, shown.schedule))
-                .ifPresent(breakdown -> {
-                    if (!table.getColumns().stream()
-                            .map(TableColumn::getText)
-                            .toList()
-                            .equals(breakdown.headings())) setColumns(breakdown.headings());
-                    table.getItems().setAll(breakdown.lines());
-                    table.sort();
-                });
+                .ifPresentOrElse(
+                        breakdown -> {
+                            if (!table.getColumns().stream()
+                                    .map(TableColumn::getText)
+                                    .toList()
+                                    .equals(breakdown.headings())) setColumns(breakdown.headings());
+                            table.getItems().setAll(breakdown.lines());
+                            table.sort();
+                        },
+                        table.getItems()::clear);
         followSelection();
     }
 
     private void followSelection() {
+        if (leading) return;
         following = true;
         Optional<Operation> chosen = model.selected().map(Bar::operation);
         Optional<Breakdown.Line> line = chosen.flatMap(operation -> table.getItems().stream()

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.session.Speed;
+import io.swarmshop.catalogue.Catalogue;
 import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -46,6 +49,18 @@ class DeadEndsTest extends WindowTestBase {
                             .sum())
                     .isBetween(table.getWidth() - 30, table.getWidth());
         }
+    }
+
+    @Test
+    void theTablesKeepNoLineOfTheFormerInstanceToBeClicked() {
+        clickOn("#tables");
+        TableView<Object> table = lookup("#figures").queryTableView();
+        Node cell = lookup("J2").query();
+        interact(() -> {
+            session().open(Catalogue.find("bakery").orElseThrow().load());
+            new Hands(stage.getScene()).click(cell, new Point2D(5, 5), 1);
+            assertThat(table.getItems()).isEmpty();
+        });
     }
 
     @Test

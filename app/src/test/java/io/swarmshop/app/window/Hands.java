@@ -83,7 +83,8 @@ record Hands(Scene scene) {
     }
 
     void type(String text) {
-        for (char letter : text.toCharArray()) {
+        for (int index = 0; index < text.length(); index++) {
+            char letter = text.charAt(index);
             if (letter == '\t') press(KeyCode.TAB);
             else if (letter == '\n') press(KeyCode.ENTER);
             else send(new KeyEvent(KeyEvent.KEY_TYPED, "" + letter, "", KeyCode.UNDEFINED, false, false, false, false));
@@ -135,7 +136,9 @@ record Hands(Scene scene) {
     }
 
     private void send(KeyEvent key) {
-        Event.fireEvent(scene.getFocusOwner() == null ? scene : scene.getFocusOwner(), key);
+        // A control that has left the scene keeps the focus until the next frame.
+        Node focused = scene.getFocusOwner();
+        Event.fireEvent(focused == null || focused.getScene() == null ? scene : focused, key);
     }
 
     private static void collect(Node node, List<Node> found) {

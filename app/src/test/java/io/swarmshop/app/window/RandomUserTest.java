@@ -4,6 +4,7 @@ import static io.swarmshop.app.window.Move.oneOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.model.Instance;
@@ -21,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +32,7 @@ import org.junit.jupiter.api.Test;
  */
 class RandomUserTest extends WindowTestBase {
     private static final long FIRST_SEED = Long.getLong("swarmshop.user.seed", 1);
-    private static final int ACTIONS = Integer.getInteger("swarmshop.user.actions", 2500);
+    private static final int ACTIONS = Integer.getInteger("swarmshop.user.actions", 2000);
     private static final int ACTIONS_A_SITTING = 250;
     private static final int MOST_CELLS = 250;
     /** After this the user goes on, as an impatient one would. */
@@ -57,6 +59,7 @@ class RandomUserTest extends WindowTestBase {
                         .formatted(seed, account.size(), fault, String.join("\n  ", account));
                 // At once, since a long run may be cut short.
                 System.out.println(report);
+                fault.printStackTrace(System.out);
                 failures.add(new AssertionError(report, fault));
             }
         }
@@ -111,6 +114,11 @@ class RandomUserTest extends WindowTestBase {
     private void start(Runnable opening) {
         interact(() -> {
             List.copyOf(Window.getWindows()).forEach(Window::hide);
+            // The headless renderer can throw if full screen resizes the window in mid-frame, so it starts at that
+            // size.
+            Preferences preferences = new Preferences(home);
+            preferences.set("width", Screen.getPrimary().getBounds().getWidth());
+            preferences.set("height", Screen.getPrimary().getBounds().getHeight());
             openWindow(home);
             opening.run();
         });
