@@ -95,7 +95,7 @@ class RandomUserTest extends WindowTestBase {
         files.clear();
         files.add(write("table.csv", "Job,Mix,Bake,Due\nRye,3,5,12\nBun,2,2.5,\n"));
         files.add(write("damaged.swarmshop", "{\"format\":"));
-        Problem problem = Problem.values()[Math.floorMod(seed, Problem.values().length)];
+        Problem problem = List.of(Problem.values()).get(Math.floorMod(seed, Problem.values().length));
         smallInstance = Catalogue.entries().stream()
                 .filter(entry -> entry.problem() == problem)
                 .findFirst()
