@@ -33,7 +33,7 @@ final class Invariants {
     private final Hands hands;
     private final Map<MenuItem, KeyCombination> shortcuts = new HashMap<>();
     private final Set<String> marks = new HashSet<>();
-    private final Node lesson;
+    private Node lesson;
     private int marksMade;
     private Work before;
     private boolean wasUnsaved;
@@ -46,7 +46,6 @@ final class Invariants {
     Invariants(Workbench bench, Hands hands) {
         this.bench = bench;
         this.hands = hands;
-        lesson = hands.scene().lookup("#lesson");
         hands.menuItems()
                 .filter(item -> item.getAccelerator() != null)
                 .forEach(item -> shortcuts.put(item, item.getAccelerator()));
@@ -95,7 +94,7 @@ final class Invariants {
                         ("undo-item".equals(item.getId()) || "redo-item".equals(item.getId())) && !item.isDisable());
         boolean scheduleWent = before.mine().isPresent() && work().mine().isEmpty();
         boolean replaced = otherInstance && !bench.work().unsavedProperty().getValue();
-        if (wasUnsaved && (closed || (!undoable && !(wasExercise && lesson.isVisible()) && (scheduleWent || replaced))))
+        if (wasUnsaved && (closed || (!undoable && !(wasExercise && inLesson()) && (scheduleWent || replaced))))
             throw new AssertionError("unsaved work vanished without a question");
     }
 
@@ -108,7 +107,13 @@ final class Invariants {
                         .anyMatch(cell -> cell.getParent().isVisible() && marks.contains(((Labeled) cell).getText()));
         boolean asking = hands.find("drop").isPresent() || (editor() != null && editor().isDisabled());
         mayDrop = asking || (mayDrop && !atRest);
-        wasExercise = lesson.isVisible();
+        wasExercise = inLesson();
+    }
+
+    /** The lesson's bar is in the scene only in Explore, but its lesson goes on in the other modes. */
+    private boolean inLesson() {
+        if (lesson == null) lesson = hands.scene().lookup("#lesson");
+        return lesson != null && lesson.isVisible();
     }
 
     private Node editor() {
