@@ -13,6 +13,7 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Steering;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.internal.ReleasedDefaults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -103,7 +104,7 @@ public final class WorkspaceJson {
                 .map(id -> id.as(Objective::byId))
                 .toList();
         Method method = state.field("algorithm").as(id -> Methods.suiting(id, instance, objectives.size()));
-        Settings settings = state.field("parameters").onto(method.defaults(instance));
+        Settings settings = state.field("parameters").onto(ReleasedDefaults.of(method, instance));
         List<Change> changes = state.field("changes")
                 .items()
                 .map(change -> readChange(change, settings))
