@@ -3,7 +3,7 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.instances.InstanceActions;
-import io.swarmshop.app.instances.LastInstance;
+import io.swarmshop.app.instances.LastPlace;
 import io.swarmshop.app.lessons.LessonBar;
 import io.swarmshop.app.race.RaceMode;
 import io.swarmshop.app.session.Preferences;
@@ -91,7 +91,7 @@ public final class MainWindow {
     }
 
     void reopenLast() {
-        new LastInstance(bench).reopen();
+        new LastPlace(bench).reopen();
     }
 
     public void openLesson(String fileOrId) {
@@ -124,7 +124,7 @@ public final class MainWindow {
         stage.setOnHidden(event -> {
             clock.stop();
             modes.close();
-            new LastInstance(bench).remember();
+            new LastPlace(bench).remember();
             session().close();
             bench.work().close();
         });

@@ -6,8 +6,10 @@ import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.shell.SystemFilePicker;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.io.InstanceJson;
 import io.swarmshop.model.Schedule;
 import java.io.IOException;
+import java.nio.file.Files;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 
@@ -38,10 +40,22 @@ class HardKnocksTest extends WindowTestBase {
 
         interact(stage::close);
         write("home/preferences.properties", "width=wide\nrecent=\\u00zz");
-        write("home/last-instance.json", "{\"problem\":");
+        write("home/last.swarmshop", "{\"workspace\":");
         reopenWindow();
         awaitInstance(Catalogue.OPENING);
         assertThat(text("#notice")).isEmpty();
+    }
+
+    @Test
+    void theInstanceThatTheFirstReleaseLeftComesBack() throws IOException {
+        interact(stage::close);
+        Files.delete(folder.resolve("home/last.swarmshop"));
+        write(
+                "home/last-instance.json",
+                InstanceJson.write(Catalogue.find("garage").orElseThrow().load()));
+        reopenWindow();
+        await(() -> session().plan().instance().name().equals("garage"));
+        assertThat(window.bench().work().unsavedProperty().getValue()).isFalse();
     }
 
     private void reopenWindow() {

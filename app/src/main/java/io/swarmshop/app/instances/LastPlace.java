@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * Where the user was when the window closed. It is kept as a copy, since a generated instance has no file and a file
  * may move. Work that the user chose not to save is left out.
  */
-public record LastInstance(Workbench bench) {
+public record LastPlace(Workbench bench) {
     private static final String FILE = "last-file";
     private static final String FILE_TIME = "last-file-time";
     private static final String MODE = "last-mode";
@@ -78,7 +78,7 @@ public record LastInstance(Workbench bench) {
                     FILE_TIME,
                     work.file()
                             .filter(any -> !work.unsavedProperty().getValue())
-                            .map(LastInstance::timeOf)
+                            .map(LastPlace::timeOf)
                             .orElse(""));
             preferences.set(MODE, Ids.of(bench.mode().get()));
         } catch (IOException | InputException unwritable) {
