@@ -25,7 +25,8 @@ public final class Explainer implements AutoCloseable {
     private final int pages;
     private volatile Search search;
     private volatile boolean stopped;
-    private volatile long reached = -1;
+    private volatile long stepReached;
+    private long reached = -1;
     private List<Change> applied = List.of();
     private List<Member> before = List.of();
 
@@ -47,7 +48,7 @@ public final class Explainer implements AutoCloseable {
 
     /** How far the repeat has come. */
     public long stepReached() {
-        return Math.max(0, reached);
+        return stepReached;
     }
 
     /** Cuts short the explanation under way, and all later ones. */
@@ -94,6 +95,7 @@ public final class Explainer implements AutoCloseable {
             search.notebook().open(page - page % pages, reached + 1 == snapshot.step() ? pages : 0);
             before = search.members();
             search.advance();
+            stepReached = search.step();
         }
         applied = changesBefore(reached, snapshot);
     }
