@@ -11,21 +11,11 @@ public record Hints(Optional<Problem> problem, Optional<Rows> rows) {
 
     /** What a row of a table stands for. */
     public enum Rows {
-        JOBS("a row for each job"),
-        MACHINES("a row for each machine");
-
-        private final String words;
-
-        Rows(String words) {
-            this.words = words;
-        }
+        JOBS,
+        MACHINES;
 
         public static Rows byId(String id) {
             return Ids.find("kind of row", id, List.of(values()), Ids::of);
-        }
-
-        String inWords() {
-            return words;
         }
     }
 }

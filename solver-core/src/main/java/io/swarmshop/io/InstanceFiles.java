@@ -1,17 +1,14 @@
 package io.swarmshop.io;
 
-import io.swarmshop.common.InputException;
+import io.swarmshop.io.internal.InstanceReader;
+import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
-import io.swarmshop.table.Xlsx;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Opens instance files. The content decides the format, and a file is read whole or refused. */
 public final class InstanceFiles {
-    /** The first format that recognises a file reads it. */
-    private static final List<InstanceFormat> FORMATS =
-            List.of(new InstanceJson(), new TsplibText(), new CrossDockText(), new TableFormat(), new ShopText());
 
     private InstanceFiles() {}
     /** The file's instances: one or many. */
@@ -33,16 +30,6 @@ public final class InstanceFiles {
 
     /** Like {@link #readings(Path)}, narrowed by the hints. {@code notes} is told what was assumed. */
     public static List<Reading> readings(Path file, Hints hints, Consumer<String> notes) {
-        return TextFile.parse(
-                file,
-                notes,
-                text -> FORMATS.stream()
-                        .filter(format -> format.recognises(text))
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new InputException(
-                                        "no instance found; expected SwarmShop's JSON, a table, or the layout of a public benchmark"))
-                        .readings(text, hints),
-                (name, content, placedNotes) -> TableFormat.ofWorkbook(Xlsx.read(content), name, hints, placedNotes));
+        return InstanceReader.readings(file, ReadOptions.of(hints), notes);
     }
 }

@@ -2,6 +2,9 @@ package io.swarmshop.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.InputException;
+import io.swarmshop.io.internal.file.TextFile;
+import io.swarmshop.io.internal.format.InstanceFormat;
+import io.swarmshop.io.internal.json.ProblemJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import java.util.List;
@@ -10,8 +13,6 @@ import java.util.regex.Pattern;
 /** Our own instance format. Writing an instance and reading it back changes nothing. */
 public final class InstanceJson implements InstanceFormat {
     private static final Pattern OPENING = Pattern.compile("\\s*+[{\\[]");
-
-    InstanceJson() {}
 
     public static String write(Instance instance) {
         return JsonText.of(tree(instance));
@@ -36,7 +37,7 @@ public final class InstanceJson implements InstanceFormat {
                 .put("format", JsonValue.FORMAT)
                 .put("problem", instance.problem().id())
                 .put("name", instance.name());
-        formOf(instance.problem()).write(instance, root);
+        ProblemJson.of(instance.problem()).write(instance, root);
         return root;
     }
 
@@ -50,24 +51,12 @@ public final class InstanceJson implements InstanceFormat {
         if (root.optional("schedule").isPresent() || root.optional("order").isPresent())
             throw new InputException("this is a schedule, not an instance");
         Problem problem = root.field("problem").as(Problem::byId);
-        return formOf(problem)
+        return ProblemJson.of(problem)
                 .read(
                         root.optional("name")
                                 .map(JsonValue::text)
                                 .filter(name -> !name.isBlank())
                                 .orElse(fallbackName),
                         root);
-    }
-
-    static ProblemJson formOf(Problem problem) {
-        return switch (problem) {
-            case FLOW_SHOP -> new FlowShopJson();
-            case FLOW_CELL -> new FlowCellJson();
-            case FLEXIBLE_LINE -> new FlexibleLineJson();
-            case JOB_SHOP -> new JobShopJson();
-            case OPEN_SHOP -> new OpenShopJson();
-            case SETUP_COORDINATION -> new SetupCoordinationJson();
-            case CROSS_DOCK -> new CrossDockJson();
-        };
     }
 }

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
@@ -112,7 +113,7 @@ public final class JsonValue {
         }
     }
 
-    int size() {
+    public int size() {
         if (!node.isArray()) throw mismatch("a list in [ ]");
         return node.size();
     }
@@ -138,7 +139,7 @@ public final class JsonValue {
         return node.longValue();
     }
 
-    double valueOf(Parameter parameter) {
+    public double valueOf(Parameter parameter) {
         return placing(() -> parameter.parse(node.isNumber() ? String.valueOf(node.doubleValue()) : node.asText()));
     }
 
@@ -153,12 +154,12 @@ public final class JsonValue {
         return result;
     }
 
-    BigDecimal decimal() {
+    public BigDecimal decimal() {
         if (!node.isNumber()) throw mismatch("a number");
         return node.decimalValue();
     }
 
-    long signedTicks() {
+    public long signedTicks() {
         BigDecimal units = decimal();
         return placing(() -> Ticks.of(units));
     }

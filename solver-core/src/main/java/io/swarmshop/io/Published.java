@@ -2,6 +2,7 @@ package io.swarmshop.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.io.internal.json.ProblemJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import java.math.BigDecimal;
@@ -65,7 +66,7 @@ public final class Published {
     /** A hash of the JSON form without its names, so that it covers all that any problem saves. */
     static String fingerprint(Instance instance) {
         ObjectNode content =
-                InstanceJson.tree(InstanceJson.formOf(instance.problem()).withStockNames(instance));
+                InstanceJson.tree(ProblemJson.of(instance.problem()).withStockNames(instance));
         content.remove(List.of("format", "name"));
         for (JsonNode named : content.findParents("name")) ((ObjectNode) named).remove("name");
         for (JsonNode step : content.findParents("machine"))

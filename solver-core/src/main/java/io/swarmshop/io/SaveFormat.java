@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ids;
 import io.swarmshop.common.InputException;
+import io.swarmshop.io.internal.TableFormat;
+import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.table.Book;

@@ -110,7 +110,7 @@ class ShopTextTest {
                         .map(job -> LongStream.of(job).mapToObj(Ticks::format).collect(joining(" ")))
                         .collect(joining("\n"));
         assertThat(readings(text, Hints.NONE))
-                .containsExactly(new Reading("an open shop with a row for each job", List.of(published)));
+                .containsExactly(new Reading("an open shop with a row for each job", List.of(published), false));
         assertThat(readings(text, new Hints(Optional.of(Problem.FLOW_SHOP), Optional.of(Hints.Rows.JOBS))))
                 .map(Reading::description)
                 .containsExactly("a flow shop with a row for each job");

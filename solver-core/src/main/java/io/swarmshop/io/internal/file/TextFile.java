@@ -1,6 +1,7 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.file;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.io.SafeFiles;
 import io.swarmshop.table.Xlsx;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -18,23 +20,33 @@ import java.util.function.Function;
  * @param name the file's name without its extension
  * @param notes told whatever had to be assumed
  */
-record TextFile(Path path, String name, String text, Consumer<String> notes) {
+public record TextFile(Path path, String name, String text, Consumer<String> notes) {
     private static final int MAX_MEGABYTES = 100;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
     /** Reads the one kind of file that is not text. */
-    interface WorkbookParser<T> {
+    public interface WorkbookParser<T> {
         T parse(String name, byte[] content, Consumer<String> notes);
     }
     /** Hands the file to a parser, and puts the file's name in front of any fault or note. */
-    static <T> T parse(Path file, Consumer<String> notes, Function<TextFile, T> parser) {
+    public static <T> T parse(Path file, Consumer<String> notes, Function<TextFile, T> parser) {
         return parse(file, notes, parser, (name, content, any) -> {
             throw new InputException("this is not a text file");
         });
     }
 
-    static <T> T parse(
+    public static <T> T parse(
             Path file, Consumer<String> notes, Function<TextFile, T> parser, WorkbookParser<T> workbookParser) {
+        return parse(file, Optional.empty(), notes, parser, workbookParser);
+    }
+
+    /** With no encoding, it is found from the content. */
+    public static <T> T parse(
+            Path file,
+            Optional<Charset> encoding,
+            Consumer<String> notes,
+            Function<TextFile, T> parser,
+            WorkbookParser<T> workbookParser) {
         String fileName = String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
         Consumer<String> placedNotes = note -> notes.accept(fileName + ": " + note);
         try {

@@ -1,6 +1,8 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.benchmark;
 
+import io.swarmshop.io.Hints;
 import io.swarmshop.io.Hints.Rows;
+import io.swarmshop.io.internal.format.Readings;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
@@ -32,6 +34,6 @@ record Candidate(Problem problem, Rows rows, Function<String, Instance> builder)
     }
 
     String description() {
-        return Reading.inWords(problem) + " with " + rows.inWords();
+        return Readings.inWords(problem) + " with a row for each " + (rows == Rows.JOBS ? "job" : "machine");
     }
 }

@@ -1,5 +1,6 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.json;
 
+import io.swarmshop.io.JsonValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.benchmark;
 
+import io.swarmshop.io.internal.file.Line;
+import io.swarmshop.io.internal.file.Lines;
 import io.swarmshop.model.Names;
 import java.util.ArrayList;
 import java.util.List;

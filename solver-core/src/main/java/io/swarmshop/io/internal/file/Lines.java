@@ -1,4 +1,4 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.file;
 
 import io.swarmshop.common.InputException;
 import java.util.Iterator;
@@ -7,26 +7,26 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Walks through a text file one {@link Line} at a time, passing over blank lines and # comments. */
-final class Lines {
+public final class Lines {
     private static final Pattern NO_CONTENT = Pattern.compile("[\\s\\h\\x1A]*+(#|$)");
     private final Iterator<String> rest;
     private int number;
     private @Nullable Line upcoming;
 
-    Lines(String text) {
+    public Lines(String text) {
         rest = text.lines().iterator();
         advance();
     }
 
-    boolean hasNext() {
+    public boolean hasNext() {
         return upcoming != null;
     }
 
-    boolean nextIs(Predicate<Line> test) {
+    public boolean nextIs(Predicate<Line> test) {
         return upcoming != null && test.test(upcoming);
     }
     /** Takes the next line, or says that the file ends before what is expected. */
-    Line next(String expected) {
+    public Line next(String expected) {
         Line line = upcoming;
         if (line == null) throw new InputException("line " + number + ": the file ends before " + expected);
         advance();

@@ -1,5 +1,10 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.benchmark;
 
+import io.swarmshop.io.Published;
+import io.swarmshop.io.internal.file.Line;
+import io.swarmshop.io.internal.file.Lines;
+import io.swarmshop.io.internal.file.TextFile;
+import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Setups;
@@ -12,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** TSPLIB's full matrices (Reinelt 1991). A tour is a cyclic setup coordination with one stage and a level for each city. */
-final class TsplibText implements InstanceFormat {
+public final class TsplibText implements InstanceFormat {
     private static final Pattern KEYWORD =
             Pattern.compile("(?im)^\\h*+(EDGE_WEIGHT_[A-Z]+|(TYPE\\h*:\\h*A?TSP)|DIMENSION\\h*:)");
     private static final String MATRIX = "EDGE_WEIGHT_SECTION";

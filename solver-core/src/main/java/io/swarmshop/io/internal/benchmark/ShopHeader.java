@@ -1,7 +1,9 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.benchmark;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints.Rows;
+import io.swarmshop.io.internal.file.Line;
+import io.swarmshop.io.internal.file.Lines;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.SizeLimits;
 import java.util.regex.Pattern;

@@ -1,6 +1,7 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.flowshop.FlowShop;

@@ -1,8 +1,10 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.benchmark;
 
 import io.swarmshop.common.Ticks;
 import io.swarmshop.io.Hints.Rows;
-import io.swarmshop.io.ShopHeader.Style;
+import io.swarmshop.io.internal.benchmark.ShopHeader.Style;
+import io.swarmshop.io.internal.file.Line;
+import io.swarmshop.io.internal.file.Lines;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Problem;

@@ -1,7 +1,14 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal;
 
 import io.swarmshop.common.Ids;
 import io.swarmshop.common.InputException;
+import io.swarmshop.io.Csv;
+import io.swarmshop.io.Hints;
+import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.file.TextFile;
+import io.swarmshop.io.internal.format.InstanceFormat;
+import io.swarmshop.io.internal.format.ReadOptions;
+import io.swarmshop.io.internal.format.Readings;
 import io.swarmshop.model.Instance;
 import io.swarmshop.table.Delimited;
 import io.swarmshop.table.Table;
@@ -12,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Instances as people keep them in spreadsheets: delimited text here, and the sheets of a workbook. */
-final class TableFormat implements InstanceFormat {
+public final class TableFormat implements InstanceFormat {
     @Override
     public boolean recognises(TextFile file) {
         return Delimited.looksLikeATable(file.text());
@@ -20,11 +27,12 @@ final class TableFormat implements InstanceFormat {
 
     @Override
     public List<Instance> read(TextFile file) {
-        return readings(file, Hints.NONE).get(0).instances();
+        return readings(file, ReadOptions.NONE).get(0).instances();
     }
 
     @Override
-    public List<Reading> readings(TextFile file, Hints hints) {
+    public List<Reading> readings(TextFile file, ReadOptions options) {
+        Hints hints = options.hints();
         return readings(List.of(Delimited.read(file.text(), Csv::unguarded)), file.name(), hints, file.notes());
     }
 
@@ -42,15 +50,16 @@ final class TableFormat implements InstanceFormat {
                 notes.accept("the sheet \"" + table.name() + "\" is left out (" + e.getMessage() + ")");
             }
         }
-        return Reading.joined(readingsBySheet);
+        return Readings.joined(readingsBySheet);
     }
 
-    static List<Reading> readings(List<Table> sheets, String name, Hints hints, Consumer<String> notes) {
+    public static List<Reading> readings(List<Table> sheets, String name, Hints hints, Consumer<String> notes) {
         Optional<TableReading.RowKind> rows = hints.rows()
                 .map(kind -> kind == Hints.Rows.JOBS ? TableReading.RowKind.JOB : TableReading.RowKind.MACHINE);
         return TableReading.of(sheets, name, hints.problem(), rows, notes).stream()
                 .map(reading -> new Reading(
-                        Reading.inWords(reading.instance().problem()) + " with a row for each " + Ids.of(reading.row()),
+                        Readings.inWords(reading.instance().problem()) + " with a row for each "
+                                + Ids.of(reading.row()),
                         List.of(reading.instance()),
                         true))
                 .toList();

@@ -1,10 +1,11 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.Edits;
+import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
@@ -21,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The fields of a result that hold its schedule: "schedule", "setups", "order" and "transfers". */
-final class ScheduleJson {
+public final class ScheduleJson {
     private record Entry(int job, int machine, int unit, long start, long end, JsonValue source) {
         List<Integer> place() {
             return List.of(job, machine, unit);
@@ -34,7 +35,7 @@ final class ScheduleJson {
     private final NameIndex jobs;
     private final NameIndex machines;
 
-    ScheduleJson(Instance instance) {
+    public ScheduleJson(Instance instance) {
         this.instance = instance;
         jobNames = instance.jobNames();
         machineNames = instance.machineNames();
@@ -43,7 +44,7 @@ final class ScheduleJson {
         machines = new NameIndex(docks ? "dock" : "machine", machineNames);
     }
 
-    void write(Schedule schedule, ObjectNode root) {
+    public void write(Schedule schedule, ObjectNode root) {
         if (instance instanceof SetupCoordination) {
             ArrayNode order = root.putArray("order");
             schedule.operations().stream()
@@ -77,14 +78,14 @@ final class ScheduleJson {
     }
 
     /** A schedule that the checker accepts, with the setups and the blocking that files leave out. */
-    Schedule readFeasible(JsonValue node) {
+    public Schedule readFeasible(JsonValue node) {
         Schedule schedule = read(node);
         List<String> faults = Checker.faults(instance, schedule);
         if (!faults.isEmpty()) throw node.fault(faults.get(0));
         return Edits.completed(instance, schedule);
     }
 
-    Schedule read(JsonValue root) {
+    public Schedule read(JsonValue root) {
         if (instance instanceof SetupCoordination plant)
             return plant.schedule(root.field("order").items().mapToInt(jobs::of).toArray());
         List<Entry> entries = entries(root.field("schedule"));

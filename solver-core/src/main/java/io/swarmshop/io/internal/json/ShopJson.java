@@ -1,8 +1,9 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;

@@ -1,7 +1,16 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
+import io.swarmshop.io.Hints;
+import io.swarmshop.io.Published;
+import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.file.Line;
+import io.swarmshop.io.internal.file.Lines;
+import io.swarmshop.io.internal.file.TextFile;
+import io.swarmshop.io.internal.format.InstanceFormat;
+import io.swarmshop.io.internal.format.ReadOptions;
+import io.swarmshop.io.internal.format.Readings;
 import io.swarmshop.model.Instance;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +22,7 @@ import java.util.regex.Pattern;
  * Shops as Taillard, the OR-Library and others publish them: any captions, a {@link ShopHeader} and a {@link
  * ShopTable}. A file may hold many, with a caption between each two.
  */
-final class ShopText implements InstanceFormat {
+public final class ShopText implements InstanceFormat {
     private static final Pattern LABEL = Pattern.compile("(?im)^\\h*+instance\\h++(\\S+)\\h*+$");
     private static final Pattern OPENS_INSTANCE = Pattern.compile("(?i)instance\\s|(number|nb) of jobs|nb_jobs");
 
@@ -26,11 +35,12 @@ final class ShopText implements InstanceFormat {
 
     @Override
     public List<Instance> read(TextFile file) {
-        return readings(file, Hints.NONE).get(0).instances();
+        return readings(file, ReadOptions.NONE).get(0).instances();
     }
 
     @Override
-    public List<Reading> readings(TextFile file, Hints hints) {
+    public List<Reading> readings(TextFile file, ReadOptions options) {
+        Hints hints = options.hints();
         Lines lines = new Lines(file.text());
         ShopHeader.Style styleOfPair = ShopHeader.styleOfPairIn(file.text());
         boolean hasProse = LABEL.matcher(file.text()).find();
@@ -44,7 +54,7 @@ final class ShopText implements InstanceFormat {
                     table, label.orElse(alone ? file.name() : file.name() + "-" + (readingsByShop.size() + 1)), hints));
             label = nextLabel;
         } while (lines.hasNext());
-        return Reading.joined(readingsByShop);
+        return Readings.joined(readingsByShop);
     }
 
     /** Passes over the text before an instance, and returns the name that it gives. */
@@ -78,9 +88,9 @@ final class ShopText implements InstanceFormat {
             Instance shop = candidate.named(name);
             Optional<String> published = Published.name(shop);
             if (published.isPresent())
-                return List.of(new Reading(candidate.description(), List.of(candidate.named(published.get()))));
+                return List.of(new Reading(candidate.description(), List.of(candidate.named(published.get())), false));
             if (readings.stream().noneMatch(other -> other.instances().contains(shop)))
-                readings.add(new Reading(candidate.description(), List.of(shop)));
+                readings.add(new Reading(candidate.description(), List.of(shop), false));
         }
         return readings;
     }

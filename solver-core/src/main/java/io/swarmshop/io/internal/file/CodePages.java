@@ -1,4 +1,4 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.file;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

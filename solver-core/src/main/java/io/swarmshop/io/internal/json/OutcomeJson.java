@@ -1,4 +1,4 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.json;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ids;
+import io.swarmshop.io.JsonText;
+import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
@@ -24,7 +26,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The "results" of a workspace. Values are measured again on reading, so a file cannot claim more than its schedules give. */
-final class OutcomeJson {
+public final class OutcomeJson {
     private final Plan plan;
     private final Objective objective;
     private final Decoder decoder;
@@ -33,7 +35,7 @@ final class OutcomeJson {
     /** The objective's smallest step, in the user's units. */
     private final BigDecimal tick;
 
-    OutcomeJson(Plan plan) {
+    public OutcomeJson(Plan plan) {
         this.plan = plan;
         objective = plan.objective();
         decoder = plan.decoder();
@@ -41,7 +43,7 @@ final class OutcomeJson {
         tick = objective.toDecimal(1);
     }
 
-    ObjectNode write(Outcome outcome) {
+    public ObjectNode write(Outcome outcome) {
         Snapshot reached = outcome.reached();
         ObjectNode root = JsonText.object().put("version", outcome.version());
         writeMoment(reached, root);
@@ -69,7 +71,7 @@ final class OutcomeJson {
         return root;
     }
 
-    Outcome read(JsonValue root) {
+    public Outcome read(JsonValue root) {
         List<Progress> curve = root.field("curve").items().map(this::readPoint).toList();
         if (curve.isEmpty()) throw root.field("curve").fault("there must be at least one point");
         return new Outcome(

@@ -1,7 +1,8 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.problem.cell.FlowCell;

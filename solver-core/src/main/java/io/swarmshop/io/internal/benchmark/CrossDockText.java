@@ -1,7 +1,12 @@
-package io.swarmshop.io;
+package io.swarmshop.io.internal.benchmark;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.io.Published;
+import io.swarmshop.io.internal.file.Line;
+import io.swarmshop.io.internal.file.Lines;
+import io.swarmshop.io.internal.file.TextFile;
+import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.SizeLimits;
@@ -22,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cross-docks of Gelareh et al. (2016): the docks in a .cd file and the trucks in a .cf file, opened from either. */
-final class CrossDockText implements InstanceFormat {
+public final class CrossDockText implements InstanceFormat {
     private static final Pattern DOCKS_FILE = Pattern.compile("(?im)^\\h*+(//\\h*nb\\h+docks|quai\\h+\\d+\\h*$)");
     private static final Pattern TRUCKS_FILE =
             Pattern.compile("(?im)^\\h*+(//\\h*nb\\h+camion|\\d+:\\d\\d\\h+\\d+:\\d\\d\\h*$)");

@@ -1,0 +1,45 @@
+package io.swarmshop.io.internal;
+
+import io.swarmshop.common.InputException;
+import io.swarmshop.io.InstanceJson;
+import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.benchmark.CrossDockText;
+import io.swarmshop.io.internal.benchmark.ShopText;
+import io.swarmshop.io.internal.benchmark.TsplibText;
+import io.swarmshop.io.internal.file.TextFile;
+import io.swarmshop.io.internal.format.InstanceFormat;
+import io.swarmshop.io.internal.format.ReadOptions;
+import io.swarmshop.table.Xlsx;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Finds a file's format from its content, and reads it. */
+public final class InstanceReader {
+    /** The first format that recognises a file reads it. A new one needs only a line here. */
+    private static final List<InstanceFormat> FORMATS =
+            List.of(new InstanceJson(), new TsplibText(), new CrossDockText(), new TableFormat(), new ShopText());
+
+    private InstanceReader() {}
+
+    /** The ways in which the file can be read, the likeliest first. {@code notes} is told what was assumed. */
+    public static List<Reading> readings(Path file, ReadOptions options, Consumer<String> notes) {
+        return TextFile.parse(
+                file,
+                options.encoding(),
+                notes,
+                text -> readings(text, options),
+                (name, content, placedNotes) ->
+                        TableFormat.ofWorkbook(Xlsx.read(content), name, options.hints(), placedNotes));
+    }
+
+    /** The same for text that is already at hand, such as the clipboard's. */
+    public static List<Reading> readings(TextFile text, ReadOptions options) {
+        return FORMATS.stream()
+                .filter(format -> format.recognises(text))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "no instance found; expected SwarmShop's JSON, a table, or the layout of a public benchmark"))
+                .readings(text, options);
+    }
+}
