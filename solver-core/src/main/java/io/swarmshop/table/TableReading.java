@@ -4,6 +4,8 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.table.internal.Guidance;
+import io.swarmshop.table.internal.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +88,18 @@ public record TableReading(Instance instance, RowKind row) {
             }
         }
         return readings;
+    }
+
+    /** The same under all that the user can say. {@code survey} is told how far the table was understood, the last time best. */
+    public static List<TableReading> of(
+            List<Table> all, String name, Guidance guidance, Consumer<String> notes, Consumer<Survey> survey) {
+        all.stream().findFirst().ifPresent(sheet -> survey.accept(Survey.untouched(sheet.name(), sheet.rows())));
+        return of(
+                all,
+                name,
+                guidance.problem(),
+                guidance.turned().map(turned -> turned ? RowKind.MACHINE : RowKind.JOB),
+                notes);
     }
 
     private static Optional<Problem> stated(Sources sources) {

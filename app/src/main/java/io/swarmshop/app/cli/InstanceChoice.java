@@ -3,14 +3,19 @@ package io.swarmshop.app.cli;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints;
-import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.InstanceReader;
+import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
+import io.swarmshop.table.internal.Role;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,18 +46,48 @@ final class InstanceChoice {
     @Nullable
     String rows;
 
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=ROLE",
+            description =
+                    "What a column of the table holds: name, machine, time, step, release, due, weight, family or ignore. Repeatable.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of a text file, such as GBK or windows-1252.")
+    @Nullable
+    String encoding;
+
     Instance load(Terminal terminal) {
         Hints hints = new Hints(
                 Optional.ofNullable(problem).map(Problem::byId),
                 Optional.ofNullable(rows).map(Hints.Rows::byId));
-        Instance instance = pickFrom(candidates(hints, terminal));
+        Instance instance = pickFrom(candidates(
+                new ReadOptions(hints, roles(), Optional.ofNullable(encoding).map(java.nio.charset.Charset::forName)),
+                terminal));
         if (hints.problem().orElse(instance.problem()) != instance.problem())
             throw new InputException(
                     "the problem of " + source + " is " + instance.problem().id() + ", not " + problem);
         return instance;
     }
+
+    private Map<String, String> roles() {
+        Map<String, String> roles = new LinkedHashMap<>();
+        for (String column : columns) {
+            int sign = column.lastIndexOf('=');
+            if (sign < 1)
+                throw new InputException("--column takes HEADING=ROLE, such as Deadline=due, not \"" + column + "\"");
+            roles.put(
+                    column.substring(0, sign),
+                    Role.byId(column.substring(sign + 1)).id());
+        }
+        return roles;
+    }
+
     /** A file comes before a catalogue entry of the same name; a folder does not. */
-    private List<Instance> candidates(Hints hints, Terminal terminal) {
+    private List<Instance> candidates(ReadOptions options, Terminal terminal) {
         Path file = path();
         Optional<Catalogue.Entry> entry = Catalogue.find(source);
         if (entry.isPresent() && !Files.isRegularFile(file))
@@ -60,7 +95,9 @@ final class InstanceChoice {
         if (Files.notExists(file))
             throw new InputException(
                     "there is no file or catalogue instance \"" + source + "\" (see swarmshop list instances)");
-        List<Reading> readings = InstanceFiles.readings(file, hints, terminal::note);
+        List<Reading> readings = InstanceReader.readings(file, options, terminal::note);
+        if (!columns.isEmpty() && !readings.get(0).fromTable())
+            throw new InputException("--column is for tables, and " + source + " is not one");
         if (readings.size() > 1 || readings.get(0).fromTable())
             terminal.note(file.getFileName() + ": read as " + readings.get(0).description()
                     + (readings.size() > 1 ? "; change that with " + alternatives(readings) : ""));

@@ -12,6 +12,7 @@ import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.table.Xlsx;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Finds a file's format from its content, and reads it. */
@@ -30,16 +31,21 @@ public final class InstanceReader {
                 notes,
                 text -> readings(text, options),
                 (name, content, placedNotes) ->
-                        TableFormat.ofWorkbook(Xlsx.read(content), name, options.hints(), placedNotes));
+                        TableFormat.ofWorkbook(Xlsx.read(content), name, options, placedNotes, survey -> {}));
     }
 
     /** The same for text that is already at hand, such as the clipboard's. */
     public static List<Reading> readings(TextFile text, ReadOptions options) {
+        return formatOf(text, options).readings(text, options);
+    }
+
+    /** Text that no format knows is a table if the user gives its columns roles. */
+    static InstanceFormat formatOf(TextFile text, ReadOptions options) {
         return FORMATS.stream()
                 .filter(format -> format.recognises(text))
                 .findFirst()
+                .or(() -> options.columns().isEmpty() ? Optional.empty() : Optional.of(new TableFormat()))
                 .orElseThrow(() -> new InputException(
-                        "no instance found; expected SwarmShop's JSON, a table, or the layout of a public benchmark"))
-                .readings(text, options);
+                        "no instance found; expected SwarmShop's JSON, a table, or the layout of a public benchmark"));
     }
 }

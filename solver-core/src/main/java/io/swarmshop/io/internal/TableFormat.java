@@ -13,9 +13,13 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.table.Delimited;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.TableReading;
+import io.swarmshop.table.internal.Guidance;
+import io.swarmshop.table.internal.Role;
+import io.swarmshop.table.internal.Survey;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Instances as people keep them in spreadsheets: delimited text here, and the sheets of a workbook. */
@@ -32,19 +36,29 @@ public final class TableFormat implements InstanceFormat {
 
     @Override
     public List<Reading> readings(TextFile file, ReadOptions options) {
-        Hints hints = options.hints();
-        return readings(List.of(Delimited.read(file.text(), Csv::unguarded)), file.name(), hints, file.notes());
+        return ofText(file, options, survey -> {});
+    }
+
+    static List<Reading> ofText(TextFile file, ReadOptions options, Consumer<Survey> survey) {
+        return readings(
+                List.of(Delimited.read(file.text(), Csv::unguarded)), file.name(), options, file.notes(), survey);
     }
 
     /** Sheets that do not belong together are an instance each. The first must be readable. */
-    static List<Reading> ofWorkbook(List<Table> sheets, String name, Hints hints, Consumer<String> notes) {
-        if (TableReading.isOneInstance(sheets)) return readings(sheets, name, hints, notes);
+    static List<Reading> ofWorkbook(
+            List<Table> sheets, String name, ReadOptions options, Consumer<String> notes, Consumer<Survey> survey) {
+        if (TableReading.isOneInstance(sheets)) return readings(sheets, name, options, notes, survey);
         List<Table> tables = TableReading.withNumbers(sheets, notes);
         if (tables.isEmpty()) throw new InputException("no sheet holds any numbers");
         List<List<Reading>> readingsBySheet = new ArrayList<>();
         for (Table table : tables) {
             try {
-                readingsBySheet.add(readings(List.of(table), tables.size() == 1 ? name : table.name(), hints, notes));
+                readingsBySheet.add(readings(
+                        List.of(table),
+                        tables.size() == 1 ? name : table.name(),
+                        options,
+                        notes,
+                        readingsBySheet.isEmpty() ? survey : later -> {}));
             } catch (InputException e) {
                 if (readingsBySheet.isEmpty()) throw e;
                 notes.accept("the sheet \"" + table.name() + "\" is left out (" + e.getMessage() + ")");
@@ -54,9 +68,16 @@ public final class TableFormat implements InstanceFormat {
     }
 
     public static List<Reading> readings(List<Table> sheets, String name, Hints hints, Consumer<String> notes) {
-        Optional<TableReading.RowKind> rows = hints.rows()
-                .map(kind -> kind == Hints.Rows.JOBS ? TableReading.RowKind.JOB : TableReading.RowKind.MACHINE);
-        return TableReading.of(sheets, name, hints.problem(), rows, notes).stream()
+        return readings(sheets, name, ReadOptions.of(hints), notes, survey -> {});
+    }
+
+    private static List<Reading> readings(
+            List<Table> sheets, String name, ReadOptions options, Consumer<String> notes, Consumer<Survey> survey) {
+        Map<String, Role> roles = new LinkedHashMap<>();
+        options.columns().forEach((key, role) -> roles.put(key, Role.byId(role)));
+        Guidance guidance =
+                new Guidance(options.hints().problem(), options.hints().rows().map(Hints.Rows.MACHINES::equals), roles);
+        return TableReading.of(sheets, name, guidance, notes, survey).stream()
                 .map(reading -> new Reading(
                         Readings.inWords(reading.instance().problem()) + " with a row for each "
                                 + Ids.of(reading.row()),
