@@ -4,15 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.format.InstanceFormat;
+import io.swarmshop.io.internal.json.JsonWrapping;
 import io.swarmshop.io.internal.json.ProblemJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Our own instance format. Writing an instance and reading it back changes nothing. */
 public final class InstanceJson implements InstanceFormat {
-    private static final Pattern OPENING = Pattern.compile("\\s*+[{\\[]");
 
     public static String write(Instance instance) {
         return JsonText.of(tree(instance));
@@ -24,7 +23,7 @@ public final class InstanceJson implements InstanceFormat {
 
     @Override
     public boolean recognises(TextFile file) {
-        return OPENING.matcher(file.text()).lookingAt();
+        return JsonWrapping.holdsJson(file.text());
     }
 
     @Override

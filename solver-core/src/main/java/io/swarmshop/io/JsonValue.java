@@ -9,12 +9,14 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.io.internal.file.TextFile;
+import io.swarmshop.io.internal.json.JsonWrapping;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
@@ -44,6 +46,7 @@ public final class JsonValue {
     private static final JsonMapper MAPPER = JsonMapper.builder(
                     JsonFactory.builder().streamReadConstraints(LIMITS).build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
     private final String document;
@@ -58,7 +61,8 @@ public final class JsonValue {
         this.key = key;
     }
     /** Parses a whole file of ours, and refuses one from a later version. */
-    public static JsonValue parse(String document) {
+    public static JsonValue parse(String text) {
+        String document = JsonWrapping.unwrapped(text);
         JsonValue root = new JsonValue(document, treeOf(document), null, "");
         root.optional("format").ifPresent(JsonValue::requireKnownFormat);
         return root;
@@ -71,6 +75,10 @@ public final class JsonValue {
 
     public boolean isObject() {
         return node.isObject();
+    }
+
+    public boolean isNull() {
+        return node.isNull();
     }
 
     public boolean isList() {

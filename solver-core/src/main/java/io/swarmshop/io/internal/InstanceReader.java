@@ -5,10 +5,15 @@ import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.internal.benchmark.CrossDockText;
 import io.swarmshop.io.internal.benchmark.ShopText;
+import io.swarmshop.io.internal.benchmark.TardinessText;
 import io.swarmshop.io.internal.benchmark.TsplibText;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.io.internal.format.ReadOptions;
+import io.swarmshop.io.internal.tools.FjsText;
+import io.swarmshop.io.internal.tools.JobShopLibJson;
+import io.swarmshop.io.internal.tools.LekinText;
+import io.swarmshop.io.internal.tools.PrintedPairsText;
 import io.swarmshop.table.Xlsx;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,8 +23,17 @@ import java.util.function.Consumer;
 /** Finds a file's format from its content, and reads it. */
 public final class InstanceReader {
     /** The first format that recognises a file reads it. A new one needs only a line here. */
-    private static final List<InstanceFormat> FORMATS =
-            List.of(new InstanceJson(), new TsplibText(), new CrossDockText(), new TableFormat(), new ShopText());
+    private static final List<InstanceFormat> FORMATS = List.of(
+            new JobShopLibJson(),
+            new InstanceJson(),
+            new LekinText(),
+            new TardinessText(),
+            new FjsText(),
+            new PrintedPairsText(),
+            new TsplibText(),
+            new CrossDockText(),
+            new TableFormat(),
+            new ShopText());
 
     private InstanceReader() {}
 
@@ -30,8 +44,8 @@ public final class InstanceReader {
                 options.encoding(),
                 notes,
                 text -> readings(text, options),
-                (name, content, placedNotes) ->
-                        TableFormat.ofWorkbook(Xlsx.read(content), name, options, placedNotes, survey -> {}));
+                (name, content, placedNotes) -> TableFormat.ofWorkbook(
+                        Xlsx.read(content, placedNotes), name, options, placedNotes, survey -> {}));
     }
 
     /** The same for text that is already at hand, such as the clipboard's. */

@@ -11,20 +11,17 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.problem.crossdock.CrossDock;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The cross-docks of Gelareh et al. (2016): the docks in a .cd file and the trucks in a .cf file, opened from either. */
 public final class CrossDockText implements InstanceFormat {
@@ -71,10 +68,7 @@ public final class CrossDockText implements InstanceFormat {
     }
 
     private static <T> T partner(TextFile file, String extension, String content, Function<TextFile, T> parser) {
-        Path partner = Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                .map(ending -> file.path().resolveSibling(file.name() + "." + ending))
-                .filter(Files::exists)
-                .findFirst()
+        Path partner = file.partner(extension)
                 .orElseThrow(() -> new InputException("this is half of a cross-dock; its " + content + " belong in "
                         + file.name() + "." + extension + " in the same folder, which is missing"));
         return TextFile.parse(partner, file.notes(), parser);

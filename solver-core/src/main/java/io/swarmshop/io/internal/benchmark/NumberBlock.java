@@ -40,6 +40,12 @@ final class NumberBlock {
         return lines.subList(taken - rows, taken);
     }
 
+    List<Line> takeAll() {
+        List<Line> rows = rest();
+        taken = lines.size();
+        return rows;
+    }
+
     void requireEnd() {
         if (!rest().isEmpty())
             throw rest().get(0)

@@ -5,6 +5,8 @@ import io.swarmshop.io.Hints.Rows;
 import io.swarmshop.io.internal.benchmark.ShopHeader.Style;
 import io.swarmshop.io.internal.file.Line;
 import io.swarmshop.io.internal.file.Lines;
+import io.swarmshop.io.internal.format.PairRows;
+import io.swarmshop.io.internal.format.Routes;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Problem;
@@ -12,7 +14,11 @@ import io.swarmshop.problem.line.FlexibleLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,19 +28,26 @@ import java.util.stream.Stream;
  * @param decided whether the layout speaks for the first candidate, so that the others are taken only on request
  */
 record ShopTable(ShopHeader header, List<Candidate> candidates, boolean decided) {
-    private static final Pattern TIMES_CAPTION = Pattern.compile("(?i).*times.*");
-    private static final Pattern MACHINES_CAPTION = Pattern.compile("(?i)machines\\s*:?");
+    private static final Pattern TIMES_CAPTION = Pattern.compile("(?i).*(times|duration).*");
+    private static final Pattern MACHINES_CAPTION =
+            Pattern.compile("(?i)(machines|machine[ _](order|sequence|matrix)s?|routes?|routings?)\\s*:?");
 
     /** Tells the layouts apart by the shape of their rows. */
     static ShopTable read(ShopHeader header, Lines lines) {
-        skipCaption(lines, TIMES_CAPTION);
+        boolean saysMachines =
+                lines.nextIs(line -> MACHINES_CAPTION.matcher(line.text()).matches());
+        skipCaption(lines, saysMachines ? MACHINES_CAPTION : TIMES_CAPTION);
         NumberBlock block = new NumberBlock(lines);
         block.peek("the times");
         ShopTable table;
-        if (header.style() == Style.TWO_SEEDS
+        if (saysMachines || startsWithMachines(header, block.rest(), lines))
+            table = machinesAndTimes(header, block, lines);
+        else if (header.style() == Style.TWO_SEEDS
                 || lines.nextIs(line -> MACHINES_CAPTION.matcher(line.text()).matches()))
             table = timesAndMachines(header, block, lines);
-        else if (isPairs(header, block.rest())) table = pairs(header, block);
+        else if (isUneven(header, block.rest(), lines)) table = pairs(header, block.takeAll(), lines);
+        else if (isPairs(header, block.rest()))
+            table = pairs(header, block.take(header.jobs(), 2 * header.machines()), lines);
         else if (isHybrid(header, block.rest())) table = hybrid(header, block);
         else if (goesOnWithMachines(header, block.rest())) table = timesAndMachines(header, block, lines);
         else table = matrix(header, block);
@@ -55,6 +68,33 @@ record ShopTable(ShopHeader header, List<Candidate> candidates, boolean decided)
                 || rows.size() == header.jobs()
                 || (header.machines() > 1
                         && rows.stream().filter(row -> row.width() == width).allMatch(row -> isTour(row.ticks(), 2)));
+    }
+
+    /** Routes of other lengths. A full table whose last line was cut short, or that has one damaged row, is none. */
+    private static boolean isUneven(ShopHeader header, List<Line> rows, Lines lines) {
+        Set<Integer> widths = rows.stream().map(Line::width).collect(Collectors.toSet());
+        if (!header.style().isBare()
+                || rows.size() != header.jobs()
+                || widths.stream().anyMatch(width -> width % 2 != 0)) return false;
+        if (Stream.of(header.machines(), 2 * header.machines(), header.jobs())
+                .anyMatch(plain -> widths.equals(Set.of(plain)))) return false;
+        boolean onlyLastIsShort =
+                rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.width() == 2 * header.machines());
+        if (onlyLastIsShort && !lines.hasNext() && lines.endsAbruptly()) return false;
+        return rows.stream().map(Line::ticks).allMatch(row -> IntStream.range(0, row.length / 2)
+                .allMatch(pair -> row[2 * pair] % Ticks.PER_UNIT == 0 && row[2 * pair] <= Ticks.of(header.machines())));
+    }
+
+    /** Every row of the first table names each machine once, and a second follows of which that is not true. */
+    private static boolean startsWithMachines(ShopHeader header, List<Line> rows, Lines lines) {
+        Predicate<Line> isRoute =
+                row -> row.width() == header.machines() && row.isAllNumbers() && isTour(row.ticks(), 1);
+        if (header.machines() < 2
+                || rows.size() < header.jobs()
+                || !rows.subList(0, header.jobs()).stream().allMatch(isRoute)) return false;
+        if (rows.size() == header.jobs())
+            return lines.nextIs(line -> TIMES_CAPTION.matcher(line.text()).matches());
+        return rows.size() == 2 * header.jobs() && !rows.stream().allMatch(isRoute);
     }
 
     /** In a square file, only one row too many and a first row that could count machines give the stages away. */
@@ -94,9 +134,21 @@ record ShopTable(ShopHeader header, List<Candidate> candidates, boolean decided)
                     + Names.count(header.jobs(), "job") + " on " + Names.count(header.machines(), "machine"));
         long[][] table =
                 ticks(block.take(fitting.get(0) == Rows.JOBS ? header.jobs() : header.machines(), first.width()));
-        List<Candidate> candidates = Stream.of(style.usualProblem, style.otherProblem)
-                .flatMap(problem -> fitting.stream()
-                        .map(rows -> Candidate.of(problem, rows, header.machines(), jobsOfTimes(table, rows))))
+        // Some files give the machines first, so a bare header can also be read the other way round.
+        List<Rows> possible = style.isBare() && fitting.contains(Rows.JOBS)
+                ? Stream.concat(fitting.stream(), Stream.of(Rows.values()))
+                        .distinct()
+                        .toList()
+                : fitting;
+        Function<List<Rows>, Stream<Candidate>> readAs =
+                kinds -> Stream.of(style.usualProblem, style.otherProblem).flatMap(problem -> kinds.stream()
+                        .map(rows -> Candidate.of(
+                                problem,
+                                rows,
+                                rows == Rows.JOBS ? table[0].length : table.length,
+                                jobsOfTimes(table, rows))));
+        List<Candidate> candidates = Stream.concat(
+                        readAs.apply(fitting), readAs.apply(possible.subList(fitting.size(), possible.size())))
                 .toList();
         return new ShopTable(header, candidates, !style.isBare());
     }
@@ -115,20 +167,35 @@ record ShopTable(ShopHeader header, List<Candidate> candidates, boolean decided)
         return new ShopTable(header, List.of(line), true);
     }
 
-    private static ShopTable pairs(ShopHeader header, NumberBlock block) {
-        List<Line> rows = block.take(header.jobs(), 2 * header.machines());
-        long[][] table = ticks(rows);
-        return routed(header, rows, everyOther(table, 0), everyOther(table, 1), true);
+    private static ShopTable pairs(ShopHeader header, List<Line> rows, Lines lines) {
+        List<Job> jobs = new PairRows(rows, 0, header.machines()).jobs();
+        return RuizAppendix.read(header, jobs, lines)
+                .map(shop -> new ShopTable(header, List.of(shop), true))
+                .orElseGet(() -> routed(header, jobs, true));
+    }
+
+    private static ShopTable machinesAndTimes(ShopHeader header, NumberBlock first, Lines lines) {
+        List<Line> rows = first.take(header.jobs(), header.machines());
+        NumberBlock second = secondTable(first, lines, TIMES_CAPTION, "the table of times");
+        long[][] times = ticks(second.take(header.jobs(), header.machines()));
+        second.requireEnd();
+        return new ShopTable(
+                header,
+                routed(header, new PairRows(rows, ticks(rows), times, header.machines()).jobs(), false)
+                        .candidates(),
+                true);
+    }
+
+    private static NumberBlock secondTable(NumberBlock first, Lines lines, Pattern caption, String what) {
+        if (first.rest().isEmpty()) skipCaption(lines, caption);
+        NumberBlock second = first.rest().isEmpty() ? new NumberBlock(lines) : first;
+        second.peek(what);
+        return second;
     }
 
     private static ShopTable timesAndMachines(ShopHeader header, NumberBlock first, Lines lines) {
         long[][] times = ticks(first.take(header.jobs(), header.machines()));
-        NumberBlock second = first;
-        if (first.rest().isEmpty()) {
-            skipCaption(lines, MACHINES_CAPTION);
-            second = new NumberBlock(lines);
-        }
-        second.peek("the table of machines");
+        NumberBlock second = secondTable(first, lines, MACHINES_CAPTION, "the table of machines");
         List<Line> rows = second.take(header.jobs(), header.machines());
         for (Line row : rows) {
             if (!isTour(row.ticks(), 1))
@@ -137,43 +204,26 @@ record ShopTable(ShopHeader header, List<Candidate> candidates, boolean decided)
         // Some copies of Taillard's open shops end with their best makespan.
         if (second.rest().size() == 1 && second.rest().get(0).width() == 1) second.take(1, 1);
         second.requireEnd();
-        return routed(header, rows, ticks(rows), times, false);
+        return routed(header, new PairRows(rows, ticks(rows), times, header.machines()).jobs(), false);
     }
 
     /** Taillard's two tables serve job shops and open shops alike. Pairs stand for routes. */
-    private static ShopTable routed(
-            ShopHeader header, List<Line> rows, long[][] machines, long[][] times, boolean inPairs) {
-        int lowest = Arrays.stream(machines).flatMapToLong(Arrays::stream).anyMatch(machine -> machine == 0) ? 0 : 1;
-        List<Job> jobs = new ArrayList<>();
-        for (int job = 0; job < header.jobs(); job++) {
-            List<Job.Step> route = new ArrayList<>();
-            for (int step = 0; step < header.machines(); step++) {
-                long machine = machines[job][step] / Ticks.PER_UNIT - lowest;
-                if (machines[job][step] % Ticks.PER_UNIT != 0 || machine >= header.machines())
-                    throw rows.get(job)
-                            .fault("there is no machine " + Ticks.format(machines[job][step]) + "; they count from "
-                                    + lowest + " to " + (lowest + header.machines() - 1));
-                route.add(new Job.Step((int) machine, times[job][step]));
-            }
-            jobs.add(Job.of("J" + (job + 1), route));
-        }
+    private static ShopTable routed(ShopHeader header, List<Job> jobs, boolean inPairs) {
         List<Problem> problems = new ArrayList<>(List.of(Problem.JOB_SHOP));
-        if (Arrays.stream(machines)
-                .allMatch(route ->
-                        isTour(route, 1) && Arrays.stream(route).anyMatch(machine -> machine == Ticks.of(lowest))))
-            problems.add(Problem.OPEN_SHOP);
-        if (inPairs && jobs.stream().allMatch(ShopTable::visitsInTurn)) problems.add(0, Problem.FLOW_SHOP);
+        if (jobs.stream()
+                .allMatch(job -> job.route().size() == header.machines()
+                        && job.route().stream()
+                                        .map(Job.Step::machine)
+                                        .distinct()
+                                        .count()
+                                == header.machines())) problems.add(Problem.OPEN_SHOP);
+        if (inPairs && Routes.visitAllInTurn(jobs, header.machines())) problems.add(0, Problem.FLOW_SHOP);
         return new ShopTable(
                 header,
                 problems.stream()
                         .map(problem -> Candidate.of(problem, Rows.JOBS, header.machines(), jobs))
                         .toList(),
                 inPairs);
-    }
-
-    private static boolean visitsInTurn(Job job) {
-        return IntStream.range(0, job.route().size())
-                .allMatch(step -> job.route().get(step).machine() == step);
     }
 
     private static List<Job> jobsOfTimes(long[][] table, Rows rows) {
@@ -186,14 +236,6 @@ record ShopTable(ShopHeader header, List<Candidate> candidates, boolean decided)
                                         .mapToLong(row -> row[job])
                                         .toArray()))
                 .toList();
-    }
-
-    private static long[][] everyOther(long[][] table, int offset) {
-        return Arrays.stream(table)
-                .map(row -> IntStream.range(0, row.length / 2)
-                        .mapToLong(pair -> row[2 * pair + offset])
-                        .toArray())
-                .toArray(long[][]::new);
     }
 
     private static long[][] ticks(List<Line> rows) {

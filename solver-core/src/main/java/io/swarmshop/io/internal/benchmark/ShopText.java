@@ -2,6 +2,7 @@ package io.swarmshop.io.internal.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
+import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints;
 import io.swarmshop.io.Published;
 import io.swarmshop.io.Reading;
@@ -85,7 +86,14 @@ public final class ShopText implements InstanceFormat {
                                     .collect(joining(", or as ")));
         List<Reading> readings = new ArrayList<>();
         for (Candidate candidate : table.decided() ? fitting.subList(0, 1) : fitting) {
-            Instance shop = candidate.named(name);
+            Instance shop;
+            try {
+                shop = candidate.named(name);
+            } catch (InputException tooLarge) {
+                // A less likely reading that is beyond the limits is simply not offered.
+                if (readings.isEmpty()) throw tooLarge;
+                continue;
+            }
             Optional<String> published = Published.name(shop);
             if (published.isPresent())
                 return List.of(new Reading(candidate.description(), List.of(candidate.named(published.get())), false));

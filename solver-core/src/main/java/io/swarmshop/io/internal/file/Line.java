@@ -51,11 +51,11 @@ public record Line(int number, String text) {
         }
     }
 
-    private Stream<String> words() {
+    public Stream<String> words() {
         return WORD.matcher(text).results().map(MatchResult::group);
     }
 
-    private long ticks(String word) {
+    public long ticks(String word) {
         if (!NUMBER.matcher(word).matches()) throw fault(quoted(word) + " is not a number");
         BigDecimal value = new BigDecimal(word);
         if (value.signum() < 0) throw fault(word + " is negative");

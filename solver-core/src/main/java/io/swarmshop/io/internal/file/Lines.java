@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Lines {
     private static final Pattern NO_CONTENT = Pattern.compile("[\\s\\h\\x1A]*+(#|$)");
     private final Iterator<String> rest;
+    private final boolean abrupt;
     private int number;
     private @Nullable Line upcoming;
 
     public Lines(String text) {
         rest = text.lines().iterator();
+        abrupt = !text.endsWith("\n") && !text.endsWith("\r");
         advance();
     }
 
@@ -25,6 +27,11 @@ public final class Lines {
     public boolean nextIs(Predicate<Line> test) {
         return upcoming != null && test.test(upcoming);
     }
+    /** Whether the text stops without ending its last line, as a file that was cut off does. */
+    public boolean endsAbruptly() {
+        return abrupt;
+    }
+
     /** Takes the next line, or says that the file ends before what is expected. */
     public Line next(String expected) {
         Line line = upcoming;

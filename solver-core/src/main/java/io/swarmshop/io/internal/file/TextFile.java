@@ -9,10 +9,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A user's file as text. The size limit and the encodings are dealt with here, for every format.
@@ -53,7 +55,7 @@ public record TextFile(Path path, String name, String text, Consumer<String> not
             String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
             byte[] bytes = bytesOf(file);
             if (Xlsx.recognises(bytes)) return workbookParser.parse(name, bytes, placedNotes);
-            String text = decode(bytes, placedNotes);
+            String text = decode(bytes, encoding, placedNotes);
             if (text.isBlank()) throw new InputException("the file is empty");
             return parser.apply(new TextFile(file, name, text, placedNotes));
         } catch (InputException e) {
@@ -63,6 +65,30 @@ public record TextFile(Path path, String name, String text, Consumer<String> not
         } catch (OutOfMemoryError e) {
             throw new InputException(fileName + ": too large for the memory; give Java more with -Xmx", e);
         }
+    }
+
+    /** An encoding by any of its usual names, such as GBK, Big5, cp949 or latin1. */
+    public static Charset charsetNamed(String name) {
+        // Java's cp932 and the like are IBM's, whereas users mean Windows's.
+        String meant = name.strip()
+                .replaceFirst("(?i)^cp-?(874|9(?:32|36|49|50))$", "ms$1")
+                .replaceFirst("(?i)^utf-?8-(sig|bom)$", "UTF-8");
+        try {
+            return Charset.forName(meant);
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(
+                    "there is no encoding \"" + name
+                            + "\"; try UTF-8, UTF-16, windows-1252, windows-1251, GBK, Big5, cp949 or Shift_JIS",
+                    unknown);
+        }
+    }
+
+    /** The other half of a format that comes as two files of one name, if it is there. */
+    public Optional<Path> partner(String extension) {
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(ending -> path.resolveSibling(name + "." + ending))
+                .filter(Files::exists)
+                .findFirst();
     }
 
     private static byte[] bytesOf(Path file) throws IOException {
@@ -80,8 +106,12 @@ public record TextFile(Path path, String name, String text, Consumer<String> not
         if (bytes > MAX_BYTES) throw new InputException("the file is too large; the limit is " + MAX_MEGABYTES + " MB");
     }
 
-    private static String decode(byte[] bytes, Consumer<String> notes) {
-        String text = CodePages.strictly(bytes, unicodeForm(bytes)).orElseGet(() -> legacy(bytes, notes));
+    private static String decode(byte[] bytes, Optional<Charset> encoding, Consumer<String> notes) {
+        String text = encoding.map(given -> CodePages.strictly(bytes, given)
+                        .orElseThrow(() -> new InputException(
+                                "this is not " + CodePages.nameOf(given) + " text; choose another encoding, or none")))
+                .or(() -> CodePages.strictly(bytes, unicodeForm(bytes)))
+                .orElseGet(() -> legacy(bytes, notes));
         if (text.indexOf('\0') >= 0) throw new InputException("this is not a text file");
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
@@ -94,12 +124,12 @@ public record TextFile(Path path, String name, String text, Consumer<String> not
     }
 
     private static String legacy(byte[] bytes, Consumer<String> notes) {
-        Charset charset = CodePages.guess(bytes);
+        Charset charset = CodePages.guess(bytes, Locale.getDefault());
         String text = new String(bytes, charset);
         if (text.lines()
                 .anyMatch(line -> !line.startsWith("//") && line.chars().anyMatch(letter -> letter > Byte.MAX_VALUE)))
-            notes.accept(
-                    "not UTF-8, so read as " + CodePages.nameOf(charset) + "; if names look wrong, save it as UTF-8");
+            notes.accept("not UTF-8, so read as " + CodePages.nameOf(charset)
+                    + "; if names look wrong, choose its encoding or save it as UTF-8");
         return text;
     }
 }

@@ -1,0 +1,90 @@
+package io.swarmshop.io.internal.benchmark;
+
+import io.swarmshop.common.Ticks;
+import io.swarmshop.io.Hints;
+import io.swarmshop.io.internal.file.Line;
+import io.swarmshop.io.internal.file.Lines;
+import io.swarmshop.io.internal.format.Routes;
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.Problem;
+import io.swarmshop.model.Setups;
+import io.swarmshop.model.SizeLimits;
+import io.swarmshop.problem.cell.FlowCell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What Ruiz's group appends to a flow shop of pairs: setups under "SSD", or dates and weights under "Reldue". */
+final class RuizAppendix {
+    private RuizAppendix() {}
+
+    /** The shop with its appendix, if one follows. */
+    static Optional<Candidate> read(ShopHeader header, List<Job> plain, Lines lines) {
+        List<Job> jobs = plain;
+        List<Setups> setups = List.of();
+        Optional<Line> caption = Optional.empty();
+        while (lines.nextIs(line -> line.text().matches("(?i)(SSD|Reldue):?"))) {
+            caption = Optional.of(lines.next("a caption"));
+            if (caption.get().text().regionMatches(true, 0, "SSD", 0, 3)) setups = setups(header, lines);
+            else jobs = dated(jobs, lines);
+        }
+        if (caption.isEmpty()) return Optional.empty();
+        List<String> machines = Names.numbered("M", header.machines());
+        boolean inLine = Routes.visitAllInTurn(jobs, header.machines());
+        if (setups.isEmpty())
+            return Optional.of(Candidate.of(
+                    inLine ? Problem.FLOW_SHOP : Problem.JOB_SHOP, Hints.Rows.JOBS, header.machines(), jobs));
+        if (!inLine) throw caption.get().fault("with setups, every job must visit the machines in their order");
+        List<Job> cellJobs = jobs;
+        List<Setups> cellSetups = setups;
+        return Optional.of(new Candidate(
+                Problem.FLOW_CELL,
+                Hints.Rows.JOBS,
+                name -> new FlowCell(
+                        name,
+                        machines,
+                        cellJobs,
+                        Names.numbered("F", header.jobs()),
+                        IntStream.range(0, header.jobs()).toArray(),
+                        cellSetups)));
+    }
+
+    private static List<Setups> setups(ShopHeader header, Lines lines) {
+        SizeLimits.requireSetups((long) header.jobs() * header.jobs() * header.machines());
+        List<Setups> setups = new ArrayList<>();
+        while (setups.size() < header.machines()) {
+            String expected = "the line M" + setups.size() + " with its setups";
+            Line label = lines.next(expected);
+            if (!label.text().matches("(?i)M ?\\d+:?")) throw label.fault("expected " + expected);
+            NumberBlock block = new NumberBlock(lines);
+            setups.add(new Setups(
+                    block.take(header.jobs(), header.jobs()).stream()
+                            .map(Line::ticks)
+                            .toArray(long[][]::new),
+                    new long[0]));
+            block.requireEnd();
+        }
+        return setups;
+    }
+
+    /** A row is a release date, a due date, and the weights of earliness and tardiness, each -1 for none. */
+    private static List<Job> dated(List<Job> jobs, Lines lines) {
+        NumberBlock block = new NumberBlock(lines);
+        List<Job> dated = new ArrayList<>();
+        for (Line row : block.take(jobs.size(), 4)) {
+            List<Optional<Long>> cells = row.words()
+                    .map(word -> word.equals("-1") ? Optional.<Long>empty() : Optional.of(row.ticks(word)))
+                    .toList();
+            if (cells.get(2).orElse(0L) > 0)
+                throw row.fault("the third number weighs earliness, which SwarmShop does not measure");
+            dated.add(jobs.get(dated.size())
+                    .withRelease(cells.get(0).orElse(0L))
+                    .withDue(cells.get(1).orElse(Job.NEVER_DUE))
+                    .withWeight(cells.get(3).orElse(Ticks.PER_UNIT)));
+        }
+        block.requireEnd();
+        return dated;
+    }
+}
