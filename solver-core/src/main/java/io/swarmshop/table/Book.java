@@ -1,5 +1,6 @@
 package io.swarmshop.table;
 
+import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
@@ -12,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,7 +27,7 @@ public record Book(Problem problem, List<Page> pages) {
     }
 
     public static Book of(Instance instance) {
-        return new Book(instance.problem(), BookWriter.pagesOf(instance));
+        return new Book(instance.problem(), BookWriter.pagesOf(instance, Cell::textOf));
     }
 
     /** A few named rows and columns, waiting for their numbers. */
@@ -55,7 +57,30 @@ public record Book(Problem problem, List<Page> pages) {
 
     /** As much of the instance as one table can hold: the main sheet without its empty columns, below any settings. */
     public static List<List<String>> asOneTable(Instance instance) {
-        List<List<String>> main = of(instance).pages.get(0).rows();
+        List<List<String>> plain = asOneTable(instance, Cell::textOf);
+        return readsBack(plain, instance) ? plain : asOneTable(instance, Cell::inQuotes);
+    }
+
+    /** Names such as M1 for a job, or p for a machine, would pass for clues to another layout. */
+    private static boolean readsBack(List<List<String>> rows, Instance instance) {
+        try {
+            Instance read = TableReading.of(
+                            List.of(Table.of("", rows)),
+                            instance.name(),
+                            Optional.empty(),
+                            Optional.empty(),
+                            note -> {})
+                    .get(0)
+                    .instance();
+            return read.jobNames().equals(instance.jobNames())
+                    && read.machineNames().equals(instance.machineNames());
+        } catch (InputException misunderstood) {
+            return false;
+        }
+    }
+
+    private static List<List<String>> asOneTable(Instance instance, UnaryOperator<String> naming) {
+        List<List<String>> main = BookWriter.pagesOf(instance, naming).get(0).rows();
         List<List<String>> rows = new ArrayList<>();
         if (instance instanceof OpenShop)
             rows.add(List.of(Heading.PROBLEM.title(), instance.problem().id()));
@@ -70,7 +95,7 @@ public record Book(Problem problem, List<Page> pages) {
             if (!RouteTable.usualOrder(mentioned).equals(shop.machineNames()))
                 rows.add(BookWriter.joined(
                         List.of(Heading.MACHINE_ORDER.title()),
-                        shop.machineNames().stream().map(Cell::textOf).toList()));
+                        shop.machineNames().stream().map(naming).toList()));
             Iterator<List<String>> dates = Stream.concat(
                             Stream.of(BookWriter.DATES),
                             shop.jobs().stream()

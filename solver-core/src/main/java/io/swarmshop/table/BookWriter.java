@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,14 +31,15 @@ final class BookWriter {
     private final List<String> jobs;
     private final List<String> machines;
 
-    private BookWriter(Instance instance) {
+    private BookWriter(Instance instance, UnaryOperator<String> naming) {
         this.instance = instance;
-        jobs = instance.jobNames().stream().map(Cell::textOf).toList();
-        machines = instance.machineNames().stream().map(Cell::textOf).toList();
+        jobs = instance.jobNames().stream().map(naming).toList();
+        machines = instance.machineNames().stream().map(naming).toList();
     }
 
-    static List<Page> pagesOf(Instance instance) {
-        BookWriter writer = new BookWriter(instance);
+    /** @param naming how cells hold the names of jobs and machines */
+    static List<Page> pagesOf(Instance instance, UnaryOperator<String> naming) {
+        BookWriter writer = new BookWriter(instance, naming);
         if (instance instanceof CrossDock crossDock) writer.writeCrossDock(crossDock);
         else if (instance instanceof SetupCoordination plant) writer.writePlant(plant);
         else if (instance instanceof JobShop shop) writer.writeRoutes(shop);

@@ -3,17 +3,19 @@ package io.swarmshop.table;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** A cell that knows its place, counted from 0, and the heading above it. */
-record Cell(Table table, int row, int column, String text, String heading) {
-    /** A thousand and something to some people, and one and a bit to others. */
-    static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]\\d{1,2})?");
+/**
+ * A cell that knows its place, counted from 0, and the heading above it.
+ *
+ * @param meaning what it was found or said to stand for, whatever its text
+ */
+record Cell(Table table, int row, int column, String text, String heading, Optional<Heading> meaning) {
+    private static final Pattern DURATION = Pattern.compile("\\d{1,9}:\\d\\d(:\\d\\d([.,]\\d+)?)?|PT\\d[\\d.HMS]*");
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d\\d?\\1\\d{1,4}([ T].*)?");
     private static final Set<String> NOTHING = Set.of("", "-", "–", "—");
     private static final int LONGEST_QUOTE = 40;
 
@@ -27,8 +29,12 @@ record Cell(Table table, int row, int column, String text, String heading) {
         }
     }
 
+    Cell(Table table, int row, int column, String text, String heading) {
+        this(table, row, column, text, heading, Optional.empty());
+    }
+
     static boolean isNumber(String text) {
-        return NUMBER.matcher(text).matches();
+        return Numerals.isNumber(text);
     }
 
     /** A name as a cell holds it: in quotes if it would otherwise be taken for a heading or lose its spaces. */
@@ -36,8 +42,16 @@ record Cell(Table table, int row, int column, String text, String heading) {
         return Heading.isReserved(name)
                         || isQuoted(name)
                         || !Table.trimmed(name).equals(name)
-                ? '"' + name + '"'
+                ? inQuotes(name)
                 : name;
+    }
+
+    static String inQuotes(String name) {
+        return '"' + name + '"';
+    }
+
+    boolean isQuoted() {
+        return isQuoted(text);
     }
 
     private static boolean isQuoted(String text) {
@@ -58,7 +72,19 @@ record Cell(Table table, int row, int column, String text, String heading) {
     }
 
     boolean is(Heading word) {
-        return word.matches(text);
+        return meaning.isPresent() ? meaning.get() == word : word.matches(text);
+    }
+
+    Cell meaning(Heading word) {
+        return new Cell(table, row, column, text, heading, Optional.of(word));
+    }
+
+    /** Whether it is a word, as opposed to a number, a date or a formula. */
+    boolean isWord() {
+        return isQuoted()
+                || (!isEmpty()
+                        && Character.isLetter(text.codePointAt(0))
+                        && !DURATION.matcher(text).matches());
     }
 
     Cell under(Cell header) {
@@ -81,12 +107,27 @@ record Cell(Table table, int row, int column, String text, String heading) {
 
     long signedTicks() {
         if (isEmpty()) throw fault("a number is missing");
-        if (!isNumber()) throw fault(quoted() + " is not a number");
-        if (text.indexOf(table.decimalMark()) < 0 && GROUPED.matcher(text).matches())
-            throw fault(
-                    quoted() + " could be a decimal or have a thousands separator; write " + text.replaceAll("[.,]", "")
-                            + " or " + text.replaceAll("[.,]", String.valueOf(table.decimalMark())));
-        return placing(() -> Ticks.of(new BigDecimal(text.replace(',', '.'))));
+        if (!isNumber()) throw fault(quoted() + " is not a number" + advice());
+        String plain = Numerals.plain(text);
+        if (plain.indexOf(table.decimalMark()) < 0
+                && Numerals.GROUPED.matcher(plain).matches())
+            throw fault(quoted() + " could be a decimal or have a thousands separator; write "
+                    + plain.replaceAll("[.,]", "") + " or "
+                    + plain.replaceAll("[.,]", String.valueOf(table.decimalMark())));
+        return placing(() -> Ticks.of(new BigDecimal(plain.replace(',', '.'))));
+    }
+
+    private String advice() {
+        if (text.startsWith("="))
+            return " but a formula with no computed value; "
+                    + (table.delimited()
+                            ? "type its value"
+                            : "open the workbook in Excel or LibreOffice, recalculate and save it, or type the value");
+        if (DURATION.matcher(text).matches())
+            return " but a duration or a time of day; write durations as plain numbers in one unit, such as 90 (minutes) for 1:30";
+        if (DATE.matcher(text).matches())
+            return " but a date; write how long after the start it is, in the unit of the times";
+        return "";
     }
 
     long ticks() {

@@ -14,14 +14,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Text whose cells are separated by tabs, semicolons or commas. */
+/** Text whose cells are separated by tabs, semicolons, commas, bars or spaces. */
 public final class Delimited {
     /** In order of precedence: a comma may also be a decimal mark. */
-    private static final List<Character> SEPARATORS = List.of('\t', ';', ',');
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+    /** The line below the header of a Markdown table. */
+    private static final Pattern RULE = Pattern.compile("(?m)^(?=.*\\|)(?=.*--)[ |:+-]++$");
 
     private static final Pattern ONLY_NUMBERS = Pattern.compile("[\\s\\h]*+\\d[\\d.\\s\\h-]*+");
     private static final int SAMPLE = 50_000;
+    private static final int MOST_FIELDS = 10;
 
     private Delimited() {}
 
@@ -38,15 +42,30 @@ public final class Delimited {
                 .filter(line -> line.strip().contains("\t"))
                 .filter(ONLY_NUMBERS.asMatchPredicate())
                 .count();
-        return rows.stream().anyMatch(Delimited::isHeader) || withNumbers - both >= Math.max(1, benchmarkLike);
+        boolean routes = benchmarkLike == 0
+                && rows.stream()
+                                .filter(row -> row.size() > 1 && RouteCell.isOne(row.get(1)))
+                                .count()
+                        > 1;
+        return rows.stream().anyMatch(Delimited::isHeader)
+                || withNumbers - both >= Math.max(1, benchmarkLike)
+                || routes
+                || isSpaced(sample);
     }
 
     /** Every cell passes through {@code restore}. */
     public static Table read(String text, UnaryOperator<String> restore) {
+        if (isSpaced(sampleOf(text))) {
+            List<List<String>> spaced = Spaced.rowsOf(text);
+            return new Table("", spaced, decimalMarkOf(spaced, ' '), true);
+        }
         char separator = separatorOf(sampleOf(text));
         List<List<String>> rows = new ArrayList<>();
         try {
-            split(text, separator, row -> rows.add(row.stream().map(restore).toList()));
+            split(
+                    separator == '|' ? RULE.matcher(text).replaceAll("") : text,
+                    separator,
+                    row -> rows.add(row.stream().map(restore).toList()));
         } catch (CsvParseException e) {
             throw new InputException(
                     "row " + (rows.size() + 1) + ": a quotation mark is out of place, or the row is too long", e);
@@ -65,6 +84,16 @@ public final class Delimited {
         }
     }
 
+    /** Labels with colons outweigh commas; bare spaces count only where no separator divides most lines. */
+    private static boolean isSpaced(String sample) {
+        List<List<String>> rows = sampled(sample, separatorOf(sample)).stream()
+                .filter(row -> row.stream().anyMatch(text -> !text.isEmpty()))
+                .toList();
+        if (rows.stream().anyMatch(Delimited::isHeader)) return false;
+        return Spaced.fits(
+                sample, 2 * rows.stream().filter(row -> row.size() > 1).count() > rows.size());
+    }
+
     private static String sampleOf(String text) {
         return text.substring(0, Math.min(text.length(), SAMPLE));
     }
@@ -75,7 +104,9 @@ public final class Delimited {
                 .filter(row -> row.size() > 1)
                 .mapToLong(row -> isHeader(row)
                         ? SAMPLE
-                        : row.stream().filter(Cell::isNumber).count())
+                        : row.stream()
+                                .filter(text -> Cell.isNumber(text) || RouteCell.isOne(text))
+                                .count())
                 .sum()));
     }
 
@@ -86,7 +117,12 @@ public final class Delimited {
         boolean caption = Heading.MACHINE.matches(filled.get(1))
                 && filled.get(1).endsWith("s")
                 && filled.stream().noneMatch(Heading.TIME::matches);
-        return !caption && (Heading.JOB.matches(filled.get(0)) || Heading.MACHINE.matches(filled.get(0)));
+        boolean inAnyOrder = Stream.of(Heading.JOB, Heading.TIME)
+                .allMatch(word -> filled.stream().limit(MOST_FIELDS).anyMatch(word::matches));
+        return !caption
+                && (Heading.JOB.matches(filled.get(0))
+                        || Heading.MACHINE.matches(filled.get(0))
+                        || (inAnyOrder && filled.stream().noneMatch(Cell::isNumber)));
     }
 
     private static List<List<String>> sampled(String sample, char separator) {
@@ -123,14 +159,9 @@ public final class Delimited {
 
     /** Numbers such as 2,5 show the mark. Without any, semicolons suggest commas. */
     private static char decimalMarkOf(List<List<String>> rows, char separator) {
-        List<String> telling = rows.stream()
-                .flatMap(List::stream)
-                .filter(text -> text.contains(".") || text.contains(","))
-                .map(Table::trimmed)
-                .filter(text ->
-                        Cell.isNumber(text) && !Cell.GROUPED.matcher(text).matches())
-                .toList();
-        if (telling.isEmpty()) return separator == ';' ? ',' : '.';
-        return telling.stream().anyMatch(text -> text.contains(".")) ? '.' : ',';
+        for (char mark : new char[] {'.', ','}) {
+            if (rows.stream().flatMap(List::stream).anyMatch(text -> Numerals.showsMark(text, mark))) return mark;
+        }
+        return separator == ';' ? ',' : '.';
     }
 }

@@ -1,5 +1,6 @@
 package io.swarmshop.table;
 
+import io.swarmshop.common.InputException;
 import io.swarmshop.model.SizeLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,11 +43,14 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
         List<Cell> cells = new ArrayList<>(kept.length);
         for (int column : kept) {
             Cell cell = (column < row.size() ? row.get(column) : row.get(0).beyond(column)).under(header.get(column));
-            if (column >= row.size() && cell.table().delimited())
-                throw cell.fault("the row is short: it ends before this column");
+            if (column >= row.size() && cell.table().delimited()) throw shortRow(cell);
             cells.add(cell);
         }
         return cells;
+    }
+
+    static InputException shortRow(Cell lacking) {
+        return lacking.fault("the row is short: it ends before this column");
     }
 
     Cell corner() {
@@ -63,9 +67,7 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
 
     /** The index of the one column with this heading, or -1. */
     int find(Heading heading) {
-        int[] found = IntStream.range(0, header.size())
-                .filter(column -> header.get(column).is(heading))
-                .toArray();
+        int[] found = all(heading);
         if (found.length > 1)
             throw header.get(found[1])
                     .fault("there is already a column " + header.get(found[0]).quoted());
@@ -99,5 +101,33 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
             return cells;
         };
         return new Grid(moved.apply(header), rows.stream().map(moved).toList());
+    }
+
+    /** The row with one more cell in front, in the place of its first. */
+    static List<Cell> prefixed(String text, List<Cell> row) {
+        return Stream.concat(Stream.of(row.get(0).saying(text)), row.stream()).toList();
+    }
+
+    /** The indices of all columns with this heading. */
+    int[] all(Heading heading) {
+        return IntStream.range(0, header.size())
+                .filter(column -> header.get(column).is(heading))
+                .toArray();
+    }
+
+    Grid withColumn(int column, List<Cell> cells) {
+        return new Grid(
+                header,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> {
+                            if (rows.get(row)
+                                    .get(column)
+                                    .text()
+                                    .equals(cells.get(row).text())) return rows.get(row);
+                            List<Cell> changed = new ArrayList<>(rows.get(row));
+                            changed.set(column, cells.get(row));
+                            return changed;
+                        })
+                        .toList());
     }
 }

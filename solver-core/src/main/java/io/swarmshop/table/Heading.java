@@ -38,7 +38,9 @@ enum Heading {
     BUFFER("buffer", "buffer"),
     CYCLIC("cyclic", "cyclic"),
     CAPACITY("capacity", "capacity"),
-    MACHINE_ORDER("machine order", "machineorder");
+    MACHINE_ORDER("machine order", "machineorder"),
+    /** Cells that hold machines together with their times. */
+    ROUTE("route", "route|routing");
 
     private static final Pattern IGNORED = Pattern.compile("\\(.*\\)|\\[.*]|[\\s\\h_.:-]");
     private static final int LONGEST = 60;
@@ -57,9 +59,12 @@ enum Heading {
     }
 
     boolean matches(String text) {
-        return text.length() <= LONGEST
-                && forms.matcher(IGNORED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""))
-                        .matches();
+        return text.length() <= LONGEST && forms.matcher(bare(text)).matches();
+    }
+
+    /** Without all that does not matter. */
+    static String bare(String text) {
+        return IGNORED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     String title() {

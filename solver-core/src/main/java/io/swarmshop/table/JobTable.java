@@ -46,6 +46,8 @@ final class JobTable {
         Stream.concat(onMachines(header).stream(), grid.column(0).stream()).forEach(JobTable::requireClear);
         machines = Roster.listed("machine", onMachines(header));
         jobs = Roster.listed("job", grid.column(0));
+        Spellings.noteAlike("machine", onMachines(header), notes);
+        Spellings.noteAlike("job", grid.column(0), notes);
         if (machines.size() == 0) throw whole.corner().fault("the header names no machine");
         if (jobs.size() == 0) throw whole.corner().fault("there are no jobs below the header");
         Grid turned = new Grid(whole.column(0), List.of());
@@ -79,14 +81,16 @@ final class JobTable {
                 .filter(grid::has)
                 .toList();
         int[] columns = present.stream().mapToInt(grid::find).toArray();
-        return row -> Arrays.stream(columns)
-                .mapToObj(column -> row.get(column).under(grid.header().get(column)))
+        return row -> IntStream.range(0, columns.length)
+                .mapToObj(date -> row.get(columns[date])
+                        .under(grid.header().get(columns[date]))
+                        .meaning(present.get(date)))
                 .toList();
     }
 
     private static long agreed(List<Cell> cells, Heading heading, long byDefault) {
         List<Cell> given = cells.stream()
-                .filter(cell -> !cell.isNothing() && heading.matches(cell.heading()))
+                .filter(cell -> !cell.isNothing() && cell.is(heading))
                 .toList();
         for (Cell cell : given) {
             if (cell.ticks() != given.get(0).ticks())
@@ -162,7 +166,10 @@ final class JobTable {
     }
 
     private static void requireClear(Cell name) {
-        if (Heading.isReserved(name.text()) && !name.is(Heading.FIRST) && !name.is(Heading.MACHINE))
+        if (name.meaning().isEmpty()
+                && Heading.isReserved(name.text())
+                && !name.is(Heading.FIRST)
+                && !name.is(Heading.MACHINE))
             throw name.fault(
                     name.quoted() + " has no meaning here; remove it or, if it is a name, put it in double quotes");
     }

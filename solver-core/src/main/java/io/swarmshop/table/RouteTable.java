@@ -5,11 +5,16 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.SizeLimits;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,22 +37,39 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
                 Heading.RELEASE,
                 Heading.DUE,
                 Heading.WEIGHT);
-        Grid grid = inStepOrder(whole, jobColumn, machineColumn, sources.notes());
         Optional<Grid> jobSheet = sources.sheet(Part.JOBS).map(Grid::of);
-        Roster jobs = jobSheet.map(sheet -> Roster.listed("job", sheet.column(0)))
-                .orElseGet(() -> Roster.mentioned(
-                        "job",
-                        grid.column(jobColumn).stream()
-                                .sorted(Comparator.comparingInt(Cell::row))
-                                .toList()));
-        Roster machines = sources.sheet(Part.MACHINES)
+        Optional<Roster> listedJobs = jobSheet.map(sheet -> Roster.listed("job", sheet.column(0)));
+        Optional<Roster> listedMachines = sources.sheet(Part.MACHINES)
                 .map(sheet -> Grid.of(sheet).column(0))
                 .or(() -> sources.settingRow(Heading.MACHINE_ORDER))
-                .map(cells -> Roster.listed("machine", cells))
-                .orElseGet(() -> new Roster(
-                        "machine",
-                        usualOrder(Roster.mentioned("machine", grid.column(machineColumn))
-                                .names())));
+                .map(cells -> Roster.listed("machine", cells));
+        Grid operations = withoutTotal(whole, jobColumn, machineColumn, sources.notes());
+        Grid named = operations
+                .withColumn(
+                        jobColumn,
+                        Spellings.unified(
+                                "job",
+                                continued(operations.column(jobColumn), listedJobs.isEmpty(), sources.notes()),
+                                listedJobs
+                                        .map(Roster::names)
+                                        .orElseGet(() -> twins(operations, jobColumn, machineColumn)),
+                                sources.notes()))
+                .withColumn(
+                        machineColumn,
+                        Spellings.unified(
+                                "machine",
+                                operations.column(machineColumn),
+                                listedMachines.map(Roster::names).orElse(List.of()),
+                                sources.notes()));
+        Roster jobs = listedJobs.orElseGet(() -> Roster.mentioned("job", named.column(jobColumn)));
+        SizeLimits.requireAtMost(jobs.size(), SizeLimits.MAX_JOBS, "jobs");
+        Grid grid = listedMachines.isPresent() && !named.has(Heading.STEP)
+                ? named
+                : StepOrder.of(named, jobColumn, machineColumn, sources.notes());
+        Roster machines = listedMachines.orElseGet(() -> new Roster(
+                "machine",
+                usualOrder(
+                        Roster.mentioned("machine", grid.column(machineColumn)).names())));
         SizeLimits.require(jobs.size(), machines.size(), grid.rows().size());
 
         List<List<Job.Step>> routes = Stream.<List<Job.Step>>generate(ArrayList::new)
@@ -103,8 +125,42 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
                 : mentioned;
     }
 
-    /** Leaves out a total, and follows a column of step numbers if there is one. */
-    private static Grid inStepOrder(Grid grid, int jobColumn, int machineColumn, Consumer<String> notes) {
+    /** People name a job only in the first of its rows. */
+    private static List<Cell> continued(List<Cell> jobs, boolean allowed, Consumer<String> notes) {
+        List<Cell> named = new ArrayList<>();
+        for (Cell job : jobs)
+            named.add(
+                    allowed && job.isEmpty() && !named.isEmpty()
+                            ? job.saying(named.get(named.size() - 1).text())
+                            : job);
+        if (allowed)
+            jobs.stream()
+                    .skip(1)
+                    .filter(Cell::isEmpty)
+                    .findFirst()
+                    .ifPresent(job -> notes.accept("a row with no job continues the job above, as in " + job.place()));
+        return named;
+    }
+
+    /** Jobs such as "a" and "A" that each visit the same machines, and so are two jobs after all. */
+    private static List<String> twins(Grid grid, int jobColumn, int machineColumn) {
+        Map<String, Set<String>> visited = new LinkedHashMap<>();
+        grid.rows().forEach(row -> visited.computeIfAbsent(row.get(jobColumn).text(), job -> new HashSet<>())
+                .add(row.get(machineColumn).text()));
+        return visited.entrySet().stream()
+                .filter(job -> job.getValue().size() > 1)
+                .collect(Collectors.groupingBy(
+                        job -> List.of(Spellings.folded(job.getKey()), job.getValue()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static Grid withoutTotal(Grid grid, int jobColumn, int machineColumn, Consumer<String> notes) {
         List<List<Cell>> rows = new ArrayList<>();
         for (List<Cell> row : grid.rows()) {
             if (row.get(jobColumn).is(Heading.TOTAL) && row.get(machineColumn).isNothing())
@@ -112,12 +168,7 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
                         + row.get(jobColumn).place() + ")");
             else rows.add(row);
         }
-        int step = grid.find(Heading.STEP);
-        if (step >= 0 && rows.stream().allMatch(row -> row.get(step).isNumber()))
-            rows.sort(Comparator.comparingLong(row -> row.get(step).ticks()));
-        else if (step >= 0)
-            notes.accept("the column " + grid.header().get(step).quoted()
-                    + " is not all numbers, so the routes follow the rows");
+
         return new Grid(grid.header(), rows);
     }
 }

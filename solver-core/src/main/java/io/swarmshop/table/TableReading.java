@@ -8,6 +8,7 @@ import io.swarmshop.table.internal.Guidance;
 import io.swarmshop.table.internal.Survey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,11 +26,12 @@ public record TableReading(Instance instance, RowKind row) {
         TRUCK
     }
 
-    /** Whether the sheets' names say that they belong together. */
+    /** Whether the sheets belong together, by their names or as the times and the machines of one job shop. */
     public static boolean isOneInstance(List<Table> sheets) {
         return sheets.stream()
-                .anyMatch(sheet -> Stream.of(Part.JOBS, Part.ROUTES, Part.TRUCKS, Part.INSTANCE, Part.SETUPS)
-                        .anyMatch(part -> part.names(sheet) && !sheet.isEmpty()));
+                        .anyMatch(sheet -> Stream.of(Part.JOBS, Part.ROUTES, Part.TRUCKS, Part.INSTANCE, Part.SETUPS)
+                                .anyMatch(part -> part.names(sheet) && !sheet.isEmpty()))
+                || Blocks.across(sheets, GivenRoles.NONE).isPresent();
     }
 
     /** The sheets that could each be an instance. The notes tell of others that are not empty. */
@@ -47,10 +49,29 @@ public record TableReading(Instance instance, RowKind row) {
      */
     public static List<TableReading> of(
             List<Table> all, String name, Optional<Problem> problem, Optional<RowKind> rows, Consumer<String> notes) {
-        List<Table> sheets =
-                new ArrayList<>(all.stream().filter(sheet -> !sheet.isEmpty()).toList());
+        return read(all, name, new Guidance(problem, rows.map(RowKind.MACHINE::equals), Map.of()), notes, survey -> {});
+    }
+
+    /** The same under all that the user can say. {@code survey} is told how far the table was understood, the last time best. */
+    public static List<TableReading> of(
+            List<Table> all, String name, Guidance guidance, Consumer<String> notes, Consumer<Survey> survey) {
+        return read(
+                all.stream()
+                        .map(sheet -> Numerals.withTypedThousands(sheet, notes))
+                        .toList(),
+                name,
+                guidance,
+                notes,
+                survey);
+    }
+
+    private static List<TableReading> read(
+            List<Table> all, String name, Guidance guidance, Consumer<String> notes, Consumer<Survey> survey) {
+        List<Table> sheets = all.stream().filter(sheet -> !sheet.isEmpty()).toList();
         if (sheets.isEmpty()) throw new InputException("the table is empty");
         if (sheets.size() > 1 && sheets.stream().anyMatch(Part.TRUCKS::names)) {
+            survey.accept(Survey.untouched(sheets.get(0).name(), sheets.get(0).rows()));
+            if (!guidance.roles().isEmpty()) throw new InputException("the columns of a cross-dock take no roles");
             Sources sources = new Sources(sheets, List.of(), notes);
             Problem stated = stated(sources).orElse(Problem.CROSS_DOCK);
             if (stated != Problem.CROSS_DOCK) throw new InputException("the problem " + stated.id() + " has no trucks");
@@ -58,48 +79,43 @@ public record TableReading(Instance instance, RowKind row) {
             sources.requireAllUsed(stated);
             return List.of(new TableReading(crossDock, RowKind.TRUCK));
         }
-        Table first = Stream.of(
-                        sheets.stream().filter(Part.ROUTES::names),
-                        sheets.stream().filter(Part.JOBS::names),
-                        sheets.stream().filter(sheet -> Stream.of(Part.values()).noneMatch(part -> part.names(sheet))))
-                .flatMap(found -> found)
-                .findFirst()
-                .orElse(sheets.get(0));
-        sheets.remove(first);
-        MainTable main = MainTable.find(first, notes);
-        Optional<Problem> stated =
-                stated(new Sources(sheets, main.settings(), note -> {})).or(() -> problem);
+        Findings found = new Findings(sheets, guidance, survey);
+        Optional<Problem> stated = stated(new Sources(found.others, found.main.settings(), note -> {}))
+                .or(guidance::problem);
         List<TableReading> readings = new ArrayList<>();
-        for (RowKind row : rowKinds(main, rows)) {
-            Grid grid = row == RowKind.MACHINE ? main.grid().transposed() : main.grid();
-            for (Problem choice : stated.map(List::of).orElseGet(() -> likelyProblems(row, grid, sheets))) {
-                try {
-                    Sources sources = new Sources(sheets, main.settings(), readings.isEmpty() ? notes : note -> {});
-                    sources.setting(Heading.PROBLEM);
-                    BookReader reader = new BookReader(name, sources);
-                    Instance instance =
-                            row == RowKind.OPERATION ? reader.fromRoutes(choice, grid) : reader.fromJobs(choice, grid);
-                    sources.requireAllUsed(choice);
-                    readings.add(new TableReading(instance, row));
-                } catch (InputException e) {
-                    // A less likely reading that does not fit is simply not offered.
-                    if (readings.isEmpty()) throw e;
-                }
-            }
+        for (boolean turned : found.turnings()) {
+            offer(readings, () -> {
+                Findings.Arranged table = readings.isEmpty()
+                        ? found.arranged(turned, notes, survey)
+                        : found.arranged(turned, note -> {}, later -> {});
+                for (Problem choice : stated.map(List::of).orElseGet(() -> likelyProblems(table, found.others)))
+                    offer(
+                            readings,
+                            () -> readings.add(
+                                    built(found, table, choice, name, readings.isEmpty() ? notes : note -> {})));
+            });
         }
         return readings;
     }
 
-    /** The same under all that the user can say. {@code survey} is told how far the table was understood, the last time best. */
-    public static List<TableReading> of(
-            List<Table> all, String name, Guidance guidance, Consumer<String> notes, Consumer<Survey> survey) {
-        all.stream().findFirst().ifPresent(sheet -> survey.accept(Survey.untouched(sheet.name(), sheet.rows())));
-        return of(
-                all,
-                name,
-                guidance.problem(),
-                guidance.turned().map(turned -> turned ? RowKind.MACHINE : RowKind.JOB),
-                notes);
+    /** A less likely reading that does not fit is simply not offered. */
+    private static void offer(List<TableReading> readings, Runnable attempt) {
+        try {
+            attempt.run();
+        } catch (InputException e) {
+            if (readings.isEmpty()) throw e;
+        }
+    }
+
+    private static TableReading built(
+            Findings found, Findings.Arranged table, Problem problem, String name, Consumer<String> notes) {
+        Sources sources = new Sources(found.others, found.main.settings(), notes);
+        sources.setting(Heading.PROBLEM);
+        BookReader reader = new BookReader(name, sources);
+        Instance instance =
+                table.routes() ? reader.fromRoutes(problem, table.grid()) : reader.fromJobs(problem, table.grid());
+        sources.requireAllUsed(problem);
+        return new TableReading(instance, table.row());
     }
 
     private static Optional<Problem> stated(Sources sources) {
@@ -109,21 +125,9 @@ public record TableReading(Instance instance, RowKind row) {
                 .orElseGet(() -> cell.placing(() -> Problem.byId(cell.text()))));
     }
 
-    private static List<RowKind> rowKinds(MainTable main, Optional<RowKind> asked) {
-        if (main.isLong()) return List.of(RowKind.OPERATION);
-        if (asked.isPresent()) return List.of(asked.get());
-        Grid grid = main.grid();
-        if (grid.corner().is(Heading.JOB)) return List.of(RowKind.JOB);
-        if (grid.corner().is(Heading.MACHINE)) return List.of(RowKind.MACHINE);
-        boolean machinesDown = grid.column(0).stream()
-                .anyMatch(cell -> cell.is(Heading.DUE)
-                        || cell.is(Heading.RELEASE)
-                        || cell.text().matches("(?i)(m|machine) ?1"));
-        return machinesDown ? List.of(RowKind.MACHINE, RowKind.JOB) : List.of(RowKind.JOB, RowKind.MACHINE);
-    }
-
-    private static List<Problem> likelyProblems(RowKind row, Grid grid, List<Table> others) {
-        if (row == RowKind.OPERATION) return List.of(Problem.JOB_SHOP);
+    private static List<Problem> likelyProblems(Findings.Arranged table, List<Table> others) {
+        if (table.routes()) return List.of(Problem.JOB_SHOP);
+        Grid grid = table.grid();
         if (grid.has(Heading.FAMILY)) return List.of(Problem.FLOW_CELL);
         if (grid.column(0).stream().anyMatch(cell -> cell.is(Heading.UNITS))) return List.of(Problem.FLEXIBLE_LINE);
         if (others.stream().noneMatch(Part.SETUPS::names)) return List.of(Problem.FLOW_SHOP, Problem.OPEN_SHOP);

@@ -5,6 +5,7 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.internal.InstanceReader;
+import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
@@ -65,8 +66,7 @@ final class InstanceChoice {
                 Optional.ofNullable(problem).map(Problem::byId),
                 Optional.ofNullable(rows).map(Hints.Rows::byId));
         Instance instance = pickFrom(candidates(
-                new ReadOptions(hints, roles(), Optional.ofNullable(encoding).map(java.nio.charset.Charset::forName)),
-                terminal));
+                new ReadOptions(hints, roles(), Optional.ofNullable(encoding).map(TextFile::charsetNamed)), terminal));
         if (hints.problem().orElse(instance.problem()) != instance.problem())
             throw new InputException(
                     "the problem of " + source + " is " + instance.problem().id() + ", not " + problem);

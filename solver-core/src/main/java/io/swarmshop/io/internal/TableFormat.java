@@ -10,6 +10,7 @@ import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.io.internal.format.Readings;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
 import io.swarmshop.table.Delimited;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.TableReading;
@@ -78,11 +79,15 @@ public final class TableFormat implements InstanceFormat {
         Guidance guidance =
                 new Guidance(options.hints().problem(), options.hints().rows().map(Hints.Rows.MACHINES::equals), roles);
         return TableReading.of(sheets, name, guidance, notes, survey).stream()
-                .map(reading -> new Reading(
-                        Readings.inWords(reading.instance().problem()) + " with a row for each "
-                                + Ids.of(reading.row()),
-                        List.of(reading.instance()),
-                        true))
+                .map(reading -> new Reading(inWords(reading), List.of(reading.instance()), true))
                 .toList();
+    }
+
+    private static String inWords(TableReading reading) {
+        Instance instance = reading.instance();
+        boolean rowsAreFields = reading.row() == TableReading.RowKind.MACHINE
+                && (instance.machineNames().size() == 1 || instance.problem() == Problem.JOB_SHOP);
+        return Readings.inWords(instance.problem())
+                + (rowsAreFields ? " with the jobs across the top" : " with a row for each " + Ids.of(reading.row()));
     }
 }

@@ -43,7 +43,7 @@ public record TablePreview(
                 notes,
                 text -> readings(text, options, survey),
                 (name, content, placedNotes) ->
-                        TableFormat.ofWorkbook(Xlsx.read(content), name, options, placedNotes, survey)));
+                        TableFormat.ofWorkbook(Xlsx.read(content, placedNotes), name, options, placedNotes, survey)));
     }
 
     public static TablePreview ofText(String text, ReadOptions options) {

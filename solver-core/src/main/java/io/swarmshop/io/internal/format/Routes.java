@@ -5,6 +5,7 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.table.internal.Unsupported;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -35,6 +36,6 @@ public final class Routes {
 
     /** The words that refuse what only a flexible job shop could hold. */
     public static String needsFlexibleJobShop(String what) {
-        return what + ", so this is a flexible job shop, which SwarmShop cannot solve yet";
+        return Unsupported.needsFlexibleJobShop(what);
     }
 }

@@ -1,0 +1,133 @@
+package io.swarmshop.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tells the rows of a table from the titles, remarks and units that people put around them. */
+final class Margins {
+    /** How far below a title its table may start. */
+    private static final int LOOK_AHEAD = 10;
+
+    private Margins() {}
+
+    static boolean isTitle(List<Cell> row, List<List<Cell>> below) {
+        boolean headerFollows = below.stream()
+                .limit(LOOK_AHEAD)
+                .takeWhile(next -> !continuesHeader(row, next))
+                .anyMatch(next -> hasCorner(next) && filled(next) > filled(row));
+        if (hasCorner(row)) return headerFollows;
+        if (isComment(row) && below.stream().limit(LOOK_AHEAD).anyMatch(Margins::hasCorner)) return true;
+        if (hasNumbers(row))
+            return headerFollows && row.stream().filter(Cell::isNumber).count() == 1;
+        if ((filled(row) == 1 && !row.get(0).isEmpty()) || below.isEmpty()) return true;
+        List<Cell> next = below.get(0);
+        if (hasCorner(next) || (headerFollows && !hasNumbers(next)) || (filled(row) == 1 && filled(next) > 2))
+            return true;
+        boolean onlyWords =
+                below.stream().limit(LOOK_AHEAD).flatMap(List::stream).noneMatch(Cell::isNumber);
+        return !(next.stream().anyMatch(Cell::isNumber)
+                || filled(next) < filled(row)
+                || (onlyWords && filled(next) <= filled(row) + 1));
+    }
+
+    /** Whether the row starts with a word such as Job, or has several headings that we know. */
+    static boolean hasCorner(List<Cell> row) {
+        if (filled(row) < 2) return false;
+        Cell first = row.get(0);
+        return Wording.means(first, Heading.JOB)
+                || Wording.means(first, Heading.MACHINE)
+                || (row.stream().noneMatch(Cell::isNumber)
+                        && row.stream().anyMatch(cell -> Wording.means(cell, Heading.JOB))
+                        && row.stream()
+                                        .filter(cell ->
+                                                Wording.meaningOf(cell.text()).isPresent())
+                                        .count()
+                                > 1);
+    }
+
+    /** Whether the lower row names the columns that a heading of the upper one spans. */
+    static boolean continuesHeader(List<Cell> upper, List<Cell> lower) {
+        if (!lower.get(0).isEmpty() || filled(lower) < 2) return false;
+        List<Cell> names = lower.stream().filter(cell -> !cell.isEmpty()).toList();
+        boolean spans = IntStream.range(1, lower.size())
+                .anyMatch(column -> !lower.get(column).isEmpty()
+                        && (column >= upper.size()
+                                || upper.get(column).isEmpty()
+                                || upper.get(column)
+                                        .text()
+                                        .equals(upper.get(column - 1).text())));
+        return spans && (names.stream().noneMatch(Cell::isNumber) || Series.counts(names));
+    }
+
+    static List<Cell> joinedHeader(List<Cell> upper, List<Cell> lower) {
+        return IntStream.range(0, Math.max(upper.size(), lower.size()))
+                .mapToObj(column -> {
+                    if (column >= lower.size()) return upper.get(column);
+                    return lower.get(column).isEmpty() && column < upper.size()
+                            ? lower.get(column).saying(upper.get(column).text())
+                            : lower.get(column);
+                })
+                .toList();
+    }
+
+    /** Whether the row only says "min" or the like below the headings. Units that differ are refused. */
+    static boolean isUnits(List<Cell> row) {
+        Cell first = row.get(0);
+        List<Cell> units = row.stream()
+                .filter(cell -> !cell.isNothing() && !cell.is(Heading.UNITS))
+                .toList();
+        if (units.isEmpty()
+                || !units.stream().allMatch(cell -> Wording.unitOf(cell.text()).isPresent())
+                || (!first.isNothing() && filled(row) == 1)) return false;
+        for (Cell unit : units) {
+            if (!Wording.unitOf(unit.text()).equals(Wording.unitOf(units.get(0).text())))
+                throw unit.fault("the units " + units.get(0).quoted() + " and " + unit.quoted()
+                        + " differ; give all times in one unit");
+        }
+        return true;
+    }
+
+    /** How many rows remain without the remarks at the foot: lone sentences, set off by an empty row or marked as remarks. */
+    static int withoutFoot(List<List<Cell>> rows) {
+        int end = rows.size();
+        for (int index = rows.size() - 1; index > 1 && isRemark(rows.get(index)); index--) {
+            Cell first = rows.get(index).get(0);
+            if (followsGap(rows, index)
+                    || isComment(rows.get(index))
+                    || first.text().matches("(?s)[*(].*|\\p{L}+: .*")) end = index;
+        }
+        return end;
+    }
+
+    static boolean followsGap(List<List<Cell>> rows, int index) {
+        return rows.get(index).get(0).row() > rows.get(index - 1).get(0).row() + 1;
+    }
+
+    static boolean hasNumbers(List<Cell> row) {
+        return row.stream().skip(1).anyMatch(Cell::isNumber);
+    }
+
+    static long filled(List<Cell> row) {
+        return row.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    private static boolean isRemark(List<Cell> row) {
+        return !hasNumbers(row)
+                && (isComment(row) || (filled(row) == 1 && row.get(0).text().matches("(?s).*\\S \\S.* .*|.*:.*")));
+    }
+
+    private static boolean isComment(List<Cell> row) {
+        return row.get(0).text().matches("(?s)(#|//) .*");
+    }
+
+    /** Without the empty columns at the left, which a title may have reached into. */
+    static List<List<Cell>> flushLeft(List<List<Cell>> rows) {
+        int margin = rows.stream()
+                .mapToInt(row -> (int) row.stream().takeWhile(Cell::isEmpty).count())
+                .min()
+                .orElse(0);
+        return margin == 0
+                ? rows
+                : rows.stream().map(row -> row.subList(margin, row.size())).toList();
+    }
+}

@@ -1,0 +1,133 @@
+package io.swarmshop.table;
+
+import io.swarmshop.model.SizeLimits;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tables typed as plain text: a label and its numbers on each line, with spaces between them. */
+final class Spaced {
+    private static final Pattern LABELLED =
+            Pattern.compile("([^:=：,;\\t|]{1,40}?)\\h*+[:=：]\\h*+[\\[({]?([\\d.,;\\h-]++)[\\])}]?");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final Pattern NOUN_AND_NUMBER =
+            Pattern.compile("(?i)\\b(job|machine|stage|station|order|op|time)\\h(?=(\\d+|[a-z])\\b)");
+    private static final char GLUE = '\0';
+
+    private Spaced() {}
+
+    /** Whether most lines have a label and as many numbers as each other. Benchmark files have lines of bare numbers. */
+    static boolean fits(String sample, boolean onlyWithColons) {
+        List<String> lines = sample.lines()
+                .map(Table::trimmed)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        List<List<String>> rows = lines.stream()
+                .filter(line -> !onlyWithColons || LABELLED.matcher(line).matches())
+                .map(Spaced::cellsOf)
+                .filter(Spaced::hasValues)
+                .toList();
+        boolean headed = !onlyWithColons && !lines.isEmpty() && startsWithJob(lines);
+        if (rows.size() < 2
+                || 2 * rows.size() < lines.size()
+                || (!headed && lines.stream().anyMatch(line -> line.matches("[\\d.\\h-]+")))) return false;
+        int width = rows.get(rows.size() - 1).size();
+        return (headed || width > 2)
+                && 2 * rows.stream().filter(row -> row.size() == width).count() > rows.size();
+    }
+
+    static List<List<String>> rowsOf(String text) {
+        List<String> lines = text.lines().map(Table::trimmed).toList();
+        SizeLimits.requireAtMost(SPACES.matcher(text).results().count(), Table.MAX_CELLS, "cells");
+        List<List<String>> rows = lines.stream().map(Spaced::cellsOf).toList();
+        int width = rows.stream()
+                .filter(Spaced::hasValues)
+                .reduce((earlier, later) -> later)
+                .map(List::size)
+                .orElse(0);
+        int firstValues = IntStream.range(0, rows.size())
+                .filter(row -> hasValues(rows.get(row)) && rows.get(row).size() == width)
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> hasValues(rows.get(row)) && row >= firstValues
+                        ? rows.get(row)
+                        : headingsOf(lines.get(row), width, row == firstValues - 1))
+                .toList();
+    }
+
+    /** A header such as "Job Mix Bake", and not a benchmark's caption such as "jobs machines". */
+    private static boolean startsWithJob(List<String> lines) {
+        return IntStream.range(0, Math.min(3, lines.size() - 1)).anyMatch(index -> {
+            List<String> next = cellsOf(lines.get(index + 1));
+            List<String> header = headingsOf(lines.get(index), next.size(), false);
+            return header.size() > 1
+                    && header.get(0).equalsIgnoreCase("job")
+                    && !header.get(header.size() - 1).matches("(?i)machines?");
+        });
+    }
+
+    private static boolean hasValues(List<String> row) {
+        return row.size() > 1 && Numerals.isNumber(row.get(row.size() - 1));
+    }
+
+    private static List<String> cellsOf(String line) {
+        Matcher labelled = LABELLED.matcher(line);
+        if (labelled.matches()) {
+            String values = labelled.group(2).strip();
+            // Between spaces, a comma is a decimal mark.
+            String separator = values.matches("(?s).*\\d\\h.*")
+                    ? "[,;]?\\h+"
+                    : values.contains(";") ? ";\\h*" : values.contains(", ") ? ",\\h+" : ",";
+            return Stream.concat(Stream.of(labelled.group(1)), Stream.of(values.split(separator)))
+                    .toList();
+        }
+        List<String> words = SPACES.splitAsStream(line).toList();
+        boolean counting = words.size() > 2
+                && words.get(1).equals("1")
+                && words.get(2).equals("2")
+                && words.get(words.size() - 1).equals(String.valueOf(words.size() - 1));
+        if (counting) return words;
+        words = glued(line);
+        int label = (int) words.stream()
+                .takeWhile(word -> !Numerals.isNumber(word) && !word.equals("-"))
+                .count();
+        boolean machineFollows = label == 2 && words.size() == 3 && words.get(1).matches("(?i)m\\d+");
+        return label < 2 || machineFollows
+                ? words
+                : Stream.concat(
+                                Stream.of(String.join(" ", words.subList(0, label))),
+                                words.stream().skip(label))
+                        .toList();
+    }
+
+    /** Split so that there is a heading for each column. A line that allows no such split is a title. */
+    private static List<String> headingsOf(String line, int width, boolean mayLackCorner) {
+        List<List<String>> splits = List.of(
+                List.of(line.split("\\h{2,}")), SPACES.splitAsStream(line).toList(), glued(line));
+        return splits.stream()
+                .filter(cells -> cells.size() == width)
+                .findFirst()
+                .or(() -> splits.stream()
+                        .filter(cells -> mayLackCorner
+                                && width > 2
+                                && cells.size() == width - 1
+                                && cells.stream()
+                                                .map(cell -> cell.replaceAll("\\d", ""))
+                                                .distinct()
+                                                .count()
+                                        == 1)
+                        .findFirst()
+                        .map(cells -> BookWriter.joined(List.of(""), cells)))
+                .orElse(List.of(line));
+    }
+
+    /** "Machine 1" is one cell. */
+    private static List<String> glued(String line) {
+        return SPACES.splitAsStream(NOUN_AND_NUMBER.matcher(line).replaceAll("$1" + GLUE))
+                .map(word -> word.replace(GLUE, ' '))
+                .toList();
+    }
+}
