@@ -1,7 +1,7 @@
 package io.swarmshop.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.io.internal.json.JsonWrapping;
@@ -48,7 +48,7 @@ public final class InstanceJson implements InstanceFormat {
     public static Instance read(JsonValue file, String fallbackName) {
         JsonValue root = file.optional("workspace").isPresent() ? file.field("instance") : file;
         if (root.optional("schedule").isPresent() || root.optional("order").isPresent())
-            throw new InputException("this is a schedule, not an instance");
+            throw ScheduleInstead.refusal();
         Problem problem = root.field("problem").as(Problem::byId);
         return ProblemJson.of(problem)
                 .read(

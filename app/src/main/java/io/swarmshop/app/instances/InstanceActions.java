@@ -14,22 +14,15 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.Ids;
-import io.swarmshop.io.Hints;
-import io.swarmshop.io.InstanceFiles;
-import io.swarmshop.io.Reading;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Names;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 
 /** The ways to open and save an instance. Whatever goes wrong, the open one stays. */
@@ -42,6 +35,7 @@ public final class InstanceActions {
     private final Look look;
     private final Sheets sheets;
     private final UnsavedWork work;
+    private final Importer importer;
 
     public InstanceActions(Workbench bench) {
         this.bench = bench;
@@ -52,14 +46,20 @@ public final class InstanceActions {
         look = bench.look();
         sheets = bench.sheets();
         work = bench.work();
+        importer = new Importer(bench);
     }
 
     public Action browse() {
         return new Action(
                         "catalogue",
                         "Catalogue…",
-                        () -> chooseAmong(
-                                "Catalogue", Catalogue.entries().stream().map(ChooserDialog.Item::of)))
+                        () -> sheets.show(new ChooserDialog(
+                                look,
+                                "Catalogue",
+                                Catalogue.entries().stream()
+                                        .map(ChooserDialog.Item::of)
+                                        .toList(),
+                                this::use)))
                 .withShortcut("Shortcut+K");
     }
 
@@ -67,6 +67,10 @@ public final class InstanceActions {
         return new Action("open", "Open…", () -> files.toOpen("Open an instance or a workspace")
                         .ifPresent(this::open))
                 .withShortcut("Shortcut+O");
+    }
+
+    public Action paste() {
+        return new Action("paste-table", "Paste a table…", importer::paste).withShortcut("Shortcut+V");
     }
 
     public Action generate() {
@@ -137,37 +141,13 @@ public final class InstanceActions {
                             preferences.addRecentFile(file);
                             work.open(saved, Optional.of(file));
                         },
-                        () -> openInstances(file)),
+                        () -> importer.open(TableSource.of(file))),
                 notices::problem);
     }
 
-    private void openInstances(Path file) {
-        List<String> notes = new ArrayList<>();
-        Background.run(
-                () -> InstanceFiles.readings(file, Hints.NONE, notes::add),
-                readings -> {
-                    preferences.addRecentFile(file);
-                    String name = String.valueOf(file.getFileName());
-                    Consumer<Reading> open = reading -> open(name, reading.instances(), notes);
-                    if (readings.size() == 1 && !readings.get(0).fromTable()) open.accept(readings.get(0));
-                    else sheets.show(new ReadingDialog(look, name, readings, notes, open));
-                },
-                notices::problem);
-    }
-
-    private void open(String fileName, List<Instance> instances, List<String> notes) {
-        if (instances.size() > 1) {
-            chooseAmong(
-                    fileName + " holds " + Names.count(instances.size(), "instance"),
-                    instances.stream().map(ChooserDialog.Item::of));
-            return;
-        }
-        use(instances.get(0));
-        if (!notes.isEmpty()) notices.inform(String.join("; ", notes));
-    }
-
-    /** Lets a file be dropped anywhere on the scene. */
-    public void acceptDrops(Scene scene) {
+    /** Lets a file be dropped, and a table pasted, anywhere on the scene. */
+    public void acceptDropsAndPastes(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, importer::pasteOverFields);
         scene.setOnDragOver(drag -> {
             if (drag.getDragboard().hasFiles()) drag.acceptTransferModes(TransferMode.COPY);
         });
@@ -185,10 +165,6 @@ public final class InstanceActions {
                             .menuItem());
         }
         menu.setDisable(menu.getItems().isEmpty());
-    }
-
-    private void chooseAmong(String title, Stream<ChooserDialog.Item> items) {
-        sheets.show(new ChooserDialog(look, title, items.toList(), this::use));
     }
 
     private void use(Instance instance) {

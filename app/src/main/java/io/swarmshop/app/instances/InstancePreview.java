@@ -27,6 +27,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** A glance at an instance before it is opened: its size, its yardstick, and its jobs scheduled as they are listed. */
@@ -38,6 +41,7 @@ final class InstancePreview extends VBox {
     private final StringProperty problem = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Instance>> instance = new SimpleObjectProperty<>(Optional.empty());
     private final PictureView view;
+    private final VBox answers = Nodes.section();
 
     /** Only the newest request counts, so that dragging a size slider queues no stale work. */
     private final AtomicInteger requests = new AtomicInteger();
@@ -45,13 +49,20 @@ final class InstancePreview extends VBox {
     InstancePreview(Look look) {
         view = Nodes.growing(new PictureView(look, "Preview of the instance"));
         view.setPrefSize(520, 300);
+        Label refusal = Nodes.paragraph(problem);
+        refusal.setId("refusal");
+        answers.getChildren()
+                .subscribe(() -> refusal.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("question"),
+                        !answers.getChildren().isEmpty()));
         getStyleClass().add("section");
         setPrefWidth(520);
         getChildren()
                 .addAll(
                         Nodes.paragraph(title, "heading"),
                         Nodes.paragraph(facts, "muted"),
-                        Nodes.paragraph(problem, "problem-text"),
+                        Nodes.styled(refusal, "refusal"),
+                        answers,
                         view,
                         Nodes.shownWhen(
                                 title.isNotEmpty(),
@@ -68,9 +79,8 @@ final class InstancePreview extends VBox {
     }
 
     void show(Supplier<Instance> source) {
-        int request = requests.incrementAndGet();
-        instance.set(Optional.empty());
-        problem.set("");
+        await();
+        int request = requests.get();
         Background.run(
                 () -> {
                     if (request != requests.get()) return Optional.<Map.Entry<Instance, Glance>>empty();
@@ -84,6 +94,20 @@ final class InstancePreview extends VBox {
                 failure -> {
                     if (request == requests.get()) refuse(Notices.explain(failure));
                 });
+    }
+
+    /** What is shown is outdated, and something new is on its way. */
+    void await() {
+        requests.incrementAndGet();
+        instance.set(Optional.empty());
+        problem.set("");
+        answers.getChildren().clear();
+    }
+
+    /** A refusal that any of the buttons settles. */
+    void ask(String doubt, List<Button> ways) {
+        refuse(doubt);
+        answers.getChildren().setAll(ways);
     }
 
     void refuse(String reason) {

@@ -1,13 +1,12 @@
 package io.swarmshop.app.instances;
 
-import static java.util.stream.Collectors.joining;
-
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.editor.SheetView;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.TablePreview;
 import io.swarmshop.table.Book;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,22 +16,22 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** Shows how a table was read, and asks how to read any file whose content leaves that open. */
+/** Shows how a text of bare numbers was read, and asks where its content leaves that open. */
 final class ReadingDialog extends PreviewDialog {
-    private static final int MOST_NOTES = 6;
 
     private final StackPane table = Nodes.growing(new StackPane());
     private Reading chosen;
 
-    ReadingDialog(Look look, String fileName, List<Reading> readings, List<String> notes, Consumer<Reading> use) {
+    ReadingDialog(Look look, TableSource source, TablePreview found, Consumer<Reading> use) {
         super(
                 look,
-                readings.size() > 1 ? "How should " + fileName + " be read?" : "How " + fileName + " was read",
+                found.readings().size() > 1 ? "How should " + source.name() + " be read?" : "Open " + source.name(),
                 "Open");
+        List<Reading> readings = found.readings();
         chosen = readings.get(0);
         onConfirmed(first -> use.accept(chosen));
         VBox choices = Nodes.section(Nodes.paragraph(
-                readings.size() > 1 ? "The file does not say what its numbers stand for. Read it as:" : "It reads as:",
+                readings.size() > 1 ? "It does not say what its numbers stand for. Read it as:" : "It reads as:",
                 "muted"));
         ToggleGroup group = new ToggleGroup();
         for (Reading reading : readings) {
@@ -46,13 +45,7 @@ final class ReadingDialog extends PreviewDialog {
             choices.getChildren().add(choice);
         }
         group.selectToggle(group.getToggles().get(0));
-        Label assumed = Nodes.paragraph(
-                notes.stream()
-                                .limit(MOST_NOTES)
-                                .map(note -> Words.sentence(note.replace(fileName + ": ", "")))
-                                .collect(joining("\n"))
-                        + (notes.size() > MOST_NOTES ? "\nAnd " + (notes.size() - MOST_NOTES) + " more." : ""),
-                "pending-text");
+        Label assumed = Nodes.paragraph(source.inWords(found.notes()), "pending-text");
         assumed.setId("reading-notes");
         choices.getChildren().addAll(table, assumed);
         setControls(choices, 500);

@@ -68,7 +68,7 @@ public final class MainWindow {
         WindowSize.manage(stage, preferences);
         Scene scene = new Scene(new Projector(bench, stage));
         bench.look().dress(scene);
-        instances.acceptDrops(scene);
+        instances.acceptDropsAndPastes(scene);
         scene.addEventFilter(DragEvent.DRAG_DROPPED, this::refuseUnderDialog);
         Menus.guardShortcuts(menus, scene, bench.sheets());
         stage.setScene(scene);

@@ -53,7 +53,7 @@ final class Menus {
                         items(quit)),
                 menu(
                         "_Instance",
-                        items(instances.browse(), instances.generate(), instances.create()),
+                        items(instances.browse(), instances.generate(), instances.create(), instances.paste()),
                         items(instances.edit()),
                         List.of(instances.saveMenu())),
                 menu("_Schedule", exploring.apply(dashboard.gantt().editItems())),

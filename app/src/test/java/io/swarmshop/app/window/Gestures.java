@@ -24,6 +24,7 @@ record Gestures(Hands hands, Random random, Invariants invariants) {
             "3\t5\n2\t4\n6\t1\n",
             "7\n8\n9\n2\n",
             "Job\tCut\tDue\nA\t2\t9\nB\t3\t4",
+            "Job\t1\t2\t3\nMachine A\t2\t9\t4\nMachine B\t3\t4\t1",
             "J1\tM1\t2\nJ4\tM2\t3",
             "\"",
             "\t\n");
@@ -45,10 +46,13 @@ record Gestures(Hands hands, Random random, Invariants invariants) {
 
     Optional<Move> pasteInTable() {
         String block = oneOf(BLOCKS, random);
-        return inTable("paste " + oneLine(block), () -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, block));
-            hands.press("Shortcut+V");
-        });
+        return inTable("paste " + oneLine(block), () -> paste(block));
+    }
+
+    /** Over the window, where it opens the preview. */
+    Optional<Move> pasteAnywhere() {
+        String block = oneOf(BLOCKS, random);
+        return Optional.of(new Move("paste " + oneLine(block), () -> paste(block)));
     }
 
     /** Keeps the user from spending the whole run in dialogs. */
@@ -92,6 +96,11 @@ record Gestures(Hands hands, Random random, Invariants invariants) {
                     grid.lookup(".table-view").requestFocus();
                     keys.run();
                 }));
+    }
+
+    private void paste(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        hands.press("Shortcut+V");
     }
 
     private static String oneLine(String text) {

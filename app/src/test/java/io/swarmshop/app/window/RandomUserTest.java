@@ -135,6 +135,7 @@ class RandomUserTest extends WindowTestBase {
         offer(10, gestures::dragBar);
         offer(20, gestures::typeInTable);
         offer(5, gestures::pasteInTable);
+        offer(2, gestures::pasteAnywhere);
         offer(20, gestures::answerDialog);
         offer(3, gestures::openEditor);
         offer(10, gestures::stopRunning);

@@ -1,0 +1,95 @@
+package io.swarmshop.app.instances;
+
+import io.swarmshop.app.gantt.ScheduleCheck;
+import io.swarmshop.app.session.Background;
+import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Question;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.common.internal.ScheduleInstead;
+import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.TablePreview;
+import io.swarmshop.io.internal.format.ReadOptions;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** Takes a file or pasted text to the open instance, through whichever dialog its content calls for. */
+record Importer(Workbench bench) {
+    void open(TableSource source) {
+        Background.run(() -> source.read(ReadOptions.NONE), found -> present(source, found), bench.notices()::problem);
+    }
+
+    void paste() {
+        clipboardText().ifPresentOrElse(text -> open(TableSource.pasted(text)), () -> bench.notices()
+                .inform("The clipboard is empty. Copy a table with its headings, and paste again."));
+    }
+
+    /** A field of one line would swallow the shortcut, and could not hold a table anyway. */
+    void pasteOverFields(KeyEvent key) {
+        if (key.getCode() != KeyCode.V
+                || !key.isShortcutDown()
+                || !(key.getTarget() instanceof TextField)
+                || bench.sheets().isOpen()) return;
+        if (clipboardText().filter(text -> text.strip().lines().count() > 1).isEmpty()) return;
+        key.consume();
+        paste();
+    }
+
+    private static Optional<String> clipboardText() {
+        return Optional.ofNullable(Clipboard.getSystemClipboard().getString()).filter(text -> !text.isBlank());
+    }
+
+    private void present(TableSource source, TablePreview found) {
+        if (source.isFile() && found.fault().filter(ScheduleInstead::isSaidBy).isPresent()) {
+            offerCheck(source);
+        } else if (found.table().isPresent()) {
+            bench.sheets()
+                    .show(new TableDialog(bench.look(), source, found, reading -> use(source, reading, List.of())));
+        } else if (found.fault().isPresent()) {
+            bench.notices()
+                    .problem((source.isFile() ? "" : "The clipboard: ")
+                            + found.fault().get());
+        } else if (found.readings().size() == 1 && source.isFile()) {
+            use(source, found.readings().get(0), found.notes());
+        } else {
+            bench.sheets()
+                    .show(new ReadingDialog(bench.look(), source, found, reading -> use(source, reading, List.of())));
+        }
+    }
+
+    private void offerCheck(TableSource source) {
+        String open = bench.session().plan().instance().name();
+        new Question(
+                        bench.sheets(),
+                        source.name() + " is a schedule",
+                        "It holds no instance to open. It can be checked against " + open
+                                + ", and becomes your schedule if it is feasible there.",
+                        "Cancel")
+                .confirming("Check it", () -> {
+                    bench.mode().set(Mode.Name.EXPLORE);
+                    new ScheduleCheck(bench).check(source.file().orElseThrow());
+                });
+    }
+
+    private void use(TableSource source, Reading reading, List<String> unseenNotes) {
+        source.file().ifPresent(bench.preferences()::addRecentFile);
+        // What was pasted is in no file, so it counts as unsaved.
+        Consumer<Instance> open = source.isFile() ? bench.work()::open : bench.work()::openNew;
+        List<Instance> instances = reading.instances();
+        if (instances.size() == 1) open.accept(instances.get(0));
+        else
+            bench.sheets()
+                    .show(new ChooserDialog(
+                            bench.look(),
+                            source.name() + " holds " + Names.count(instances.size(), "instance"),
+                            instances.stream().map(ChooserDialog.Item::of).toList(),
+                            open));
+        if (!unseenNotes.isEmpty()) bench.notices().inform(String.join("; ", unseenNotes));
+    }
+}

@@ -1,0 +1,127 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.common.Ids;
+import io.swarmshop.io.SaveFormat;
+import io.swarmshop.model.Problem;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TablePreviewTest extends WindowTestBase {
+    @Test
+    void aPastedTableIsTurnedByTheSwitchAndCountsAsUnsaved() {
+        interact(() -> lookup("#seed").<Node>query().requestFocus());
+        paste("3\t5\t1\n2\t4\t6\n");
+        await(() -> shows("#role-grid"));
+        clickOn("#jobs-across-second");
+        confirm();
+        awaitInstance("pasted");
+        assertThat(frame().plan().instance().jobNames()).containsExactly("J1", "J2", "J3");
+        assertThat(onFxThread(window.bench().work().unsavedProperty()::getValue))
+                .isTrue();
+    }
+
+    @Test
+    void rolesMakeHeadingsOfAnyLanguageWork() throws IOException {
+        preview(write("fi.csv", "Työ;Kone;Kesto\nA;Saha;3\nA;Pora;2\nB;Pora;4\nB;Saha;1\n"));
+        giveRole(0, "name");
+        giveRole(1, "machine");
+        giveRole(2, "time");
+        confirm();
+        awaitInstance("fi");
+        assertThat(frame().plan().instance().problem()).isEqualTo(Problem.JOB_SHOP);
+        assertThat(frame().plan().instance().machineNames()).containsExactly("Saha", "Pora");
+    }
+
+    @Test
+    void aDoubtIsAskedAndNothingOpensBeforeTheAnswer() throws IOException {
+        preview(write("odd.csv", "Job,Processing time,Zeta\nA,3,7\nB,4,9\n"));
+        await(() -> shows("#answer-1"));
+        assertThat(text("#refusal")).contains("Zeta").doesNotContain("--column");
+        assertThat(lookup("#confirm").queryButton().isDisabled()).isTrue();
+        clickOn("#answer-1");
+        confirm();
+        awaitInstance("odd");
+        assertThat(frame().plan().instance().machineNames()).hasSize(1);
+    }
+
+    @Test
+    void theEncodingCanBeChosen() throws IOException {
+        preview(Files.write(
+                folder.resolve("pl.csv"), "Job,Piła,Młyn\nA,3,7\nB,4,9\n".getBytes(Charset.forName("windows-1250"))));
+        ComboBox<String> encodings = lookup("#table-encoding").queryComboBox();
+        interact(() -> encodings.setValue("windows-1250 (Central European)"));
+        confirm();
+        awaitInstance("pl");
+        assertThat(frame().plan().instance().machineNames()).containsExactly("Piła", "Młyn");
+    }
+
+    @Test
+    void tenMachinesAndADueDateNeedNoSidewaysScrolling() throws IOException {
+        preview(write(
+                "wide.csv",
+                "Job,M1,M2,M3,M4,M5,M6,M7,M8,M9,M10,Due\n"
+                        + IntStream.range(0, 30)
+                                .mapToObj(job -> "J" + job + ",12".repeat(11) + "\n")
+                                .collect(Collectors.joining())));
+        await(() -> shows("#role-11"));
+        assertThat(boundsOf("#role-11").getMaxX())
+                .isLessThan(boundsOf("#role-grid").getMaxX());
+        assertThat(boundsOf(".sheet").getMaxX()).isLessThan(stage.getWidth());
+    }
+
+    @ParameterizedTest
+    @EnumSource(SaveFormat.class)
+    void aScheduleOpenedAsAnInstanceIsOfferedACheck(SaveFormat format) {
+        pickedFile = folder.resolve("plan" + format.extension());
+        menu("schedule-" + Ids.of(format));
+        await(() -> Files.exists(pickedFile));
+        menu("open");
+        confirm();
+        await(() -> window.bench().handiwork().schedule().isPresent());
+        assertThat(text("#notice")).contains("is now your schedule");
+    }
+
+    @Test
+    void pastedProseIsRefusedInTheBanner() {
+        paste("see you on Monday");
+        await(() -> shows("#notice"));
+        assertThat(text("#notice")).contains("The clipboard");
+    }
+
+    private void paste(String text) {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        push(KeyCode.SHORTCUT, KeyCode.V);
+    }
+
+    private void preview(Path file) {
+        pickedFile = file;
+        menu("open");
+        await(() -> shows("#role-grid"));
+    }
+
+    private void giveRole(int column, String role) {
+        MenuButton menu = lookup("#role-" + column).query();
+        interact(() -> itemsOf(menu.getItems())
+                .filter(item -> item.getId().equals("role-" + role + "-item"))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        await(() -> menu.getText().equals(role));
+    }
+}
