@@ -17,7 +17,7 @@ final class NameColumn {
     static void choose(Columns columns, boolean named) {
         List<Integer> candidates = new ArrayList<>(columns.with(Heading.JOB));
         boolean firstIsOpen = columns.open().contains(0);
-        boolean firstNumbers = columns.heading(0).isEmpty()
+        boolean firstNumbers = columns.heading(0).text().matches("[ij]?")
                 || (columns.grid.rows().size() > 2 && Series.counts(columns.grid.column(0)));
         if (named
                 && firstIsOpen
