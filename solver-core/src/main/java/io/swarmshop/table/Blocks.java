@@ -1,6 +1,8 @@
 package io.swarmshop.table;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.table.internal.Doubt;
+import io.swarmshop.table.internal.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -45,8 +47,13 @@ record Blocks(MainTable times, MainTable machines) {
         return Optional.empty();
     }
 
-    /** A row for each operation. {@code timed} is the table of times, with its columns settled. */
-    Grid operations(Grid timed, boolean turned, Consumer<String> notes) {
+    /** A row for each operation. {@code settled} is the table of times, with its columns settled. */
+    Grid operations(Grid settled, boolean turned, GivenRoles given, Consumer<String> notes) {
+        Grid timed = new Grid(
+                settled.header().stream()
+                        .map(cell -> cell.is(Heading.STEP) ? cell.meaning(Heading.TIME) : cell)
+                        .toList(),
+                settled.rows());
         Grid routed = machines.oriented(turned);
         boolean named = turned ? machines.headed() : machines.labelled();
         int[] columns = timed.all(Heading.TIME);
@@ -62,12 +69,14 @@ record Blocks(MainTable times, MainTable machines) {
             IntStream.range(0, routes.size())
                     .forEach(row -> byJob.put(
                             Spellings.folded(routed.rows().get(row).get(0).text()), routes.get(row)));
-        boolean byMachine = (turned ? times.labelled() : times.headed())
+        boolean byMachine = !settled.has(Heading.STEP)
+                && (turned ? times.labelled() : times.headed())
                 && goByMachine(
                         headings,
                         routed.header().subList(named ? 1 : 0, routed.header().size()),
                         routes,
-                        turned);
+                        turned,
+                        given);
         int firstNumber = routes.stream().flatMap(List::stream).anyMatch(cell -> cell.text()
                         .equals("0"))
                 ? 0
@@ -99,16 +108,24 @@ record Blocks(MainTable times, MainTable machines) {
     }
 
     /** Times under M1, M2 belong to those machines, and times under O1, O2 to the steps. */
-    private boolean goByMachine(List<Cell> headings, List<Cell> steps, List<List<Cell>> routes, boolean turned) {
+    private boolean goByMachine(
+            List<Cell> headings, List<Cell> steps, List<List<Cell>> routes, boolean turned, GivenRoles given) {
         Set<String> names =
                 headings.stream().map(cell -> Spellings.folded(cell.text())).collect(Collectors.toSet());
         if (routes.get(0).stream().anyMatch(cell -> cell.isWord() && names.contains(Spellings.folded(cell.text()))))
             return true;
         if (!headings.stream().allMatch(Wording::isMachineLabel)) return false;
-        if ((turned ? machines.labelled() : machines.headed()) && steps.stream().allMatch(Wording::isMachineLabel))
-            throw steps.get(0)
-                    .fault(
-                            "both tables are headed by machines, so it is unclear what their columns mean; head the columns that are steps Op 1, Op 2, ...");
+        Cell first = headings.get(0);
+        if ((turned ? machines.labelled() : machines.headed())
+                && steps.stream().allMatch(Wording::isMachineLabel)
+                && given.at(first, turned).or(() -> given.byHeading(first)).isEmpty())
+            throw Doubt.refusal(
+                    first.place() + ": both tables are headed by machines, so the times under " + first.quoted()
+                            + " could be those of that machine or of the first step",
+                    List.of(
+                            Doubt.Answer.role("The times go by step", GivenRoles.placeOf(first, turned), Role.STEP),
+                            Doubt.Answer.role(
+                                    "The times go by machine", GivenRoles.placeOf(first, turned), Role.TIME)));
         return true;
     }
 

@@ -127,6 +127,9 @@ record Cell(Table table, int row, int column, String text, String heading, Optio
             return " but a duration or a time of day; write durations as plain numbers in one unit, such as 90 (minutes) for 1:30";
         if (DATE.matcher(text).matches())
             return " but a date; write how long after the start it is, in the unit of the times";
+        if (text.matches("[\\d.,]+\\h*\\p{L}+")
+                && Wording.unitOf(text.replaceFirst("[\\d.,]+", "")).isPresent())
+            return "; leave out the unit, and give all times in the same one";
         return "";
     }
 

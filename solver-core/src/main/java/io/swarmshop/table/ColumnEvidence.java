@@ -1,10 +1,8 @@
 package io.swarmshop.table;
 
 import io.swarmshop.table.internal.Role;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives each column the meaning that the evidence is for, or a question. */
@@ -21,10 +19,12 @@ final class ColumnEvidence {
 
     private final Columns columns;
     private final GivenRoles given;
+    private final RouteEvidence routes;
 
     ColumnEvidence(Columns columns, GivenRoles given) {
         this.columns = columns;
         this.given = given;
+        routes = new RouteEvidence(columns);
     }
 
     /** For our own workbooks, in which any heading that is not reserved is a machine. */
@@ -40,7 +40,7 @@ final class ColumnEvidence {
                 Wording.meaningOf(columns.heading(column).text())
                         .filter(Heading.TIME::equals)
                         .ifPresent(word -> columns.set(column, word));
-            settleOperations();
+            routes.settleOperations();
         } else {
             columns.with(Heading.UNCLEAR).forEach(columns::reopen);
             columns.open().stream()
@@ -57,9 +57,9 @@ final class ColumnEvidence {
     void weigh(boolean named, boolean wordsAreLevels) {
         readHeadings();
         NameColumn.choose(columns, named);
-        findPairs();
-        if (!wordsAreLevels && !columns.has(Heading.MACHINE)) findRoutes();
-        if (columns.has(Heading.MACHINE) || columns.has(Heading.ROUTE)) settleOperations();
+        routes.findPairs();
+        if (!wordsAreLevels && !columns.has(Heading.MACHINE)) routes.findRoutes();
+        if (columns.has(Heading.MACHINE) || columns.has(Heading.ROUTE)) routes.settleOperations();
         else settleTimes(wordsAreLevels);
     }
 
@@ -89,187 +89,9 @@ final class ColumnEvidence {
             columns.with(Heading.MACHINE).forEach(columns::reopen);
     }
 
-    /** As many columns of machines as of times: Machine 1, Time 1, Machine 2, ..., or two blocks side by side. */
-    private void findPairs() {
-        List<Integer> candidates = Stream.of(columns.open(), columns.with(Heading.TIME), columns.with(Heading.MACHINE))
-                .flatMap(List::stream)
-                .sorted()
-                .toList();
-        if (candidates.size() < 4 || candidates.size() % 2 != 0) return;
-        int half = candidates.size() / 2;
-        List<Integer> even = IntStream.range(0, half)
-                .mapToObj(pair -> candidates.get(2 * pair))
-                .toList();
-        List<Integer> odd = IntStream.range(0, half)
-                .mapToObj(pair -> candidates.get(2 * pair + 1))
-                .toList();
-        List<Integer> byHeading = candidates.stream()
-                .filter(column -> isNumbered(column, Heading.MACHINE))
-                .toList();
-        for (List<Integer> machines : List.of(
-                byHeading, even, odd, candidates.subList(0, half), candidates.subList(half, candidates.size()))) {
-            List<Integer> times = candidates.stream()
-                    .filter(column -> !machines.contains(column))
-                    .toList();
-            if (machines.size() != half || !arePairs(machines, times)) continue;
-            machines.forEach(column -> columns.set(column, Heading.MACHINE));
-            times.forEach(column -> columns.set(column, Heading.TIME));
-            return;
-        }
-    }
-
-    private boolean arePairs(List<Integer> machines, List<Integer> times) {
-        if (times.stream().allMatch(column -> isNumbered(column, Heading.TIME))
-                && machines.stream()
-                        .allMatch(column -> isNumbered(column, Heading.MACHINE)
-                                || Wording.isMachineLabel(columns.heading(column))
-                                || columns.holdsWords(column))) return true;
-        // Without telling words, the headings must come in two series, and just one half must hold what looks like
-        // routes.
-        boolean twoSeries = Stream.of(machines, times)
-                .allMatch(half -> half.stream()
-                                .map(column -> Wording.stemOf(columns.heading(column)))
-                                .distinct()
-                                .count()
-                        == 1);
-        boolean oneSeries = Stream.concat(machines.stream(), times.stream())
-                                .map(columns::heading)
-                                .map(Cell::text)
-                                .distinct()
-                                .count()
-                        == 2L * times.size()
-                && Wording.stemOf(columns.heading(machines.get(0)))
-                        .equals(Wording.stemOf(columns.heading(times.get(0))));
-        return twoSeries
-                && !oneSeries
-                && RouteCell.couldBeMachines(cellsOf(machines))
-                && !RouteCell.couldBeMachines(cellsOf(times));
-    }
-
-    private boolean isNumbered(int column, Heading meaning) {
-        return Wording.numberedMeaningOf(columns.heading(column)).equals(Optional.of(meaning));
-    }
-
-    private List<List<Cell>> cellsOf(List<Integer> some) {
-        return columns.grid.rows().stream()
-                .map(row -> some.stream().map(row::get).toList())
-                .toList();
-    }
-
-    /** Machines that no heading announces: in cells together with their times, or in the one column of words beside repeated jobs. */
-    private void findRoutes() {
-        List<Integer> candidates = Stream.of(columns.open(), columns.with(Heading.TIME), columns.with(Heading.STEP))
-                .flatMap(List::stream)
-                .toList();
-        List<Integer> routes = candidates.stream()
-                .filter(column -> RouteCell.fill(columns.grid.column(column)))
-                .toList();
-        if (!routes.isEmpty()
-                && candidates.stream()
-                        .filter(column -> !routes.contains(column))
-                        .noneMatch(columns::holdsNumbers)) {
-            candidates.stream()
-                    .filter(column -> routes.contains(column)
-                            || !columns.holdsWords(column)
-                            || Wording.stemOf(columns.heading(column))
-                                    .equals(Wording.stemOf(columns.heading(routes.get(0)))))
-                    .forEach(columns::holdsRoutes);
-            return;
-        }
-        if (!jobsRepeat()) {
-            if (columns.with(Heading.TIME).stream().anyMatch(column -> !columns.holdsNumbers(column)))
-                columns.open().stream()
-                        .filter(column ->
-                                Wording.isAboutMachines(columns.heading(column).text()))
-                        .findFirst()
-                        .ifPresent(column -> columns.set(column, Heading.MACHINE));
-            return;
-        }
-        List<Integer> words =
-                columns.open().stream().filter(columns::holdsWords).toList();
-        boolean oneTime = columns.with(Heading.TIME).size() == 1 || candidates.size() == 2;
-        if (oneTime && words.size() == 1) columns.set(words.get(0), Heading.MACHINE);
-        else if (columns.with(Heading.TIME).size() == 1)
-            columns.open().stream()
-                    .findFirst()
-                    .ifPresent(column -> columns.ask(
-                            column,
-                            "jobs have several rows, and "
-                                    + columns.heading(column).quoted() + " could name their machines",
-                            Role.MACHINE,
-                            Role.STEP,
-                            Role.IGNORE));
-    }
-
-    private boolean jobsRepeat() {
-        return columns.with(Heading.JOB).stream()
-                .anyMatch(column -> columns.repeats(column)
-                        || columns.filled(column).size() < columns.grid.rows().size());
-    }
-
-    /** With the machines named in cells, no other column is a machine. */
-    private void settleOperations() {
-        List<Integer> machines = columns.with(Heading.MACHINE);
-        if (machines.size() > 1 && columns.with(Heading.TIME).size() < 2) {
-            int best = machines.stream()
-                    .max(Comparator.comparing(columns::isGiven)
-                            .thenComparing(column -> !Wording.isStep(columns.heading(column)))
-                            .thenComparing(columns::holdsWords))
-                    .orElseThrow();
-            machines.stream().filter(column -> column != best).forEach(columns::reopen);
-        }
-        if (machines.size() == 1 && columns.with(Heading.TIME).stream().anyMatch(columns::isGiven))
-            columns.with(Heading.TIME).forEach(columns::reopen);
-        findStep();
-        columns.open().stream()
-                .filter(column -> columns.heading(column).is(Heading.START))
-                .forEach(column -> columns.set(column, Heading.START));
-        List<Integer> numbers =
-                columns.open().stream().filter(columns::holdsNumbers).toList();
-        boolean lacksTimes = !columns.has(Heading.ROUTE)
-                && !columns.has(Heading.START)
-                && columns.with(Heading.TIME).size()
-                        < columns.with(Heading.MACHINE).size();
-        if (lacksTimes
-                && numbers.size() + columns.with(Heading.TIME).size()
-                        == columns.with(Heading.MACHINE).size())
-            numbers.forEach(column -> columns.set(column, Heading.TIME));
-        else if (lacksTimes)
-            numbers.forEach(column -> columns.ask(
-                    column,
-                    columns.heading(column).quoted() + " could hold the times",
-                    Role.TIME,
-                    Role.STEP,
-                    Role.DUE,
-                    Role.IGNORE));
-        columns.open().forEach(column -> columns.set(column, Heading.NOTE));
-    }
-
-    private void findStep() {
-        if (columns.has(Heading.STEP)) return;
-        columns.open().stream()
-                .filter(column -> Wording.isStep(columns.heading(column)))
-                .filter(column -> columns.heading(column).is(Heading.STEP) || variesWithinAJob(column))
-                .max(Comparator.comparing(columns::holdsNumbers).thenComparing(this::variesWithinAJob))
-                .ifPresent(column -> columns.set(column, Heading.STEP));
-    }
-
-    private boolean variesWithinAJob(int column) {
-        return columns.with(Heading.JOB).stream()
-                .anyMatch(job -> columns.grid.rows().stream()
-                                .map(row -> List.of(
-                                        row.get(job).text(), row.get(column).text()))
-                                .distinct()
-                                .count()
-                        > columns.grid.column(job).stream()
-                                .map(Cell::text)
-                                .distinct()
-                                .count());
-    }
-
     /** A column for each machine, or one that is the time. */
     private void settleTimes(boolean wordsAreLevels) {
-        if (jobsRepeat()) findStep();
+        if (columns.jobsRepeat()) routes.findStep();
         List<Integer> times = columns.with(Heading.TIME);
         Optional<Cell> theTime = times.stream()
                 .filter(column -> times.size() == 1 && saysItIsTheTime(column))

@@ -4,6 +4,7 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.table.internal.Doubt;
 import io.swarmshop.table.internal.Role;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -103,6 +104,7 @@ final class Columns {
                 Doubt.refusal(
                         heading.place() + ": " + words,
                         Stream.of(answers)
+                                .filter(role -> !isTaken(role))
                                 .map(role -> Doubt.Answer.role(labelOf(role), key, role))
                                 .toList()));
     }
@@ -123,6 +125,12 @@ final class Columns {
     boolean repeats(int column) {
         List<Cell> cells = filled(column);
         return cells.stream().map(Cell::text).distinct().count() < cells.size();
+    }
+
+    boolean jobsRepeat() {
+        return with(Heading.JOB).stream()
+                .anyMatch(column ->
+                        repeats(column) || filled(column).size() < grid.rows().size());
     }
 
     /** By place in the sheet. */
@@ -164,6 +172,12 @@ final class Columns {
                         .mapToObj(row ->
                                 Grid.prefixed("J" + (row + 1), grid.rows().get(row)))
                         .toList());
+    }
+
+    /** A table has one column at most for each kind of date. */
+    private boolean isTaken(Role role) {
+        return EnumSet.of(Role.RELEASE, Role.DUE, Role.WEIGHT, Role.FAMILY).contains(role)
+                && has(Objects.requireNonNull(MEANINGS.get(role)));
     }
 
     private static String labelOf(Role role) {

@@ -24,6 +24,9 @@ public final class Delimited {
     private static final Pattern RULE = Pattern.compile("(?m)^(?=.*\\|)(?=.*--)[ |:+-]++$");
 
     private static final Pattern ONLY_NUMBERS = Pattern.compile("[\\s\\h]*+\\d[\\d.\\s\\h-]*+");
+    /** The lines that a chat puts around a table. */
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+\\h*+$");
+
     private static final int SAMPLE = 50_000;
     private static final int MOST_FIELDS = 10;
 
@@ -54,7 +57,8 @@ public final class Delimited {
     }
 
     /** Every cell passes through {@code restore}. */
-    public static Table read(String text, UnaryOperator<String> restore) {
+    public static Table read(String typed, UnaryOperator<String> restore) {
+        String text = FENCE.matcher(typed).replaceAll("");
         if (isSpaced(sampleOf(text))) {
             List<List<String>> spaced = Spaced.rowsOf(text);
             return new Table("", spaced, decimalMarkOf(spaced, ' '), true);
@@ -63,7 +67,7 @@ public final class Delimited {
         List<List<String>> rows = new ArrayList<>();
         try {
             split(
-                    separator == '|' ? RULE.matcher(text).replaceAll("") : text,
+                    separator == '|' ? RULE.matcher(text).replaceAll("").replace("**", "") : text,
                     separator,
                     row -> rows.add(row.stream().map(restore).toList()));
         } catch (CsvParseException e) {

@@ -41,6 +41,10 @@ final class GivenRoles {
         return isEmpty() ? Optional.empty() : Optional.ofNullable(byKey.get(Spellings.folded(placeOf(cell, turned))));
     }
 
+    boolean ignores(Cell cell, boolean turned) {
+        return at(cell, turned).equals(Optional.of(Role.IGNORE));
+    }
+
     Optional<Role> byHeading(Cell cell) {
         return keysOf(cell).map(byKey::get).filter(Objects::nonNull).findFirst();
     }

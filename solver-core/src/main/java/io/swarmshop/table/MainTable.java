@@ -34,7 +34,7 @@ record MainTable(
 
     static MainTable find(Table table, List<List<Cell>> filledRows, GivenRoles given) {
         List<List<Cell>> rows = filledRows.stream()
-                .filter(row -> given.at(row.get(0), true).orElse(Role.TIME) != Role.IGNORE)
+                .filter(row -> !given.ignores(row.get(0), true) && !Margins.isRule(row))
                 .toList();
         List<String> notes = new ArrayList<>();
         int end = Margins.withoutFoot(rows);
@@ -146,9 +146,15 @@ record MainTable(
                 .orElse(!alike
                         || Margins.hasCorner(header)
                         || !rows.stream().allMatch(row -> row.get(0).isNumber()));
-        // A column that the user gave a role needs no heading.
-        List<Cell> headings = padded(header, widthOf(rows)).stream()
-                .map(cell -> cell.isEmpty() && given.at(cell, false).isPresent()
+        // A column needs no heading if the user gave it a role, or if a route runs on into it.
+        boolean routes = RouteCell.fill(afterFirst(rows.get(0)));
+        int filled = widthOf(rows);
+        List<Cell> headings = padded(header, filled).stream()
+                .map(cell -> cell.isEmpty()
+                                && (given.at(cell, false).isPresent()
+                                        || (routes
+                                                && cell.column() > corner.column()
+                                                && cell.column() < corner.column() + filled))
                         ? cell.saying(Page.letters(cell.column()))
                         : cell)
                 .toList();
@@ -171,8 +177,9 @@ record MainTable(
         List<Cell> top = rows.get(0);
         Cell first = top.get(0);
         boolean vouched = Wording.isMachineLabel(first) || Wording.isJobLabel(first) || Wording.isField(first);
-        boolean topCounts =
-                first.isNumber() ? top.size() > 2 && Series.counts(top) : !vouched && Series.counts(afterFirst(top));
+        boolean topCounts = first.isNumber()
+                ? Series.counts(top) && (top.size() > 2 || first.text().equals("0"))
+                : !vouched && Series.counts(afterFirst(top));
         boolean inTop = topCounts && given.at(first, true).isEmpty();
         if (!inTop
                 && !(Series.counts(rows.stream().map(row -> row.get(0)).toList())

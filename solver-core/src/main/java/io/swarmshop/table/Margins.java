@@ -1,12 +1,15 @@
 package io.swarmshop.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells the rows of a table from the titles, remarks and units that people put around them. */
 final class Margins {
     /** How far below a title its table may start. */
     private static final int LOOK_AHEAD = 10;
+
+    private static final Pattern RULE = Pattern.compile("[-=_ +]{2,}");
 
     private Margins() {}
 
@@ -47,7 +50,8 @@ final class Margins {
 
     /** Whether the lower row names the columns that a heading of the upper one spans. */
     static boolean continuesHeader(List<Cell> upper, List<Cell> lower) {
-        if (!lower.get(0).isEmpty() || filled(lower) < 2) return false;
+        if (!(lower.get(0).isEmpty() || (lower.get(0).text().equals(upper.get(0).text()) && !hasNumbers(lower)))
+                || filled(lower) < 2) return false;
         List<Cell> names = lower.stream().filter(cell -> !cell.isEmpty()).toList();
         boolean spans = IntStream.range(1, lower.size())
                 .anyMatch(column -> !lower.get(column).isEmpty()
@@ -76,12 +80,21 @@ final class Margins {
         List<Cell> units = row.stream()
                 .filter(cell -> !cell.isNothing() && !cell.is(Heading.UNITS))
                 .toList();
+        List<Cell> known = units.stream()
+                .filter(cell -> Wording.unitOf(cell.text()).isPresent())
+                .toList();
+        boolean bracketed = units.stream().allMatch(cell -> cell.text().matches("[(\\[]\\D*[)\\]]"));
+        boolean oneWord = first.isEmpty()
+                && units.size() > 1
+                && units.stream()
+                        .allMatch(cell -> cell.text().matches("\\p{L}\\D*")
+                                && cell.text().equals(units.get(0).text()));
         if (units.isEmpty()
-                || !units.stream().allMatch(cell -> Wording.unitOf(cell.text()).isPresent())
-                || (!first.isNothing() && filled(row) == 1)) return false;
-        for (Cell unit : units) {
-            if (!Wording.unitOf(unit.text()).equals(Wording.unitOf(units.get(0).text())))
-                throw unit.fault("the units " + units.get(0).quoted() + " and " + unit.quoted()
+                || (!first.isNothing() && filled(row) == 1)
+                || !(known.size() == units.size() || bracketed || oneWord)) return false;
+        for (Cell unit : known) {
+            if (!Wording.unitOf(unit.text()).equals(Wording.unitOf(known.get(0).text())))
+                throw unit.fault("the units " + known.get(0).quoted() + " and " + unit.quoted()
                         + " differ; give all times in one unit");
         }
         return true;
@@ -97,6 +110,12 @@ final class Margins {
                     || first.text().matches("(?s)[*(].*|\\p{L}+: .*")) end = index;
         }
         return end;
+    }
+
+    /** Whether the row is only a line of dashes or the like. */
+    static boolean isRule(List<Cell> row) {
+        return row.stream()
+                .allMatch(cell -> cell.isNothing() || RULE.matcher(cell.text()).matches());
     }
 
     static boolean followsGap(List<List<Cell>> rows, int index) {

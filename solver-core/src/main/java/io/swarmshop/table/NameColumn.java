@@ -34,6 +34,7 @@ final class NameColumn {
         if (candidates.isEmpty()) {
             if (named
                     && firstIsOpen
+                    && !Wording.isStep(columns.heading(0))
                     && !Wording.isMachineLabel(columns.heading(0))
                     && Wording.numberedMeaningOf(columns.heading(0)).isEmpty())
                 columns.ask(
@@ -61,6 +62,13 @@ final class NameColumn {
             else if (Wording.isStep(columns.heading(column)) && (operations || columns.repeats(best)))
                 columns.reopen(column);
             else if (operations || isSecondName(columns, column, best)) columns.set(column, Heading.NOTE);
+            else if (!columns.isGiven(best)
+                    && Heading.bare(columns.heading(best).text()).matches("no|nr|#|s[lr]?no"))
+                columns.ask(
+                        column,
+                        "the column " + columns.heading(column).quoted() + " could hold names or times",
+                        Role.NAME,
+                        Role.TIME);
             else columns.reopen(column);
         }
     }

@@ -26,7 +26,7 @@ record Orientation(List<Boolean> choices, Optional<InputException> doubt) {
 
     static Orientation of(MainTable main, Optional<Boolean> asked, GivenRoles given) {
         List<Cell> header = main.headed() ? main.grid().header() : List.of();
-        if (Stream.of(Heading.JOB, Heading.MACHINE, Heading.TIME)
+        if (Stream.of(Heading.JOB, Heading.MACHINE)
                 .allMatch(word -> header.stream().anyMatch(cell -> Wording.means(cell, word)))) return settled(false);
         if (asked.isPresent()) return settled(asked.get());
         List<Cell> top = main.topEdge();
@@ -38,13 +38,21 @@ record Orientation(List<Boolean> choices, Optional<InputException> doubt) {
         int byCorner = main.headed()
                 ? Boolean.compare(Wording.means(corner, Heading.MACHINE), Wording.means(corner, Heading.JOB))
                 : 0;
-        int byLabels = againstJobs(left, top.isEmpty() ? main.grid().header().size() : top.size())
-                - againstJobs(top, main.grid().rows().size());
+        int across = main.grid().header().size() - (main.labelled() ? 1 : 0);
+        int byLabels =
+                againstJobs(left, across) - againstJobs(top, main.grid().rows().size());
+        // Lathe and Mill beside 1, 2, 3 are machines, unless they would outnumber the jobs.
+        if (byLabels == 0 && areTrades(left) && across >= left.size() && (top.isEmpty() || Series.countsOrLetters(top)))
+            byLabels = 1;
         boolean turned = (byLabels != 0 ? byLabels : byCorner) > 0;
         boolean agreed = byCorner != 0 && turned == (byCorner > 0);
         return new Orientation(
                 agreed ? List.of(turned) : List.of(turned, !turned),
                 byLabels == 0 ? doubt(main, turned) : Optional.empty());
+    }
+
+    private static boolean areTrades(List<Cell> edge) {
+        return edge.size() > 1 && 2 * edge.stream().filter(Wording::isTrade).count() > edge.size();
     }
 
     /** Ignoring is said of jobs too, a single letter may be that of a column, and names and times lie along both edges. */
@@ -79,15 +87,16 @@ record Orientation(List<Boolean> choices, Optional<InputException> doubt) {
         long machines = labels.stream().filter(Wording::isMachineLabel).count();
         long jobs = labels.stream().filter(Wording::isJobLabel).count();
         boolean reserved = labels.stream()
-                .anyMatch(cell -> cell.is(Heading.DUE)
+                .anyMatch(cell -> cell.is(Heading.TIME)
+                        || cell.is(Heading.DUE)
                         || cell.is(Heading.RELEASE)
                         || cell.is(Heading.WEIGHT)
                         || cell.is(Heading.FAMILY));
         if (reserved || 2 * (fields + symbols + machines) > labels.size()) return 1;
-        return 2 * jobs > labels.size() || labels.stream().anyMatch(cell -> cell.is(Heading.UNITS)) ? -1 : 0;
+        return 2 * jobs > labels.size() ? -1 : 0;
     }
 
-    /** In "Job, 1, 2, 3" the corner may head its row and not its column. That is likely if the machines would outnumber the jobs. */
+    /** In "Job, 1, 2, 3" the corner may head its row and not its column. That is likely if the machines would outnumber the jobs, or the jobs are called like machines. */
     private static Optional<InputException> doubt(MainTable main, boolean turned) {
         List<Cell> top =
                 main.topEdge().stream().filter(cell -> !cell.is(Heading.TOTAL)).toList();
@@ -95,10 +104,16 @@ record Orientation(List<Boolean> choices, Optional<InputException> doubt) {
                 main.leftEdge().stream().filter(cell -> !cell.is(Heading.TOTAL)).toList();
         Cell corner = main.grid().corner();
         boolean fewJobs = turned ? top.size() < left.size() : left.size() < top.size();
-        if (!fewJobs
+        boolean numbered = fewJobs
+                && Series.countsOrLetters(top)
+                && !left.isEmpty()
+                && !left.get(0).isNumber()
+                && Margins.hasNumbers(main.grid().rows().get(0));
+        boolean tradesAsJobs =
+                areTrades(turned ? top : left) && (turned ? left : top).stream().noneMatch(Wording::isTrade);
+        if (top.isEmpty()
                 || left.isEmpty()
-                || !Series.countsOrLetters(top)
-                || left.get(0).isNumber()
+                || !(numbered || tradesAsJobs)
                 || corner.text().matches(".*[/\\\\].*")) return Optional.empty();
         return Optional.of(Doubt.refusal(
                 corner.place() + ": the jobs could be " + sample(top) + " across the top, or " + sample(left)

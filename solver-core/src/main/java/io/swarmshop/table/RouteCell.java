@@ -14,10 +14,12 @@ final class RouteCell {
     private static final String NUMBER = "\\d{1,15}(?:[.,]\\d{1,15})?";
     private static final String EITHER = NAME + "|\\d{1,15}(?:\\.\\d{1,15})?";
     private static final String THEN = "[\\s,;>→⇒–=-]*+";
+    private static final Pattern BARE_PAIR = Pattern.compile("(\\d{1,4}) *[,;/] *(\\d{1,15}(?:\\.\\d{1,15})?)");
     private static final List<Pattern> FORMS = Stream.of(
                     "(" + NAME + "|" + NUMBER + ") *[(\\[{] *(" + NUMBER + "|" + NAME
                             + ")(?:(?<=\\d) ?(?:min|h|s))? *[)\\]}]",
                     "[(\\[] *(" + EITHER + ") *[,;:] *(" + EITHER + ") *[)\\]]",
+                    "(" + NUMBER + ") *[,/] *(" + NAME + ")$",
                     "(" + NAME + ") *[:=/, -] *(" + NUMBER + ")(?=" + THEN + "(?:$|[\\p{L}/|]))")
             .map(form -> Pattern.compile(THEN + "((?:[/|]|or )\\s*)?" + form + THEN))
             .toList();
@@ -35,11 +37,23 @@ final class RouteCell {
     static boolean fill(List<Cell> cells) {
         List<Cell> filled =
                 cells.stream().filter(cell -> !cell.isNothing()).limit(20).toList();
-        return 2 * filled.stream().filter(cell -> !visitsIn(cell).isEmpty()).count() > filled.size();
+        return 2
+                        * filled.stream()
+                                .filter(cell ->
+                                        !isBarePair(cell) && !visitsIn(cell).isEmpty())
+                                .count()
+                > filled.size();
+    }
+
+    /** Two numbers without brackets, which could as well be a decimal or a fraction. */
+    static boolean isBarePair(Cell cell) {
+        return BARE_PAIR.matcher(cell.text()).matches();
     }
 
     /** None if the cell is of another kind. Of two numbers, the first passes for the machine. */
     static List<Visit> visitsIn(Cell cell) {
+        Matcher bare = BARE_PAIR.matcher(cell.text());
+        if (bare.matches()) return List.of(new Visit(cell.saying(bare.group(1)), cell.saying(bare.group(2)), false));
         String text = Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
                 .replace("'", "")
                 .replaceFirst("^\\[ *([(\\[].*)]$", "$1");
@@ -85,7 +99,7 @@ final class RouteCell {
 
     /** Whether bare text is of this kind, with the brackets that set it apart from prose. */
     static boolean isOne(String text) {
-        return text.matches("(?s).*[)\\]]")
+        return (text.endsWith(")") || text.endsWith("]"))
                 && !visitsIn(new Cell(Table.of("", List.of()), 0, 0, text, "")).isEmpty();
     }
 }

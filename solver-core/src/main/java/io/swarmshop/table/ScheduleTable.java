@@ -16,7 +16,13 @@ import java.util.List;
 
 /** A schedule of any problem as one table. */
 public final class ScheduleTable {
+    static final List<String> SEQUENCE = List.of("position", "job");
+
     private ScheduleTable() {}
+
+    static InputException notAnInstance() {
+        return new InputException("this is a schedule, not an instance");
+    }
 
     /** A row for each operation; for each job of a setup coordination; or for each docked truck and each transfer. */
     public static List<List<String>> rowsOf(Instance instance, Schedule schedule) {
@@ -25,7 +31,7 @@ public final class ScheduleTable {
                 instance.machineNames().stream().map(Cell::textOf).toList();
         List<List<String>> rows = new ArrayList<>();
         if (instance instanceof SetupCoordination) {
-            rows.add(List.of("position", "job"));
+            rows.add(SEQUENCE);
             schedule.jobsByStart().forEach(job -> rows.add(List.of(String.valueOf(rows.size()), jobs.get(job))));
             return rows;
         }

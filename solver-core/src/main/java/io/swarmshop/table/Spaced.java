@@ -14,6 +14,9 @@ final class Spaced {
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern NOUN_AND_NUMBER =
             Pattern.compile("(?i)\\b(job|machine|stage|station|order|op|time)\\h(?=(\\d+|[a-z])\\b)");
+    /** Below such a header two words are a job and a machine, and not one name. */
+    private static final Pattern OPERATIONS = Pattern.compile("(?im)^\\h*+job\\h.{0,40}\\bmachine\\h++\\p{L}{2}");
+
     private static final char GLUE = '\0';
 
     private Spaced() {}
@@ -26,14 +29,16 @@ final class Spaced {
                 .toList();
         List<List<String>> rows = lines.stream()
                 .filter(line -> !onlyWithColons || LABELLED.matcher(line).matches())
-                .map(Spaced::cellsOf)
+                .map(line -> cellsOf(line, false))
                 .filter(Spaced::hasValues)
                 .toList();
-        boolean headed = !onlyWithColons && !lines.isEmpty() && startsWithJob(lines);
+        boolean headed = !onlyWithColons
+                && startsWithJob(lines, OPERATIONS.matcher(sample).find());
         if (rows.size() < 2
                 || 2 * rows.size() < lines.size()
                 || (!headed && lines.stream().anyMatch(line -> line.matches("[\\d.\\h-]+")))) return false;
         int width = rows.get(rows.size() - 1).size();
+        if (lines.stream().allMatch(Spaced::isLabelledList)) return true;
         return (headed || width > 2)
                 && 2 * rows.stream().filter(row -> row.size() == width).count() > rows.size();
     }
@@ -41,7 +46,9 @@ final class Spaced {
     static List<List<String>> rowsOf(String text) {
         List<String> lines = text.lines().map(Table::trimmed).toList();
         SizeLimits.requireAtMost(SPACES.matcher(text).results().count(), Table.MAX_CELLS, "cells");
-        List<List<String>> rows = lines.stream().map(Spaced::cellsOf).toList();
+        boolean wordsApart = OPERATIONS.matcher(text).find();
+        List<List<String>> rows =
+                lines.stream().map(line -> cellsOf(line, wordsApart)).toList();
         int width = rows.stream()
                 .filter(Spaced::hasValues)
                 .reduce((earlier, later) -> later)
@@ -52,16 +59,16 @@ final class Spaced {
                 .findFirst()
                 .orElse(0);
         return IntStream.range(0, rows.size())
-                .mapToObj(row -> hasValues(rows.get(row)) && row >= firstValues
+                .mapToObj(row -> (hasValues(rows.get(row)) && row >= firstValues) || isLabelledList(lines.get(row))
                         ? rows.get(row)
                         : headingsOf(lines.get(row), width, row == firstValues - 1))
                 .toList();
     }
 
     /** A header such as "Job Mix Bake", and not a benchmark's caption such as "jobs machines". */
-    private static boolean startsWithJob(List<String> lines) {
+    private static boolean startsWithJob(List<String> lines, boolean wordsApart) {
         return IntStream.range(0, Math.min(3, lines.size() - 1)).anyMatch(index -> {
-            List<String> next = cellsOf(lines.get(index + 1));
+            List<String> next = cellsOf(lines.get(index + 1), wordsApart);
             List<String> header = headingsOf(lines.get(index), next.size(), false);
             return header.size() > 1
                     && header.get(0).equalsIgnoreCase("job")
@@ -73,7 +80,11 @@ final class Spaced {
         return row.size() > 1 && Numerals.isNumber(row.get(row.size() - 1));
     }
 
-    private static List<String> cellsOf(String line) {
+    private static boolean isLabelledList(String line) {
+        return LABELLED.matcher(line).matches() && cellsOf(line, false).size() > 2;
+    }
+
+    private static List<String> cellsOf(String line, boolean wordsApart) {
         Matcher labelled = LABELLED.matcher(line);
         if (labelled.matches()) {
             String values = labelled.group(2).strip();
@@ -94,8 +105,8 @@ final class Spaced {
         int label = (int) words.stream()
                 .takeWhile(word -> !Numerals.isNumber(word) && !word.equals("-"))
                 .count();
-        boolean machineFollows = label == 2 && words.size() == 3 && words.get(1).matches("(?i)m\\d+");
-        return label < 2 || machineFollows
+
+        return label < 2 || wordsApart
                 ? words
                 : Stream.concat(
                                 Stream.of(String.join(" ", words.subList(0, label))),

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Names that differ only in case, spacing or Unicode form are one name. Double quotes keep a name apart. */
+/** Names that differ only in case, spacing, Unicode form or a final point are one name. Double quotes keep a name apart. */
 final class Spellings {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\h\\u200B\\uFEFF]");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h\\u200B\\uFEFF]|\\.$");
 
     private Spellings() {}
 

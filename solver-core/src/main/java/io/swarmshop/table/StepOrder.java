@@ -17,11 +17,12 @@ final class StepOrder {
 
     private StepOrder() {}
 
-    static Grid of(Grid grid, int job, int machine, Consumer<String> notes) {
-        requireOneMachineEach(grid.column(machine));
-        int step = grid.find(Heading.STEP);
-        if (step < 0) return grid;
-        List<Cell> steps = grid.column(step);
+    static Grid of(Grid typed, int job, int machine, Consumer<String> notes) {
+        requireOneMachineEach(typed.column(machine));
+        int step = typed.find(Heading.STEP);
+        if (step < 0) return typed;
+        List<Cell> steps = continued(typed, job, step);
+        Grid grid = typed.withColumn(step, steps);
         boolean numbers = steps.stream().allMatch(Cell::isNumber);
         boolean numbered = numbers
                 || (steps.stream()
@@ -33,13 +34,11 @@ final class StepOrder {
         else
             notes.accept("the column " + grid.header().get(step).quoted()
                     + " is not all numbers, so the routes follow the rows");
-        Map<String, List<Cell>> latest = new HashMap<>();
+        Map<List<String>, List<Cell>> seen = new HashMap<>();
         for (List<Cell> row : rows) {
-            List<Cell> before = latest.put(row.get(job).text(), row);
-            if (before == null
-                    || row.get(step).isNothing()
-                    || !Spellings.folded(before.get(step).text())
-                            .equals(Spellings.folded(row.get(step).text()))) continue;
+            List<Cell> before = seen.put(
+                    List.of(row.get(job).text(), Spellings.folded(row.get(step).text())), row);
+            if (before == null || row.get(step).isNothing()) continue;
             String what = "step " + row.get(step).text() + " of " + row.get(job).quoted();
             if (!before.get(machine).text().equals(row.get(machine).text()))
                 throw row.get(machine)
@@ -52,6 +51,23 @@ final class StepOrder {
                                 + before.get(step).place());
         }
         return new Grid(grid.header(), rows);
+    }
+
+    /** An empty cell below a step's number is that step again. */
+    private static List<Cell> continued(Grid grid, int job, int step) {
+        List<Cell> steps = new ArrayList<>(grid.column(step));
+        for (int row = 1; row < steps.size(); row++) {
+            boolean sameJob = grid.rows()
+                    .get(row)
+                    .get(job)
+                    .text()
+                    .equals(grid.rows().get(row - 1).get(job).text());
+            if (sameJob
+                    && steps.get(row).isEmpty()
+                    && NUMBERED.matcher(steps.get(row - 1).text()).matches())
+                steps.set(row, steps.get(row).saying(steps.get(row - 1).text()));
+        }
+        return steps;
     }
 
     private static long numberIn(Cell step) {

@@ -79,13 +79,13 @@ public record TableReading(Instance instance, RowKind row) {
             sources.requireAllUsed(stated);
             return List.of(new TableReading(crossDock, RowKind.TRUCK));
         }
-        Findings found = new Findings(sheets, guidance, survey);
+        Discovery found = new Discovery(sheets, guidance, survey);
         Optional<Problem> stated = stated(new Sources(found.others, found.main.settings(), note -> {}))
                 .or(guidance::problem);
         List<TableReading> readings = new ArrayList<>();
         for (boolean turned : found.turnings()) {
             offer(readings, () -> {
-                Findings.Arranged table = readings.isEmpty()
+                Discovery.Arranged table = readings.isEmpty()
                         ? found.arranged(turned, notes, survey)
                         : found.arranged(turned, note -> {}, later -> {});
                 for (Problem choice : stated.map(List::of).orElseGet(() -> likelyProblems(table, found.others)))
@@ -108,7 +108,7 @@ public record TableReading(Instance instance, RowKind row) {
     }
 
     private static TableReading built(
-            Findings found, Findings.Arranged table, Problem problem, String name, Consumer<String> notes) {
+            Discovery found, Discovery.Arranged table, Problem problem, String name, Consumer<String> notes) {
         Sources sources = new Sources(found.others, found.main.settings(), notes);
         sources.setting(Heading.PROBLEM);
         BookReader reader = new BookReader(name, sources);
@@ -125,7 +125,7 @@ public record TableReading(Instance instance, RowKind row) {
                 .orElseGet(() -> cell.placing(() -> Problem.byId(cell.text()))));
     }
 
-    private static List<Problem> likelyProblems(Findings.Arranged table, List<Table> others) {
+    private static List<Problem> likelyProblems(Discovery.Arranged table, List<Table> others) {
         if (table.routes()) return List.of(Problem.JOB_SHOP);
         Grid grid = table.grid();
         if (grid.has(Heading.FAMILY)) return List.of(Problem.FLOW_CELL);

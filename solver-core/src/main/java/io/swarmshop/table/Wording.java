@@ -45,12 +45,15 @@ final class Wording {
     private static final Pattern MACHINE_LABEL =
             Pattern.compile("(time(on|at|in|for)?)?((m|wc|ws)\\d+|(" + MACHINES + ")#?(\\d+|[a-z]|[ivx]+))(time)?");
     private static final Pattern JOB_LABEL = Pattern.compile("j\\d+|(" + JOBS + ")#?(\\d+|[a-z])");
+    private static final Pattern TRADE = Pattern.compile(
+            "(lathe|mill|drill|cut|sew|saw|sand|press|oven|paint|assembl[ey]?|grind|polish|weld|turn|print|bind|pack|wash|dry|dye|mix|bak|plan|finish|inspect|test|cast|trim|stitch|iron|plat|forg)(e|t?ing|t?er|ion|aging)?(machine|shop|time)?\\d*");
+    private static final Pattern STEP_LABEL = Pattern.compile("(o|op|operation|step|task)\\d+");
     private static final Pattern ABOUT_MACHINES =
             Pattern.compile(".*(machine|maschine|maquina|sequence|order|rout|机器|機器|顺序).*");
     private static final Pattern ABOUT_TIMES = Pattern.compile(".*(time|duration|zeit|dauer|tiempo|时间|時間).*");
     private static final Pattern ORDINAL = Pattern.compile("(op|operation|step|task|o)?\\d+(st|nd|rd|th)?");
     private static final Pattern UNIT = Pattern.compile("[(\\[]?(?:in)?(" + UNITS + ")\\.?[)\\]]?");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern ACCENTS = Pattern.compile("[\\p{M}→↓]");
     private static final int LONGEST = 60;
 
     private Wording() {}
@@ -78,7 +81,8 @@ final class Wording {
         List<Cell> letters = headings.stream()
                 .filter(cell -> bare(cell.text()).matches("[a-z]"))
                 .toList();
-        return letters.stream().allMatch(cell -> symbolOf(cell).isPresent())
+        long known = letters.stream().filter(cell -> symbolOf(cell).isPresent()).count();
+        return (known == letters.size() || (known > 2 && known == letters.size() - 1))
                 && headings.stream()
                                 .filter(cell -> symbolOf(cell)
                                         .or(() -> meaningOf(cell.text()))
@@ -108,6 +112,15 @@ final class Wording {
     static boolean isMachineLabel(Cell cell) {
         return MACHINE_LABEL.matcher(bare(cell.text())).matches()
                 && meaningOf(cell.text()).isEmpty();
+    }
+
+    /** Such as Lathe or Sewing. That is weak evidence, since a drill is also something that is made. */
+    static boolean isTrade(Cell cell) {
+        return TRADE.matcher(bare(cell.text())).matches();
+    }
+
+    static boolean isStepLabel(Cell cell) {
+        return STEP_LABEL.matcher(bare(cell.text())).matches();
     }
 
     static boolean isJobLabel(Cell cell) {

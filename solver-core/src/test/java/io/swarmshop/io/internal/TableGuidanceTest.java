@@ -35,7 +35,12 @@ class TableGuidanceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
-        Job,A,B,C¶Cut,5,1,9¶Sew,2,6,7       § the jobs could be          § A Cut:5 Sew:2; B Cut:1 Sew:6; C Cut:9 Sew:7
+        Job,A,B,C¶Ann,5,1,9¶Bob,2,6,7       § the jobs could be          § A Ann:5 Bob:2; B Ann:1 Bob:6; C Ann:9 Bob:7
+            Job,Cap,Bag¶Cut,5,1¶Sew,2,6         § the jobs could be          § Cap Cut:5 Sew:2; Bag Cut:1 Sew:6
+            Job,p,d,w,s¶A,5,9,2,4               § what "s" holds             § A p:5 r4 d9 w2
+            No,Part,Cut¶1,47,5¶2,12,2           § could hold names or times  § 47 Cut:5; 12 Cut:2
+            Job,Machine,Time,Vaihe¶A,Saw,5,2¶A,Oven,1,1 § could number the steps § routes A Oven:1 Saw:5
+            Job,M1,M2¶A,5,7¶B,4,6¶Machines¶Job,M1,M2¶A,2,1¶B,1,2 § both tables § routes A M2:5 M1:7; B M1:4 M2:6
         Job,Time,Frist¶A,5,9¶B,2,8          § the times are in "Time"    § A Time:5 d9; B Time:2 d8
         Job,M1,M2,Frist¶A,5,1,19¶B,2,6,18   § unlike the machines        § A M1:5 M2:1 d19; B M1:2 M2:6 d18
         Job,Cut,Priority¶A,5,2              § has no meaning here        § A Cut:5 w2

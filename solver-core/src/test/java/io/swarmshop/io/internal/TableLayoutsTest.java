@@ -83,7 +83,16 @@ class TableLayoutsTest {
         Job;Routing;Due¶A;Saw: 5, Oven: 1;9¶B;Oven 2 → Saw 3;8   § routes A Saw:5 Oven:1 d9; B Oven:2 Saw:3 d8
         Job,Machine sequence,Times¶A,M2-M1,5-7¶B,M1-M2,4-6       § routes A M2:5 M1:7; B M1:4 M2:6
         Routing¶,O1,O2¶A,Saw,Oven¶B,Oven,Saw¶¶Times¶,O1,O2¶B,4,6¶A,5,7 § routes B Oven:4 Saw:6; A Saw:5 Oven:7
-        5,7,3¶4,6,9¶¶0,2,1¶2,1,0                                 § routes J1 M0:5 M2:7 M1:3; J2 M2:4 M1:6 M0:9
+        Job,1,2¶Lathe,5,1¶Milling,2,6 § 1 Lathe:5 Milling:2; 2 Lathe:1 Milling:6
+            Job,Oven 1,Oven 2,Pan 1,Pan 2¶A,1,2,7,8¶B,2,1,9,5 § A Oven 1:1 Oven 2:2 Pan 1:7 Pan 2:8; B Oven 1:2 Oven 2:1 Pan 1:9 Pan 2:5
+            Job,Op 1,Op 2¶A,"2,5","1,7"¶B,"1,4","2,6" § routes A M2:5 M1:7; B M1:4 M2:6
+            Job,Cut,Sew¶A,"2,5","1,7"¶B,"1,4","2,6" § A Cut:2.5 Sew:1.7; B Cut:1.4 Sew:2.6
+            Job,Route¶A,M2(5),M1(7)¶B,M1(4) § routes A M2:5 M1:7; B M1:4
+            Job Machine Time¶A Saw 5¶A Oven 1 § routes A Saw:5 Oven:1
+            Job,Time,Time¶Job,Cut,Sew¶,Std.,Std.¶A,5,1 § A Cut:5 Sew:1
+            Job,Machine,Time¶,-,-¶A,Saw,5¶B,Saw.,1 § routes A Saw:5; B Saw:1
+            | **Job** | Cut | Sew |¶|---|---|---|¶| **A** | 5 | 1 | § A Cut:5 Sew:1
+            5,7,3¶4,6,9¶¶0,2,1¶2,1,0                                 § routes J1 M0:5 M2:7 M1:3; J2 M2:4 M1:6 M0:9
         Times¶Job,Saw,Oven¶A,5,7¶B,4,6¶Routes¶Job,1st,2nd¶A,Oven,Saw¶B,Saw,Oven § routes A Oven:7 Saw:5; B Saw:4 Oven:6
         """)
     void aLayoutIsReadAsItWasMeant(String rows, String expected) {
@@ -101,11 +110,20 @@ class TableLayoutsTest {
         Job,O1,O2¶A,M1(4),M2(5)¶B,M2(3),M1¶C,M1(1),M2(2)   § row 3, column C (O2): "M1" is not a machine with its time
         Job,Cut,Sew¶,min,h¶A,5,1                           § the units "min" and "h" differ
         Job,Cut¶A,25:30¶B,1:00                             § row 2, column B (Cut): "25:30" is not a number but a duration
-        Job,Cut¶A,2026-03-01                               § is not a number but a date
+        Job,Stage,Machine,Time¶A,1,Saw,5¶,,Laser,1 § flexible job shop
+            job,machine,start,end,setup,unit¶A,M1,0,3,0,1 § this is a schedule
+            position,job¶1,A § this is a schedule
+            M1: 3 4 5¶M2: 4 5 § the row is short
+            Job,Cut¶A,2026-03-01                               § is not a number but a date
         Job,Cut¶A,=B1*2                                    § row 2, column B (Cut): "=B1*2" is not a number but a formula with no computed value
         """)
     void whatCannotBeReadIsRefusedByItsCause(String rows, String words) {
         assertThat(Typed.preview(rows, "").fault()).get().asString().contains(words);
+    }
+
+    @Test
+    void aMarkdownFenceIsPassedOver() {
+        assertThat(Typed.outcome(Typed.preview("```csv¶Job,Cut¶A,5¶```", ""))).isEqualTo("A Cut:5");
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What was found in the sheets, before any instance is built: the main table, which way it may lie, and the other sheets. */
-final class Findings {
+final class Discovery {
     /** @param routes whether the grid has a row for each operation */
     record Arranged(Grid grid, boolean routes, TableReading.RowKind row) {}
 
@@ -25,7 +25,7 @@ final class Findings {
     /** Whether we wrote it, so that its names are only names. */
     private final boolean ours;
 
-    Findings(List<Table> sheets, Guidance guidance, Consumer<Survey> survey) {
+    Discovery(List<Table> sheets, Guidance guidance, Consumer<Survey> survey) {
         given = new GivenRoles(guidance.roles());
         boolean described = sheets.stream().anyMatch(Part.INSTANCE::names);
         Table first = Stream.of(
@@ -61,7 +61,15 @@ final class Findings {
     Arranged arranged(boolean turned, Consumer<String> notes, Consumer<Survey> survey) {
         main.notes().forEach(notes);
         survey.accept(surveyWith(turned, Map.of()));
-        Grid oriented = main.oriented(turned);
+        Grid whole = main.oriented(turned);
+        Grid oriented = !turned
+                ? whole
+                : new Grid(
+                        whole.header(),
+                        whole.rows().stream()
+                                .filter(row -> !given.ignores(row.get(0), false))
+                                .toList());
+        if (oriented.rows().isEmpty()) throw whole.corner().fault("there are no jobs beside this column");
         SizeLimits.requireAtMost(oriented.header().size(), SizeLimits.MAX_JOBS, turned ? "rows" : "columns");
         Columns columns = new Columns(oriented, turned, given);
         ColumnEvidence evidence = new ColumnEvidence(columns, given);
@@ -74,9 +82,11 @@ final class Findings {
                 main.doubt().filter(any -> blocks.isEmpty()).or(orientation::doubt);
         if (doubt.isPresent()) throw doubt.get();
 
+        if (oriented.header().stream().map(Cell::text).toList().equals(ScheduleTable.SEQUENCE))
+            throw ScheduleTable.notAnInstance();
         Grid grid = columns.settled(notes);
         Optional<Grid> unfolded = blocks.isPresent()
-                ? Optional.of(blocks.get().operations(grid, turned, notes))
+                ? Optional.of(blocks.get().operations(grid, turned, given, notes))
                 : Unfolding.of(grid, notes);
         TableReading.RowKind row = turned ? TableReading.RowKind.MACHINE : TableReading.RowKind.JOB;
         if (unfolded.isPresent()) return new Arranged(unfolded.get(), true, row);
@@ -97,7 +107,7 @@ final class Findings {
         if (turned && !given.isEmpty())
             table.filledRows().stream()
                     .map(row -> row.get(0))
-                    .filter(cell -> given.at(cell, true).equals(Optional.of(Role.IGNORE)))
+                    .filter(cell -> given.ignores(cell, true))
                     .forEach(cell -> all.put(cell.row(), Role.IGNORE));
         return new Survey(
                 table.name(), table.rows(), main.headed() ? main.grid().corner().row() : -1, turned, all);
