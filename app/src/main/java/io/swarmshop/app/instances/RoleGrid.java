@@ -28,7 +28,10 @@ final class RoleGrid extends TableView<Integer> {
     private static final int MOST_COLUMNS = 120;
 
     private static final int MOST_COLUMNS_FITTED = 12;
-    private static final double LEAST_WIDTH = 56;
+    private static final double LEAST_WIDTH = 50;
+    private static final double MOST_WIDTH = 760;
+    private static final double LETTER_WIDTH = 7.6;
+    private static final int ROWS_MEASURED = 50;
     private static final double USUAL_WIDTH = 84;
     private static final double NUMBERS_WIDTH = 34;
     private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
@@ -49,8 +52,23 @@ final class RoleGrid extends TableView<Integer> {
     /** The width at which the table needs no sideways scrolling, if it is of an ordinary size. */
     static double widthFor(Survey table) {
         return Math.min(
-                MOST_COLUMNS_FITTED * LEAST_WIDTH + 2 * NUMBERS_WIDTH,
-                (widthOf(table) + 1) * USUAL_WIDTH + NUMBERS_WIDTH);
+                MOST_WIDTH,
+                NUMBERS_WIDTH
+                        + USUAL_WIDTH
+                        + IntStream.range(0, widthOf(table))
+                                .mapToDouble(column -> widthFor(table, column))
+                                .sum());
+    }
+
+    private static double widthFor(Survey table, int column) {
+        int longest = table.cells().stream()
+                .skip(Math.max(0, table.headerRow()))
+                .limit(ROWS_MEASURED)
+                .filter(row -> column < row.size())
+                .mapToInt(row -> row.get(column).length())
+                .max()
+                .orElse(0);
+        return Math.min(2 * USUAL_WIDTH, Math.max(LEAST_WIDTH, 16 + LETTER_WIDTH * longest));
     }
 
     /** The columns are kept while the table keeps its shape, so that a menu keeps the focus. */
@@ -60,6 +78,7 @@ final class RoleGrid extends TableView<Integer> {
         if (getItems().size() != next.cells().size())
             getItems().setAll(IntStream.range(0, next.cells().size()).boxed().toList());
         refresh();
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("turned"), next.turned());
         if (before.turned() == next.turned() && widthOf(before) == widthOf(next)) return;
         int width = Math.min(widthOf(next), MOST_COLUMNS);
         setColumnResizePolicy(
@@ -78,7 +97,7 @@ final class RoleGrid extends TableView<Integer> {
     private TableColumn<Integer, Integer> dataColumn(int index, boolean turned) {
         TableColumn<Integer, Integer> column = column(() -> dataCell(index));
         column.setMinWidth(LEAST_WIDTH);
-        column.setPrefWidth(USUAL_WIDTH);
+        column.setPrefWidth(widthFor(survey.get(), index));
         Label letter = Nodes.label(Page.letters(index));
         VBox head = turned ? new VBox(letter) : new VBox(letter, roleMenu(index, "column " + Page.letters(index)));
         column.setGraphic(Nodes.styled(head, "role-head"));

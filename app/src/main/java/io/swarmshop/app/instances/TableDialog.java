@@ -78,8 +78,7 @@ final class TableDialog extends PreviewDialog {
                 Nodes.label("Jobs go"),
                 Nodes.either("jobs-across", "Down", "Across", across),
                 Nodes.gap(),
-                Nodes.label("Read as"),
-                problems);
+                Nodes.shownWhen(problems.valueProperty().isNotNull(), Nodes.row(Nodes.label("Read as"), problems)));
         if (source.isFile() && table.sheet().isEmpty()) addAtLeft(Nodes.label("Encoding"), encodings());
         Label assumed = Nodes.paragraph(notes, "pending-text");
         assumed.setId("reading-notes");
