@@ -5,10 +5,13 @@ import io.swarmshop.table.internal.Doubt;
 import io.swarmshop.table.internal.Role;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -42,6 +45,7 @@ final class Columns {
     private final Map<Integer, Role> given;
     private final Map<Integer, Heading> meanings = new TreeMap<>();
     private final Map<Integer, InputException> doubts = new TreeMap<>();
+    private final Map<Integer, Boolean> repeating = new HashMap<>();
 
     Columns(Grid grid, boolean turned, GivenRoles roles) {
         this.grid = grid;
@@ -123,8 +127,12 @@ final class Columns {
     }
 
     boolean repeats(int column) {
-        List<Cell> cells = filled(column);
-        return cells.stream().map(Cell::text).distinct().count() < cells.size();
+        return repeating.computeIfAbsent(column, key -> {
+            Set<String> seen = new HashSet<>();
+            return grid.rows().stream()
+                    .map(row -> row.get(key))
+                    .anyMatch(cell -> !cell.isNothing() && !seen.add(cell.text()));
+        });
     }
 
     boolean jobsRepeat() {

@@ -21,7 +21,9 @@ final class Numerals {
     private Numerals() {}
 
     static boolean isNumber(String text) {
-        return PLAIN.matcher(text).matches() || PLAIN.matcher(plain(text)).matches();
+        return !text.isEmpty()
+                && !Character.isLetter(text.charAt(0))
+                && (PLAIN.matcher(text).matches() || PLAIN.matcher(plain(text)).matches());
     }
 
     /** With ASCII digits, and without the separators that can only be those of thousands. */

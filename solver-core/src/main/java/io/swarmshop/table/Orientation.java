@@ -39,8 +39,7 @@ record Orientation(List<Boolean> choices, Optional<InputException> doubt) {
                 ? Boolean.compare(Wording.means(corner, Heading.MACHINE), Wording.means(corner, Heading.JOB))
                 : 0;
         int across = main.grid().header().size() - (main.labelled() ? 1 : 0);
-        int byLabels =
-                againstJobs(left, across) - againstJobs(top, main.grid().rows().size());
+        int byLabels = againstJobs(left) - againstJobs(top);
         // Lathe and Mill beside 1, 2, 3 are machines, unless they would outnumber the jobs.
         if (byLabels == 0 && areTrades(left) && across >= left.size() && (top.isEmpty() || Series.countsOrLetters(top)))
             byLabels = 1;
@@ -69,8 +68,8 @@ record Orientation(List<Boolean> choices, Optional<InputException> doubt) {
     }
 
     /** How strongly the labels of an edge say that they are not those of jobs. */
-    private static int againstJobs(List<Cell> edge, int across) {
-        if (edge.size() > SizeLimits.MAX_MACHINES && across <= SizeLimits.MAX_MACHINES) return -2;
+    private static int againstJobs(List<Cell> edge) {
+
         List<Cell> labels = edge.stream()
                 .limit(SizeLimits.MAX_MACHINES)
                 .filter(cell -> !cell.is(Heading.TOTAL))

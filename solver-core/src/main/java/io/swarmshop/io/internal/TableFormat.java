@@ -49,8 +49,10 @@ public final class TableFormat implements InstanceFormat {
     static List<Reading> ofWorkbook(
             List<Table> sheets, String name, ReadOptions options, Consumer<String> notes, Consumer<Survey> survey) {
         if (TableReading.isOneInstance(sheets)) return readings(sheets, name, options, notes, survey);
+        // Routes in cells, durations and formulas are no numbers, and deserve a reading or their own message.
+        if (TableReading.withNumbers(sheets, note -> {}).isEmpty())
+            return readings(sheets, name, options, notes, survey);
         List<Table> tables = TableReading.withNumbers(sheets, notes);
-        if (tables.isEmpty()) throw new InputException("no sheet holds any numbers");
         List<List<Reading>> readingsBySheet = new ArrayList<>();
         for (Table table : tables) {
             try {

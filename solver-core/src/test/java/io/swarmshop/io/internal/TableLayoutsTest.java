@@ -7,6 +7,8 @@ import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.SizeLimits;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.table.Book;
@@ -139,6 +141,22 @@ class TableLayoutsTest {
 
         assertThat(Typed.outcome(preview)).isEqualTo("routes A Oven:5 Saw:7; B Saw:4 Oven:6");
         assertThat(preview.table().orElseThrow().sheet()).isEqualTo("Minutes");
+    }
+
+    @Test
+    void aSheetWithoutPlainNumbersIsReadOrRefusedByCell() {
+        assertThat(Typed.outcome(workbook(sheet("S", "Job,Route¶A,Saw(5) Oven(1)"))))
+                .isEqualTo("routes A Saw:5 Oven:1");
+        assertThat(Typed.outcome(workbook(sheet("S", "Job,Saw¶A,25:30"))))
+                .contains("S, row 2, column B (Saw)", "a duration");
+    }
+
+    @Test
+    void tooManyMachinesAreNotTakenForJobs() {
+        int machines = SizeLimits.MAX_MACHINES + 1;
+        String rows = "Job," + String.join(",", Names.numbered("M", machines)) + "¶A" + ",3".repeat(machines);
+
+        assertThat(Typed.outcome(Typed.preview(rows, ""))).contains("machines are too many");
     }
 
     @Test
