@@ -53,7 +53,8 @@ public final class Delimited {
         return rows.stream().anyMatch(Delimited::isHeader)
                 || withNumbers - both >= Math.max(1, benchmarkLike)
                 || routes
-                || isSpaced(sample);
+                || isSpaced(sample)
+                || isBlockOfNumbers(sample);
     }
 
     /** Every cell passes through {@code restore}. */
@@ -96,6 +97,26 @@ public final class Delimited {
         if (rows.stream().anyMatch(Delimited::isHeader)) return false;
         return Spaced.fits(
                 sample, 2 * rows.stream().filter(row -> row.size() > 1).count() > rows.size());
+    }
+
+    /** Numbers copied from a spreadsheet: equally wide rows, the first of which does not announce that width as a benchmark's does. */
+    private static boolean isBlockOfNumbers(String sample) {
+        List<List<String>> rows = sampled(sample.strip(), '\t');
+        int width = rows.isEmpty() ? 0 : rows.get(0).size();
+        if (width < 2 || rows.size() < 2) return false;
+        boolean announces = rows.get(0).stream()
+                .limit(2)
+                .anyMatch(text -> text.equals(String.valueOf(width)) || text.equals(String.valueOf(width / 2)));
+        // A sample ends in mid-row.
+        int whole = sample.length() < SAMPLE ? rows.size() : rows.size() - 1;
+        return rows.stream()
+                        .limit(whole)
+                        .allMatch(row -> row.size() == width && row.stream().allMatch(Cell::isNumber))
+                && (!announces || (width > 2 && !fitsAsBenchmark(rows)));
+    }
+
+    private static boolean fitsAsBenchmark(List<List<String>> rows) {
+        return rows.get(0).subList(0, 2).contains(String.valueOf(rows.size() - 1));
     }
 
     private static String sampleOf(String text) {

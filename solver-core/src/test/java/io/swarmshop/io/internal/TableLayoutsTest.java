@@ -129,6 +129,13 @@ class TableLayoutsTest {
     }
 
     @Test
+    void bareNumbersBetweenTabsAreATableUnlessTheyOpenWithTheirSize() {
+        assertThat(Typed.outcome(Typed.preview("3\t5\t1¶2\t4\t6", "")))
+                .isEqualTo("J1 M1:3 M2:5 M3:1; J2 M1:2 M2:4 M3:6");
+        assertThat(Typed.preview("3\t2¶5\t1¶4\t6¶7\t7", "").table()).isEmpty();
+    }
+
+    @Test
     void aSecondSpellingIsNoted() {
         assertThat(Typed.preview("Job,Machine,Time¶A,Saw,5¶B,SAW,2", "").notes())
                 .containsExactly("row 3, column B (Machine): \"SAW\" is taken for the machine \"Saw\"");
