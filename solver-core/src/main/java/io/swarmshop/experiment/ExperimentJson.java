@@ -45,7 +45,8 @@ public final class ExperimentJson {
     }
 
     public static String write(Experiment experiment) {
-        ObjectNode root = JsonText.object().put("format", JsonValue.FORMAT).put("title", experiment.title());
+        ObjectNode root =
+                JsonText.object().put("format", JsonValue.NEWEST_FORMAT).put("title", experiment.title());
         if (!experiment.study().isEmpty()) root.put("study", experiment.study());
         root.put(
                         "objective",

@@ -70,7 +70,7 @@ record Provenance(Experiment experiment, List<String> versions, List<Variant> va
     }
 
     String json() {
-        ObjectNode root = JsonText.object().put("format", JsonValue.FORMAT);
+        ObjectNode root = JsonText.object().put("format", JsonValue.NEWEST_FORMAT);
         versions.forEach(root.putArray("versions")::add);
         ArrayNode algorithms = root.putArray("algorithms");
         for (Variant variant : variants) {

@@ -56,6 +56,7 @@ public sealed interface Note {
             String operator, int[] first, int[] second, int from, int to, boolean toFront, int[] kept, int[] child)
             implements Note {}
 
+    /** Both places are -1 for a problem's own move, which may change many. */
     record Mutated(boolean isSwap, int[] before, int from, int to, int[] after) implements Note {}
 
     /** A gene that an ant could take. Its appeal is pheromone^α × desirability, in which β is already included. */

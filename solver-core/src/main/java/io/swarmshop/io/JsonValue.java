@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 /** A value in a user's JSON file. Asking for what is not there gives a fault with the line and the field. */
 public final class JsonValue {
     public static final int FORMAT = 1;
+
+    /** For a file that release 0.1.0 could not read, or would misread. */
+    public static final int NEWEST_FORMAT = 2;
     /** A schedule takes 12 tokens an operation, which is the most of any file. */
     private static final StreamReadConstraints LIMITS = StreamReadConstraints.builder()
             .maxNestingDepth(20)
@@ -203,9 +206,9 @@ public final class JsonValue {
 
     private void requireKnownFormat() {
         if (!node.isNumber() || node.doubleValue() < 1) throw mismatch("the number " + FORMAT);
-        if (node.doubleValue() > FORMAT)
-            throw fault("this file is from a newer SwarmShop (format " + node + "; this one reads " + FORMAT
-                    + "); please update to open it");
+        if (node.doubleValue() > NEWEST_FORMAT)
+            throw fault("this file is from a newer SwarmShop (format " + node + "; this one reads up to "
+                    + NEWEST_FORMAT + "); please update to open it");
     }
     /** Such as "jobs, item 2, times", counting from 1 as people do. */
     private String path() {

@@ -40,7 +40,7 @@ public final class WorkspaceJson {
     public static String write(SavedWork work) {
         Workspace workspace = work.workspace();
         Plan plan = workspace.plan();
-        ObjectNode root = JsonText.object().put("format", JsonValue.FORMAT);
+        ObjectNode root = JsonText.object().put("format", JsonValue.NEWEST_FORMAT);
         ObjectNode state = root.putObject("workspace")
                 .put("algorithm", plan.method().id())
                 .put("seed", plan.seed())
@@ -58,9 +58,11 @@ public final class WorkspaceJson {
         }
         ScheduleJson schedules = new ScheduleJson(plan.instance());
         plan.steering().start().ifPresent(start -> schedules.write(start, state.putObject("start")));
+        if (plan.steering().start().isPresent())
+            state.put("exactStart", plan.steering().exactStart());
         workspace.mine().ifPresent(mine -> schedules.write(mine, state.putObject("mine")));
         root.set("instance", InstanceJson.tree(plan.instance()));
-        // 0.1.0 passes over unknown fields at the top, so results do not keep it from opening the file.
+
         work.outcome().ifPresent(outcome -> root.set("results", new OutcomeJson(plan).write(outcome)));
         return JsonText.of(root);
     }
@@ -101,6 +103,7 @@ public final class WorkspaceJson {
                 "limits",
                 "changes",
                 "start",
+                "exactStart",
                 "mine");
         List<Objective> objectives = state.field("objectives")
                 .items()
@@ -113,7 +116,11 @@ public final class WorkspaceJson {
                 .map(change -> readChange(change, settings))
                 .toList();
         ScheduleJson schedules = new ScheduleJson(instance);
-        Steering steering = new Steering(state.optional("start").map(schedules::readFeasible), changes);
+        Steering steering = new Steering(
+                state.optional("start").map(schedules::readFeasible),
+                changes,
+                state.optional("start").isEmpty()
+                        || state.optional("exactStart").map(JsonValue::isTrue).orElse(false));
         long seed = state.field("seed").whole(Long.MIN_VALUE);
         Limits limits = readLimits(state.field("limits"));
         Plan plan = state.placing(() -> new Plan(instance, objectives, method, settings, seed, limits, 1, steering));

@@ -15,6 +15,7 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Steering;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.internal.ReleasedDefaults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +30,13 @@ final class LessonJson {
     private static final List<String> PANES = List.of("swarm", "convergence", "gantt");
 
     private final Function<String, Instance> instances;
+    /** Then its text was written for the defaults of that time. */
+    private final boolean ofFirstRelease;
+
     private @Nullable Plan before;
 
-    private LessonJson(Function<String, Instance> instances) {
+    private LessonJson(Function<String, Instance> instances, boolean ofFirstRelease) {
+        this.ofFirstRelease = ofFirstRelease;
         this.instances = instances;
     }
 
@@ -46,8 +51,12 @@ final class LessonJson {
 
     private static Lesson read(JsonValue root, Function<String, Instance> instances) {
         root.allowOnly("format", "lesson", "title", "summary", "pages");
-        List<Lesson.Page> pages =
-                root.field("pages").items().map(new LessonJson(instances)::page).toList();
+        List<Lesson.Page> pages = root.field("pages")
+                .items()
+                .map(new LessonJson(
+                        instances,
+                        root.optional("format").map(format -> format.whole(1)).orElse(1L) == JsonValue.FORMAT)::page)
+                .toList();
         if (pages.isEmpty()) throw root.field("pages").fault("a lesson needs at least one page");
         return new Lesson(root.field("lesson").text(), root.field("title").text(), textOf(root, "summary"), pages);
     }
@@ -104,9 +113,9 @@ final class LessonJson {
                 .orElse("pso");
         Method method = page.placing(
                 () -> Methods.suiting(id, instance, objectives.map(List::size).orElse(1)));
-        Settings settings = page.optional("parameters")
-                .map(values -> values.onto(method.defaults(instance)))
-                .orElse(method.defaults(instance));
+        Settings defaults = ofFirstRelease ? ReleasedDefaults.of(method, instance) : method.defaults(instance);
+        Settings settings =
+                page.optional("parameters").map(values -> values.onto(defaults)).orElse(defaults);
         long seed = page.optional("seed")
                 .map(number -> number.whole(0))
                 .or(() -> last.map(Plan::seed))

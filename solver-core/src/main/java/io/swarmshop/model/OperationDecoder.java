@@ -19,6 +19,12 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
                     "Higher lets a machine wait longer for a job with priority: 0 gives non-delay schedules, and 1 all active ones.")
             .needingRestart();
 
+    private static final Parameter AS_LISTED = Parameter.toggle("as-listed", "Also as listed", false)
+            .withHelp(
+                    "Also starts the operations strictly in their order, and keeps that schedule if it is better, so that every schedule has an order.")
+            .needingRestart()
+            .foldedAway();
+
     /** Up to this many operations, a search can afford to look through all active schedules. */
     private static final int FEW_OPERATIONS = 40;
 
@@ -29,6 +35,10 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
     private final long[] times;
     private final long totalTime;
     private final double delay;
+    private final boolean alsoAsListed;
+    private final long[] dispatchedValues;
+    private final long[] listedValues;
+    private final int[] stepsDone;
     private final ShopScorer scorer;
     private final int[] dispatchRank;
 
@@ -61,6 +71,10 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
             firstOfJob[job + 1] = firstOfJob[job] + shop.jobs().get(job).route().size();
         delay = settings.number(delayFor(shop));
         scorer = new ShopScorer(shop, objectives);
+        alsoAsListed = settings.isOn(AS_LISTED);
+        dispatchedValues = new long[objectives.size()];
+        listedValues = new long[objectives.size()];
+        stepsDone = new int[jobs.length];
         dispatchRank = Priorities.operationRanks(shop, objectives.get(0), jobOf, urgency);
         jobFree = new long[jobs.length];
         machineFree = new long[shop.machineCount()];
@@ -78,6 +92,10 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
         double smallness = FEW_OPERATIONS / (double) operations;
         double tenths = Math.rint(10 * smallness * smallness);
         return DELAY.withDefault(Math.max(2, Math.min(10, tenths)) / 10);
+    }
+
+    public static List<Parameter> parametersFor(Shop shop) {
+        return List.of(delayFor(shop), AS_LISTED);
     }
 
     /** Calls {@link #place} once for every operation, without allocating. */
@@ -116,6 +134,15 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
     @Override
     public final void evaluate(int[] order, int length, long[] values) {
         decode(order);
+        score(values);
+    }
+
+    /** Whether the order's schedule is the one in which no operation overtakes another. */
+    public final boolean takesAsListed(int[] order) {
+        return decode(order);
+    }
+
+    private void score(long[] values) {
         long idleTime = -totalTime;
         for (long lastFinish : machineFree) idleTime += lastFinish;
         scorer.score(jobs, jobs.length, jobFree, idleTime, values);
@@ -227,12 +254,34 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
         sequence[placed++] = operation;
     }
 
-    private void decode(int[] order) {
+    /** Returns whether it was taken as listed. That is tried first, as it seldom wins and is cheap to do again. */
+    private boolean decode(int[] order) {
+        boolean mayList = alsoAsListed && rule == null;
+        if (mayList) {
+            placeAsListed(order);
+            score(listedValues);
+        }
+        clearClocks();
+        placeAll(order);
+        if (!mayList) return false;
+        score(dispatchedValues);
+        if (Arrays.compare(listedValues, dispatchedValues) >= 0) return false;
+        placeAsListed(order);
+        return true;
+    }
+
+    private void placeAsListed(int[] order) {
+        clearClocks();
+        Arrays.fill(stepsDone, 0);
+        boolean routed = hasRoutes();
+        for (int gene : order) place(routed ? firstOfJob[jobOf[gene]] + stepsDone[jobOf[gene]]++ : gene);
+    }
+
+    private void clearClocks() {
         for (int job : jobs) jobFree[job] = scorer.release(job);
         Arrays.fill(machineFree, 0);
         System.arraycopy(work, 0, workLeft, 0, work.length);
         placed = 0;
-        placeAll(order);
     }
 
     @Override

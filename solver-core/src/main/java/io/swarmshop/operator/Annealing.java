@@ -13,8 +13,11 @@ public final class Annealing {
 
     /** The Metropolis rule: the candidate if it is no worse, or else with the probability exp(−loss / temperature). */
     public static Solution choose(Solution current, Solution candidate, double temperature, Dice dice) {
-        double loss = (double) (candidate.value() - current.value());
-        return loss <= 0 || dice.chance(StrictMath.exp(-loss / temperature)) ? candidate : current;
+        return accepts(candidate.value() - current.value(), temperature, dice) ? candidate : current;
+    }
+
+    public static boolean accepts(long loss, double temperature, Dice dice) {
+        return loss <= 0 || dice.chance(StrictMath.exp((double) -loss / temperature));
     }
 
     /** The mean change of those random shifts that change the value, which gives a temperature its scale. */

@@ -8,13 +8,15 @@ public final class CommonOperators {
 
     public static Parameter crossover(Crossover defaultValue) {
         return Parameter.choice("crossover-operator", "Crossover type", defaultValue)
-                .withHelp("Decides which jobs a child keeps from one parent before the other fills in the rest.")
+                .withHelp(
+                        "Decides what a child keeps of its parents: blocks of places, whole jobs (jox) or pairs of neighbours (erx).")
                 .foldedAway();
     }
 
     public static Parameter mutation(Mutation defaultValue) {
         return Parameter.choice("mutation-operator", "Mutation type", defaultValue)
-                .withHelp("A shift moves one job to another place, and a swap makes two jobs trade places.")
+                .withHelp(
+                        "A shift moves one job to another place, a swap makes two jobs trade places, and own is the move made for this problem.")
                 .foldedAway();
     }
 

@@ -2,9 +2,13 @@ package io.swarmshop.operator;
 
 import io.swarmshop.common.Dice;
 import io.swarmshop.explain.Note;
+import io.swarmshop.model.AntGuide;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.search.Notebook;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ways to make one child from two orders, which stay as they are. The examples cross {@code 1 2|3 4|5 6} with
@@ -22,11 +26,50 @@ public enum Crossover {
     /** Order (Davis 1985): the block stays, and the second parent fills in from its end on. {@code 2 1 3 4 5 6} */
     OX,
     /** Pan, Tasgetiren and Liang (2008): the block moves to one end, so even twins breed. {@code 3 4 6 2 1 5} */
-    PTL;
+    PTL,
+    /** Job order (Ono et al. 1996; POX of Zhang et al. 2005): all genes of some jobs stay, and the rest follow the second parent. */
+    JOX,
+    /** Edge recombination (Whitley et al. 1989), one way: each gene is followed by its successor in either parent, if that is free. */
+    ERX;
 
     private static final int EMPTY = -1;
 
+    /** {@link #JOX} asks the decoder which genes belong together, and {@link #ERX} what to do at a dead end. */
+    public int[] cross(int[] first, int[] second, Decoder decoder, Dice dice, Notebook notes) {
+        return isCut()
+                ? cross(first, second, dice, notes)
+                : crossUncut(
+                        first,
+                        second,
+                        decoder::jobOf,
+                        decoder instanceof AntGuide guide && guide.trailsOnSuccessors() ? guide : null,
+                        dice,
+                        notes);
+    }
+
+    private boolean isCut() {
+        return this != JOX && this != ERX;
+    }
+
+    private int[] crossUncut(
+            int[] first, int[] second, IntUnaryOperator jobOf, @Nullable AntGuide guide, Dice dice, Notebook notes) {
+        int[] kept;
+        int[] child;
+        if (this == JOX) {
+            boolean[] stays = new boolean[first.length + 1];
+            for (int job = 0; job < stays.length; job++) stays[job] = dice.chance(0.5);
+            kept = keep(first, place -> stays[jobOf.applyAsInt(first[place]) + 1]);
+            child = fill(kept.clone(), second, 0);
+        } else {
+            child = new EdgeRecombination(first, second, guide).child(dice);
+            kept = notes.isWriting() ? EdgeRecombination.inherited(child, first) : child;
+        }
+        if (notes.isWriting()) notes.add(new Note.Crossed(name(), first, second, 0, first.length, true, kept, child));
+        return child;
+    }
+
     public int[] cross(int[] first, int[] second, Dice dice, Notebook notes) {
+        if (!isCut()) return crossUncut(first, second, gene -> gene, null, dice, notes);
         boolean onePoint = this == OPX || this == SJOX;
         int size = first.length;
         Cut cut = onePoint ? new Cut(1 + dice.below(size - 1), size, true) : Cut.draw(size, dice);
@@ -53,6 +96,7 @@ public enum Crossover {
             case SJOX -> keep(first, place -> place < cut.from() || first[place] == second[place]);
             case PMX, OX -> keep(first, cut::holds);
             case PTL -> blockAtOneEnd(first, cut);
+            case JOX, ERX -> throw new IllegalArgumentException(this + " has no cut");
         };
     }
 

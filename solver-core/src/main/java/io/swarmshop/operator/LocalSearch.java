@@ -1,6 +1,7 @@
 package io.swarmshop.operator;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.common.internal.Permutations;
 import io.swarmshop.search.Evaluator;
 import io.swarmshop.search.Solution;
 import java.util.Collections;
@@ -66,8 +67,6 @@ public final class LocalSearch {
     }
 
     public static int placeOf(int gene, int[] order) {
-        int place = 0;
-        while (order[place] != gene) place++;
-        return place;
+        return Permutations.placeOf(gene, order);
     }
 }

@@ -78,6 +78,7 @@ public final class Search implements AutoCloseable {
                         evaluator,
                         plan.steering().start(),
                         plan.threads()));
+        if (plan.steering().exactStart()) algorithm.keepStart();
     }
 
     /** Runs the plan to its first limit. */

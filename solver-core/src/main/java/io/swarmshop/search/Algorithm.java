@@ -39,6 +39,13 @@ public abstract class Algorithm {
         start = context.start().map(decoder::encode);
     }
 
+    /** Makes sure that the run ends no worse than the user's start, which its order may not spell. The run calls it first. */
+    public final void keepStart() {
+        context.start()
+                .filter(given -> Checker.faults(context.instance(), given).isEmpty())
+                .ifPresent(given -> evaluator.startFrom(given, measure(given)));
+    }
+
     /** Makes and scores the first population. */
     public abstract void start();
 
@@ -66,14 +73,16 @@ public abstract class Algorithm {
 
     /** Hands in a schedule that was made without the decoder. The checker judges and measures it. */
     protected final Solution offer(Schedule schedule) {
+        return evaluator.accept(schedule, measure(schedule));
+    }
+
+    private long[] measure(Schedule schedule) {
         List<String> faults = Checker.faults(context.instance(), schedule);
         if (!faults.isEmpty()) throw new IllegalStateException("the solver's schedule is infeasible: " + faults.get(0));
         Map<Objective, Long> values = Checker.measure(context.instance(), schedule);
-        return evaluator.accept(
-                schedule,
-                context.objectives().stream()
-                        .mapToLong(objective -> requireNonNull(values.get(objective)))
-                        .toArray());
+        return context.objectives().stream()
+                .mapToLong(objective -> requireNonNull(values.get(objective)))
+                .toArray();
     }
 
     /** Hands in a solver's order. Unlike one that is scored, it is kept even if the run has just ended. */

@@ -5,8 +5,7 @@ import io.swarmshop.parameter.Parameter;
 /** The parameters that many methods share, so that they have one id and one range everywhere. */
 public final class CommonParameters {
     public static final Parameter LOCAL_SEARCH = Parameter.toggle("local-search", "Local search", false)
-            .withHelp(
-                    "Moves single jobs in each step's best new order until none helps, at the cost of many evaluations.");
+            .withHelp("Improves each step's best orders by small moves, at the cost of many evaluations.");
 
     private static final int MAX_POPULATION = 10_000;
 

@@ -1,9 +1,13 @@
 package io.swarmshop.search;
 
+import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FastInsertion;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.moves.internal.OwnMoves;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,7 @@ public final class Evaluator implements AutoCloseable {
 
     private final Decoder decoder;
     private final ScoringCrew crew;
+    private final LocalSearches localSearches;
     private final Supervisor supervisor;
     private final int objectiveCount;
     private final long[] valueByPlace;
@@ -36,9 +41,13 @@ public final class Evaluator implements AutoCloseable {
     private long provenBound = Long.MIN_VALUE;
     private @Nullable Solution best;
 
+    /** The user's schedule, until its order is first scored. */
+    private @Nullable Solution start;
+
     public Evaluator(Supplier<Decoder> decoders, int objectiveCount, int threads, Supervisor supervisor) {
         this.decoder = decoders.get();
         this.crew = new ScoringCrew(decoder, decoders, threads, objectiveCount);
+        localSearches = new LocalSearches(this, decoders, threads);
         this.supervisor = supervisor;
         this.objectiveCount = objectiveCount;
         valueByPlace = new long[decoder.size()];
@@ -95,6 +104,36 @@ public final class Evaluator implements AutoCloseable {
     Solution accept(int[] order) {
         if (allowance(true) > 0) evaluations++;
         return remember(decode(order));
+    }
+
+    /** The first solution with the start's order becomes the start itself, unless the order decodes to a better one. */
+    void startFrom(Schedule schedule, long[] values) {
+        start = remember(new Solution(decoder.encode(schedule), values, schedule));
+    }
+
+    /**
+     * Takes in what a search has reached by its own moves, as one evaluation, even if the run has just ended. The exact schedule
+     * is asked for only if the order decodes to a worse one. It is for runs with one objective.
+     */
+    public Solution admit(int[] order, long value, Function<Decoder, Schedule> exact) {
+        if (allowance(true) > 0) evaluations++;
+        Solution decoded = decode(order);
+        return remember(
+                decoded.value() <= value ? decoded : new Solution(order, new long[] {value}, exact.apply(decoder)));
+    }
+
+    /** Whether {@link #improve} works here. It does for every built-in problem with one objective. */
+    public boolean canImprove() {
+        return objectiveCount == 1 && decoder instanceof OwnMoves;
+    }
+
+    /**
+     * Runs a short search with the problem's own moves from each solution, and returns what became of each, which is never worse.
+     *
+     * @param effort how long each search goes on, where 1 is what usually suits the instance
+     */
+    public List<Solution> improve(List<Solution> starts, double effort, Dice dice) {
+        return canImprove() ? localSearches.improve(starts, effort, dice) : starts;
     }
 
     /** How many more evaluations the run allows. */
@@ -179,6 +218,7 @@ public final class Evaluator implements AutoCloseable {
     @Override
     public void close() {
         crew.close();
+        localSearches.close();
     }
 
     /** Counts as many of the wanted evaluations as are allowed, and at least one. */
@@ -202,7 +242,12 @@ public final class Evaluator implements AutoCloseable {
         return new Solution(order, values);
     }
 
-    private Solution remember(Solution solution) {
+    private Solution remember(Solution scored) {
+        Solution solution = scored;
+        if (start != null && Arrays.equals(start.order(), scored.order())) {
+            if (!scored.isBetterThan(start)) solution = start;
+            start = null;
+        }
         boolean leads = best == null || solution.isBetterThan(best);
         if (leads) best = solution;
         if (objectiveCount > 1 ? front.add(solution) : leads) improvements++;

@@ -5,6 +5,8 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.search.internal.ProblemDefaults;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -157,13 +159,19 @@ public record Method(
         return applying.isEmpty() ? instance.objectives().subList(0, 1) : applying;
     }
 
-    /** The default of every parameter, with those of the instance's decoder. */
+    /** The default of every parameter on this problem, with those of the instance's decoder. */
     public Settings defaults(Instance instance) {
-        Stream<Parameter> ofDecoder = instance.decoderParameters().stream().map(parameter -> {
-            Object value = scope.decoderValues().get(parameter.id());
-            return value == null ? parameter : parameter.withDefault(parameter.parse(value.toString()));
-        });
-        return Settings.of(Stream.concat(parameters.stream(), ofDecoder).toList());
+        Map<String, Object> values = new HashMap<>(scope.decoderValues());
+        values.keySet()
+                .retainAll(
+                        instance.decoderParameters().stream().map(Parameter::id).toList());
+        values.putAll(ProblemDefaults.of(id, instance.problem()));
+        return Settings.of(Stream.concat(parameters.stream(), instance.decoderParameters().stream())
+                .map(parameter -> {
+                    Object value = values.get(parameter.id());
+                    return value == null ? parameter : parameter.withDefault(parameter.parse(value.toString()));
+                })
+                .toList());
     }
 
     private Method offering(Stream<Parameter> offered) {

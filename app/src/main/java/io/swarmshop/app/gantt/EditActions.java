@@ -1,17 +1,12 @@
 package io.swarmshop.app.gantt;
 
-import static java.util.Objects.requireNonNull;
-
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.check.Checker;
-import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Method;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
@@ -60,16 +55,7 @@ final class EditActions {
                             + " builds its schedule from nothing. Choose a method that searches, such as GA.");
             return;
         }
-        Decoder decoder = plan.decoder();
-        Long own = Checker.measure(plan.instance(), mine).get(plan.objective());
-        long nearest = requireNonNull(Checker.measure(plan.instance(), decoder.schedule(decoder.encode(mine)))
-                .get(plan.objective()));
-        if (!Long.valueOf(nearest).equals(own)) {
-            bench.notices()
-                    .inform("The solver's genes cannot spell your schedule exactly, so it starts from a similar one: "
-                            + plan.objective().title().toLowerCase(Locale.ROOT) + " "
-                            + plan.objective().format(nearest) + ".");
-        }
+
         bench.session().startFrom(Optional.of(mine));
         bench.handiwork().shownProperty().set(false);
         bench.session().togglePlay();

@@ -4,7 +4,7 @@ import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.AntGuide;
-import io.swarmshop.operator.LocalSearch;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -42,7 +42,8 @@ public class AntColony extends Algorithm {
             .withHelp("Higher lays more pheromone on the best order, so the ants stray from it less.")
             .foldedAway();
 
-    public static final Method METHOD = new Method(
+    /** What the papers' variants build on. */
+    static final Method PLAIN = new Method(
             "aco",
             "ACO",
             "Ant colony system",
@@ -50,6 +51,10 @@ public class AntColony extends Algorithm {
             Method.Family.ACO,
             List.of(POPULATION, EVAPORATION, ALPHA, BETA, GREED, LOCAL_SEARCH, LOCAL_EVAPORATION, DEPOSIT),
             AntColony::new);
+
+    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN);
+
+    private final OwnSearch own;
 
     private final Trails trails;
     private final Desirability desirability;
@@ -60,6 +65,7 @@ public class AntColony extends Algorithm {
     @SuppressWarnings("NullAway.Init") // start() sets the best.
     AntColony(Context context) {
         super(context);
+        own = new OwnSearch(context);
         trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors());
         desirability = new Desirability(decoder);
     }
@@ -108,7 +114,7 @@ public class AntColony extends Algorithm {
     }
 
     void improve(List<Solution> newAnts) {
-        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(newAnts, evaluator, dice);
+        own.improveSome(newAnts);
     }
 
     /** One ant fills place after place. The genes that it has yet to use wait in the rest of the array. */

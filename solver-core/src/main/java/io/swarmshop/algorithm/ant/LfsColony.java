@@ -14,7 +14,7 @@ public final class LfsColony extends AntColony {
     private static final Parameter SWEEP = Parameter.choice("local-search", "Local search", Sweep.RJILS)
             .withHelp("An ant improves its order by moving batches (RJILS), reversing stretches or swapping pairs.");
 
-    public static final Method METHOD = AntColony.METHOD
+    public static final Method METHOD = AntColony.PLAIN
             .runBy(LfsColony::new)
             .without("local-search")
             .adding(SWEEP)

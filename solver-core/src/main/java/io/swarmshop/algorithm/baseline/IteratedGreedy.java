@@ -4,6 +4,7 @@ import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.operator.Annealing;
 import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.operator.Mutation;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -20,6 +21,9 @@ import java.util.stream.IntStream;
 /** Iterated greedy (Ruiz and Stützle 2007). */
 public final class IteratedGreedy extends Algorithm {
     private static final int SAMPLED_PLACES = 8;
+    private static final int REPAIR_CANDIDATES = 30;
+    /** It follows every round, so it gets a tenth of the usual effort. */
+    private static final double SHORT_SEARCH = 0.1;
 
     private static final Parameter REMOVED = Parameter.whole("removed", "Jobs removed", 1, 20, 4)
             .withSymbol("d")
@@ -30,14 +34,17 @@ public final class IteratedGreedy extends Algorithm {
     private static final Parameter ROUNDS =
             Parameter.whole("rounds", "Rounds a step", 1, 100, 2).withHelp("More make each step go further.");
 
-    public static final Method METHOD = new Method(
+    public static final Method METHOD = OwnSearch.offeredBy(new Method(
             "ig",
             "IG",
             "Iterated greedy",
             "Takes a few jobs out of one order, puts each back at its best place, and mostly keeps the result only if it is no worse. From Ruiz and Stützle (2007).",
             Method.Family.BASELINE,
             List.of(REMOVED, TEMPERATURE, ROUNDS, CommonParameters.LOCAL_SEARCH),
-            IteratedGreedy::new);
+            IteratedGreedy::new));
+
+    private final OwnSearch own;
+    private final Optional<OwnWalk> ownWalk;
 
     private Solution current;
     private double usualChange;
@@ -45,6 +52,8 @@ public final class IteratedGreedy extends Algorithm {
     @SuppressWarnings("NullAway.Init") // start() sets the current solution.
     private IteratedGreedy(Context context) {
         super(context);
+        own = new OwnSearch(context);
+        ownWalk = OwnWalk.of(own, dice);
     }
 
     /** Starts from NEH where the decoder allows it. */
@@ -63,8 +72,16 @@ public final class IteratedGreedy extends Algorithm {
     public void step() {
         int removed = Math.min(whole(REMOVED), decoder.size());
         for (int round = 0; round < whole(ROUNDS); round++) {
-            Solution rebuilt = rebuild(destroy(current.order(), removed), removed);
-            if (isOn(CommonParameters.LOCAL_SEARCH)) rebuilt = LocalSearch.byInsertion(rebuilt, evaluator, dice);
+            boolean walks = own.isOn() && ownWalk.isPresent() && !decoder.acceptsPartialOrders();
+            Solution rebuilt = walks
+                    ? disturbAndRepair(ownWalk.get(), removed)
+                    : rebuild(destroy(current.order(), removed), removed);
+            if (isOn(CommonParameters.LOCAL_SEARCH))
+                rebuilt = own.isOn()
+                        ? evaluator
+                                .improve(List.of(rebuilt), SHORT_SEARCH, dice)
+                                .get(0)
+                        : LocalSearch.byInsertion(rebuilt, evaluator, dice);
             current = Annealing.choose(current, rebuilt, number(TEMPERATURE) * usualChange, dice);
         }
     }
@@ -72,6 +89,20 @@ public final class IteratedGreedy extends Algorithm {
     @Override
     public List<Member> members() {
         return Member.allOf(List.of(current));
+    }
+
+    /** Where no job can be left out, random moves do the destroying, and the best moves repair it for as long as they gain. */
+    private Solution disturbAndRepair(OwnWalk walk, int moves) {
+        return walk.from(current, evaluator.best(), () -> {
+            for (int move = 0; move < moves; move++) walk.tryRandom(loss -> true);
+            long least = walk.value();
+            for (int idle = 0; idle < moves; idle++) {
+                walk.takeBest(REPAIR_CANDIDATES, moves);
+                if (walk.value() < least) idle = -1;
+                least = Math.min(least, walk.value());
+            }
+            for (int tries = 0; tries < REPAIR_CANDIDATES; tries++) walk.tryRandom(loss -> loss < 0);
+        });
     }
 
     /** Sends random genes to the end of the order, where they wait. */

@@ -2,7 +2,7 @@ package io.swarmshop.algorithm.baseline;
 
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
-import io.swarmshop.operator.LocalSearch;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.CommonParameters;
@@ -16,19 +16,22 @@ import java.util.List;
 public final class RandomSampling extends Algorithm {
     private static final Parameter POPULATION = CommonParameters.population("Samples a step", 40);
 
-    public static final Method METHOD = new Method(
+    public static final Method METHOD = OwnSearch.withLocalSearch(new Method(
             "random",
             "Random",
             "Random sampling",
             "Draws fresh random orders at every step and learns nothing from them. It is the usual baseline, which any search worth its cost must beat.",
             Method.Family.BASELINE,
             List.of(POPULATION, LOCAL_SEARCH),
-            RandomSampling::new);
+            RandomSampling::new));
+
+    private final OwnSearch own;
 
     private List<Solution> samples = List.of();
 
     private RandomSampling(Context context) {
         super(context);
+        own = new OwnSearch(context);
     }
 
     @Override
@@ -39,7 +42,7 @@ public final class RandomSampling extends Algorithm {
     @Override
     public void step() {
         samples = randomSolutions(whole(POPULATION));
-        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(samples, evaluator, dice);
+        own.improveSome(samples);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.swarmshop.algorithm.baseline;
 import io.swarmshop.operator.Annealing;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Mutation;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
@@ -10,6 +11,7 @@ import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.util.List;
+import java.util.Optional;
 
 /** Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983). */
 public final class SimulatedAnnealing extends Algorithm {
@@ -26,14 +28,17 @@ public final class SimulatedAnnealing extends Algorithm {
             .withHelp("More moves are tried at each temperature, and each costs an evaluation.");
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
-    public static final Method METHOD = new Method(
+    public static final Method METHOD = OwnSearch.offeredBy(new Method(
             "sa",
             "SA",
             "Simulated annealing",
             "One order takes random moves, and accepts a worse one less and less often as the temperature falls. From Kirkpatrick, Gelatt and Vecchi (1983).",
             Method.Family.BASELINE,
             List.of(TEMPERATURE, COOLING, MOVES, MUTATION_OPERATOR),
-            SimulatedAnnealing::new);
+            SimulatedAnnealing::new));
+
+    private final OwnSearch own;
+    private final Optional<OwnWalk> ownWalk;
 
     private Solution current;
     private double usualChange;
@@ -42,6 +47,8 @@ public final class SimulatedAnnealing extends Algorithm {
     @SuppressWarnings("NullAway.Init") // start() sets the current solution.
     private SimulatedAnnealing(Context context) {
         super(context);
+        own = new OwnSearch(context);
+        ownWalk = OwnWalk.of(own, dice);
     }
 
     @Override
@@ -53,17 +60,29 @@ public final class SimulatedAnnealing extends Algorithm {
     /** All moves at one temperature. */
     @Override
     public void step() {
-        Mutation mutation = choice(MUTATION_OPERATOR, Mutation.class);
         double temperature = number(TEMPERATURE) * usualChange * heatLeft;
-        for (int move = 0; move < whole(MOVES); move++) {
-            Solution neighbour = evaluator.score(mutation.mutate(current.order(), dice));
-            current = Annealing.choose(current, neighbour, temperature, dice);
-        }
+        ownWalk.filter(any -> own.isOn())
+                .ifPresentOrElse(walk -> moveOwn(walk, temperature), () -> moveBlindly(temperature));
         heatLeft = heatLeft < FROZEN ? 1 : heatLeft * number(COOLING);
     }
 
     @Override
     public List<Member> members() {
         return Member.allOf(List.of(current));
+    }
+
+    private void moveOwn(OwnWalk walk, double temperature) {
+        int moves = whole(MOVES);
+        current = walk.from(current, evaluator.best(), () -> {
+            for (int move = 0; move < moves; move++) walk.tryRandom(loss -> Annealing.accepts(loss, temperature, dice));
+        });
+    }
+
+    private void moveBlindly(double temperature) {
+        Mutation mutation = choice(MUTATION_OPERATOR, Mutation.class);
+        for (int move = 0; move < whole(MOVES); move++) {
+            Solution neighbour = evaluator.score(mutation.mutate(current.order(), decoder, dice, notes));
+            current = Annealing.choose(current, neighbour, temperature, dice);
+        }
     }
 }

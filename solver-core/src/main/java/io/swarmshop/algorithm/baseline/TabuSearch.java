@@ -2,6 +2,7 @@ package io.swarmshop.algorithm.baseline;
 
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Mutation;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
@@ -10,36 +11,45 @@ import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** Tabu search (Glover 1989) on a random sample of each neighbourhood. */
+/** Tabu search (Glover 1989) on the problem's own moves, or on a random sample of blind ones. */
 public final class TabuSearch extends Algorithm {
+    private static final int PATIENCE_A_GENE = 50;
+
     private static final Parameter TENURE = Parameter.whole("tenure", "Tabu tenure", 0, 50, 7)
             .withHelp(
                     "Higher forbids a job that has moved to move again for longer, which drives the search further away.");
     private static final Parameter CANDIDATES = Parameter.whole("candidates", "Candidates", 1, 1000, 50)
             .withHelp("More neighbours are scored before each move, so the move is better but costs more.");
     private static final Parameter MOVES =
-            Parameter.whole("moves", "Moves a step", 1, 100, 3).withHelp("More make each step go further.");
+            Parameter.whole("moves", "Moves a step", 1, 2000, 3).withHelp("More make each step go further.");
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
-    public static final Method METHOD = new Method(
+    public static final Method METHOD = OwnSearch.offeredBy(new Method(
             "tabu",
             "Tabu",
             "Tabu search",
             "One order always takes the best of some random moves, even a bad one, but may not move the same job again for a while. From Glover (1989).",
             Method.Family.BASELINE,
             List.of(TENURE, CANDIDATES, MOVES, MUTATION_OPERATOR),
-            TabuSearch::new);
+            TabuSearch::new));
+
+    private final OwnSearch own;
+    private final Optional<OwnWalk> ownWalk;
 
     /** By gene: the number of the first move that may take it again. */
     private final long[] freeFrom;
 
     private long movesMade;
+    private long idleMoves;
     private Solution current;
 
     @SuppressWarnings("NullAway.Init") // start() sets the current solution.
     private TabuSearch(Context context) {
         super(context);
+        own = new OwnSearch(context);
+        ownWalk = OwnWalk.of(own, dice);
         freeFrom = new long[decoder.size()];
     }
 
@@ -50,7 +60,22 @@ public final class TabuSearch extends Algorithm {
 
     @Override
     public void step() {
-        for (int move = 0; move < whole(MOVES); move++) move();
+        if (own.isOn() && ownWalk.isPresent()) moveOwn(ownWalk.get());
+        else for (int move = 0; move < whole(MOVES); move++) move();
+    }
+
+    /** A walk that has long set no record goes back to the best (Nowicki and Smutnicki 1996). */
+    private void moveOwn(OwnWalk walk) {
+        if (idleMoves > (long) PATIENCE_A_GENE * decoder.size()) {
+            current = evaluator.best();
+            idleMoves = 0;
+        }
+        int moves = whole(MOVES);
+        int candidates = whole(CANDIDATES);
+        int tenure = whole(TENURE);
+        current = walk.from(current, evaluator.best(), () -> {
+            for (int move = 0; move < moves; move++) idleMoves = walk.takeBest(candidates, tenure) ? 0 : idleMoves + 1;
+        });
     }
 
     @Override

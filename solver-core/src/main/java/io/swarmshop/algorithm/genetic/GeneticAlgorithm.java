@@ -5,8 +5,8 @@ import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
-import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.operator.Mutation;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -30,7 +30,7 @@ public final class GeneticAlgorithm extends Algorithm {
     private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.TWO_POINT);
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
-    public static final Method METHOD = new Method(
+    public static final Method METHOD = OwnSearch.withLocalSearch(new Method(
             "ga",
             "GA",
             "Genetic algorithm",
@@ -45,12 +45,15 @@ public final class GeneticAlgorithm extends Algorithm {
                     LOCAL_SEARCH,
                     CROSSOVER_OPERATOR,
                     MUTATION_OPERATOR),
-            GeneticAlgorithm::new);
+            GeneticAlgorithm::new));
+
+    private final OwnSearch own;
 
     private List<Solution> population = List.of();
 
     private GeneticAlgorithm(Context context) {
         super(context);
+        own = new OwnSearch(context);
     }
 
     @Override
@@ -67,12 +70,12 @@ public final class GeneticAlgorithm extends Algorithm {
         Batch children = evaluator.newBatch();
         for (int born = elite.size(); born < whole(POPULATION); born++) {
             int[] child = tournamentWinner();
-            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), dice, notes);
-            if (chance(MUTATION)) child = mutation.mutate(child, dice, notes);
+            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), decoder, dice, notes);
+            if (chance(MUTATION)) child = mutation.mutate(child, decoder, dice, notes);
             children.add(child);
         }
         population = children.score();
-        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(population, evaluator, dice);
+        own.improveSome(population);
         population.addAll(elite);
     }
 

@@ -147,8 +147,8 @@ public final class HybridGenetic extends Algorithm {
         Batch children = evaluator.newBatch();
         for (int born = 0; born < whole(POPULATION); born++) {
             int[] child = tournamentWinner(fitness);
-            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(fitness), dice, notes);
-            if (chance(MUTATION)) child = Mutation.SHIFT.mutate(child, dice, notes);
+            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(fitness), decoder, dice, notes);
+            if (chance(MUTATION)) child = Mutation.SHIFT.mutate(child, decoder, dice, notes);
             children.add(child);
         }
         return children.score();

@@ -53,8 +53,8 @@ public final class Nsga2 extends Algorithm {
         Batch children = evaluator.newBatch();
         for (int born = 0; born < whole(POPULATION); born++) {
             int[] child = tournamentWinner();
-            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), dice, notes);
-            if (chance(MUTATION)) child = mutation.mutate(child, dice, notes);
+            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(), decoder, dice, notes);
+            if (chance(MUTATION)) child = mutation.mutate(child, decoder, dice, notes);
             children.add(child);
         }
         List<Solution> everyone = children.score();

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** The three swarms on random keys that Amiri (2015) compares, with the values of section 3.5. */
 public final class AmiriSwarms {
-    public static final Method SPSO = ParticleSwarm.METHOD
+    public static final Method SPSO = ParticleSwarm.PLAIN
             .preset(
                     "spso",
                     "SPSO",

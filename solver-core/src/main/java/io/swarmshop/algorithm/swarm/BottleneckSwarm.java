@@ -41,7 +41,7 @@ public final class BottleneckSwarm extends DiscreteSwarm {
             .foldedAway();
 
     /** The values of Table 7. */
-    public static final Method METHOD = DiscreteSwarm.METHOD
+    public static final Method METHOD = DiscreteSwarm.PLAIN
             .runBy(BottleneckSwarm::new)
             .without("mutation-operator")
             .adding(RESTART, TEMPERATURE, FINAL_TEMPERATURE, COOLING, MOVES, TRIALS, BOTTLENECK)

@@ -39,7 +39,7 @@ public final class CellSwarm extends ParticleSwarm {
 
     /** The values of section 4.2, where keys start between 0 and 4 and move by at most 4. */
     private static Method encoding(String id, String shortName, String title, String summary, String genes) {
-        return ParticleSwarm.METHOD
+        return ParticleSwarm.PLAIN
                 .runBy(CellSwarm::new)
                 .without("population")
                 .adding(PER_JOB, SAME_START)

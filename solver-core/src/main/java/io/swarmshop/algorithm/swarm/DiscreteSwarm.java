@@ -5,8 +5,8 @@ import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
-import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.operator.Mutation;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -35,7 +35,8 @@ public class DiscreteSwarm extends Algorithm {
     private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.PMX);
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
-    public static final Method METHOD = new Method(
+    /** What the papers' variants build on. */
+    static final Method PLAIN = new Method(
             "dpso",
             "DPSO",
             "Discrete particle swarm",
@@ -52,10 +53,15 @@ public class DiscreteSwarm extends Algorithm {
                     MUTATION_OPERATOR),
             DiscreteSwarm::new);
 
+    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN);
+
+    private final OwnSearch own;
+
     final Swarm swarm = new Swarm();
 
     DiscreteSwarm(Context context) {
         super(context);
+        own = new OwnSearch(context);
     }
 
     @Override
@@ -72,13 +78,13 @@ public class DiscreteSwarm extends Algorithm {
         for (int particle = 0; particle < swarm.size(); particle++) {
             int guide = swarm.guide(particle, choice(NEIGHBOURHOOD, Neighbourhood.class));
             int[] order = swarm.order(particle);
-            if (chance(MUTATION)) order = mutation().mutate(order, dice, notes);
-            if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), dice, notes);
-            if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), dice, notes);
+            if (chance(MUTATION)) order = mutation().mutate(order, decoder, dice, notes);
+            if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), decoder, dice, notes);
+            if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), decoder, dice, notes);
             orders.add(order);
         }
         List<Solution> solutions = orders.score();
-        if (isOn(LOCAL_SEARCH)) LocalSearch.improveBestOf(solutions, evaluator, dice);
+        own.improveSome(solutions);
         swarm.moveTo(solutions);
     }
 

@@ -5,7 +5,7 @@ import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 import io.swarmshop.explain.Note;
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.KeySpace;
-import io.swarmshop.operator.LocalSearch;
+import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -50,7 +50,8 @@ public class ParticleSwarm extends Algorithm {
     static final Parameter CRITICAL_DIVERSITY = Parameter.number("critical-diversity", "Critical diversity", 0, 10, 0)
             .withHelp("Higher makes the particles flee from their bests while they are still further apart.");
 
-    public static final Method METHOD = new Method(
+    /** What the papers' variants build on. */
+    static final Method PLAIN = new Method(
             "pso",
             "PSO",
             "Particle swarm",
@@ -58,6 +59,10 @@ public class ParticleSwarm extends Algorithm {
             Method.Family.PSO,
             List.of(POPULATION, INERTIA, COGNITIVE, SOCIAL, NEIGHBOURHOOD, LOCAL_SEARCH, DAMPING, SPEED_LIMIT, WALLS),
             ParticleSwarm::new);
+
+    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN);
+
+    private final OwnSearch own;
 
     private final List<KeyParticle> particles = new ArrayList<>();
     private final Swarm swarm = new Swarm();
@@ -67,6 +72,7 @@ public class ParticleSwarm extends Algorithm {
 
     ParticleSwarm(Context context) {
         super(context);
+        own = new OwnSearch(context);
         space = new KeySpace(decoder);
     }
 
@@ -99,7 +105,8 @@ public class ParticleSwarm extends Algorithm {
             orders.add(space.toOrder(particle.keys, notes));
         }
         List<Solution> solutions = orders.score();
-        if (isOn(LOCAL_SEARCH)) improveBestOf(solutions);
+        for (int improved : own.improveSome(solutions))
+            particles.get(improved).jumpTo(space.keysOf(solutions.get(improved).order()));
         rememberBests(solutions);
     }
 
@@ -162,11 +169,6 @@ public class ParticleSwarm extends Algorithm {
     private void dampInertia() {
         inertia = number(INERTIA) == inertiaAsSet ? inertia * number(DAMPING) : number(INERTIA);
         inertiaAsSet = number(INERTIA);
-    }
-
-    private void improveBestOf(List<Solution> solutions) {
-        int improved = LocalSearch.improveBestOf(solutions, evaluator, dice);
-        particles.get(improved).jumpTo(space.keysOf(solutions.get(improved).order()));
     }
 
     private void rememberBests(List<Solution> solutions) {

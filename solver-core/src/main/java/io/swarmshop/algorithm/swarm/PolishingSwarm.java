@@ -12,7 +12,7 @@ public final class PolishingSwarm extends DiscreteSwarm {
     private static final Parameter TRIALS = Parameter.whole("trials", "Local trials", 0, 2000, 500)
             .withHelp("More try longer to improve the swarm's best order by moving one job.");
 
-    public static final Method METHOD = DiscreteSwarm.METHOD
+    public static final Method METHOD = DiscreteSwarm.PLAIN
             .runBy(PolishingSwarm::new)
             .adding(TRIALS)
             .folding("local-search")

@@ -4,12 +4,18 @@ import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.SharedStart;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.JobOrderMoves;
+import io.swarmshop.moves.internal.Mutator;
+import io.swarmshop.moves.internal.OrderMoves;
+import io.swarmshop.moves.internal.OwnMoves;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chen's S_old (section 3.2.1): one gene for each job, which orders it within its family, and one for each family. */
-final class FamilyGenes implements Decoder, SharedStart {
+final class FamilyGenes implements Decoder, SharedStart, OwnMoves {
     private final FlowCell cell;
     private final JobGenes jobGenes;
     private final int[] members;
@@ -83,5 +89,10 @@ final class FamilyGenes implements Decoder, SharedStart {
             if (gene < jobs.length) jobs[nextPlace[cell.family(gene)]++] = gene;
         }
         return jobs;
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return List.of(OrderMoves.annealing(this, Mutator::blindly, JobOrderMoves.costOf(cell)));
     }
 }

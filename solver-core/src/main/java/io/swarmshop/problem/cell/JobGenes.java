@@ -1,19 +1,28 @@
 package io.swarmshop.problem.cell;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.common.internal.Permutations;
 import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.SharedStart;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.JobOrderMoves;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.Mutator;
+import io.swarmshop.moves.internal.OrderMoves;
+import io.swarmshop.moves.internal.OwnMoves;
 import io.swarmshop.problem.flowshop.FlowTimer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Chen's S_new (section 3.2.2): a gene is a job, and a family ranks where its first job does. With families {1 2},
  * {3 4} and {5 6}, the genes {@code 5 2 4 1 6 3} mean the order {@code 5 6 2 1 4 3}.
  */
-final class JobGenes extends JobOrderDecoder implements SharedStart {
+final class JobGenes extends JobOrderDecoder implements SharedStart, OwnMoves {
     private final FlowCell cell;
     private final FlowTimer timer;
     private final int[] members;
@@ -70,6 +79,48 @@ final class JobGenes extends JobOrderDecoder implements SharedStart {
     public int[] drawStart(Dice dice) {
         FamilyGenes old = new FamilyGenes(cell, this);
         return old.jobOrder(old.drawStart(dice));
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return JobOrderMoves.heuristics(cell, this, this::mutate);
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(new OrderMoves(this, this::mutate));
+    }
+
+    @Override
+    public Optional<Mutator> mutator() {
+        return Optional.of(this::mutate);
+    }
+
+    @Override
+    public String mutationInWords() {
+        return "gathers the families, and then moves a job within its family or whole families past others";
+    }
+
+    /** A blind shift would mostly change nothing, or two things at once. */
+    private int[] mutate(int[] order, Dice dice) {
+        int[] grouped = groupByFamily(order, order.length);
+        int[] borders = IntStream.rangeClosed(0, grouped.length)
+                .filter(place -> place == 0
+                        || place == grouped.length
+                        || cell.family(grouped[place]) != cell.family(grouped[place - 1]))
+                .toArray();
+        int from = dice.below(grouped.length);
+        int size = members[cell.family(grouped[from])];
+        if (borders.length == 2 || (size > 1 && dice.chance(0.6))) {
+            int first = nextPlace[cell.family(grouped[from])] - size;
+            return Permutations.shifted(grouped, from, first + dice.belowExcept(size, from - first));
+        }
+        int cut = 1 + dice.below(borders.length - 2);
+        return Permutations.traded(
+                grouped,
+                borders[dice.below(cut)],
+                borders[cut],
+                borders[cut + 1 + dice.below(borders.length - cut - 1)]);
     }
 
     private int[] groupByFamily(int[] order, int length) {

@@ -1,11 +1,18 @@
 package io.swarmshop.problem.crossdock;
 
+import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.DockNumbers;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.Mutator;
+import io.swarmshop.moves.internal.OrderMoves;
+import io.swarmshop.moves.internal.OwnMoves;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -13,14 +20,15 @@ import java.util.stream.IntStream;
  * dock is taken during its window. A truck is thus refused only if it fits nowhere, which loses nothing, because
  * transfers are optional.
  */
-final class DockDecoder implements Decoder, DockNumbers {
+final class DockDecoder implements Decoder, DockNumbers, OwnMoves {
     private final CrossDock crossDock;
     private final TransferPicker picker;
     private final int[] truckByGene;
     private final int[] dockByGene;
-    /** By truck: the first gene of each other truck whose window overlaps its own. */
+    /** By truck: those whose windows overlap its own. */
     private final int[][] rivals;
 
+    private final DockChanges changes;
     private final boolean[] taken;
     private final int[] dockByTruck;
 
@@ -33,11 +41,8 @@ final class DockDecoder implements Decoder, DockNumbers {
         truckByGene = IntStream.range(0, taken.length).map(gene -> gene / docks).toArray();
         dockByGene = IntStream.range(0, taken.length).map(gene -> gene % docks).toArray();
         dockByTruck = new int[trucks.size()];
-        rivals = new int[trucks.size()][];
-        Arrays.setAll(rivals, truck -> IntStream.range(0, trucks.size())
-                .filter(other -> other != truck && trucks.get(truck).overlaps(trucks.get(other)))
-                .map(other -> other * docks)
-                .toArray());
+        rivals = DockChanges.rivalsIn(crossDock);
+        changes = new DockChanges(rivals, docks, dockByTruck, (truck, dock) -> dockByTruck[truck] = dock);
     }
 
     @Override
@@ -112,14 +117,45 @@ final class DockDecoder implements Decoder, DockNumbers {
                 orderOf(GreedyDocking.docks(crossDock, CrossDock.Shipment::fullPenalty), turns));
     }
 
+    @Override
+    public List<Heuristic> heuristics() {
+        return List.of(Heuristic.of(
+                "annealing on the docks",
+                DockAnnealing.firstCycle(crossDock),
+                crossDock.shipments().size(),
+                control -> new DockAnnealing(crossDock, this, control).run()));
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(new OrderMoves(this, this::mutate));
+    }
+
+    @Override
+    public Optional<Mutator> mutator() {
+        return Optional.of(this::mutate);
+    }
+
+    @Override
+    public String mutationInWords() {
+        return "gives a truck another dock, and finds room for those in its way. The granted wishes then stand first";
+    }
+
+    private int[] mutate(int[] order, Dice dice) {
+        grant(order);
+        changes.makeOne(dice);
+        return orderOf(dockByTruck, IntStream.range(0, dockByTruck.length).toArray());
+    }
+
     private int[] grant(int[] order) {
         Arrays.fill(dockByTruck, CrossDock.REFUSED);
         Arrays.fill(taken, false);
+        int docks = docks();
         for (int gene : order) {
             int truck = truckByGene[gene];
             if (taken[gene] || dockByTruck[truck] != CrossDock.REFUSED) continue;
             dockByTruck[truck] = dockByGene[gene];
-            for (int rival : rivals[truck]) taken[rival + dockByGene[gene]] = true;
+            for (int rival : rivals[truck]) taken[rival * docks + dockByGene[gene]] = true;
         }
         return dockByTruck;
     }

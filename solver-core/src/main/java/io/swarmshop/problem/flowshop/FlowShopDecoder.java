@@ -7,16 +7,21 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.ShopScorer;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.JobOrderMoves;
+import io.swarmshop.moves.internal.Mutator;
+import io.swarmshop.moves.internal.OwnMoves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** A gene is a job. Each operation starts once its machine is free and its job has left the machine before. */
-class FlowShopDecoder extends JobOrderDecoder implements FlowTimes {
+class FlowShopDecoder extends JobOrderDecoder implements FlowTimes, OwnMoves {
     /** With fewer orders, the vector loops spend their time starting and stopping. */
     private static final int FEWEST_LANES = 24;
 
+    final FlowShop shop;
     final long[][] times;
     final ShopScorer scorer;
     private final long[] totalTime;
@@ -26,6 +31,7 @@ class FlowShopDecoder extends JobOrderDecoder implements FlowTimes {
 
     FlowShopDecoder(FlowShop shop, List<Objective> objectives) {
         super(shop, objectives);
+        this.shop = shop;
         times = shop.times();
         scorer = new ShopScorer(shop, objectives);
         totalTime = shop.jobs().stream().mapToLong(Job::totalTime).toArray();
@@ -89,5 +95,10 @@ class FlowShopDecoder extends JobOrderDecoder implements FlowTimes {
     @Override
     public final long[][] times() {
         return times;
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return JobOrderMoves.heuristics(shop, this, Mutator::blindly);
     }
 }

@@ -2,6 +2,11 @@ package io.swarmshop.problem.flowshop;
 
 import io.swarmshop.model.FastInsertion;
 import io.swarmshop.model.Objective;
+import io.swarmshop.moves.internal.DecodedSequence;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.IntegerTimes;
+import io.swarmshop.moves.internal.IteratedGreedySearch;
+import io.swarmshop.moves.internal.TaillardSequence;
 import java.util.Arrays;
 import java.util.List;
 
@@ -57,5 +62,12 @@ final class MakespanDecoder extends FlowShopDecoder implements FastInsertion {
             }
             forcedByReleases[place] = Math.max(forcedByReleases[place + 1], scorer.release(order[place]) + remaining);
         }
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        boolean plain = IntegerTimes.fit(shop) && shop.jobs().stream().allMatch(job -> job.release() == 0);
+        return List.of(IteratedGreedySearch.of(
+                this, () -> plain ? new TaillardSequence(shop) : new DecodedSequence(this), machines));
     }
 }

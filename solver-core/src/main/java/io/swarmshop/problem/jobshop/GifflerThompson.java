@@ -4,17 +4,24 @@ import io.swarmshop.model.ConflictSets;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.OperationDecoder;
+import io.swarmshop.moves.internal.GraphMoves;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.OwnMoves;
 import io.swarmshop.parameter.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
  * The algorithm of Giffler and Thompson (1960), with the delay of Bierwirth and Mattfeld (1999). A job's genes are
  * alike: the first of them in the order gives its first operation's priority, the second its second's, and so on.
  */
-final class GifflerThompson extends OperationDecoder implements ConflictSets {
+final class GifflerThompson extends OperationDecoder implements ConflictSets, OwnMoves {
+    private final GraphMoves own;
+
     /** By operation: its place in the order, so lower wins. */
     private final int[] priority;
 
@@ -33,11 +40,22 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets {
 
     GifflerThompson(JobShop shop, List<Objective> objectives, Settings settings) {
         super(shop, objectives, settings, workRemaining(shop));
+        own = new GraphMoves(shop, objectives.get(0), this, false);
         priority = new int[size()];
         genesSeen = new int[shop.jobCount()];
         queues = new int[shop.machineCount()][shop.jobCount()];
         queueLength = new int[shop.machineCount()];
         firstEnd = new long[shop.machineCount()];
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return own.heuristics();
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(own.moves());
     }
 
     @Override
@@ -51,7 +69,7 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets {
         watchedTurn = turn;
         schedule(order);
         watchedTurn = -1;
-        return List.copyOf(watched);
+        return takesAsListed(order) ? List.of() : List.copyOf(watched);
     }
 
     @Override

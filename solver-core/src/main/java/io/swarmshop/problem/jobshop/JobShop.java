@@ -23,7 +23,7 @@ public final class JobShop extends Shop {
 
     @Override
     public List<Parameter> decoderParameters() {
-        return List.of(OperationDecoder.delayFor(this));
+        return OperationDecoder.parametersFor(this);
     }
 
     @Override

@@ -5,21 +5,27 @@ import io.swarmshop.model.Lanes;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.OwnMoves;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The genes also pick the first stage's machines: after the jobs come separators, and each one passed moves on to the
  * next machine. {@code 2 1 | 3 5 | 4} is the example of Amiri's section 2.1.1.
  */
-final class AssigningDecoder implements Decoder, Lanes {
+final class AssigningDecoder implements Decoder, Lanes, OwnMoves {
     private final LineTimer timer;
+    private final LineMoves own;
     private final int separators;
     private final int[] jobs;
     private final int[] firstUnits;
 
     AssigningDecoder(FlexibleLine line, List<Objective> objectives) {
         timer = new LineTimer(line, objectives);
+        own = new LineMoves(line, objectives.get(0), this);
         separators = line.units(0) - 1;
         jobs = new int[line.jobCount()];
         firstUnits = new int[line.jobCount()];
@@ -65,6 +71,16 @@ final class AssigningDecoder implements Decoder, Lanes {
     public double[] features(int[] order) {
         assign(order);
         return timer.finishes(jobs, firstUnits);
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return own.heuristics();
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(own.moves());
     }
 
     @Override

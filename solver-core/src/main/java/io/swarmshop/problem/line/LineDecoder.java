@@ -5,21 +5,27 @@ import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.OwnMoves;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A gene is a job, and the order is that of the first stage. */
-final class LineDecoder extends JobOrderDecoder implements BottleneckRule {
+final class LineDecoder extends JobOrderDecoder implements BottleneckRule, OwnMoves {
     static final String LIKENESS = "finish the jobs at similar times";
 
     private final FlexibleLine line;
     private final LineTimer timer;
+    private final LineMoves own;
 
     LineDecoder(FlexibleLine line, List<Objective> objectives) {
         super(line, objectives);
         this.line = line;
         timer = new LineTimer(line, objectives);
+        own = new LineMoves(line, objectives.get(0), this);
     }
 
     @Override
@@ -35,6 +41,16 @@ final class LineDecoder extends JobOrderDecoder implements BottleneckRule {
     @Override
     public double[] features(int[] order) {
         return timer.finishes(order, null);
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return own.heuristics();
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(own.moves());
     }
 
     @Override

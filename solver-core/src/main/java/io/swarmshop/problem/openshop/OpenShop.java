@@ -42,7 +42,7 @@ public final class OpenShop extends Shop {
 
     @Override
     public List<Parameter> decoderParameters() {
-        return List.of(OperationDecoder.delayFor(this));
+        return OperationDecoder.parametersFor(this);
     }
 
     @Override

@@ -3,13 +3,20 @@ package io.swarmshop.problem.openshop;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.OperationDecoder;
+import io.swarmshop.moves.internal.GraphMoves;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.OwnMoves;
 import io.swarmshop.parameter.Settings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Giffler and Thompson's idea without routes: all operations left are rivals, and the first that competes is placed. */
-final class OpenShopDecoder extends OperationDecoder {
+final class OpenShopDecoder extends OperationDecoder implements OwnMoves {
+    private final GraphMoves own;
+
     /** By machine: its operations that are not yet placed, in the order of priority. */
     private final int[][] queues;
 
@@ -29,11 +36,22 @@ final class OpenShopDecoder extends OperationDecoder {
         super(shop, objectives, settings, loads(shop));
         queues = new int[shop.machineCount()][shop.jobCount()];
         queueLength = new int[shop.machineCount()];
+        own = new GraphMoves(shop, objectives.get(0), this, true);
         priority = new int[size()];
         firstStarts = new long[shop.machineCount()];
         firstEnds = new long[shop.machineCount()];
         firstToStart = new int[shop.machineCount()];
         firstToEnd = new int[shop.machineCount()];
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return own.heuristics();
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(own.moves());
     }
 
     @Override

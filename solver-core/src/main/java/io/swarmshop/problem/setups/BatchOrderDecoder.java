@@ -8,12 +8,21 @@ import io.swarmshop.model.FastInsertion;
 import io.swarmshop.model.FlexibilityRule;
 import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.moves.internal.DecodedSequence;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.IteratedGreedySearch;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.Mutator;
+import io.swarmshop.moves.internal.OrderMoves;
+import io.swarmshop.moves.internal.OwnMoves;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A gene is a batch, and the order is the schedule. */
-final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule {
+final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule, OwnMoves {
     /** Spreads any number of batches round a circle, with those of neighbouring numbers far apart. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     /** A setup longer than the shortest by this share of the usual one makes a batch an eighth as appealing. */
@@ -21,12 +30,14 @@ final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, Fast
 
     private final SetupCoordination plant;
     private final Changeovers changeovers;
+    private final NearestStops stops;
     private final double toleratedSetup;
     private final long[] shortestSetups;
 
     BatchOrderDecoder(SetupCoordination plant) {
         this.plant = plant;
         changeovers = new Changeovers(plant);
+        stops = new NearestStops(plant);
         double usualSetup = plant.stages().stream()
                 .mapToDouble(stage -> stage.setups().all().average().orElse(0))
                 .sum();
@@ -104,6 +115,34 @@ final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, Fast
     @Override
     public String likeness() {
         return "make many of the same changeovers";
+    }
+
+    @Override
+    public List<Heuristic> heuristics() {
+        return List.of(
+                size() < TourSearch.FEWEST_BATCHES || size() > TourSearch.MOST_BATCHES
+                        ? IteratedGreedySearch.of(
+                                this,
+                                () -> new DecodedSequence(this),
+                                plant.stages().size())
+                        : Heuristic.of("iterated Or-opt", 200L * size(), size() / 4, control -> new TourSearch(
+                                        stops, this, control)
+                                .run()));
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(new OrderMoves(this, stops::mutate));
+    }
+
+    @Override
+    public Optional<Mutator> mutator() {
+        return Optional.of(stops::mutate);
+    }
+
+    @Override
+    public String mutationInWords() {
+        return "is Or-opt: a run of batches moves as a whole, to follow a batch after which it needs a short setup";
     }
 
     @Override

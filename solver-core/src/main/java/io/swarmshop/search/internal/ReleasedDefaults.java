@@ -1,18 +1,10 @@
 package io.swarmshop.search.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Shop;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Method;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -20,9 +12,9 @@ import java.util.Map;
 public final class ReleasedDefaults {
     public static final String VERSION = "0.1.0";
     /** For each parameter added since, by id, the value that keeps the old behaviour. */
-    private static final Map<String, String> ADDED_SINCE = Map.of();
+    private static final Map<String, String> ADDED_SINCE = Map.of("own-moves", "off", "as-listed", "off");
 
-    private static final Map<String, Map<String, String>> BY_METHOD = read();
+    private static final Map<String, Map<String, String>> BY_METHOD = ValueLines.read("defaults-" + VERSION + ".txt");
 
     private ReleasedDefaults() {}
 
@@ -44,21 +36,5 @@ public final class ReleasedDefaults {
         double share =
                 40.0 / shop.jobs().stream().mapToInt(job -> job.route().size()).sum();
         return Math.max(2, Math.min(10, Math.rint(10 * share * share))) / 10;
-    }
-
-    /** A line is a method's id and its values, as in "ig removed=4 rounds=2". */
-    private static Map<String, Map<String, String>> read() {
-        try (InputStream in =
-                requireNonNull(ReleasedDefaults.class.getResourceAsStream("defaults-" + VERSION + ".txt"))) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.split(" "))
-                    .collect(toMap(words -> words[0], words -> Arrays.stream(words, 1, words.length)
-                            .map(word -> word.split("="))
-                            .collect(toMap(pair -> pair[0], pair -> pair[1]))));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

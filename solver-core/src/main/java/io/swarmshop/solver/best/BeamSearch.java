@@ -3,6 +3,8 @@ package io.swarmshop.solver.best;
 import io.swarmshop.common.Ranks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Shop;
+import io.swarmshop.moves.internal.Incumbent;
+import io.swarmshop.moves.internal.IntegerTimes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,21 +62,21 @@ abstract class BeamSearch {
     private final long grain;
     private final boolean exact;
     private final Decoder decoder;
-    private final Worker worker;
+    private final SearchThread worker;
     private final PriorityQueue<Child> kept =
             new PriorityQueue<>((one, other) -> Float.compare(other.guide(), one.guide()));
     private int width;
     private float worstKept;
     private boolean droppedAny;
 
-    BeamSearch(Shop shop, Decoder decoder, Worker worker) {
+    BeamSearch(Shop shop, Decoder decoder, SearchThread worker) {
         this.decoder = decoder;
         this.worker = worker;
         size = shop.jobCount();
         machines = shop.machineCount();
         grain = shop.grain();
-        exact = Grains.horizon(shop) < EXACT_IN_FLOATS;
-        int[][] byJob = Grains.times(shop);
+        exact = IntegerTimes.horizon(shop) < EXACT_IN_FLOATS;
+        int[][] byJob = IntegerTimes.times(shop);
         times = new float[machines][size];
         timesByLane = new float[machines][size];
         waits = new float[size];
@@ -194,7 +196,7 @@ abstract class BeamSearch {
         int[] order = jobs.stream().mapToInt(Integer::intValue).toArray();
         long[] values = new long[1];
         decoder.evaluate(order, size, values);
-        worker.report(Find.of(values[0], order));
+        worker.report(Incumbent.of(values[0], order));
         worker.spend(1);
         return values[0];
     }

@@ -5,6 +5,7 @@ import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.moves.internal.Incumbent;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
@@ -18,22 +19,23 @@ import java.util.Map;
 /** Runs the {@link Portfolio} of an instance on all threads, a short slice in each step. */
 public final class Best extends Algorithm {
     public static final Method METHOD = new Method(
-            "best",
-            "Best",
-            "Strongest searches",
-            "Runs the strongest searches for this kind of problem side by side on all cores, and needs no settings. They include iterated greedy, beam search and tabu search, each from its own paper.",
-            Method.Family.SOLVER,
-            List.of(),
-            Best::new);
+                    "best",
+                    "Best",
+                    "Strongest searches",
+                    "Runs the strongest searches for this kind of problem side by side on all cores, and needs no settings. They include iterated greedy, beam search and tabu search, each from its own paper.",
+                    Method.Family.SOLVER,
+                    List.of(),
+                    Best::new)
+            .decodingWith(Map.of("as-listed", true));
 
     private final Context context;
-    private final Crew crew;
-    private final Map<Worker, Solution> solutions = new LinkedHashMap<>();
+    private final CooperativeSearch cooperation;
+    private final Map<SearchThread, Solution> solutions = new LinkedHashMap<>();
 
     private Best(Context context) {
         super(context);
         this.context = context;
-        crew = new Crew(context.threads(), dice);
+        cooperation = new CooperativeSearch(context.threads(), dice);
     }
 
     @Override
@@ -52,20 +54,20 @@ public final class Best extends Algorithm {
         Solution first = evaluator.best();
         Schedule schedule = first.schedule(decoder);
         Settings settings = context.settings().get();
-        crew.begin(
+        cooperation.begin(
                 Portfolio.of(
                         instance, objective, () -> instance.decoder(context.objectives(), settings), context.threads()),
-                Find.of(first.value(), () -> schedule),
+                Incumbent.of(first.value(), () -> schedule),
                 evaluator.provenBound());
     }
 
     @Override
     public void step() {
-        long scored = crew.workOneSlice(evaluator.remaining());
-        crew.takeFinds().forEach((worker, find) -> solutions.put(worker, handIn(find)));
+        long scored = cooperation.workOneSlice(evaluator.remaining());
+        cooperation.takeIncumbents().forEach((worker, find) -> solutions.put(worker, handIn(find)));
         evaluator.count(scored);
-        evaluator.prove(crew.bound());
-        crew.rethrowFailure();
+        evaluator.prove(cooperation.bound());
+        cooperation.rethrowFailure();
     }
 
     /** The best solution of each worker. */
@@ -76,10 +78,10 @@ public final class Best extends Algorithm {
 
     @Override
     public void close() {
-        crew.close();
+        cooperation.close();
     }
 
-    private Solution handIn(Find find) {
+    private Solution handIn(Incumbent find) {
         Solution solution = find.isOrder() ? offer(find.order(decoder)) : offer(find.schedule(decoder));
         if (solution.value() != find.value())
             throw new IllegalStateException("a search took a schedule of " + solution.value() + " for " + find.value());

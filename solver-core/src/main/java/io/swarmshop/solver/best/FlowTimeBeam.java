@@ -14,7 +14,7 @@ final class FlowTimeBeam extends BeamSearch {
 
     private final float[] idle = new float[size];
 
-    FlowTimeBeam(Shop shop, Decoder decoder, Worker worker) {
+    FlowTimeBeam(Shop shop, Decoder decoder, SearchThread worker) {
         super(shop, decoder, worker);
     }
 

@@ -15,7 +15,7 @@ final class MakespanBeam extends BeamSearch {
     private final float[] bounds = new float[size];
     private final float[] idleShares = new float[size];
 
-    MakespanBeam(Shop shop, Decoder decoder, Worker worker) {
+    MakespanBeam(Shop shop, Decoder decoder, SearchThread worker) {
         super(shop, decoder, worker);
     }
 

@@ -4,6 +4,11 @@ import io.swarmshop.common.Dice;
 import io.swarmshop.common.Ranks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Shop;
+import io.swarmshop.moves.internal.BlockMoves;
+import io.swarmshop.moves.internal.DisjunctiveGraph;
+import io.swarmshop.moves.internal.Incumbent;
+import io.swarmshop.moves.internal.Moves;
+import io.swarmshop.moves.internal.Walk;
 import io.swarmshop.problem.openshop.OpenShop;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +18,7 @@ import java.util.stream.IntStream;
 /** Keeps a few good schedules, and starts the tabu search again and again from between two of them (after Peng et al. 2015). */
 final class PathRelinking {
     private static final int POOL = 6;
-    private static final int PATIENCE_AN_OPERATION = 20;
+
     /** Two schedules are twins if fewer than this share of their operations follow different ones on their machines. */
     private static final double TWINS = 0.08;
 
@@ -22,10 +27,10 @@ final class PathRelinking {
         final int[] ranks;
         final int[] predecessors;
 
-        Elite(ShopGraph graph) {
+        Elite(DisjunctiveGraph graph) {
             makespan = graph.makespan();
             ranks = Ranks.of(graph.order());
-            predecessors = graph.link[ShopGraph.BACK][ShopGraph.MACHINE].clone();
+            predecessors = graph.machinePredecessors();
         }
 
         boolean isTwinOf(Elite other) {
@@ -36,31 +41,32 @@ final class PathRelinking {
         }
     }
 
-    private final ShopGraph graph;
-    private final BlockTabu tabu;
+    private final DisjunctiveGraph graph;
+    private final Moves moves;
+    private final Walk walk;
     private final Decoder decoder;
-    private final Worker worker;
+    private final SearchThread worker;
     private final Dice dice;
     private final List<Elite> pool = new ArrayList<>();
 
-    PathRelinking(Shop shop, Decoder decoder, Worker worker) {
+    PathRelinking(Shop shop, Decoder decoder, SearchThread worker) {
         this.decoder = decoder;
         this.worker = worker;
-        dice = worker.dice;
-        graph = new ShopGraph(shop);
-        tabu = new BlockTabu(graph, shop instanceof OpenShop, worker);
+        dice = worker.dice();
+        graph = new DisjunctiveGraph(shop);
+        moves = new BlockMoves(graph, decoder, shop instanceof OpenShop);
+        walk = new Walk(moves, dice, worker::spend);
     }
 
     void run() {
         long followed = Long.MAX_VALUE;
         for (int round = 0; ; round++) {
-            Find leader = worker.leader();
-            if (leader.value() < followed && worker.isNews(leader.value()))
-                graph.load(graph.orderOf(leader.schedule(decoder)));
+            Incumbent leader = worker.leader();
+            if (leader.value() < followed && worker.isNews(leader.value())) moves.load(leader);
             else if (round < POOL) graph.load(randomOrder());
             else graph.load(between());
             followed = leader.value();
-            tabu.improve(PATIENCE_AN_OPERATION * graph.none);
+            moves.load(walk.searchUntilStalled(BlockMoves.patienceFor(decoder.size()), worker));
             admit(new Elite(graph));
         }
     }

@@ -5,16 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
-import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
-import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Setups;
-import io.swarmshop.model.Shop;
-import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.problem.Orders;
 import io.swarmshop.problem.crossdock.CrossDock;
@@ -130,66 +126,6 @@ class BestTest {
         Snapshot resumed = Search.solve(plan.withLimits(Limits.NONE.withSteps(0))
                 .withSteering(new Steering(Optional.of(found.schedule(plan.decoder())), List.of())));
         assertThat(resumed.best().value()).isEqualTo(found.value());
-    }
-
-    @Test
-    void theQuickInsertionFindsTheValueThatFullDecodingDoesWithinAnyStretch() {
-        Dice dice = new Dice(5);
-        FlowShop shop = plainShop(12, 9, dice);
-        Lineup quick = new FlowLineup(shop);
-        Lineup full = new DecodedLineup(shop.decoder(List.of(Objective.MAKESPAN), Settings.NONE));
-        quick.load(dice.permutation(12), 12);
-        for (int round = 0; round < 500; round++) {
-            full.load(quick.jobs, 12);
-            quick.fixedInFront = dice.below(5);
-            quick.fixedBehind = dice.below(5);
-            full.fixedInFront = quick.fixedInFront;
-            full.fixedBehind = quick.fixedBehind;
-            long before = full.value();
-            assertThat(quick.value()).isEqualTo(before);
-            int place = quick.fixedInFront + dice.below(quick.movable());
-            assertThat(quick.insertBest(quick.removeAt(place), before, tireless(dice)))
-                    .isEqualTo(full.insertBest(full.removeAt(place), before, tireless(dice)));
-        }
-    }
-
-    @ParameterizedTest
-    @EnumSource(
-            value = Problem.class,
-            names = {"JOB_SHOP", "OPEN_SHOP"})
-    void theGraphStaysFeasibleAndASwapIsEstimatedAsTheLongestPathThroughIt(Problem problem) {
-        Dice dice = new Dice(6);
-        Shop shop = (Shop) AwkwardInstances.draw(problem, 6, 4, dice);
-        Decoder decoder = shop.decoder(List.of(Objective.MAKESPAN), Settings.NONE);
-        ShopGraph graph = new ShopGraph(shop);
-        graph.load(graph.orderOf(decoder.schedule(dice.permutation(decoder.size()))));
-        BlockTabu tabu = new BlockTabu(graph, true, tireless(dice));
-        int made = 0;
-        for (int round = 0; round < 300; round++) {
-            int direction = dice.below(2);
-            int chain = problem == Problem.OPEN_SHOP ? dice.below(2) : ShopGraph.MACHINE;
-            int moved = dice.below(graph.none);
-            int target = graph.link[direction][chain][moved];
-            if (target == graph.none) continue;
-            int estimate = tabu.estimate(direction, chain, moved, target);
-            if (!graph.move(direction, chain, moved, target)) continue;
-            made++;
-            Schedule schedule = graph.find().schedule(decoder);
-            assertThat(Checker.faults(shop, schedule)).isEmpty();
-            assertThat(schedule.end()).isEqualTo(graph.find().value());
-            assertThat(estimate)
-                    .isEqualTo(IntStream.of(moved, target)
-                            .map(each -> graph.reach[0][each] + graph.reach[1][each] - graph.time[each])
-                            .max()
-                            .orElseThrow());
-        }
-        assertThat(made).isGreaterThan(100);
-    }
-
-    private static Worker tireless(Dice dice) {
-        Worker worker = new Worker(new Crew(1, dice), dice);
-        worker.allow(Long.MAX_VALUE);
-        return worker;
     }
 
     private static FlowShop plainShop(int jobs, long longest, Dice dice) {

@@ -60,7 +60,7 @@ public final class OutcomeJson {
                     .add(point.hypervolume());
         }
         ArrayNode front = root.putArray("front");
-        reached.front().forEach(point -> writeSolution(point, front.addObject()));
+        reached.front().forEach(point -> writePointOfFront(point, front.addObject()));
         ArrayNode earlier = root.putArray("earlier");
         outcome.earlier().forEach(moment -> writeMoment(moment, earlier.addObject()));
         outcome.proof().ifPresent(proof -> {
@@ -133,12 +133,23 @@ public final class OutcomeJson {
         Arrays.stream(solution.order()).forEach(node.putArray("genes")::add);
     }
 
-    /** A front can have hundreds of points, so they are kept as genes alone. */
+    /** A front can have hundreds of points, so they are kept as genes alone. Only the user's start may need more. */
+    private void writePointOfFront(Solution point, ObjectNode node) {
+        writeSolution(point, node);
+        if (!Arrays.equals(decode(point.order()), point.values())) schedules.write(point.schedule(decoder), node);
+    }
+
     private Solution readPointOfFront(JsonValue node) {
         int[] genes = readGenes(node);
+        if (node.optional("schedule").isEmpty()) return Solution.of(genes, decode(genes), null);
+        Schedule schedule = schedules.readFeasible(node);
+        return Solution.of(genes, measure(schedule), schedule);
+    }
+
+    private long[] decode(int[] genes) {
         long[] values = new long[plan.objectives().size()];
         decoder.evaluate(genes, genes.length, values);
-        return Solution.of(genes, values, null);
+        return values;
     }
 
     private int[] readGenes(JsonValue solution) {
