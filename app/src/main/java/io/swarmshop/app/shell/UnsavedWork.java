@@ -155,12 +155,12 @@ public final class UnsavedWork {
     }
 
     public void save(Runnable then) {
-        file.ifPresentOrElse(known -> write(known, then), () -> saveAs(then));
+        file.ifPresentOrElse(known -> write(known, true, then), () -> saveAs(then));
     }
 
     public void saveAs(Runnable then) {
         files.toSave("Save the workspace", session.plan().instance().name() + WorkspaceJson.EXTENSION)
-                .ifPresent(chosen -> write(chosen, then));
+                .ifPresent(chosen -> write(chosen, false, then));
     }
 
     /** Offers back what an earlier start left unsaved. */
@@ -205,7 +205,8 @@ public final class UnsavedWork {
         review();
     }
 
-    private void write(Path target, Runnable then) {
+    /** With {@code asksFirst}, a better result in the file is replaced only once the user has agreed. */
+    private void write(Path target, boolean asksFirst, Runnable then) {
         SavedWork work = session.toSave(handiwork.schedule());
         int number = opened;
         CompletableFuture<Boolean> written = new CompletableFuture<>();
@@ -213,17 +214,24 @@ public final class UnsavedWork {
         Background.run(
                 () -> {
                     try {
-                        SafeFiles.write(target, WorkspaceJson.write(work));
+                        Optional<String> better = asksFirst ? BetterResult.in(target, work) : Optional.empty();
+                        if (better.isEmpty()) SafeFiles.write(target, WorkspaceJson.write(work));
+                        return better;
                     } finally {
                         written.complete(true);
                     }
-                    return target;
                 },
-                saved -> {
-                    notices.inform("Saved " + saved);
-                    preferences.addRecentFile(saved);
+                better -> {
+                    if (better.isPresent()) {
+                        if (number == opened) askToReplace(target, better.get(), then);
+                        else
+                            notices.problem(target + " was not saved: it holds a better result, " + better.get() + ".");
+                        return;
+                    }
+                    notices.inform("Saved " + target);
+                    preferences.addRecentFile(target);
                     if (number == opened) {
-                        file = Optional.of(saved);
+                        file = Optional.of(target);
                         savedSchedule = work.workspace().mine();
                         savedInstance = Optional.of(work.instance());
                         review();
@@ -231,6 +239,15 @@ public final class UnsavedWork {
                     then.run();
                 },
                 notices::problem);
+    }
+
+    private void askToReplace(Path target, String better, Runnable then) {
+        ask(
+                        "Replace a better result?",
+                        target.getFileName() + " holds a run that reached " + better + ", which this one has not.",
+                        "Cancel")
+                .dropping("Replace it", () -> write(target, false, then))
+                .confirming("Save as…", () -> saveAs(then));
     }
 
     private boolean isInstanceEdited() {
