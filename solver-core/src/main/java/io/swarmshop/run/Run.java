@@ -2,9 +2,11 @@ package io.swarmshop.run;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.parameter.Parameter;
+import io.swarmshop.search.Solution;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -16,14 +18,18 @@ import org.jspecify.annotations.Nullable;
  * {@link #step}. No method but {@link #await} waits for the solver.
  */
 public final class Run implements AutoCloseable {
-    /** Flat out, a snapshot is taken about once a frame. */
+    /** Flat out, a snapshot is taken about once a frame; a solver's at each of its steps, lest a find be missed. */
     private static final long SNAPSHOT_NANOS = 15_000_000;
+
+    private static final int MOST_WAITING_FINDS = 64;
 
     private final Plan plan;
     private final long firstStep;
     private final Throttle throttle = new Throttle();
     private final Queue<Consumer<Search>> betweenSteps = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Snapshot> result = new CompletableFuture<>();
+    private final Queue<Snapshot> finds = new ArrayBlockingQueue<>(MOST_WAITING_FINDS);
+    private @Nullable Solution lastFound;
     private volatile @Nullable Search search;
     private volatile @Nullable Snapshot latest;
     private volatile boolean stopRequested;
@@ -59,6 +65,11 @@ public final class Run implements AutoCloseable {
     /** The newest snapshot: empty until the first population is scored. */
     public Optional<Snapshot> latest() {
         return Optional.ofNullable(latest);
+    }
+
+    /** For a solver, which cannot be replayed: takes the oldest waiting moment at which it had a better schedule. */
+    public Optional<Snapshot> takeFind() {
+        return Optional.ofNullable(finds.poll());
     }
 
     /** Whether the run has ended, so that {@link #await} returns at once. */
@@ -126,7 +137,7 @@ public final class Run implements AutoCloseable {
                 hurriedTo = running.step();
             } while (!running.isOver() && running.step() < firstStep);
             while (!running.isOver()) {
-                latest = running.snapshot();
+                publish(running.snapshot());
                 advanceToNextSnapshot(running);
             }
             Snapshot last = running.snapshot();
@@ -135,6 +146,14 @@ public final class Run implements AutoCloseable {
         } catch (RuntimeException | Error e) {
             result.completeExceptionally(e);
         }
+    }
+
+    private void publish(Snapshot snapshot) {
+        latest = snapshot;
+        if (plan.method().isRepeatable()
+                || (lastFound != null && !snapshot.best().isBetterThan(lastFound))) return;
+        lastFound = snapshot.best();
+        finds.offer(snapshot);
     }
 
     /** Shows where a pause caught the run. The first population is never held up, so that there is always one to see. */
@@ -150,6 +169,9 @@ public final class Run implements AutoCloseable {
         do {
             while (!betweenSteps.isEmpty()) betweenSteps.remove().accept(running);
             running.advance();
-        } while (!running.isOver() && throttle.isFlatOut() && System.nanoTime() - began < SNAPSHOT_NANOS);
+        } while (!running.isOver()
+                && plan.method().isRepeatable()
+                && throttle.isFlatOut()
+                && System.nanoTime() - began < SNAPSHOT_NANOS);
     }
 }

@@ -47,12 +47,13 @@ public final class LiveRun implements AutoCloseable {
         return plan;
     }
 
-    /** The newest frame, if there is one that was not returned before. A run that cannot go on throws, once. */
+    /** The newest frame that was not returned before, but first each of a solver's finds. A run that cannot go on throws, once. */
     public Optional<Frame> poll() {
         if (broken || (underWay != null && !underWay.isDone())) return Optional.empty();
         broken = true;
         Optional<Frame> finished = Optional.ofNullable(underWay).map(CompletableFuture::join);
-        Snapshot newest = run.isOver() ? run.await() : run.latest().orElse(null);
+        Snapshot latest = run.isOver() ? run.await() : run.latest().orElse(null);
+        Snapshot newest = run.takeFind().orElse(latest);
         broken = false;
         underWay = newest == null || newest.equals(lastTaken)
                 ? null
