@@ -50,11 +50,9 @@ public final class ConvergenceChart {
         return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, theme));
     }
 
-    private static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, long provenBound, Theme theme) {
+    static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, long provenBound, Theme theme) {
         List<Progress> history = frame.snapshot().history();
-        long lastStep = otherCourses.stream()
-                .mapToLong(course -> course.get(course.size() - 1).step())
-                .reduce(lastStepShown(frame.snapshot()), Math::max);
+        long lastStep = lastStepShown(frame.snapshot(), otherCourses);
         XYLineAndShapeRenderer lines = lines(history.size());
         style(lines, 0, theme.accent(), ChartStyle.solid(2.4));
         style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
@@ -63,12 +61,12 @@ public final class ConvergenceChart {
         NumberAxis steps = ChartStyle.axis("Step");
         steps.setRange(0, (double) lastStep);
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        lines.setSeriesVisibleInLegend(1, frame.snapshot().members().size() > 1);
+        lines.setSeriesVisibleInLegend(1, frame.hasPopulation());
         XYSeriesCollection values = frame.plan().hasFront()
                 ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
                 : values(frame, provenBound, lastStep);
         XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
-        if (frame.snapshot().members().size() > 1) addDiversity(plot, history, theme);
+        if (frame.hasPopulation()) addDiversity(plot, history, theme);
         addOtherCourses(plot, otherCourses, frame, theme);
         addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
         return ChartStyle.chart(plot, theme);
@@ -99,7 +97,12 @@ public final class ConvergenceChart {
     }
 
     /** The axis grows in jumps, so that the lines stand still in between. */
-    private static long lastStepShown(Snapshot snapshot) {
+    private static long lastStepShown(Snapshot snapshot, List<List<Progress>> otherCourses) {
+        long furthest = otherCourses.stream()
+                .mapToLong(course -> course.get(course.size() - 1).step())
+                .max()
+                .orElse(0);
+        if (furthest > snapshot.step()) return furthest;
         return snapshot.isFinal()
                 ? Math.max(1, snapshot.step())
                 : RoundNumbers.atLeast((double) Math.max(FEWEST_STEPS_SHOWN, snapshot.step()));

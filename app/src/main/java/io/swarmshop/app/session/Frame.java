@@ -59,6 +59,11 @@ public record Frame(
         return legend.run() == other.legend.run();
     }
 
+    /** Whether the method has a population, even if this frame comes from a file and shows only its best. */
+    public boolean hasPopulation() {
+        return snapshot.members().size() > 1 || snapshot.history().stream().anyMatch(point -> point.diversity() > 0);
+    }
+
     /** What the method calls one of its population. */
     public String memberNoun() {
         return switch (plan.method().family()) {

@@ -98,8 +98,11 @@ public final class SwarmPanel extends Panel {
                                     ? "Swarm"
                                     : family == Method.Family.ACO ? "Colony" : "Population");
         subtitleProperty()
-                .set((size > frame.dots().size() ? frame.dots().size() + " of " : "")
-                        + Names.count(size, frame.memberNoun()));
+                .set(
+                        size == 1 && frame.hasPopulation()
+                                ? "only its best was saved"
+                                : (size > frame.dots().size() ? frame.dots().size() + " of " : "")
+                                        + Names.count(size, frame.memberNoun()));
         caption(frame);
     }
 

@@ -98,7 +98,7 @@ ARPD and MPD: how far the front's points exceed an objective's best value, on av
 
     private static String effort(Snapshot snapshot) {
         String counts = "Step " + Words.grouped(snapshot.step()) + "  ·  " + Words.grouped(snapshot.evaluations())
-                + " evaluations";
+                + (snapshot.evaluations() == 1 ? " evaluation" : " evaluations");
         return snapshot.step() == 0
                 ? counts
                 : counts + "  ·  " + Words.roughly((double) snapshot.evaluations() / snapshot.seconds()) + " a second";

@@ -29,6 +29,7 @@ final class TimelineBar extends Slider {
         disableProperty().bind(session.hasPastProperty().map(has -> !has));
         session.timeline().lastStepProperty().subscribe(this::follow);
         session.frameProperty().subscribe(any -> follow());
+        session.seekingProperty().subscribe(this::follow);
         valueProperty().addListener((property, before, step) -> {
             if (following) return;
             if (isValueChanging()) session.scrub(Math.round(step.doubleValue()));

@@ -9,6 +9,7 @@ import io.swarmshop.app.shell.Mode;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 
 class SavedResultsTest extends WindowTestBase {
@@ -190,6 +192,64 @@ class SavedResultsTest extends WindowTestBase {
         assertThat(window.bench().handiwork().schedule()).contains(mine);
     }
 
+    @Test
+    void savingAsksBeforeItReplacesABetterResult() throws IOException {
+        savedRun();
+        String better = Files.readString(pickedFile);
+        interact(() -> session().reset());
+        awaitFrame(frame -> frame.snapshot().step() == 0);
+        menu("save");
+        await(() -> shows("#drop"));
+        clickOn("#cancel");
+        assertThat(pickedFile).hasContent(better);
+
+        interact(() -> window.bench().notices().dismiss());
+        menu("save");
+        await(() -> shows("#drop"));
+        clickOn("#drop");
+        awaitSaved();
+        assertThat(WorkspaceJson.open(pickedFile).orElseThrow().workspace().step())
+                .isZero();
+    }
+
+    @Test
+    void aRunThatWentOnIsSavedWithoutAQuestion() {
+        savedRun();
+        interact(() -> session().setLimits(Limits.NONE.withSteps(40)));
+        awaitFrame(frame -> !frame.snapshot().isFinal());
+        runFlatOutToTheEnd();
+        save();
+        assertThat(WorkspaceJson.open(pickedFile).orElseThrow().workspace().step())
+                .isEqualTo(40);
+    }
+
+    @Test
+    void aCancelledReplayPutsTheThumbBackOnTheStepShown() throws IOException {
+        reopenFarFromItsReplay();
+        Slider timeline = lookup("#timeline").query();
+        interact(() -> timeline.setValue(400_000_000));
+        clickOn("#cancel-replay");
+        assertThat(timeline.getValue()).isEqualTo((double) frame().snapshot().step());
+    }
+
+    @Test
+    void aReplayNeitherMovesThePanesNorMiscountsTheSwarm() throws IOException {
+        double height = boundsOf(".status-bar").getHeight();
+        reopenFarFromItsReplay();
+        assertThat(boundsOf(".status-bar").getHeight()).isEqualTo(height);
+        assertThat(lookup("only its best was saved").tryQuery()).isPresent();
+    }
+
+    private void reopenFarFromItsReplay() throws IOException {
+        savedRun();
+        Files.writeString(pickedFile, Files.readString(pickedFile).replace("\"step\": 30", "\"step\": 900000000"));
+        reopen("ta011");
+    }
+
+    private void awaitSaved() {
+        await(() -> window.bench().notices().current().getValue().text().startsWith("Saved"));
+    }
+
     private static Map<Integer, List<Integer>> queuesOf(Schedule schedule) {
         return schedule.operations().stream()
                 .collect(Collectors.groupingBy(
@@ -207,7 +267,7 @@ class SavedResultsTest extends WindowTestBase {
         pickedFile = folder.resolve("class.swarmshop");
         interact(() -> window.bench().notices().dismiss());
         menu("save");
-        await(() -> window.bench().notices().current().getValue().text().startsWith("Saved"));
+        awaitSaved();
     }
 
     private void reopen(String name) {

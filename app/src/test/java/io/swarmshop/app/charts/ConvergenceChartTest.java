@@ -1,0 +1,70 @@
+package io.swarmshop.app.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Recording;
+import io.swarmshop.app.session.Replay;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.theme.Theme;
+import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.io.SafeFiles;
+import io.swarmshop.io.Workspace;
+import io.swarmshop.io.WorkspaceJson;
+import io.swarmshop.io.internal.SavedWork;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Plan;
+import io.swarmshop.run.Progress;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.internal.Outcome;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.XYPlot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConvergenceChartTest {
+    @TempDir
+    Path folder;
+
+    private final Plan plan =
+            Session.firstPlan(Catalogue.find("ta011").orElseThrow().load()).withLimits(Limits.NONE.withSteps(11));
+    private final List<Frame> frames = Replay.upTo(plan, 11, 4);
+    private final Snapshot last = frames.get(frames.size() - 1).snapshot();
+
+    @Test
+    void theAxisStandsStillWhileAFinishedRunIsScrubbed() {
+        assertThat(plotOf(frames.get(1), List.of(last.history()))
+                        .getDomainAxis()
+                        .getUpperBound())
+                .isEqualTo(11);
+    }
+
+    @Test
+    void aSavedRunKeepsItsMeanAndDiversity() {
+        SavedWork saved = new SavedWork(
+                new Workspace(plan, 11, plan.settings(), Optional.empty()),
+                Optional.of(Outcome.of(plan.instance(), last, List.of(), Optional.empty())));
+        assertThat(legendOf(reopened(saved))).contains("Mean", "Diversity");
+    }
+
+    private Frame reopened(SavedWork saved) {
+        Path file = folder.resolve("run.swarmshop");
+        SafeFiles.write(file, WorkspaceJson.write(saved));
+        return Recording.read(file).orElseThrow().frames().get(0);
+    }
+
+    private static List<String> legendOf(Frame frame) {
+        LegendItemCollection items = plotOf(frame, List.of()).getLegendItems();
+        return IntStream.range(0, items.getItemCount())
+                .mapToObj(i -> items.get(i).getLabel())
+                .toList();
+    }
+
+    private static XYPlot plotOf(Frame frame, List<List<Progress>> otherCourses) {
+        return ConvergenceChart.of(frame, otherCourses, 0, Theme.LIGHT).getXYPlot();
+    }
+}
