@@ -173,8 +173,7 @@ class ExploreTest extends WindowTestBase {
 
         clickOn("#generate");
         typeInto("#min-time-field", "500");
-        await(() -> lookup(".problem-text").queryAllAs(Label.class).stream()
-                .anyMatch(label -> label.getText().contains("above max-time")));
+        await(() -> text("#refusal").contains("above max-time"));
         typeInto("#jobs-field", "3");
         typeInto("#min-time-field", "1");
         confirm();

@@ -22,4 +22,9 @@ public interface OwnMoves {
     default String mutationInWords() {
         return "takes one gene to another place";
     }
+
+    /** Where some genes are alike, the order in which each of them has the same meaning in every solution. */
+    default int[] canonical(int[] order) {
+        return order;
+    }
 }

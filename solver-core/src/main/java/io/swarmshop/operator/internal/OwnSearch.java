@@ -61,6 +61,11 @@ public final class OwnSearch {
         return context.evaluator().decoder() instanceof OwnMoves own ? own.moves() : Optional.empty();
     }
 
+    /** Keys and trails belong to genes, so they are only comparable if alike genes keep to one meaning. */
+    public int[] canonical(int[] order) {
+        return isOn() ? ((OwnMoves) context.evaluator().decoder()).canonical(order) : order;
+    }
+
     /** What a walk calls to pay for its evaluations. */
     public void spend(long evaluations) {
         context.evaluator().checkpoint();

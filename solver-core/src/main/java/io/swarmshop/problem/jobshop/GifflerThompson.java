@@ -59,6 +59,14 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets, Ow
     }
 
     @Override
+    public int[] canonical(int[] order) {
+        int[] seen = new int[genesSeen.length];
+        return Arrays.stream(order)
+                .map(gene -> firstOfJob(jobOf(gene)) + seen[jobOf(gene)]++)
+                .toArray();
+    }
+
+    @Override
     protected boolean hasRoutes() {
         return true;
     }
