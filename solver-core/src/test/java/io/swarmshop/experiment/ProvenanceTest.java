@@ -90,7 +90,7 @@ class ProvenanceTest {
     /** The same plan as a program with another default would read it. */
     private static Experiment withOtherDefaults(Experiment plan) {
         Contender first = plan.contenders().get(0);
-        Method method = first.method().preset(first.method().id(), "", "", "", Map.of("mutation", 0.01));
+        Method method = first.method().preset(first.method().id(), "", "", "", Map.of("crossover", 0.01));
         return new Experiment(
                 plan.title(),
                 "",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.catalogue.Yardstick;
+import io.swarmshop.check.Checker;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.Csv;
 import io.swarmshop.io.FrontReport;
@@ -16,10 +17,13 @@ import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.Steering;
 import io.swarmshop.run.internal.Outcome;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.internal.PoorFit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -67,6 +71,13 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same run. Default: 1.")
     long seed = 1;
 
+    @Option(
+            names = "--start",
+            paramLabel = "SCHEDULE",
+            description = "Start from this schedule, in any form that check takes. The result is never worse.")
+    @Nullable
+    Path start;
+
     @Mixin
     LimitOptions limits = new LimitOptions();
 
@@ -113,6 +124,8 @@ final class SolveCommand implements Callable<Integer> {
         if (plan.instance().isAlwaysZero(plan.objective()))
             terminal.note(plan.instance().name() + " has no due dates, so every schedule has "
                     + plan.objective().id() + " 0");
+        PoorFit.of(plan.method(), plan.instance(), plan.settings())
+                .ifPresent(fit -> terminal.note(fit.reason() + " Try --set " + PoorFit.REMEDY + "=on."));
         RunReport report = new RunReport(plan, yardstick);
         try (InterruptibleRun run = new InterruptibleRun(plan)) {
             Snapshot last = run.toEnd(snapshot -> {
@@ -157,8 +170,18 @@ final class SolveCommand implements Callable<Integer> {
         Plan plan = Plan.of(instance, method)
                 .withSettings(method.defaults(instance).with(values))
                 .withSeed(seed)
-                .withThreads(threads);
+                .withThreads(threads)
+                .withSteering(new Steering(
+                        Optional.ofNullable(start).map(file -> feasibleSchedule(instance, file)), List.of()));
         return chosen.isEmpty() ? plan : plan.withObjectives(chosen);
+    }
+
+    private static Schedule feasibleSchedule(Instance instance, Path file) {
+        Schedule schedule = SaveFormat.readSchedule(instance, file);
+        List<String> faults = Checker.faults(instance, schedule);
+        if (faults.isEmpty()) return schedule;
+        throw new InputException(file + " cannot be the start, as it is infeasible: " + faults.get(0)
+                + (faults.size() > 1 ? "; check lists all " + faults.size() + " faults" : ""));
     }
 
     static final class ObjectiveIds implements Iterable<String> {

@@ -3,7 +3,13 @@ package io.swarmshop.app.explain;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.explain.Note;
 import io.swarmshop.model.Objective;
+import io.swarmshop.moves.internal.Heuristic;
+import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.run.Plan;
+import io.swarmshop.table.Page;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** An order before and after a mutation or a local search, with the genes that moved joined up. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
@@ -11,6 +17,12 @@ record ChangeChapter(
         String title, String topic, String text, Genes genes, int[] before, int[] after, List<Integer> moved)
         implements Chapter {
     static ChangeChapter of(Genes genes, Note.Toss toss, Note.Mutated mutated) {
+        if (mutated.from() < 0 && genes.decoder() instanceof OwnMoves own) {
+            String text =
+                    Decimals.of(toss) + ", so the order mutates. The problem's own move " + own.mutationInWords() + ".";
+            return new ChangeChapter(
+                    "Mutate", toss.parameter().id(), text, genes, mutated.before(), mutated.after(), List.of());
+        }
         int gene = mutated.before()[mutated.from()];
         int other = mutated.before()[mutated.to()];
         String deed = mutated.isSwap()
@@ -28,8 +40,15 @@ record ChangeChapter(
                 mutated.isSwap() ? List.of(gene, other) : List.of(gene));
     }
 
-    static ChangeChapter of(Genes genes, Objective objective, Note.Improved improved) {
-        String text = "A local search tried small moves and kept those that helped. " + objective.title()
+    static ChangeChapter of(Genes genes, Plan plan, Note.Improved improved) {
+        Objective objective = plan.objective();
+        String search = OwnSearch.isOnIn(plan.settings()) && !plan.hasFront() && genes.decoder() instanceof OwnMoves own
+                ? own.heuristics().stream()
+                        .map(Heuristic::name)
+                        .distinct()
+                        .collect(Collectors.joining(" or ", "A local search used the problem's own moves: ", ". "))
+                : "A local search moved single genes, and kept the moves that helped. ";
+        String text = search + objective.title()
                 + " went from " + objective.format(improved.valueBefore()) + " to "
                 + objective.format(improved.valueAfter()) + ".";
         return new ChangeChapter(

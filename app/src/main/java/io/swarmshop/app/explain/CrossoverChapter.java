@@ -3,6 +3,7 @@ package io.swarmshop.app.explain;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.explain.Note;
+import io.swarmshop.table.Page;
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.List;
@@ -38,20 +39,41 @@ record CrossoverChapter(Genes genes, Parents parents, Note.Toss toss, Note.Cross
 
     @Override
     public Page page(int place) {
-        String operator = crossed.operator().equals("TWO_POINT") ? "two-point crossover" : crossed.operator();
-        String origin = isKept(place)
-                ? " is kept from " + parents.firstInWords()
-                : !crossed.operator().equals("PMX")
-                        ? " fills a gap, in the order of " + parents.secondInWords()
-                        : crossed.second()[place] == crossed.child()[place]
-                                ? " stands as in " + parents.secondInWords()
-                                : " comes from " + parents.secondInWords()
-                                        + ", where the block pushed it out of its place";
         String text = Decimals.of(toss) + ", so " + parents.firstInWords() + " is crossed with "
-                + parents.secondInWords() + " by " + operator + ", cut " + cutsInWords() + ". At place " + (place + 1)
-                + ", " + genes.name(crossed.child()[place]) + origin + ".";
+                + parents.secondInWords() + " by " + operatorInWords() + ". At place " + (place + 1) + ", "
+                + genes.name(crossed.child()[place]) + originInWords(place) + ".";
         return new Page(
                 toss.parameter().id(), text, (pen, width, height) -> paint(pen, width, Math.min(height, 260), place));
+    }
+
+    private String operatorInWords() {
+        return switch (crossed.operator()) {
+            case "JOX" -> "JOX, in which a coin for each job decides whether all its genes keep their places";
+            case "ERX" -> "ERX, in which each gene is followed by one that follows it in a parent";
+            case "TWO_POINT" -> "two-point crossover, cut " + cutsInWords();
+            default -> crossed.operator() + ", cut " + cutsInWords();
+        };
+    }
+
+    private String originInWords(int place) {
+        if (crossed.operator().equals("ERX")) return edgeInWords(place);
+        if (isKept(place)) return " is kept from " + parents.firstInWords();
+        if (!crossed.operator().equals("PMX")) return " fills a gap, in the order of " + parents.secondInWords();
+        return crossed.second()[place] == crossed.child()[place]
+                ? " stands as in " + parents.secondInWords()
+                : " comes from " + parents.secondInWords() + ", where the block pushed it out of its place";
+    }
+
+    private String edgeInWords(int place) {
+        if (place == 0) return " starts, as in " + parents.firstInWords();
+        int before = crossed.child()[place - 1];
+        int[] inSecond = Genes.placesIn(crossed.second());
+        String follows = " follows " + genes.name(before);
+        if (isKept(place)) return follows + ", as in " + parents.firstInWords();
+        return follows
+                + (inSecond[crossed.child()[place]] == inSecond[before] + 1
+                        ? ", as in " + parents.secondInWords()
+                        : ": the parents offer no free gene here, so the one that suits best is taken");
     }
 
     private boolean isKept(int place) {

@@ -6,8 +6,10 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.model.ConflictSets;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.OperationDecoder;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.table.Page;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -111,15 +113,20 @@ final class DecodingChapter implements Chapter {
                 "Every stage takes the batches in this order. " + job + " comes at place " + (placeOf(now) + 1)
                         + ", and needs " + setup + " at " + machineOf(now) + ".";
             default ->
-                (instance.problem() == Problem.OPEN_SHOP
-                                ? "Of the operations that can start soon enough, the first in the order wins. "
-                                : "")
-                        + job + " runs on " + machineOf(now) + " " + span(now)
+                ruleInWords() + job + " runs on " + machineOf(now) + " " + span(now)
                         + (now.setup() > 0 ? ", after " + setup : "") + ". " + cause(turn)
                         + (now.leaves() > now.end()
                                 ? " A full buffer holds it there until " + Ticks.format(now.leaves()) + "."
                                 : "");
         };
+    }
+
+    private String ruleInWords() {
+        if (genes.decoder() instanceof OperationDecoder operations && operations.takesAsListed(order))
+            return "This order does best when no operation overtakes another, so each starts in its turn. ";
+        return instance.problem() == Problem.OPEN_SHOP
+                ? "Of the operations that can start soon enough, the first in the order wins. "
+                : "";
     }
 
     /** What the operation had to wait for. */

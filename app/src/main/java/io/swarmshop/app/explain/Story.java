@@ -42,9 +42,18 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
         } else {
             chapters.add(new WalkChapter(genes, told.all(Note.Toss.class), told.all(Note.Chose.class)));
             for (Note.Improved improved : told.all(Note.Improved.class))
-                chapters.add(ChangeChapter.of(genes, frame.objective(), improved));
+                chapters.add(ChangeChapter.of(genes, frame.plan(), improved));
         }
         Schedule schedule = genes.decoder().schedule(order);
+        Schedule exact = told.solution().schedule(genes.decoder());
+        if (!exact.equals(schedule))
+            chapters.add(new Remark(
+                    "Schedule",
+                    "none",
+                    "This " + frame.memberNoun()
+                            + " keeps a schedule that was made or changed directly, and its value is that schedule's. Its order is the nearest that the genes can spell, so Decode may show another schedule.",
+                    genes,
+                    order));
         if (genes.instance() instanceof FlowCell cell) chapters.add(FamilyChapter.of(genes, cell, order, schedule));
         chapters.add(new DecodingChapter(genes, order, schedule));
         return new Story(frame, told, chapters);
@@ -91,8 +100,7 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
                     order));
         if (note instanceof Note.Sorted sorted) return Optional.of(new SortChapter(genes, sorted));
         if (note instanceof Note.Mixed mixed) return Optional.of(new MixChapter(genes, mixed));
-        if (note instanceof Note.Improved improved)
-            return Optional.of(ChangeChapter.of(genes, frame.objective(), improved));
+        if (note instanceof Note.Improved improved) return Optional.of(ChangeChapter.of(genes, frame.plan(), improved));
         return note instanceof Note.Toss toss ? Optional.of(outcome(toss, index, told, genes)) : Optional.empty();
     }
 

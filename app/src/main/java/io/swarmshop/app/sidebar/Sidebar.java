@@ -1,11 +1,13 @@
 package io.swarmshop.app.sidebar;
 
+import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.run.Plan;
+import io.swarmshop.search.internal.PoorFit;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -34,7 +36,7 @@ public final class Sidebar extends VBox {
         VBox content = new VBox(
                 new InstanceSection(session, instances),
                 new ObjectivePicker(session),
-                Nodes.section(methods, startNote(session), form, limits));
+                Nodes.section(methods, fitNote(session), startNote(session), form, limits));
         Label hint = Nodes.paragraph(
                 Bindings.createStringBinding(
                         () -> Stream.of(methods.help().getValue(), form.help().getValue())
@@ -48,6 +50,21 @@ public final class Sidebar extends VBox {
                 "hint");
         hint.setId("hint");
         getChildren().addAll(Nodes.growing(Nodes.scrolling(Nodes.styled(content, "sidebar-content"))), hint);
+    }
+
+    private static Node fitNote(Session session) {
+        ObservableValue<String> reason = session.planProperty()
+                .map(plan -> PoorFit.of(plan.method(), plan.instance(), plan.settings())
+                        .map(PoorFit::reason)
+                        .orElse(""));
+        Label text = Nodes.paragraph(reason, "pending-text");
+        text.setId("poor-fit");
+        Action remedy = new Action(
+                "fit-remedy",
+                "Turn on local search",
+                () -> session.set(session.plan().settings().parameter(PoorFit.REMEDY), 1));
+        return Nodes.shownWhen(
+                text.visibleProperty(), Nodes.section(text, Nodes.styled(remedy.button(), Styles.SMALL)));
     }
 
     private static Node startNote(Session session) {

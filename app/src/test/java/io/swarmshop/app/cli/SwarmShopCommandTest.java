@@ -80,6 +80,34 @@ class SwarmShopCommandTest {
         assertThat(run("show @run.swarmshop --mine").err()).contains("no schedule made by hand");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "csv", "xlsx"})
+    void aRunIsNeverWorseThanItsStart(String ending) throws IOException {
+        JsonNode good = run("solve ta01 --algorithm tabu --evaluations 100000 --json --out @start." + ending)
+                .json();
+        assertThat(run("solve ta01 --algorithm random --evaluations 50 --json --start @start." + ending)
+                        .json()
+                        .get("objectives"))
+                .isEqualTo(good.get("objectives"));
+    }
+
+    @Test
+    void anInfeasibleStartIsRefusedWithItsFault() throws IOException {
+        run("solve bakery --out @start.json");
+        Path start = folder.resolve("start.json");
+        Files.writeString(start, Files.readString(start).replace("\"start\": 0,", "\"start\": 0.5,"));
+        Outcome outcome = run("solve bakery --start @start.json");
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.err()).contains("start.json cannot be the start", "lasts");
+    }
+
+    @Test
+    void aPoorFitIsSaidUntilItsRemedyIsOn() {
+        String command = "solve kitchen-fronts --algorithm pso --evaluations 100";
+        assertThat(run(command).err()).contains("fits setups poorly", "--set local-search=on");
+        assertThat(run(command + " --set local-search=on").err()).doesNotContain("poorly");
+    }
+
     @Test
     void aWorkspaceWithoutResultsIsReplayedAndShowsMySchedule() throws IOException {
         Instance bakery = Catalogue.find("bakery").orElseThrow().load();

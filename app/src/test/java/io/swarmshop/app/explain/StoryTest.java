@@ -19,7 +19,10 @@ import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Method;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StoryTest {
     @Test
@@ -32,7 +35,7 @@ class StoryTest {
                     .orElseThrow()
                     .load();
             for (Method method : Methods.suiting(instance)) {
-                Story story = storyOf(Plan.of(instance, method).withLimits(Limits.NONE.withSteps(2)));
+                Story story = storyOf(Plan.of(instance, method).withLimits(Limits.NONE.withSteps(2)), 0);
                 assertThat(story.chapters()).last().isInstanceOf(DecodingChapter.class);
                 for (Chapter chapter : story.chapters()) {
                     for (int number : List.of(0, chapter.pages() - 1)) {
@@ -48,7 +51,28 @@ class StoryTest {
         }
     }
 
-    private static Story storyOf(Plan plan) {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ta01           | ga  | crossover=1     | by JOX, in which a coin for each job
+        kitchen-fronts | ga  | crossover=1     | by ERX, in which each gene is followed
+        kitchen-fronts | ga  | mutation=1      | The problem's own move is Or-opt
+        circuit-boards | ga  | mutation=1      | The problem's own move gathers the families
+        grocery-hub    | ga  | mutation=1      | The problem's own move gives a truck another dock
+        ta01           | pso | local-search=on | own moves: tabu search on critical blocks
+        """)
+    void aProblemsOwnOperatorsAreExplained(String name, String method, String setting, String words) {
+        Plan usual = Plan.of(Catalogue.find(name).orElseThrow().load(), Methods.byId(method));
+        String[] pair = setting.split("=", -1);
+        Plan plan = usual.withSettings(usual.settings().with(pair[0], pair[1]).with("population", "4"))
+                .withLimits(Limits.NONE.withSteps(1));
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(member -> storyOf(plan, member))
+                        .flatMap(story -> story.chapters().stream())
+                        .map(chapter -> chapter.page(chapter.pages() - 1).text()))
+                .anyMatch(text -> text.contains(words));
+    }
+
+    private static Story storyOf(Plan plan, int member) {
         Snapshot last = Search.solve(plan);
         Frame frame = new Frame(
                 plan,
@@ -59,7 +83,7 @@ class StoryTest {
                 new SwarmMap.Spot(0, 0),
                 List.of());
         try (Explainer explainer = new Explainer(plan)) {
-            return Story.of(frame, explainer.explain(last, 0));
+            return Story.of(frame, explainer.explain(last, member));
         }
     }
 }

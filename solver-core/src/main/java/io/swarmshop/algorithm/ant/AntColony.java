@@ -14,7 +14,6 @@ import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Pheromone;
 import io.swarmshop.search.Solution;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,11 +42,6 @@ public class AntColony extends Algorithm {
             .withHelp("Higher lays more pheromone on the best order, so the ants stray from it less.")
             .foldedAway();
 
-    private static final Parameter STEP_BEST = Parameter.toggle("step-best", "Reward the step's best", false)
-            .withHelp(
-                    "Lays pheromone along each step's best order instead of the best so far, so the trails average many good orders.")
-            .foldedAway();
-
     /** What the papers' variants build on. */
     static final Method PLAIN = new Method(
             "aco",
@@ -58,7 +52,7 @@ public class AntColony extends Algorithm {
             List.of(POPULATION, EVAPORATION, ALPHA, BETA, GREED, LOCAL_SEARCH, LOCAL_EVAPORATION, DEPOSIT),
             AntColony::new);
 
-    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN.adding(STEP_BEST));
+    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN);
 
     private final OwnSearch own;
 
@@ -96,8 +90,8 @@ public class AntColony extends Algorithm {
         improve(ants);
         rememberBest();
         trails.evaporate(number(EVAPORATION));
-        Solution rewarded = isOn(STEP_BEST) ? Collections.min(ants, Solution.BEST_FIRST) : best;
-        trails.deposit(own.canonical(rewarded.order()), number(EVAPORATION) * reward());
+
+        trails.deposit(own.canonical(best.order()), number(EVAPORATION) * reward());
     }
 
     @Override

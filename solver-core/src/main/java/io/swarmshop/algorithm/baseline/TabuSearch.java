@@ -92,7 +92,12 @@ public final class TabuSearch extends Algorithm {
         int movedGene = -1;
         for (int candidate = 0; candidate < whole(CANDIDATES); candidate++) {
             int from = dice.below(order.length);
-            Solution neighbour = evaluator.score(mutation.mutate(order, from, dice.belowExcept(order.length, from)));
+            int[] mutant = mutation == Mutation.OWN
+                    ? mutation.mutate(order, decoder, dice, notes)
+                    : mutation.mutate(order, from, dice.belowExcept(order.length, from));
+            // A problem's own move may shift many genes, and the first of them stands for it.
+            if (mutation == Mutation.OWN) from = Math.max(0, Arrays.mismatch(order, mutant));
+            Solution neighbour = evaluator.score(mutant);
             boolean allowed = freeFrom[order[from]] <= movesMade || neighbour.isBetterThan(bestSoFar);
             if (allowed && (movedGene < 0 || neighbour.isBetterThan(current)) && differ(origin, neighbour)) {
                 current = neighbour;

@@ -15,7 +15,6 @@ import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Particle swarm optimisation (Kennedy and Eberhart 1995) on random keys (Tasgetiren et al. 2007). */
@@ -85,7 +84,7 @@ public class ParticleSwarm extends Algorithm {
             KeyParticle particle = new KeyParticle(space.size(), number(SPEED_LIMIT), dice);
             if (i < given.size()) particle.jumpTo(space.keysOf(given.get(i)));
             else notes.add(new Note.Drawn());
-            align(particle);
+
             particles.add(particle);
             orders.add(space.toOrder(particle.keys, notes));
         }
@@ -129,15 +128,6 @@ public class ParticleSwarm extends Algorithm {
     /** Where the first few particles start. The others start anywhere. */
     List<int[]> firstOrders() {
         return takeStart().stream().toList();
-    }
-
-    /** Hands the keys of alike genes round, so that a key means the same in every particle. The schedule stays. */
-    private void align(KeyParticle particle) {
-        int[] order = space.toOrder(particle.keys);
-        int[] canonical = own.canonical(order);
-        if (Arrays.equals(order, canonical)) return;
-        double[] keys = particle.keys.clone();
-        for (int place = 0; place < order.length; place++) particle.keys[canonical[place]] = keys[order[place]];
     }
 
     /** v ← w v + c₁ r₁ (p − x) + c₂ r₂ (g − x), with fresh random numbers for every key. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The switch between a problem's own moves and blind ones, and the local search that follows it. */
 public final class OwnSearch {
     /** Off for a method that does not offer it, as the papers' do not. */
-    private static final Parameter OWN_MOVES = Parameter.toggle("own-moves", "Problem's own moves", false)
+    private static final Parameter OWN_MOVES = Parameter.toggle("own-moves", "Own moves", false)
             .withHelp(
                     "Searches with moves made for this problem, such as swaps on the critical path. Off, single genes move blindly.")
             .foldedAway();
@@ -52,8 +52,12 @@ public final class OwnSearch {
         return offeredBy(method).adding(MEMBERS, EFFORT);
     }
 
+    public static boolean isOnIn(Settings settings) {
+        return settings.isOn(OWN_MOVES);
+    }
+
     public boolean isOn() {
-        return settings().isOn(OWN_MOVES) && context.evaluator().canImprove();
+        return isOnIn(settings()) && context.evaluator().canImprove();
     }
 
     /** Empty where the problem has none beyond moving a gene. */
@@ -61,7 +65,7 @@ public final class OwnSearch {
         return context.evaluator().decoder() instanceof OwnMoves own ? own.moves() : Optional.empty();
     }
 
-    /** Keys and trails belong to genes, so they are only comparable if alike genes keep to one meaning. */
+    /** Trails belong to genes, so they add up only if alike genes keep to one meaning. */
     public int[] canonical(int[] order) {
         return isOn() ? ((OwnMoves) context.evaluator().decoder()).canonical(order) : order;
     }

@@ -60,6 +60,7 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets, Ow
 
     @Override
     public int[] canonical(int[] order) {
+
         int[] seen = new int[genesSeen.length];
         return Arrays.stream(order)
                 .map(gene -> firstOfJob(jobOf(gene)) + seen[jobOf(gene)]++)
