@@ -11,6 +11,8 @@ import io.swarmshop.io.Published;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Contender;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,6 +34,17 @@ final class Designs {
 
     static Contender contender(String label, String method, Map<String, String> values) {
         return new Contender(label, Methods.byId(method), new TreeMap<>(values));
+    }
+
+    /** A general method that stands in for a paper's: its declared operators on every problem, and blind moves. */
+    static Contender plain(String label, String method, Map<String, String> values) {
+        Map<String, String> plain = new TreeMap<>(Map.of("own-moves", "off"));
+        for (Parameter parameter : Methods.byId(method).parameters()) {
+            if (parameter.id().endsWith("-operator"))
+                plain.put(parameter.id(), Settings.of(List.of(parameter)).text(parameter));
+        }
+        plain.putAll(values);
+        return contender(label, method, plain);
     }
 
     /** So many draws of each of the generator's scenarios that pass the test. */

@@ -55,7 +55,7 @@ final class LiaoDockStudy implements Study {
                 List.of(
                         Designs.contender("H", "dock-greedy"),
                         Designs.contender("PSO", "dock-pso"),
-                        Designs.contender("TS", "tabu")),
+                        Designs.plain("TS", "tabu", Map.of())),
                 quick ? 1 : 5,
                 Limits.NONE.withEvaluations(quick ? 30_000 : 500_000));
     }

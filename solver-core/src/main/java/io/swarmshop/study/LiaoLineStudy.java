@@ -64,7 +64,7 @@ final class LiaoLineStudy implements Study {
                 instances,
                 List.of(Objective.MAKESPAN),
                 List.of(
-                        Designs.contender("PSO", "dpso", table7),
+                        Designs.plain("PSO", "dpso", table7),
                         Designs.contender("PSO-SA", "pso-sa-bh", Map.of("bottleneck", "off")),
                         Designs.contender("PSO-SA-BH", "pso-sa-bh")),
                 5,

@@ -46,7 +46,7 @@ final class LiaoSetupStudy implements Study {
                 List.of(Objective.SETUP_TIME),
                 List.of(
                         Designs.contender("LFS", "lfs"),
-                        Designs.contender("GA", "ga"),
+                        Designs.plain("GA", "ga", Map.of("crossover", "0.9", "mutation", "0.55", "tournament", "2")),
                         colony("2-opt", "two-opt"),
                         colony("swap", "swap"),
                         colony("RJILS", "rjils")),

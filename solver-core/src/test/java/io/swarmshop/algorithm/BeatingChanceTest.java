@@ -2,16 +2,23 @@ package io.swarmshop.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.catalogue.Generators;
+import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.model.Generator;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.search.Method;
+import io.swarmshop.search.internal.PoorFit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +61,33 @@ class BeatingChanceTest {
         Problem problem = Problem.byId(problemId);
 
         assertThat(total(problem, id, Map.of(), orders)).isLessThan(total(problem, "random", Map.of(), orders));
+    }
+
+    /** The gap is to the best known value, at 50,000 evaluations. PSO on setups is declared a poor fit instead. */
+    @ParameterizedTest
+    @CsvSource({"ta041", "tool-room", "test-lab", "cable-works", "tile-factory", "window-frames", "parcel-hub"})
+    void eachFamilyClosesTwoFifthsOfRandomsGap(String name) {
+        Instance instance = Catalogue.find(name).orElseThrow().load();
+        double random = gap(instance, Methods.byId("random"));
+        for (String id : List.of("pso", "dpso", "ga", "aco")) {
+            Method method = Methods.byId(id);
+            if (PoorFit.of(method, instance, method.defaults(instance)).isEmpty())
+                assertThat(gap(instance, method)).as(id).isLessThanOrEqualTo(0.6 * random);
+        }
+    }
+
+    private static double gap(Instance instance, Method method) {
+        long bestKnown =
+                Yardstick.of(instance, instance.objectives().get(0)).bestKnown().orElseThrow();
+        return LongStream.rangeClosed(1, 3)
+                .mapToDouble(seed -> (double) (Search.solve(Plan.of(instance, method)
+                                        .withSeed(seed)
+                                        .withLimits(Limits.NONE.withEvaluations(50_000)))
+                                .best()
+                                .value()
+                        - bestKnown))
+                .average()
+                .orElseThrow();
     }
 
     private static long byChance(Problem problem) {
