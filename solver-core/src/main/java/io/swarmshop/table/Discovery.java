@@ -37,9 +37,10 @@ final class Discovery {
                 .orElse(sheets.get(0));
         survey.accept(Survey.untouched(first.name(), first.rows()));
         List<List<Cell>> rows = first.filledRows();
-        ours = described
-                && (Part.JOBS.names(first) || Part.ROUTES.names(first))
-                && rows.get(0).get(0).text().equals(Heading.JOB.title());
+        ours = (described
+                        && (Part.JOBS.names(first) || Part.ROUTES.names(first))
+                        && rows.get(0).get(0).text().equals(Heading.JOB.title()))
+                || (guidance.spelledAsOurs() && !guidance.turned().orElse(false) && FirstRelease.wrote(rows));
         blocks = ours ? Optional.empty() : Blocks.across(sheets, given).or(() -> Blocks.in(first, rows, given));
         main = blocks.map(Blocks::times).orElseGet(() -> MainTable.find(first, rows, given));
         Table routes = blocks.map(Blocks::machines).orElse(main).table();
@@ -60,6 +61,8 @@ final class Discovery {
 
     Arranged arranged(boolean turned, Consumer<String> notes, Consumer<Survey> survey) {
         main.notes().forEach(notes);
+        if (ours && !turned && main.table().delimited())
+            FirstRelease.caution(main.topEdge()).ifPresent(notes);
         survey.accept(surveyWith(turned, Map.of()));
         Grid whole = main.oriented(turned);
         Grid oriented = !turned

@@ -41,8 +41,10 @@ public final class TableFormat implements InstanceFormat {
     }
 
     static List<Reading> ofText(TextFile file, ReadOptions options, Consumer<Survey> survey) {
-        return readings(
-                List.of(Delimited.read(file.text(), Csv::unguarded)), file.name(), options, file.notes(), survey);
+        Table table = Delimited.read(file.text(), Csv::unguarded);
+        boolean spelledAsOurs =
+                file.text().endsWith("\r\n") && Csv.lines(table.rows()).equals(file.text());
+        return readings(List.of(table), file.name(), guidanceOf(options, spelledAsOurs), file.notes(), survey);
     }
 
     /** Sheets that do not belong together are an instance each. The first must be readable. */
@@ -76,10 +78,21 @@ public final class TableFormat implements InstanceFormat {
 
     private static List<Reading> readings(
             List<Table> sheets, String name, ReadOptions options, Consumer<String> notes, Consumer<Survey> survey) {
+        return readings(sheets, name, guidanceOf(options, false), notes, survey);
+    }
+
+    private static Guidance guidanceOf(ReadOptions options, boolean spelledAsOurs) {
         Map<String, Role> roles = new LinkedHashMap<>();
         options.columns().forEach((key, role) -> roles.put(key, Role.byId(role)));
-        Guidance guidance =
-                new Guidance(options.hints().problem(), options.hints().rows().map(Hints.Rows.MACHINES::equals), roles);
+        return new Guidance(
+                options.hints().problem(),
+                options.hints().rows().map(Hints.Rows.MACHINES::equals),
+                roles,
+                spelledAsOurs);
+    }
+
+    private static List<Reading> readings(
+            List<Table> sheets, String name, Guidance guidance, Consumer<String> notes, Consumer<Survey> survey) {
         return TableReading.of(sheets, name, guidance, notes, survey).stream()
                 .map(reading -> new Reading(inWords(reading), List.of(reading.instance()), true))
                 .toList();
