@@ -1,6 +1,7 @@
 package io.swarmshop.table;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.table.internal.Guidance;
 import io.swarmshop.table.internal.Role;
@@ -86,7 +87,7 @@ final class Discovery {
         if (doubt.isPresent()) throw doubt.get();
 
         if (oriented.header().stream().map(Cell::text).toList().equals(ScheduleTable.SEQUENCE))
-            throw ScheduleTable.notAnInstance();
+            throw ScheduleInstead.refusal();
         Grid grid = columns.settled(notes);
         Optional<Grid> unfolded = blocks.isPresent()
                 ? Optional.of(blocks.get().operations(grid, turned, given, notes))

@@ -1,5 +1,6 @@
 package io.swarmshop.table;
 
+import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.SizeLimits;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
     private static final Pattern NUMBERED = Pattern.compile("\\D*\\d{1,9}");
 
     static RouteTable read(Grid whole, Sources sources) {
-        if (whole.has(Heading.START) && !whole.has(Heading.TIME)) throw ScheduleTable.notAnInstance();
+        if (whole.has(Heading.START) && !whole.has(Heading.TIME)) throw ScheduleInstead.refusal();
         int jobColumn = whole.require(Heading.JOB);
         int machineColumn = whole.require(Heading.MACHINE);
         int timeColumn = whole.require(Heading.TIME);

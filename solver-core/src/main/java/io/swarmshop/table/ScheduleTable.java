@@ -20,10 +20,6 @@ public final class ScheduleTable {
 
     private ScheduleTable() {}
 
-    static InputException notAnInstance() {
-        return new InputException("this is a schedule, not an instance");
-    }
-
     /** A row for each operation; for each job of a setup coordination; or for each docked truck and each transfer. */
     public static List<List<String>> rowsOf(Instance instance, Schedule schedule) {
         List<String> jobs = instance.jobNames().stream().map(Cell::textOf).toList();
