@@ -139,6 +139,27 @@ final class ColumnEvidence {
                         Role.IGNORE);
             else columns.set(column, Heading.TIME);
         }
+        if (!columns.has(Heading.DUE) && !open.isEmpty()) remarkOnDueDates(open.get(open.size() - 1));
+    }
+
+    /** Its heading may be a due date in a language that we do not know, but plain tables with a slow last machine must still read. */
+    private void remarkOnDueDates(int last) {
+        List<Integer> times = columns.with(Heading.TIME);
+        List<Integer> others = times.stream().filter(column -> column < last).toList();
+        Cell heading = columns.heading(last);
+        if (others.size() > 1
+                && times.contains(last)
+                && others.size() == times.size() - 1
+                && heading.isWord()
+                && !heading.isQuoted()
+                && heading.text().length() > 1
+                && !Wording.isKnown(heading.text())
+                && !Wording.stemOf(heading).equals(Wording.stemOf(columns.heading(others.get(0))))
+                && columns.holdsNumbers(last)
+                && outweighs(last, others))
+            columns.remark(
+                    heading.quoted()
+                            + " is read as a machine that takes longer than all the others together; if it holds due dates, give it the role due");
     }
 
     /** The user says so too, by naming a heading that would have passed for a machine anyway. */

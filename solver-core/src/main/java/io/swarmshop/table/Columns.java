@@ -46,6 +46,7 @@ final class Columns {
     private final Map<Integer, Heading> meanings = new TreeMap<>();
     private final Map<Integer, InputException> doubts = new TreeMap<>();
     private final Map<Integer, Boolean> repeating = new HashMap<>();
+    private final List<String> remarks = new ArrayList<>();
 
     Columns(Grid grid, boolean turned, GivenRoles roles) {
         this.grid = grid;
@@ -113,6 +114,11 @@ final class Columns {
                                 .toList()));
     }
 
+    /** A note for when the columns are settled. */
+    void remark(String words) {
+        remarks.add(words);
+    }
+
     List<Cell> filled(int column) {
         return grid.column(column).stream().filter(cell -> !cell.isNothing()).toList();
     }
@@ -158,6 +164,7 @@ final class Columns {
     /** The grid whose headings carry their meanings, with the names first. */
     Grid settled(Consumer<String> notes) {
         if (!doubts.isEmpty()) throw doubts.values().iterator().next();
+        remarks.forEach(notes);
         Grid meant = new Grid(
                 IntStream.range(0, grid.header().size())
                         .mapToObj(column -> Optional.ofNullable(meanings.get(column))

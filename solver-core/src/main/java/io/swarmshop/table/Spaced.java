@@ -2,8 +2,11 @@ package io.swarmshop.table;
 
 import io.swarmshop.model.SizeLimits;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,6 +20,10 @@ final class Spaced {
     /** Below such a header two words are a job and a machine, and not one name. */
     private static final Pattern OPERATIONS = Pattern.compile("(?im)^\\h*+job\\h.{0,40}\\bmachine\\h++\\p{L}{2}");
 
+    private static final Pattern NUMBERED_LABEL =
+            Pattern.compile("(?i)(.*\\b(?:time|machine|station|stage)) (\\d[\\d.,]*)");
+    private static final Pattern ONE_HEADING = Pattern.compile("[^()]+(\\([^()]*\\))?");
+    private static final int MOST_WORDS = 20;
     private static final char GLUE = '\0';
 
     private Spaced() {}
@@ -27,11 +34,11 @@ final class Spaced {
                 .map(Table::trimmed)
                 .filter(line -> !line.isEmpty())
                 .toList();
-        List<List<String>> rows = lines.stream()
+        List<List<String>> rows = unstuck(lines.stream()
                 .filter(line -> !onlyWithColons || LABELLED.matcher(line).matches())
                 .map(line -> cellsOf(line, false))
                 .filter(Spaced::hasValues)
-                .toList();
+                .toList());
         boolean headed = !onlyWithColons
                 && startsWithJob(lines, OPERATIONS.matcher(sample).find());
         if (rows.size() < 2
@@ -48,7 +55,7 @@ final class Spaced {
         SizeLimits.requireAtMost(SPACES.matcher(text).results().count(), Table.MAX_CELLS, "cells");
         boolean wordsApart = OPERATIONS.matcher(text).find();
         List<List<String>> rows =
-                lines.stream().map(line -> cellsOf(line, wordsApart)).toList();
+                unstuck(lines.stream().map(line -> cellsOf(line, wordsApart)).toList());
         int width = rows.stream()
                 .filter(Spaced::hasValues)
                 .reduce((earlier, later) -> later)
@@ -117,7 +124,10 @@ final class Spaced {
     /** Split so that there is a heading for each column. A line that allows no such split is a title. */
     private static List<String> headingsOf(String line, int width, boolean mayLackCorner) {
         List<List<String>> splits = List.of(
-                List.of(line.split("\\h{2,}")), SPACES.splitAsStream(line).toList(), glued(line));
+                List.of(line.split("\\h{2,}")),
+                SPACES.splitAsStream(line).toList(),
+                glued(line),
+                knownHeadings(glued(line), width).orElse(List.of(line)));
         return splits.stream()
                 .filter(cells -> cells.size() == width)
                 .findFirst()
@@ -140,5 +150,45 @@ final class Spaced {
         return SPACES.splitAsStream(NOUN_AND_NUMBER.matcher(line).replaceAll("$1" + GLUE))
                 .map(word -> word.replace(GLUE, ' '))
                 .toList();
+    }
+
+    /** The number in "Machine 1" tells it from "Machine 2". In "Printing time 30" it is the first time. */
+    private static List<List<String>> unstuck(List<List<String>> rows) {
+        List<List<String>> valued = rows.stream().filter(Spaced::hasValues).toList();
+        List<String> stems = valued.stream()
+                .map(row -> NUMBERED_LABEL.matcher(row.get(0)))
+                .filter(Matcher::matches)
+                .map(label -> Spellings.folded(label.group(1)))
+                .toList();
+        if (stems.isEmpty() || Set.copyOf(stems).size() < stems.size()) return rows;
+        Set<Integer> widths = valued.stream().map(List::size).collect(Collectors.toSet());
+        boolean all = stems.size() > 1
+                && stems.size() == valued.size()
+                && !stems.stream().allMatch(stem -> stem.matches("machine|station|stage"));
+        return rows.stream()
+                .map(row -> {
+                    Matcher label = NUMBERED_LABEL.matcher(hasValues(row) ? row.get(0) : "");
+                    return label.matches() && (all || widths.contains(row.size() + 1))
+                            ? BookWriter.joined(List.of(label.group(1), label.group(2)), row.subList(1, row.size()))
+                            : row;
+                })
+                .toList();
+    }
+
+    /** The words as so many headings that we know, such as "Job", "Processing time" and "Due date". */
+    private static Optional<List<String>> knownHeadings(List<String> words, int count) {
+        if (words.isEmpty() || count == 0 || words.size() > MOST_WORDS)
+            return words.isEmpty() && count == 0 ? Optional.of(List.of()) : Optional.empty();
+        return IntStream.rangeClosed(1, words.size())
+                .boxed()
+                .flatMap(length -> {
+                    String heading = String.join(" ", words.subList(0, length));
+                    return ONE_HEADING.matcher(heading).matches() && Wording.isKnown(heading)
+                            ? knownHeadings(words.subList(length, words.size()), count - 1)
+                                    .map(rest -> BookWriter.joined(List.of(heading), rest))
+                                    .stream()
+                            : Stream.<List<String>>empty();
+                })
+                .findFirst();
     }
 }

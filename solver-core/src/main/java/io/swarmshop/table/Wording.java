@@ -119,6 +119,14 @@ final class Wording {
         return TRADE.matcher(bare(cell.text())).matches();
     }
 
+    /** Whether the text is a heading with a meaning, or plainly a machine. */
+    static boolean isKnown(String text) {
+        String bare = bare(text);
+        return meaningOf(text).isPresent()
+                || MACHINE_LABEL.matcher(bare).matches()
+                || TRADE.matcher(bare).matches();
+    }
+
     static boolean isStepLabel(Cell cell) {
         return STEP_LABEL.matcher(bare(cell.text())).matches();
     }

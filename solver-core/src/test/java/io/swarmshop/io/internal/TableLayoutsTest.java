@@ -30,7 +30,11 @@ class TableLayoutsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            textBlock =
+                    """
         Job,1,2,3¶Machine A,5,1,9¶Machine B,2,6,7                § 1 Machine A:5 Machine B:2; 2 Machine A:1 Machine B:6; 3 Machine A:9 Machine B:7
         JOBS;Rye;Bun¶m1;5;1¶m2;2;6¶m3;4;4                        § Rye m1:5 m2:2 m3:4; Bun m1:1 m2:6 m3:4
         Plan¶¶Job,J1,J2¶Cut,5,1¶Sew,2,6                          § J1 Cut:5 Sew:2; J2 Cut:1 Sew:6
@@ -102,7 +106,11 @@ class TableLayoutsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            textBlock =
+                    """
         Job,Op,Machine,Time¶A,1,Saw,5¶B,1,Saw,2¶A,1,Oven,1 § step 1 of "A" can be done on "Saw" or on "Oven", so this is a flexible job shop
         Job,Op,Machine,Time¶A,Cut,Saw,5¶A,Cut,Laser,1      § flexible job shop
         Job,Op,Saw,Oven¶A,1,5,4¶A,2,,1                     § flexible job shop
@@ -212,5 +220,51 @@ class TableLayoutsTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            textBlock =
+                    """
+    Job 1 2 3¶Printing time 30 12 50¶Binding time 80 10 90 § 1 Printing time:30 Binding time:80; 2 Printing time:12 Binding time:10; 3 Printing time:50 Binding time:90
+    Job A B C¶Cutting machine 3 2 5¶Sewing machine 8 1 9 § A Cutting machine:3 Sewing machine:8; B Cutting machine:2 Sewing machine:1; C Cutting machine:5 Sewing machine:9
+    Job A B C¶Time 3 2 5¶Due 8 4 9 § A Time:3 d8; B Time:2 d4; C Time:5 d9
+    Job A B¶Machine 1 3 2¶Machine 2 8 4 § A Machine 1:3 Machine 2:8; B Machine 1:2 Machine 2:4
+    """)
+    void theFirstTimeDoesNotStickToItsLabel(String rows, String expected) {
+        assertThat(Typed.outcome(Typed.preview(rows, ""))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            textBlock =
+                    """
+    Job Processing Time Due Date¶A 6 8¶B 2 6 § A Processing Time:6 d8; B Processing Time:2 d6
+    Job Time (days) Due date (days)¶A 6 8¶B 2 6 § A Time (days):6 d8; B Time (days):2 d6
+    Job Cutting time Sewing time¶A 6 8¶B 2 6 § A Cutting time:6 Sewing time:8; B Cutting time:2 Sewing time:6
+    """)
+    void headingsOfSeveralWordsAreFoundBetweenSingleSpaces(String rows, String expected) {
+        assertThat(Typed.outcome(Typed.preview(rows, ""))).isEqualTo(expected);
+    }
+
+    @Test
+    void aForeignDueDateThatPassesForAMachineIsNoted() {
+        assertThat(Typed.preview("Pedido;Corte;Costura;Entrega¶A;3;4;12¶B;5;1;15¶C;2;2;9", "")
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("Entrega", "due");
+        assertThat(Typed.preview("Job,Mix,Cut,Oven¶A,3,4,12¶B,5,1,15¶C,2,2,9", "")
+                        .notes())
+                .isEmpty();
+    }
+
+    @Test
+    void aForeignDueDateGivenAsTimeIsNotNoted() {
+        assertThat(Typed.preview("Pedido;Corte;Costura;Entrega¶A;3;4;12¶B;5;1;15", "column D=time")
+                        .notes())
+                .isEmpty();
     }
 }
