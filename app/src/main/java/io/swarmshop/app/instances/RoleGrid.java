@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -38,6 +42,7 @@ final class RoleGrid extends TableView<Integer> {
     private static final PseudoClass IGNORED = PseudoClass.getPseudoClass("ignored");
 
     private final BiConsumer<Integer, Role> chosen;
+    private final BooleanProperty read = new SimpleBooleanProperty();
     private final ObjectProperty<Survey> survey = new SimpleObjectProperty<>(Survey.untouched("", List.of()));
 
     RoleGrid(BiConsumer<Integer, Role> chosen) {
@@ -72,7 +77,8 @@ final class RoleGrid extends TableView<Integer> {
     }
 
     /** The columns are kept while the table keeps its shape, so that a menu keeps the focus. */
-    void show(Survey next) {
+    void show(Survey next, boolean wasRead) {
+        read.set(wasRead);
         Survey before = survey.get();
         survey.set(next);
         if (getItems().size() != next.cells().size())
@@ -107,6 +113,7 @@ final class RoleGrid extends TableView<Integer> {
     private MenuButton roleMenu(int index, String place) {
         MenuButton menu = Nodes.styled(new MenuButton(), "role-menu");
         menu.setId("role-" + index);
+        menu.visibleProperty().bind(Bindings.createBooleanBinding(() -> takesRole(index), survey, read));
         menu.setAccessibleText("Role of " + place);
         menu.textProperty().bind(survey.map(now -> roleOf(index).map(Role::id).orElse("choose")));
         menu.textProperty()
@@ -130,6 +137,17 @@ final class RoleGrid extends TableView<Integer> {
             case FAMILY -> "Family";
             case IGNORE -> "Ignore";
         };
+    }
+
+    /** Margins, remarks and whatever a finished reading passed over would otherwise ask for a role that nobody need give. */
+    private boolean takesRole(int index) {
+        if (roleOf(index).isPresent()) return true;
+        if (read.get()) return false;
+        List<List<String>> rows = survey.get().cells();
+        Stream<String> line = survey.get().turned()
+                ? rows.stream().skip(index).limit(1).flatMap(List::stream)
+                : rows.stream().filter(row -> index < row.size()).map(row -> row.get(index));
+        return line.filter(text -> !text.isBlank()).skip(1).findAny().isPresent();
     }
 
     private Optional<Role> roleOf(int index) {

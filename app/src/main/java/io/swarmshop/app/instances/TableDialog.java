@@ -132,7 +132,7 @@ final class TableDialog extends PreviewDialog {
         shown = result;
         following = true;
         result.table().ifPresent(table -> {
-            grid.show(table);
+            grid.show(table, result.fault().isEmpty());
             across.set(table.turned());
         });
         if (!problems.getItems().equals(result.problems())) problems.getItems().setAll(result.problems());

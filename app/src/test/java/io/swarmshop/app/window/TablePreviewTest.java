@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,5 +124,19 @@ class TablePreviewTest extends WindowTestBase {
                 .orElseThrow()
                 .fire());
         await(() -> menu.getText().equals(role));
+    }
+
+    @Test
+    void anEmptyColumnAsksForNoRole() throws IOException {
+        preview(write("margin.csv", ",Job,Cut,Sew\n,A,3,4\n,B,1,2\n"));
+        await(() -> shows("#role-3"));
+        assertThat(shows("#role-0")).isFalse();
+    }
+
+    @Test
+    void emptyRowsAndRemarksAskForNoRole() throws IOException {
+        preview(write("gaps.csv", "Job,1,2,3\nM1,3,4,5\n\nM2,1,2,x\n\nSource: the course book\n"));
+        await(() -> shows("#role-3"));
+        assertThat(List.of("#role-2", "#role-4", "#role-5")).noneMatch(this::shows);
     }
 }
