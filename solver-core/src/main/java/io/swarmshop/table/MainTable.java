@@ -114,7 +114,8 @@ record MainTable(
         // M1.
         if (row.size() > 2 && Series.countsFrom(0, row)) return true;
         return below.size() > 1
-                && Stream.<Predicate<Cell>>of(Wording::isMachineLabel, Wording::isJobLabel, Wording::isField)
+                && Stream.<Predicate<Cell>>of(
+                                Wording::isMachineLabel, Wording::isJobLabel, Wording::isField, Wording::isTrade)
                         .anyMatch(label -> Series.counts(afterFirst(row))
                                 && !label.test(row.get(0))
                                 && below.stream().allMatch(next -> label.test(next.get(0))));

@@ -267,4 +267,10 @@ class TableLayoutsTest {
                         .notes())
                 .isEmpty();
     }
+
+    @Test
+    void numbersAboveRowsOfTradesAreJobs() {
+        assertThat(Typed.outcome(Typed.preview("Book,1,2,3¶Printing,30,12,5¶Binding,80,10,9", "")))
+                .isEqualTo("1 Printing:30 Binding:80; 2 Printing:12 Binding:10; 3 Printing:5 Binding:9");
+    }
 }
