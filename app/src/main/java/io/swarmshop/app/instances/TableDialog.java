@@ -10,6 +10,7 @@ import io.swarmshop.io.Reading;
 import io.swarmshop.io.internal.TablePreview;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.format.ReadOptions;
+import io.swarmshop.model.Names;
 import io.swarmshop.model.Problem;
 import io.swarmshop.table.internal.Doubt;
 import io.swarmshop.table.internal.Role;
@@ -139,7 +140,14 @@ final class TableDialog extends PreviewDialog {
         problems.setValue(reading().map(Reading::problem).orElse(null));
         problems.setDisable(result.problems().size() < 2);
         following = false;
-        notes.set(source.inWords(result.notes()));
+        Stream<String> several = reading()
+                .map(reading -> reading.instances().size())
+                .filter(count -> count > 1)
+                .map(count ->
+                        "this is the first of " + Names.count(count, "instance") + ", and Open asks which you want")
+                .stream();
+        notes.set(source.inWords(
+                Stream.concat(several, result.notes().stream()).distinct().toList()));
         reading()
                 .ifPresentOrElse(
                         reading -> preview.show(() -> reading.instances().get(0)),

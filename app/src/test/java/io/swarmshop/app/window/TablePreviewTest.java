@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Problem;
+import io.swarmshop.table.Table;
+import io.swarmshop.table.Xlsx;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -138,5 +140,13 @@ class TablePreviewTest extends WindowTestBase {
         preview(write("gaps.csv", "Job,1,2,3\nM1,3,4,5\n\nM2,1,2,x\n\nSource: the course book\n"));
         await(() -> shows("#role-3"));
         assertThat(List.of("#role-2", "#role-4", "#role-5")).noneMatch(this::shows);
+    }
+
+    @Test
+    void aWorkbookOfSeveralInstancesSaysSoAndRepeatsNoNote() throws IOException {
+        List<List<String>> rows = List.of(List.of("Homework"), List.of("Job", "Cut"), List.of("A", "3"));
+        preview(Files.write(
+                folder.resolve("two.xlsx"), Xlsx.write(List.of(Table.of("May", rows), Table.of("June", rows)))));
+        assertThat(text("#reading-notes")).contains("2 instances").containsOnlyOnce("title");
     }
 }

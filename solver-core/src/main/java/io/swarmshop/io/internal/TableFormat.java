@@ -21,10 +21,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Instances as people keep them in spreadsheets: delimited text here, and the sheets of a workbook. */
 public final class TableFormat implements InstanceFormat {
+    private static final Pattern PLACE = Pattern.compile("(?i)column [a-z]{1,3}|row \\d+");
+
     @Override
     public boolean recognises(TextFile file) {
         return Delimited.looksLikeATable(file.text());
@@ -56,14 +61,17 @@ public final class TableFormat implements InstanceFormat {
             return readings(sheets, name, options, notes, survey);
         List<Table> tables = TableReading.withNumbers(sheets, notes);
         List<List<Reading>> readingsBySheet = new ArrayList<>();
+        List<Survey> shown = new ArrayList<>();
         for (Table table : tables) {
             try {
                 readingsBySheet.add(readings(
                         List.of(table),
                         tables.size() == 1 ? name : table.name(),
-                        options,
+                        readingsBySheet.isEmpty()
+                                ? options
+                                : carriedOver(options, shown.get(shown.size() - 1), table, notes),
                         notes,
-                        readingsBySheet.isEmpty() ? survey : later -> {}));
+                        readingsBySheet.isEmpty() ? survey.andThen(shown::add) : later -> {}));
             } catch (InputException e) {
                 if (readingsBySheet.isEmpty()) throw e;
                 notes.accept("the sheet \"" + table.name() + "\" is left out (" + e.getMessage() + ")");
@@ -104,5 +112,29 @@ public final class TableFormat implements InstanceFormat {
                 && (instance.machineNames().size() == 1 || instance.problem() == Problem.JOB_SHOP);
         return Readings.inWords(instance.problem())
                 + (rowsAreFields ? " with the jobs across the top" : " with a row for each " + Ids.of(reading.row()));
+    }
+
+    /** "Column C holds due dates" was said of the first sheet, and is true of another only if that has the same headings. */
+    private static ReadOptions carriedOver(ReadOptions options, Survey first, Table other, Consumer<String> notes) {
+        Map<String, String> byHeading = new LinkedHashMap<>(options.columns());
+        if (!byHeading.keySet().removeIf(PLACE.asMatchPredicate())
+                || headings(first.cells(), first).equals(headings(other.rows(), first))) return options;
+        notes.accept("the sheet \"" + other.name()
+                + "\" has other headings, so it is read without the roles given by place");
+        return new ReadOptions(new Hints(options.hints().problem(), Optional.empty()), byHeading, options.encoding());
+    }
+
+    private static List<String> headings(List<List<String>> rows, Survey layout) {
+        Stream<List<String>> table = rows.stream().skip(Math.max(0, layout.headerRow()));
+        return layout.turned()
+                ? table.map(row -> row.stream()
+                                .filter(text -> !text.isBlank())
+                                .findFirst()
+                                .filter(text -> !text.matches("[\\d.,]+"))
+                                .orElse(""))
+                        .toList()
+                : table.limit(layout.headerRow() < 0 ? 0 : 1)
+                        .flatMap(List::stream)
+                        .toList();
     }
 }

@@ -3,6 +3,7 @@ package io.swarmshop.io.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.io.Csv;
+import io.swarmshop.io.Hints;
 import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
@@ -20,6 +21,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -272,5 +275,20 @@ class TableLayoutsTest {
     void numbersAboveRowsOfTradesAreJobs() {
         assertThat(Typed.outcome(Typed.preview("Book,1,2,3¶Printing,30,12,5¶Binding,80,10,9", "")))
                 .isEqualTo("1 Printing:30 Binding:80; 2 Printing:12 Binding:10; 3 Printing:5 Binding:9");
+    }
+
+    @Test
+    void aRoleGivenByPlaceReachesOnlySheetsWithTheSameHeadings() throws IOException {
+        Path file = Files.write(
+                folder.resolve("three.xlsx"),
+                Xlsx.write(List.of(
+                        sheet("One", "Job,Cut,Frist¶A,1,20"),
+                        sheet("Two", "Job,Cut,Pack¶A,5,7"),
+                        sheet("Three", "Job,Cut,Frist¶B,2,30"))));
+        TablePreview preview =
+                TablePreview.of(file, new ReadOptions(Hints.NONE, Map.of("column C", "due"), Optional.empty()));
+        assertThat(preview.readings().get(0).instances())
+                .map(Instance::machineNames)
+                .containsExactly(List.of("Cut"), List.of("Cut", "Pack"), List.of("Cut"));
     }
 }
