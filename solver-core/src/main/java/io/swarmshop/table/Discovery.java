@@ -1,6 +1,7 @@
 package io.swarmshop.table;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.table.internal.Guidance;
 import io.swarmshop.table.internal.Role;
@@ -37,9 +38,10 @@ final class Discovery {
                 .orElse(sheets.get(0));
         survey.accept(Survey.untouched(first.name(), first.rows()));
         List<List<Cell>> rows = first.filledRows();
-        ours = described
-                && (Part.JOBS.names(first) || Part.ROUTES.names(first))
-                && rows.get(0).get(0).text().equals(Heading.JOB.title());
+        ours = (described
+                        && (Part.JOBS.names(first) || Part.ROUTES.names(first))
+                        && rows.get(0).get(0).text().equals(Heading.JOB.title()))
+                || (guidance.spelledAsOurs() && !guidance.turned().orElse(false) && FirstRelease.wrote(rows));
         blocks = ours ? Optional.empty() : Blocks.across(sheets, given).or(() -> Blocks.in(first, rows, given));
         main = blocks.map(Blocks::times).orElseGet(() -> MainTable.find(first, rows, given));
         Table routes = blocks.map(Blocks::machines).orElse(main).table();
@@ -60,6 +62,8 @@ final class Discovery {
 
     Arranged arranged(boolean turned, Consumer<String> notes, Consumer<Survey> survey) {
         main.notes().forEach(notes);
+        if (ours && !turned && main.table().delimited())
+            FirstRelease.caution(main.topEdge()).ifPresent(notes);
         survey.accept(surveyWith(turned, Map.of()));
         Grid whole = main.oriented(turned);
         Grid oriented = !turned
@@ -83,7 +87,7 @@ final class Discovery {
         if (doubt.isPresent()) throw doubt.get();
 
         if (oriented.header().stream().map(Cell::text).toList().equals(ScheduleTable.SEQUENCE))
-            throw ScheduleTable.notAnInstance();
+            throw ScheduleInstead.refusal();
         Grid grid = columns.settled(notes);
         Optional<Grid> unfolded = blocks.isPresent()
                 ? Optional.of(blocks.get().operations(grid, turned, given, notes))
