@@ -4,6 +4,7 @@ import io.swarmshop.model.Generator;
 import io.swarmshop.model.Problem;
 import io.swarmshop.problem.cell.FlowCellGenerator;
 import io.swarmshop.problem.crossdock.CrossDockGenerator;
+import io.swarmshop.problem.flexible.FlexibleJobShopGenerator;
 import io.swarmshop.problem.flowshop.FlowShopGenerator;
 import io.swarmshop.problem.jobshop.JobShopGenerator;
 import io.swarmshop.problem.line.FlexibleLineGenerator;
@@ -26,6 +27,7 @@ public final class Generators {
             case FLOW_CELL -> new FlowCellGenerator();
             case FLEXIBLE_LINE -> new FlexibleLineGenerator();
             case JOB_SHOP -> new JobShopGenerator();
+            case FLEXIBLE_JOB_SHOP -> new FlexibleJobShopGenerator();
             case OPEN_SHOP -> new OpenShopGenerator();
             case SETUP_COORDINATION -> new SetupCoordinationGenerator();
             case CROSS_DOCK -> new CrossDockGenerator();

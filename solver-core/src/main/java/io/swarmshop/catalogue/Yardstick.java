@@ -33,12 +33,12 @@ public record Yardstick(long lowerBound, OptionalLong bestKnown) {
     public boolean isOptimal() {
         return bestKnown.isPresent() && bestKnown.getAsLong() == lowerBound;
     }
-    /** A phrase such as "0.5 % above best known". It is empty if there is only zero to compare with. */
+    /** A phrase such as "0.5 % above best known". It is empty if there is nothing above zero to compare with. */
     public String compare(long value) {
         if (value <= lowerBound) return "optimal";
         long reference = bestKnown.orElse(lowerBound);
         if (value == reference) return "matches best known";
-        if (reference == 0) return "";
+        if (reference <= 0) return "";
         String name = isOptimal() ? "the optimum" : bestKnown.isPresent() ? "best known" : "the lower bound";
         return percent(Math.abs(value - reference), reference) + " % " + (value > reference ? "above " : "below ")
                 + name;

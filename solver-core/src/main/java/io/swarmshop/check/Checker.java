@@ -49,7 +49,8 @@ public final class Checker {
         Rule routed = Rule.all(
                 ShopRules::rightLengths, ShopRules::releaseDates, ShopRules::routeOrder, ShopRules::oneJobAtATime);
         return switch (problem) {
-            case FLOW_SHOP -> List.of(complete, routed, FlowRules::oneOrderOnAllMachines, FlowRules::buffers);
+            case FLOW_SHOP ->
+                List.of(complete, routed, FlowRules::oneOrderOnAllMachines, FlowRules::buffers, FlowRules::noWaiting);
             case FLOW_CELL ->
                 List.of(
                         complete,
@@ -58,6 +59,7 @@ public final class Checker {
                         FlowRules::wholeFamilies,
                         ShopRules::timeForSetups);
             case FLEXIBLE_LINE -> List.of(complete, routed, ShopRules::timeForSetups);
+            case FLEXIBLE_JOB_SHOP -> List.of(complete, routed, ShopRules::timeForSetups, ShopRules::outsideBreaks);
             case JOB_SHOP -> List.of(complete, routed);
             case OPEN_SHOP ->
                 List.of(

@@ -47,6 +47,16 @@ final class FlowRules {
         return faults;
     }
 
+    static List<String> noWaiting(Timetable timetable) {
+        return timetable.operations.stream()
+                .filter(operation -> timetable.shop.isNoWait()
+                        && operation.step() > 0
+                        && operation.start() > timetable.arrival(operation))
+                .map(operation -> timetable.starts(operation) + ", but may not wait after it arrives at "
+                        + Ticks.format(timetable.arrival(operation)))
+                .toList();
+    }
+
     static List<String> wholeFamilies(Timetable timetable) {
         FlowCell cell = (FlowCell) timetable.shop;
         List<String> faults = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.swarmshop.check;
 
+import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
@@ -35,6 +36,14 @@ final class ShopMeasures {
                 sum(finishes, finish -> Math.multiplyExact(finish.job().weight(), finish.tardiness()));
             case WEIGHTED_COMPLETION ->
                 sum(finishes, finish -> Math.multiplyExact(finish.job().weight(), finish.time()));
+            case MAX_LATENESS ->
+                finishes.filter(finish -> finish.job().hasDueDate())
+                        .mapToLong(finish -> finish.time() - finish.job().due())
+                        .max()
+                        .orElse(0);
+            case TARDY_JOBS -> sum(finishes, finish -> finish.tardiness() > 0 ? Ticks.PER_UNIT : 0);
+            case WEIGHTED_TARDY_JOBS ->
+                sum(finishes, finish -> finish.tardiness() > 0 ? finish.job().weight() : 0);
             case IDLE_TIME -> sum(timetable.queues().stream(), queue -> idleTime(timetable, queue));
             case SETUP_TIME, COST -> throw new IllegalArgumentException("a shop has no " + objective.id());
         };
@@ -42,6 +51,7 @@ final class ShopMeasures {
 
     private static long idleTime(Timetable timetable, List<Operation> queue) {
         return lastEnd(queue)
+                - timetable.shop.breaks(queue.get(0).machine()).timeBefore(lastEnd(queue))
                 - sum(
                         IntStream.range(0, queue.size()).boxed(),
                         place ->

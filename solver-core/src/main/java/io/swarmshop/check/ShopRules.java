@@ -1,11 +1,14 @@
 package io.swarmshop.check;
 
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The rules from which each shop problem takes its own. */
 final class ShopRules {
@@ -23,17 +26,21 @@ final class ShopRules {
                         && step < seen.length
                         && !seen[step]
                         && shop.visits(job, step)
-                        && route.get(step).machine() == operation.machine()) {
+                        && shop.timeOn(job, step, operation.machine()).isPresent()) {
                     seen[step] = true;
                 } else {
                     faults.add(timetable.name(operation) + " at " + Ticks.format(operation.start())
-                            + " is one visit more than its route has");
+                            + (shop.problem() == Problem.FLEXIBLE_JOB_SHOP
+                                    ? " is not among the choices of its route"
+                                    : " is one visit more than its route has"));
                 }
             }
             for (int step = 0; step < seen.length; step++) {
                 if (!seen[step] && shop.visits(job, step))
                     faults.add(shop.jobNames().get(job) + " is not scheduled on "
-                            + shop.machineNames().get(route.get(step).machine()));
+                            + shop.options(job, step).stream()
+                                    .map(option -> shop.machineNames().get(option.machine()))
+                                    .collect(Collectors.joining(" or ")));
             }
         }
         return faults;
@@ -42,7 +49,10 @@ final class ShopRules {
     static List<String> rightLengths(Timetable timetable) {
         List<String> faults = new ArrayList<>();
         for (Operation operation : timetable.operations) {
-            long time = timetable.job(operation).time(operation.step());
+            long time = timetable
+                    .shop
+                    .timeOn(operation.job(), operation.step(), operation.machine())
+                    .orElseThrow();
             if (operation.length() != time)
                 faults.add(timetable.name(operation) + " lasts " + Ticks.format(operation.length()) + ", but needs "
                         + Ticks.format(time));
@@ -129,6 +139,24 @@ final class ShopRules {
                 else if (operation.setup() != 0 && operation.setup() != setup)
                     faults.add("the setup for " + timetable.name(operation) + " lasts "
                             + Ticks.format(operation.setup()) + ", but needs " + Ticks.format(setup));
+            }
+        }
+        return faults;
+    }
+
+    static List<String> outsideBreaks(Timetable timetable) {
+        List<String> faults = new ArrayList<>();
+        for (List<Operation> queue : timetable.queues()) {
+            for (int place = 0; place < queue.size(); place++) {
+                Operation operation = queue.get(place);
+                for (Breaks.Span pause :
+                        timetable.shop.breaks(operation.machine()).spans()) {
+                    if (operation.end() > pause.from()
+                            && operation.start() - timetable.setup(queue, place) < pause.to())
+                        faults.add(timetable.starts(operation) + ", so "
+                                + (operation.start() < pause.to() ? "it" : "its setup") + " runs into the break "
+                                + pause);
+                }
             }
         }
         return faults;

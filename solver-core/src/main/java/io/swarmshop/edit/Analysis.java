@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Why each operation of a shop's schedule starts when it does, and how long it could wait. */
 public final class Analysis {
@@ -33,6 +34,11 @@ public final class Analysis {
         }
         for (int i = ordered.size() - 1; i >= 0; i--) {
             Network.Node node = ordered.get(i);
+            long latest = shop.breaks(node.operation.machine())
+                    .latestStart(node.operation.start() + slackOf(node.operation), node.setup, node.operation.length());
+            slack.put(node.operation, latest - node.operation.start());
+            if (shop.isNoWait() && node.operation.step() == shop.machineCount() - 1)
+                shareSlack(ordered.subList(i - node.operation.step(), i + 1));
             for (Network.Arc arc : node.arcs)
                 slack.merge(arc.from().operation, slackOf(node.operation) + gap(arc, node), Math::min);
         }
@@ -65,12 +71,41 @@ public final class Analysis {
                                 + ": it could wait that long without delaying the end.");
     }
 
+    /** The steps of a job that may not wait move as one. */
+    private void shareSlack(List<Network.Node> route) {
+        long least =
+                route.stream().mapToLong(node -> slackOf(node.operation)).min().orElseThrow();
+        route.forEach(node -> slack.put(node.operation, least));
+    }
+
     private static long gap(Network.Arc arc, Network.Node node) {
         return node.operation.start() - arc.from().operation.start() - arc.lag();
     }
 
-    private static Optional<Network.Arc> binding(Network.Node node) {
+    /** Without waiting, a job is paced by the first of its steps that a machine holds up, which may be a later one. */
+    private Optional<Network.Arc> binding(Network.Node node) {
+        if (shop.isNoWait()
+                && Stream.iterate(
+                                Optional.of(node),
+                                Optional::isPresent,
+                                step -> step.flatMap(each -> each.before(Network.Link.JOB)))
+                        .flatMap(Optional::stream)
+                        .noneMatch(Analysis::isHeldUp)
+                && laterSteps(node).anyMatch(Analysis::isHeldUp))
+            return laterSteps(node)
+                    .findFirst()
+                    .map(next -> new Network.Arc(next, Network.Link.NO_WAIT, -node.operation.length()));
         return node.arcs.stream().filter(arc -> gap(arc, node) == 0).findFirst();
+    }
+
+    private static boolean isHeldUp(Network.Node node) {
+        return node.arcs.stream().anyMatch(arc -> arc.link() == Network.Link.MACHINE && gap(arc, node) == 0);
+    }
+
+    private static Stream<Network.Node> laterSteps(Network.Node node) {
+        return node.followers.stream()
+                .filter(next -> next.operation.job() == node.operation.job())
+                .flatMap(next -> Stream.concat(Stream.of(next), laterSteps(next)));
     }
 
     private String cause(Network.Arc arc, Network.Node node) {
@@ -80,6 +115,7 @@ public final class Analysis {
         return switch (arc.link()) {
             case JOB -> setup + "its previous step, on " + machine + ", ends";
             case MACHINE -> setup + shop.jobNames().get(other.job()) + " frees the machine";
+            case NO_WAIT -> "no sooner, because it may not wait for " + machine;
             case BUFFER ->
                 "because a full buffer keeps "
                         + shop.jobNames()
@@ -91,11 +127,12 @@ public final class Analysis {
     }
 
     private String ownCause(Network.Node node) {
-        long earliest = node.arcs.stream()
-                .mapToLong(arc -> arc.from().operation.start() + arc.lag())
-                .reduce(node.ready, Math::max);
+        long ready = Network.readyAt(node, from -> from.operation.start());
+        long earliest = shop.breaks(node.operation.machine()).earliestStart(ready, node.setup, node.operation.length());
         if (earliest < node.operation.start())
             return "though nothing keeps it from starting at " + Ticks.format(earliest);
+        if (earliest > ready)
+            return (node.setup > 0 ? afterSetup(node) : "when ") + "a break ends, as it would not fit before";
         long release = shop.jobs().get(node.operation.job()).release();
         if (node.ready == release) return release == 0 ? "as nothing comes before it" : "when the job is released";
         return shop.setupAwaitsJob() && release > 0

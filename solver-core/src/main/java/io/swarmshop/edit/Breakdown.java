@@ -49,7 +49,7 @@ public record Breakdown(List<String> headings, List<Line> lines) {
         for (int machine = 0; machine < instance.machineNames().size(); machine++) {
             for (int unit = 0; unit < instance.units(machine); unit++) {
                 List<Operation> own = byUnit.getOrDefault(List.of(machine, unit), List.of());
-                lines.add(line(instance.nameOf(machine, unit), own, machineFigures(instance, own)));
+                lines.add(line(instance.nameOf(machine, unit), own, machineFigures(instance, machine, own)));
             }
         }
         if (instance instanceof Shop) return new Breakdown(List.of("Machine", "Busy", "Setup", "Idle"), lines);
@@ -79,12 +79,13 @@ public record Breakdown(List<String> headings, List<Line> lines) {
         };
     }
 
-    private static long[] machineFigures(Instance instance, List<Operation> own) {
+    private static long[] machineFigures(Instance instance, int machine, List<Operation> own) {
         long busy = own.stream().mapToLong(Operation::length).sum();
         long setup = own.stream().mapToLong(Operation::setup).sum();
-        if (instance instanceof Shop)
+        long last = own.stream().mapToLong(Operation::end).max().orElse(0);
+        if (instance instanceof Shop shop)
             return new long[] {
-                busy, setup, own.stream().mapToLong(Operation::end).max().orElse(0) - busy - setup
+                busy, setup, last - busy - setup - shop.breaks(machine).timeBefore(last)
             };
         if (instance instanceof CrossDock) return new long[] {busy, Ticks.of(own.size())};
         return new long[] {

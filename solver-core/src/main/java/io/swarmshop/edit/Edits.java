@@ -13,6 +13,7 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,7 +36,7 @@ public final class Edits {
                 ? new Move.OfOperation(job.held(), laneOf(instance, job.held()), job.centre())
                 : (Move.OfOperation) move;
         if (instance instanceof CrossDock terminal) return moveTruck(terminal, schedule, held);
-        List<Operation> sequence = shifted(schedule, held, move instanceof Move.OfJob);
+        List<Operation> sequence = shifted(instance, schedule, held, move instanceof Move.OfJob);
         if (!hasOneOrder(instance)) return new Network((Shop) instance, sequence).earliest();
         return inOrder(
                 instance,
@@ -75,7 +76,9 @@ public final class Edits {
 
     /** See {@link Move.OfOperation#lane}. */
     public static int laneOf(Instance instance, Operation operation) {
-        return instance instanceof CrossDock ? operation.machine() : operation.unit();
+        return instance instanceof CrossDock || instance instanceof FlexibleJobShop
+                ? operation.machine()
+                : operation.unit();
     }
 
     /** Whether all machines take the jobs in one order, so that an operation cannot move without its job. */
@@ -105,14 +108,23 @@ public final class Edits {
     }
 
     /** All operations by their centres, after the move has shifted some. */
-    private static List<Operation> shifted(Schedule schedule, Move.OfOperation move, boolean wholeJob) {
+    private static List<Operation> shifted(
+            Instance instance, Schedule schedule, Move.OfOperation move, boolean wholeJob) {
         Operation held = move.operation();
         long shift = move.centre() - held.centre();
         Predicate<Operation> moves = operation -> wholeJob ? operation.job() == held.job() : operation.equals(held);
         return byTime(schedule).stream()
                 .sorted(Comparator.comparingLong(operation -> operation.centre() + (moves.test(operation) ? shift : 0)))
-                .map(operation -> operation.equals(held) ? held.onUnit(move.lane()) : operation)
+                .map(operation -> operation.equals(held) ? inLane(instance, held, move.lane()) : operation)
                 .toList();
+    }
+
+    private static Operation inLane(Instance instance, Operation held, int lane) {
+        if (!(instance instanceof FlexibleJobShop shop)) return held.onUnit(lane);
+        long time = shop.timeOn(held.job(), held.step(), lane)
+                .orElseThrow(() -> new InputException(shop.machineNames().get(lane) + " cannot do step "
+                        + (held.step() + 1) + " of " + shop.jobNames().get(held.job())));
+        return Operation.plain(held.job(), held.step(), lane, 0, time);
     }
 
     private static Schedule moveFamily(FlowCell cell, Schedule schedule, Move.OfFamily move) {

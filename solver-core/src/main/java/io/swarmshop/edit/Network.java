@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,10 @@ final class Network {
     enum Link {
         JOB,
         MACHINE,
-        BUFFER
+        BUFFER,
+
+        /** Only in explanations: a step is put off so that the next need not wait. */
+        NO_WAIT
     }
 
     /** The owner starts at least {@code lag} after {@code from} does. */
@@ -86,17 +90,42 @@ final class Network {
             }
         }
         if (ordered.size() < nodes.size()) throw new InputException(circleInWords());
-        return ordered;
+        if (!shop.isNoWait()) return ordered;
+        // A job that may not wait is timed as a whole, before the next.
+        return ordered.stream()
+                .collect(Collectors.groupingBy(node -> node.operation.job(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Starts every operation as early as its place allows. */
     Schedule earliest() {
         List<Node> ordered = inOrder();
         for (Node node : ordered) {
-            node.start = node.ready;
-            for (Arc arc : node.arcs) node.start = Math.max(node.start, arc.from().start + arc.lag());
+            node.start = shop.breaks(node.operation.machine())
+                    .earliestStart(readyAt(node, from -> from.start), node.setup, node.operation.length());
+            if (shop.isNoWait()) closeUp(node);
         }
         return new Schedule(ordered.stream().map(Network::timed).toList());
+    }
+
+    /** When the node could start but for breaks, given when the others do. */
+    static long readyAt(Node node, ToLongFunction<Node> start) {
+        long ready = node.ready;
+        for (Arc arc : node.arcs) ready = Math.max(ready, start.applyAsLong(arc.from()) + arc.lag());
+        return ready;
+    }
+
+    /** Puts off the job's earlier steps until they lead straight to this one. No later job has been timed yet. */
+    private static void closeUp(Node node) {
+        node.before(Link.JOB)
+                .filter(before -> before.start + before.operation.length() < node.start)
+                .ifPresent(before -> {
+                    before.start = node.start - before.operation.length();
+                    closeUp(before);
+                });
     }
 
     /** Keeps every operation's start. */

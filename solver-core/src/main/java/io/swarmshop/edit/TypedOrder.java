@@ -3,12 +3,14 @@ package io.swarmshop.edit;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.jobshop.JobShop;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,7 +50,7 @@ public final class TypedOrder {
         // Operations that take no time start together, and then only the listing tells their order.
         return Stream.of(Edits.byTime(schedule), schedule.operations())
                 .map(operations -> operations.stream().map(Operation::job))
-                .map(jobs -> textOf(names, instance instanceof JobShop ? jobs : jobs.distinct()))
+                .map(jobs -> textOf(names, hasOwnRoutes(instance) ? jobs : jobs.distinct()))
                 .filter(text -> gives(instance, text, schedule))
                 .findFirst()
                 .orElse(byStart);
@@ -96,7 +98,7 @@ public final class TypedOrder {
 
     private static Schedule scheduleOf(Instance instance, List<Integer> jobs) {
         boolean byOperation =
-                instance instanceof JobShop && jobs.size() > instance.jobNames().size();
+                hasOwnRoutes(instance) && jobs.size() > instance.jobNames().size();
         int[] counts = new int[instance.jobNames().size()];
         for (int job : jobs) counts[job]++;
         for (int job = 0; job < counts.length; job++) {
@@ -142,6 +144,13 @@ public final class TypedOrder {
             Job.Step step = shop.jobs().get(job).route().get(nextStep[job]);
             sequence.add(Operation.plain(job, nextStep[job]++, step.machine(), 0, step.time()));
         }
-        return new Network(shop, sequence).earliest();
+        if (shop instanceof JobShop) return new Network(shop, sequence).earliest();
+        // The text does not say which machine an operation takes, so the decoder chooses.
+        Decoder decoder = shop.decoder(shop.objectives().subList(0, 1), Settings.NONE);
+        return decoder.schedule(sequence.stream().mapToInt(decoder::geneOf).toArray());
+    }
+
+    private static boolean hasOwnRoutes(Instance instance) {
+        return instance instanceof Shop shop && shop.hasOwnRoutes();
     }
 }

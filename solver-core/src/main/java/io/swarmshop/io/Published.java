@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 public final class Published {
     /** The optimum lies from {@code lower} to {@code upper}, the best value that anyone is known to have reached. */
     public record Bounds(long lower, OptionalLong upper) {
-        /** Amiri's %Loss (equation 2.12): the percentage by which a value exceeds the lower bound, unless that is zero. */
+        /** Amiri's %Loss (equation 2.12): the percentage by which a value exceeds the lower bound, if that is above zero. */
         public Optional<BigDecimal> loss(long value) {
-            return lower == 0
+            return lower <= 0
                     ? Optional.empty()
                     : Optional.of(BigDecimal.valueOf(100.0 * (double) (value - lower) / (double) lower)
                             .setScale(2, RoundingMode.HALF_UP));

@@ -13,6 +13,10 @@ public enum Objective {
     WEIGHTED_TARDINESS("Weighted tardiness", "Each job's tardiness times its weight, summed.", 2),
     WEIGHTED_COMPLETION("Weighted completion", "Each job's finish times its weight, summed.", 2),
     IDLE_TIME("Idle time", "The time that machines stand still before their last job ends, summed.", 1),
+    MAX_LATENESS(
+            "Largest lateness", "The most by which a job misses its due date. It is negative if all are early.", 1),
+    TARDY_JOBS("Tardy jobs", "The number of jobs that miss their due dates.", 1),
+    WEIGHTED_TARDY_JOBS("Weighted tardy jobs", "The weights of the jobs that miss their due dates, summed.", 1),
     SETUP_TIME("Setup time", "The setups of all stages, summed.", 1),
     COST("Cost", "The cost of the transfers, plus the penalties for the shipments left undone.", 2);
 
@@ -41,6 +45,19 @@ public enum Objective {
 
     public String meaning() {
         return meaning;
+    }
+
+    /** Whether it measures jobs against their due dates. */
+    public boolean needsDueDates() {
+        return switch (this) {
+            case TARDINESS, WEIGHTED_TARDINESS, MAX_LATENESS, TARDY_JOBS, WEIGHTED_TARDY_JOBS -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether one job alone decides it: the last, or the latest. */
+    public boolean isMaximum() {
+        return this == MAKESPAN || this == MAX_LATENESS;
     }
 
     public BigDecimal toDecimal(long value) {

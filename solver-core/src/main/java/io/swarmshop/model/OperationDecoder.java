@@ -87,9 +87,7 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
 
     /** Only a delay of 1 is sure to leave an optimum within reach, but a large shop is searched better with less. */
     public static Parameter delayFor(Shop shop) {
-        int operations =
-                shop.jobs().stream().mapToInt(job -> job.route().size()).sum();
-        double smallness = FEW_OPERATIONS / (double) operations;
+        double smallness = FEW_OPERATIONS / (double) shop.operationCount();
         double tenths = Math.rint(10 * smallness * smallness);
         return DELAY.withDefault(Math.max(2, Math.min(10, tenths)) / 10);
     }

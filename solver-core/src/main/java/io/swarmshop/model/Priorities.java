@@ -17,7 +17,8 @@ final class Priorities {
                     case FLOW_TIME -> job -> (double) (job.release() + job.totalTime());
                     case WEIGHTED_COMPLETION ->
                         job -> (double) (job.release() + job.totalTime()) / (double) job.weight();
-                    case TARDINESS, WEIGHTED_TARDINESS -> job -> (double) job.due();
+                    case TARDINESS, WEIGHTED_TARDINESS, MAX_LATENESS, TARDY_JOBS, WEIGHTED_TARDY_JOBS ->
+                        job -> (double) job.due();
                     default -> job -> (double) job.release() - slope(job);
                 });
     }

@@ -9,6 +9,7 @@ public enum Problem {
     FLOW_CELL("Flow shop cell"),
     FLEXIBLE_LINE("Flexible line"),
     JOB_SHOP("Job shop"),
+    FLEXIBLE_JOB_SHOP("Flexible job shop"),
     OPEN_SHOP("Open shop"),
     SETUP_COORDINATION("Setup coordination"),
     CROSS_DOCK("Cross-dock");

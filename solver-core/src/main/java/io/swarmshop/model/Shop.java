@@ -5,8 +5,10 @@ import io.swarmshop.common.Ticks;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the shop problems share: jobs that follow routes over machines, judged by when they finish. */
@@ -17,7 +19,10 @@ public abstract class Shop implements Instance {
             Objective.TARDINESS,
             Objective.WEIGHTED_TARDINESS,
             Objective.WEIGHTED_COMPLETION,
-            Objective.IDLE_TIME);
+            Objective.IDLE_TIME,
+            Objective.MAX_LATENESS,
+            Objective.TARDY_JOBS,
+            Objective.WEIGHTED_TARDY_JOBS);
 
     private final String name;
     private final List<String> machineNames;
@@ -129,6 +134,62 @@ public abstract class Shop implements Instance {
         return OptionalInt.empty();
     }
 
+    /** Whether a job must go from each machine straight to the next. */
+    public boolean isNoWait() {
+        return false;
+    }
+
+    /** Whether each job has a route of its own, which may omit a machine or come back to one. */
+    public boolean hasOwnRoutes() {
+        return false;
+    }
+
+    /** The machines that can do a step, each with its time. Of several, the job's route holds the quickest. */
+    public List<Job.Step> options(int job, int step) {
+        return List.of(jobs.get(job).route().get(step));
+    }
+
+    /** How long a step takes on a machine; empty if that one cannot do it. */
+    public final OptionalLong timeOn(int job, int step, int machine) {
+        for (Job.Step option : options(job, step)) {
+            if (option.machine() == machine) return OptionalLong.of(option.time());
+        }
+        return OptionalLong.empty();
+    }
+
+    public Breaks breaks(int machine) {
+        return Breaks.NONE;
+    }
+
+    public final int operationCount() {
+        return jobs.stream().mapToInt(job -> job.route().size()).sum();
+    }
+
+    /** No schedule without needless waiting ends later. */
+    public final long horizon() {
+        long lastWait = LongStream.concat(jobs.stream().mapToLong(Job::release), breakTimes())
+                .max()
+                .orElseThrow();
+        long work = allOptions()
+                .mapToLong(options ->
+                        options.stream().mapToLong(Job.Step::time).max().orElseThrow())
+                .sum();
+        return lastWait + work + operationCount() * longestSetup();
+    }
+
+    private Stream<List<Job.Step>> allOptions() {
+        return IntStream.range(0, jobs.size())
+                .boxed()
+                .flatMap(job -> IntStream.range(0, jobs.get(job).route().size()).mapToObj(step -> options(job, step)));
+    }
+
+    private LongStream breakTimes() {
+        return IntStream.range(0, machineCount())
+                .boxed()
+                .flatMap(machine -> breaks(machine).spans().stream())
+                .flatMapToLong(span -> LongStream.of(span.from(), span.to()));
+    }
+
     /** A fresh table of processing times, by job and step. */
     public final long[][] times() {
         return jobs.stream()
@@ -143,8 +204,7 @@ public abstract class Shop implements Instance {
 
     @Override
     public final boolean isAlwaysZero(Objective objective) {
-        boolean needsDueDates = objective == Objective.TARDINESS || objective == Objective.WEIGHTED_TARDINESS;
-        return needsDueDates && jobs.stream().noneMatch(Job::hasDueDate);
+        return objective.needsDueDates() && jobs.stream().noneMatch(Job::hasDueDate);
     }
 
     @Override
@@ -157,12 +217,17 @@ public abstract class Shop implements Instance {
         return Names.count(jobCount(), "job") + ", " + Names.count(machineCount(), "machine");
     }
 
-    /** The largest number of ticks of which every time, release date and setup is a multiple. */
+    /** The largest number of ticks of which every time, release date, setup and break is a multiple. */
     public final long grain() {
-        LongStream times = jobs.stream()
-                .flatMapToLong(job -> LongStream.concat(
-                        LongStream.of(job.release()), job.route().stream().mapToLong(Job.Step::time)));
-        return Math.max(1, LongStream.concat(times, setupTimes()).reduce(0, Shop::greatestCommonDivisor));
+        Stream<LongStream> times = Stream.of(
+                jobs.stream().mapToLong(Job::release),
+                allOptions().flatMap(List::stream).mapToLong(Job.Step::time),
+                setupTimes(),
+                breakTimes());
+        return Math.max(
+                1,
+                times.mapToLong(some -> some.reduce(0, Shop::greatestCommonDivisor))
+                        .reduce(0, Shop::greatestCommonDivisor));
     }
 
     public final long longestSetup() {

@@ -2,15 +2,20 @@ package io.swarmshop.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Lower bounds for shops with fixed routes: each job alone, and each stage alone. With parallel machines and setups
  * they are LB1 and LB2 of Kurz and Askin (2004); without, Taillard's (1993).
  */
 final class ShopBounds {
+    private static final int MOST_POOLS = 40;
+
     /** An operation with the least time that must pass before it and after it. */
     private record Visit(long head, long time, long tail) {}
 
@@ -46,16 +51,22 @@ final class ShopBounds {
 
     private long eachStageAlone() {
         long grain = shop.grain();
-        List<List<Visit>> visitsByMachine = visitsByMachine();
+        Map<BitSet, List<Visit>> visitsByPool = visitsByPool();
         long bound = 0;
-        for (int machine = 0; machine < shop.machineCount(); machine++) {
-            List<Visit> visits = visitsByMachine.get(machine);
-            if (visits.isEmpty()) continue;
-            int units = Math.min(shop.units(machine), visits.size());
+        for (BitSet pool : poolsToTry(visitsByPool)) {
+            List<Visit> visits = pool.cardinality() == 1
+                    ? visitsByPool.getOrDefault(pool, List.of())
+                    : visitsByPool.entrySet().stream()
+                            .filter(entry -> entry.getKey().stream().allMatch(pool::get))
+                            .flatMap(entry -> entry.getValue().stream())
+                            .toList();
+            int units = Math.min(pool.stream().map(shop::units).sum(), visits.size());
             long load =
                     visits.stream().mapToLong(Visit::head).sorted().limit(units).sum()
                             + visits.stream().mapToLong(Visit::time).sum()
-                            + shop.unavoidableChangeovers(machine);
+                            + pool.stream()
+                                    .mapToLong(shop::unavoidableChangeovers)
+                                    .sum();
             // The best makespan is a sum of the instance's times, so a share between two grains rounds up.
             long share = -Math.floorDiv(-load, units * grain) * grain;
             bound = Math.max(
@@ -64,18 +75,33 @@ final class ShopBounds {
         return bound;
     }
 
-    private List<List<Visit>> visitsByMachine() {
-        List<List<Visit>> visits = Stream.<List<Visit>>generate(ArrayList::new)
-                .limit(shop.machineCount())
-                .toList();
+    /** Every lone machine, the busiest of the choices, and all machines together if there is any choice. */
+    private static List<BitSet> poolsToTry(Map<BitSet, List<Visit>> visits) {
+        List<BitSet> pools = new ArrayList<>(
+                visits.keySet().stream().filter(pool -> pool.cardinality() == 1).toList());
+        if (pools.size() == visits.size()) return pools;
+        visits.entrySet().stream()
+                .filter(entry -> entry.getKey().cardinality() > 1)
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .limit(MOST_POOLS)
+                .forEach(entry -> pools.add(entry.getKey()));
+        pools.add(visits.keySet().stream().collect(BitSet::new, BitSet::or, BitSet::or));
+        return pools;
+    }
+
+    /** A pool is the machines that can do an operation. */
+    private Map<BitSet, List<Visit>> visitsByPool() {
+        Map<BitSet, List<Visit>> visits = new LinkedHashMap<>();
         for (int job = 0; job < times.length; job++) {
             long head = shop.jobs().get(job).release();
             long tail = Arrays.stream(times[job]).sum();
             for (int step = 0; step < times[job].length; step++) {
                 long time = times[job][step];
                 tail -= time;
+                BitSet pool = new BitSet();
+                shop.options(job, step).forEach(option -> pool.set(option.machine()));
                 if (shop.visits(job, step))
-                    visits.get(shop.jobs().get(job).route().get(step).machine()).add(new Visit(head, time, tail));
+                    visits.computeIfAbsent(pool, any -> new ArrayList<>()).add(new Visit(head, time, tail));
                 head += time;
             }
         }

@@ -19,7 +19,7 @@ public final class Steps {
         return byTime.stream()
                 .map(operation -> new Operation(
                         operation.job(),
-                        take(shop.jobs().get(operation.job()).route(), operation.machine(), taken.get(operation.job())),
+                        take(shop, operation, taken.get(operation.job())),
                         operation.machine(),
                         operation.unit(),
                         operation.setup(),
@@ -29,9 +29,10 @@ public final class Steps {
                 .toList();
     }
 
-    private static int take(List<Job.Step> route, int machine, BitSet taken) {
+    private static int take(Shop shop, Operation operation, BitSet taken) {
+        List<Job.Step> route = shop.jobs().get(operation.job()).route();
         for (int step = taken.nextClearBit(0); step < route.size(); step = taken.nextClearBit(step + 1)) {
-            if (route.get(step).machine() == machine) {
+            if (shop.timeOn(operation.job(), step, operation.machine()).isPresent()) {
                 taken.set(step);
                 return step;
             }

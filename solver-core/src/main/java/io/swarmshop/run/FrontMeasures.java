@@ -14,9 +14,9 @@ public final class FrontMeasures {
 
     private FrontMeasures() {}
 
-    /** How far a front's points lie above the best value of one objective; empty if that is zero. */
+    /** How far a front's points lie above the best value of one objective; empty unless that is above zero. */
     public static Optional<Deviation> deviation(List<Solution> front, int objective, long best) {
-        if (best == 0) return Optional.empty();
+        if (best <= 0) return Optional.empty();
         DoubleSummaryStatistics percents = front.stream()
                 .mapToDouble(point -> 100.0 * (double) (point.value(objective) - best) / (double) best)
                 .summaryStatistics();

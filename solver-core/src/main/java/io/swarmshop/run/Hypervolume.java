@@ -27,6 +27,7 @@ public final class Hypervolume {
         Decoder decoder = instance.decoder(objectives, Settings.NONE);
         Dice dice = new Dice(0);
         reference = new long[objectives.size()];
+        Arrays.fill(reference, Long.MIN_VALUE);
         long[] values = new long[objectives.size()];
         for (int sample = 0; sample < SAMPLES; sample++) {
             decoder.evaluate(dice.permutation(decoder.size()), decoder.size(), values);

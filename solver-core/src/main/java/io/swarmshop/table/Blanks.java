@@ -7,6 +7,8 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.Setups;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.flexible.FlexibleJob;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.line.FlexibleLine;
@@ -43,6 +45,14 @@ final class Blanks {
             case JOB_SHOP ->
                 draft.paste(
                         new Book.Spot(0, 2, 0), List.of(List.of("J1", "M2"), List.of("J2", "M2"), List.of("J2", "M1")));
+            case FLEXIBLE_JOB_SHOP ->
+                draft.paste(
+                        new Book.Spot(0, 2, 0),
+                        List.of(
+                                List.of("J1", "M2", "", "1"),
+                                List.of("J1", "M2", "", "2"),
+                                List.of("J2", "M1", "", "1"),
+                                List.of("J2", "M2", "", "1")));
             default ->
                 draft.addColumn(0, Integer.MAX_VALUE)
                         .addRow(0, Integer.MAX_VALUE)
@@ -58,6 +68,11 @@ final class Blanks {
             case FLOW_SHOP -> new FlowShop(NAME, machines, jobs);
             case OPEN_SHOP -> new OpenShop(NAME, machines, jobs);
             case JOB_SHOP -> new JobShop(NAME, machines, jobs);
+            case FLEXIBLE_JOB_SHOP ->
+                new FlexibleJobShop(
+                        NAME,
+                        machines,
+                        List.of(FlexibleJob.of("J1", List.of(jobs.get(0).route()))));
             case FLEXIBLE_LINE -> FlexibleLine.hybrid(NAME, machines, List.of(1), jobs);
             case FLOW_CELL -> new FlowCell(NAME, machines, jobs, List.of("F1"), new int[1], List.of(Setups.NONE));
             case SETUP_COORDINATION ->

@@ -2,9 +2,10 @@ package io.swarmshop.table;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
-import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.openshop.OpenShop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** An instance of any problem as named sheets of text, which need not be valid while they are edited. */
 public record Book(Problem problem, List<Page> pages) {
@@ -82,13 +82,21 @@ public record Book(Problem problem, List<Page> pages) {
     private static List<List<String>> asOneTable(Instance instance, UnaryOperator<String> naming) {
         List<List<String>> main = BookWriter.pagesOf(instance, naming).get(0).rows();
         List<List<String>> rows = new ArrayList<>();
-        if (instance instanceof OpenShop)
+        if (instance instanceof OpenShop || instance instanceof FlexibleJobShop)
             rows.add(List.of(Heading.PROBLEM.title(), instance.problem().id()));
         if (instance instanceof Shop shop)
             shop.buffer().ifPresent(buffer -> rows.add(List.of(Heading.BUFFER.title(), String.valueOf(buffer))));
-        if (instance instanceof JobShop shop) {
-            List<String> mentioned = shop.jobs().stream()
-                    .flatMap(job -> job.route().stream())
+        if (instance instanceof Shop shop && shop.isNoWait()) rows.add(List.of(Heading.NO_WAIT.title(), "yes"));
+        if (instance instanceof Shop shop && shop.hasOwnRoutes()) {
+            List<List<Job.Step>> visits = IntStream.range(0, shop.jobCount())
+                    .mapToObj(job -> IntStream.range(
+                                    0, shop.jobs().get(job).route().size())
+                            .boxed()
+                            .flatMap(step -> shop.options(job, step).stream())
+                            .toList())
+                    .toList();
+            List<String> mentioned = visits.stream()
+                    .flatMap(List::stream)
                     .map(step -> shop.machineNames().get(step.machine()))
                     .distinct()
                     .toList();
@@ -96,11 +104,14 @@ public record Book(Problem problem, List<Page> pages) {
                 rows.add(BookWriter.joined(
                         List.of(Heading.MACHINE_ORDER.title()),
                         shop.machineNames().stream().map(naming).toList()));
-            Iterator<List<String>> dates = Stream.concat(
-                            Stream.of(BookWriter.DATES),
-                            shop.jobs().stream()
-                                    .flatMap(job ->
-                                            Collections.nCopies(job.route().size(), BookWriter.datesOf(job)).stream()))
+            List<List<String>> byJob =
+                    BookWriter.pagesOf(instance, naming).get(1).rows();
+            Iterator<List<String>> dates = IntStream.range(0, byJob.size())
+                    .boxed()
+                    .flatMap(row -> Collections.nCopies(
+                            row == 0 ? 1 : visits.get(row - 1).size(),
+                            byJob.get(row).subList(1, byJob.get(row).size()))
+                            .stream())
                     .iterator();
             main = main.stream()
                     .map(row -> BookWriter.joined(row, dates.next()))

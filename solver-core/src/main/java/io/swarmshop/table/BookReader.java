@@ -7,6 +7,8 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.Setups;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.flexible.FlexibleJob;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.line.FlexibleLine;
@@ -38,11 +40,16 @@ final class BookReader {
     }
 
     Instance fromRoutes(Problem problem, Grid grid) {
-        RouteTable table = RouteTable.read(grid, sources);
+        RouteTable table = RouteTable.read(grid, sources, problem == Problem.FLEXIBLE_JOB_SHOP);
+        if (problem == Problem.FLEXIBLE_JOB_SHOP || (problem == Problem.JOB_SHOP && table.hasChoice()))
+            return FlexibleSheets.read(name, table, sources);
+        if (table.hasChoice())
+            throw new InputException(
+                    "a step has a choice of machines, which the problem " + problem.id() + " cannot hold");
         return switch (problem) {
             case JOB_SHOP -> new JobShop(name, table.machineNames(), table.jobs());
             case OPEN_SHOP -> OpenShop.ignoringRoutes(name, table.machineNames(), table.jobs());
-            case FLOW_SHOP -> new FlowShop(name, table.machineNames(), table.jobs(), buffer());
+            case FLOW_SHOP -> new FlowShop(name, table.machineNames(), table.jobs(), buffer(), isNoWait());
             default ->
                 throw new InputException(
                         "a table with a row for each operation cannot hold the problem " + problem.id());
@@ -54,9 +61,16 @@ final class BookReader {
         table.requireFit(problem);
         List<String> machines = table.machines.names();
         return switch (problem) {
-            case FLOW_SHOP -> new FlowShop(name, machines, table.timedJobs(true), buffer());
+            case FLOW_SHOP -> new FlowShop(name, machines, table.timedJobs(true), buffer(), isNoWait());
             case OPEN_SHOP -> new OpenShop(name, machines, table.timedJobs(true));
             case JOB_SHOP -> new JobShop(name, machines, table.timedJobs(false));
+            case FLEXIBLE_JOB_SHOP ->
+                new FlexibleJobShop(
+                        name,
+                        machines,
+                        table.timedJobs(false).stream()
+                                .map(job -> new FlexibleJob(job, List.of(job.route()), 0))
+                                .toList());
             case FLEXIBLE_LINE ->
                 new FlexibleLine(
                         name, machines, table.units(), table.timedJobs(true), setups(setupGrids(table), table.jobs));
@@ -124,6 +138,10 @@ final class BookReader {
         return sources.setting(Heading.BUFFER).filter(cell -> !cell.isNothing()).stream()
                 .mapToInt(cell -> cell.count(0))
                 .findFirst();
+    }
+
+    private boolean isNoWait() {
+        return sources.setting(Heading.NO_WAIT).map(BookReader::isYes).orElse(false);
     }
 
     private FlowCell cell(JobTable table) {

@@ -1,6 +1,7 @@
 package io.swarmshop.table;
 
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Families;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Setups;
@@ -8,8 +9,8 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
-import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class BookWriter {
         BookWriter writer = new BookWriter(instance, naming);
         if (instance instanceof CrossDock crossDock) writer.writeCrossDock(crossDock);
         else if (instance instanceof SetupCoordination plant) writer.writePlant(plant);
-        else if (instance instanceof JobShop shop) writer.writeRoutes(shop);
+        else if (instance instanceof Shop shop && shop.hasOwnRoutes()) writer.writeRoutes(shop);
         else writer.writeTimes((Shop) instance);
         return writer.pages;
     }
@@ -84,14 +85,15 @@ final class BookWriter {
                     datesOf(job)));
         }
         pages.add(new Page(Part.JOBS, rows));
-        writeSettings(
-                shop instanceof FlowShop
-                        ? List.of(
-                                Heading.BUFFER.title(),
-                                shop.buffer().isPresent()
-                                        ? String.valueOf(shop.buffer().getAsInt())
-                                        : "")
-                        : List.of());
+        if (shop instanceof FlowShop)
+            writeSettings(
+                    List.of(
+                            Heading.BUFFER.title(),
+                            shop.buffer().isPresent()
+                                    ? String.valueOf(shop.buffer().getAsInt())
+                                    : ""),
+                    List.of(Heading.NO_WAIT.title(), shop.isNoWait() ? "yes" : ""));
+        else writeSettings();
         if (shop instanceof FlowCell cell) writeSetups(cell.familyNames(), cell::setups);
         if (shop instanceof FlexibleLine line) writeSetups(line.jobNames(), line::setups);
     }
@@ -105,20 +107,32 @@ final class BookWriter {
             pages.add(new Page(Part.SETUPS, Matrix.write(machines.get(machine), names, setups.apply(machine), true)));
     }
 
-    private void writeRoutes(JobShop shop) {
-        add(
-                Part.ROUTES,
-                List.of("Job", "Machine", "Time"),
-                IntStream.range(0, jobs.size()).boxed().flatMap(job -> shop.jobs().get(job).route().stream()
-                        .map(step -> List.of(jobs.get(job), machines.get(step.machine()), Ticks.format(step.time())))));
-        add(
-                Part.JOBS,
-                joined(List.of("Job"), DATES),
-                IntStream.range(0, jobs.size())
-                        .mapToObj(job -> joined(
-                                List.of(jobs.get(job)), datesOf(shop.jobs().get(job)))));
+    /** Only a flexible job shop has the last column of its routes, and of its jobs. */
+    private void writeRoutes(Shop shop) {
+        List<List<String>> routes = new ArrayList<>(List.of(List.of("Job", "Machine", "Time", "Step")));
+        List<List<String>> dates = new ArrayList<>(List.of(joined(joined(List.of("Job"), DATES), List.of("Family"))));
+        for (int job = 0; job < jobs.size(); job++) {
+            for (int step = 0; step < shop.jobs().get(job).route().size(); step++) {
+                for (Job.Step option : shop.options(job, step))
+                    routes.add(List.of(
+                            jobs.get(job),
+                            machines.get(option.machine()),
+                            Ticks.format(option.time()),
+                            String.valueOf(step + 1)));
+            }
+            String family = shop instanceof Families own && !own.familyNames().isEmpty()
+                    ? Cell.textOf(own.familyNames().get(own.family(job)))
+                    : "";
+            dates.add(joined(joined(List.of(jobs.get(job)), datesOf(shop.jobs().get(job))), List.of(family)));
+        }
+        int spare = shop instanceof FlexibleJobShop ? 0 : 1;
+        UnaryOperator<List<List<String>>> fitted = rows ->
+                rows.stream().map(row -> row.subList(0, row.size() - spare)).toList();
+        pages.add(new Page(Part.ROUTES, fitted.apply(routes)));
+        pages.add(new Page(Part.JOBS, fitted.apply(dates)));
         add(Part.MACHINES, List.of("Machine"), machines.stream().map(List::of));
-        writeSettings(List.of());
+        if (shop instanceof FlexibleJobShop flexible) pages.addAll(FlexibleSheets.pagesOf(flexible, machines));
+        writeSettings();
     }
 
     private void writePlant(SetupCoordination plant) {
@@ -170,17 +184,13 @@ final class BookWriter {
                 new Page(part, Matrix.write("Dock", crossDock.machineNames(), new Setups(matrix, new long[0]), false)));
     }
 
-    private void writeSettings(List<String> own) {
-        add(
-                Part.INSTANCE,
-                List.of("Setting", "Value"),
-                Stream.of(
-                                List.of(
-                                        Heading.PROBLEM.title(),
-                                        instance.problem().id()),
-                                List.of(Heading.NAME.title(), Cell.textOf(instance.name())),
-                                own)
-                        .filter(row -> !row.isEmpty()));
+    @SafeVarargs
+    private void writeSettings(List<String>... own) {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of(Heading.PROBLEM.title(), instance.problem().id()),
+                List.of(Heading.NAME.title(), Cell.textOf(instance.name()))));
+        for (List<String> row : own) rows.add(row);
+        add(Part.INSTANCE, List.of("Setting", "Value"), rows.stream());
     }
 
     private void add(Part part, List<String> header, Stream<List<String>> rows) {

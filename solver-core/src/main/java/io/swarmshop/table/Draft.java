@@ -236,7 +236,7 @@ public final class Draft {
 
     private void remove(Kind kind, int place) {
         List<String> names = names(kind);
-        if (names.size() == 1 && !kind.equals(Kind.SHIPMENT)) return;
+        if (names.size() == 1 && !kind.isOptional()) return;
         along(kind, place, (sheet, row) -> sheet.rows().remove(row), (sheet, column) -> IntStream.range(
                         0, sheet.rows().size())
                 .forEach(row -> sheet.change(row, cells -> cells.remove(column))));

@@ -36,6 +36,7 @@ enum Heading {
     PROBLEM("problem", "problem"),
     NAME("name", "name"),
     BUFFER("buffer", "buffer"),
+    NO_WAIT("no wait", "nowait"),
     CYCLIC("cyclic", "cyclic"),
     CAPACITY("capacity", "capacity"),
     MACHINE_ORDER("machine order", "machineorder"),

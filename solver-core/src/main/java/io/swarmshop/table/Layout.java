@@ -15,8 +15,16 @@ public final class Layout {
         static final Kind OPERATION = new Kind("operation", -1);
         static final Kind SHIPMENT = new Kind("shipment", -1);
 
+        static final Kind BREAK = new Kind("break", -1);
+        static final Kind CHANGEOVER = new Kind("changeover", -1);
+
         boolean isNamed() {
-            return !equals(OPERATION) && !equals(SHIPMENT);
+            return !equals(OPERATION) && !isOptional();
+        }
+
+        /** Whether an instance may have none. */
+        boolean isOptional() {
+            return equals(SHIPMENT) || equals(BREAK) || equals(CHANGEOVER);
         }
     }
 
@@ -68,14 +76,22 @@ public final class Layout {
                     case SETUP_COORDINATION ->
                         "Each job's level, such as its colour, on each machine. A machine's levels are listed in its setups.";
                     case JOB_SHOP -> "Release, due date and weight may stay empty.";
+                    case FLEXIBLE_JOB_SHOP ->
+                        "All but the name may stay empty. Changeovers need a family for each job.";
                     case FLEXIBLE_LINE ->
                         "Units are the parallel machines of a stage. An empty time, or 0, skips the stage.";
                     case FLOW_CELL ->
                         "Each job's family and its time on each machine. The families are listed in the setups.";
                     default -> "Each job's time on each machine. Release, due date and weight may stay empty.";
                 };
+            case BREAKS -> "When a machine cannot work. An empty machine means all of them.";
+            case CHANGEOVERS ->
+                "The setup from one family to another. An empty From means the first job, and an empty machine all of them.";
+            case FAMILIES -> "The families that jobs and changeovers may name.";
             case ROUTES ->
-                "A row for each operation. A job visits the machines in the order of its rows. Due dates are on the sheet Jobs.";
+                problem == Problem.FLEXIBLE_JOB_SHOP
+                        ? "A row for each machine that can do a step. Rows of a job with the same step are its choices."
+                        : "A row for each operation. A job visits the machines in the order of its rows. Due dates are on the sheet Jobs.";
             case MACHINES -> "The machines, in the order in which the chart shows them.";
             case SETUPS ->
                 "The setup from the row to the column."
@@ -89,7 +105,7 @@ public final class Layout {
             case INSTANCE ->
                 switch (problem) {
                     case FLOW_SHOP ->
-                        "The buffer is how many jobs can wait between two machines. Empty means any number.";
+                        "The buffer is how many jobs can wait between two machines. Empty means any number. No wait is yes if no job may wait.";
                     case SETUP_COORDINATION ->
                         "Cyclic is yes if the machines must return to the levels of the first job.";
                     case CROSS_DOCK -> "The capacity is how many pallets the store holds.";
@@ -103,6 +119,9 @@ public final class Layout {
             case JOBS -> Optional.of(new Axis(Kind.JOB, problem == Problem.FLEXIBLE_LINE ? 2 : 1, 0));
             case ROUTES -> plain(Kind.OPERATION);
             case MACHINES -> plain(Kind.MACHINE);
+            case BREAKS -> plain(Kind.BREAK);
+            case CHANGEOVERS -> plain(Kind.CHANGEOVER);
+            case FAMILIES -> plain(Kind.FAMILY);
             case TRUCKS -> plain(Kind.TRUCK);
             case SHIPMENTS -> plain(Kind.SHIPMENT);
             case TRANSFER_TIMES, TRANSFER_COSTS -> plain(Kind.DOCK);
@@ -114,7 +133,7 @@ public final class Layout {
     Optional<Axis> across() {
         return switch (part) {
             case JOBS ->
-                problem == Problem.JOB_SHOP
+                hasRoutes()
                         ? Optional.empty()
                         : Optional.of(new Axis(
                                 Kind.MACHINE,
@@ -129,11 +148,19 @@ public final class Layout {
     /** The kind of thing that the cells of a column mention by name. */
     Optional<Kind> mentions(int column) {
         if (part == Part.ROUTES && column < 2) return Optional.of(column == 0 ? Kind.JOB : Kind.MACHINE);
+        if ((part == Part.BREAKS || part == Part.CHANGEOVERS) && column == 0) return Optional.of(Kind.MACHINE);
+        if (part == Part.CHANGEOVERS
+                ? column < 3
+                : part == Part.JOBS && hasRoutes() && column > BookWriter.DATES.size()) return Optional.of(Kind.FAMILY);
         if (part == Part.SHIPMENTS && column < 2) return Optional.of(Kind.TRUCK);
         if (part == Part.JOBS && problem == Problem.FLOW_CELL && column == 1) return Optional.of(Kind.FAMILY);
         if (part == Part.JOBS && problem == Problem.SETUP_COORDINATION && column > 0)
             return Optional.of(new Kind("level", column - 1));
         return Optional.empty();
+    }
+
+    private boolean hasRoutes() {
+        return problem == Problem.JOB_SHOP || problem == Problem.FLEXIBLE_JOB_SHOP;
     }
 
     private Kind setupKind() {

@@ -29,7 +29,8 @@ record MainTable(
         List<String> notes,
         Optional<Cell> gap,
         Optional<InputException> doubt) {
-    private static final List<Heading> SETTINGS = List.of(Heading.PROBLEM, Heading.BUFFER, Heading.MACHINE_ORDER);
+    private static final List<Heading> SETTINGS =
+            List.of(Heading.PROBLEM, Heading.BUFFER, Heading.NO_WAIT, Heading.MACHINE_ORDER);
     private static final int ROWS_NAMED = 5;
 
     static MainTable find(Table table, List<List<Cell>> filledRows, GivenRoles given) {

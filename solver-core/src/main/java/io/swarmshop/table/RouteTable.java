@@ -3,6 +3,7 @@ package io.swarmshop.table;
 import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.problem.flexible.FlexibleJob;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,30 +20,34 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table with a row for each operation, in the order of the routes. */
-record RouteTable(List<String> machineNames, List<Job> jobs) {
+record RouteTable(List<String> machineNames, List<FlexibleJob> flexibleJobs, List<Optional<Cell>> families) {
     private static final Pattern NUMBERED = Pattern.compile("\\D*\\d{1,9}");
 
-    static RouteTable read(Grid whole, Sources sources) {
+    /** With the quickest machine of each step. */
+    List<Job> jobs() {
+        return flexibleJobs.stream().map(FlexibleJob::job).toList();
+    }
+
+    boolean hasChoice() {
+        return flexibleJobs.stream().anyMatch(FlexibleJob::hasChoice);
+    }
+
+    /** Only a flexible job shop has families, and choices of machine make it one too. */
+    static RouteTable read(Grid whole, Sources sources, boolean flexible) {
         if (whole.has(Heading.START) && !whole.has(Heading.TIME)) throw ScheduleInstead.refusal();
         int jobColumn = whole.require(Heading.JOB);
         int machineColumn = whole.require(Heading.MACHINE);
         int timeColumn = whole.require(Heading.TIME);
-        whole.noteOthers(
-                sources.notes(),
-                Heading.JOB,
-                Heading.MACHINE,
-                Heading.TIME,
-                Heading.STEP,
-                Heading.RELEASE,
-                Heading.DUE,
-                Heading.WEIGHT);
+
         Optional<Grid> jobSheet = sources.sheet(Part.JOBS).map(Grid::of);
         Optional<Roster> listedJobs = jobSheet.map(sheet -> Roster.listed("job", sheet.column(0)));
         Optional<Roster> listedMachines = sources.sheet(Part.MACHINES)
                 .map(sheet -> Grid.of(sheet).column(0))
                 .or(() -> sources.settingRow(Heading.MACHINE_ORDER))
                 .map(cells -> Roster.listed("machine", cells));
-        Grid operations = withoutTotal(whole, jobColumn, machineColumn, sources.notes());
+        Grid typed = withoutTotal(whole, jobColumn, machineColumn, sources.notes());
+        Grid operations =
+                listedMachines.isPresent() ? typed : StepOrder.withChoicesApart(typed, machineColumn, timeColumn);
         Grid named = operations
                 .withColumn(
                         jobColumn,
@@ -71,9 +76,9 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
                         Roster.mentioned("machine", grid.column(machineColumn)).names())));
         SizeLimits.require(jobs.size(), machines.size(), grid.rows().size());
 
-        List<List<Job.Step>> routes = Stream.<List<Job.Step>>generate(ArrayList::new)
-                .limit(jobs.size())
-                .toList();
+        List<RouteSteps> routes =
+                Stream.generate(RouteSteps::new).limit(jobs.size()).toList();
+        int stepColumn = grid.find(Heading.STEP);
         List<List<Cell>> dates =
                 Stream.<List<Cell>>generate(ArrayList::new).limit(jobs.size()).toList();
         Function<List<Cell>, List<Cell>> datesInRow = JobTable.datesOf(grid);
@@ -85,11 +90,14 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
             if (row.get(timeColumn).isNothing())
                 skips.add(row.get(jobColumn).name() + " skips "
                         + row.get(machineColumn).name());
-            else routes.get(job).add(new Job.Step(machine, row.get(timeColumn).ticks()));
+            else
+                routes.get(job)
+                        .add(
+                                stepColumn < 0 ? Optional.empty() : Optional.of(row.get(stepColumn)),
+                                new Job.Step(machine, row.get(timeColumn).ticks()));
         }
         JobTable.noteSkips(skips, "", sources.notes());
         jobSheet.ifPresent(sheet -> {
-            sheet.noteOthers(sources.notes(), Heading.JOB, Heading.RELEASE, Heading.DUE, Heading.WEIGHT);
             Function<List<Cell>, List<Cell>> datesOfJob = JobTable.datesOf(sheet);
             sheet.rows().forEach(row -> dates.get(jobs.indexOf(row.get(0))).addAll(datesOfJob.apply(row)));
         });
@@ -102,11 +110,32 @@ record RouteTable(List<String> machineNames, List<Job> jobs) {
                 throw listed.fault(listed.quoted() + " has no row among the routes");
         }
         List<String> names = jobs.names();
+        List<FlexibleJob> routed = IntStream.range(0, names.size())
+                .mapToObj(job -> new FlexibleJob(
+                        JobTable.dated(names.get(job), List.of(), dates.get(job)),
+                        routes.get(job).steps(),
+                        0))
+                .toList();
+        boolean takesFamilies = flexible || routed.stream().anyMatch(FlexibleJob::hasChoice);
+        Heading family = takesFamilies ? Heading.FAMILY : Heading.JOB;
+        whole.noteOthers(
+                sources.notes(),
+                Heading.JOB,
+                Heading.MACHINE,
+                Heading.TIME,
+                Heading.STEP,
+                Heading.RELEASE,
+                Heading.DUE,
+                Heading.WEIGHT,
+                family);
+        jobSheet.ifPresent(sheet ->
+                sheet.noteOthers(sources.notes(), Heading.JOB, Heading.RELEASE, Heading.DUE, Heading.WEIGHT, family));
         return new RouteTable(
                 machines.names(),
-                IntStream.range(0, names.size())
-                        .mapToObj(job -> JobTable.dated(names.get(job), routes.get(job), dates.get(job)))
-                        .toList());
+                routed,
+                takesFamilies
+                        ? FlexibleSheets.familiesOf(jobs, Stream.concat(Stream.of(grid), jobSheet.stream()))
+                        : List.of());
     }
 
     /** Machines such as M2 and M1 go by their numbers, and any others as they are first mentioned. */

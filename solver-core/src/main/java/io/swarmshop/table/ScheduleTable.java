@@ -2,11 +2,11 @@ package io.swarmshop.table;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Families;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Steps;
-import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.setups.SetupCoordination;
@@ -32,7 +32,7 @@ public final class ScheduleTable {
             return rows;
         }
         boolean line = instance instanceof FlexibleLine;
-        boolean setups = line || instance instanceof FlowCell;
+        boolean setups = line || instance instanceof Families;
         boolean docks = instance instanceof CrossDock;
         rows.add(
                 docks

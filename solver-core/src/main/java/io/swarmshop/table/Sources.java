@@ -12,7 +12,13 @@ import java.util.function.Consumer;
 /** The sheets and settings beside the main table. It keeps track of what was used, so that nothing is lost in silence. */
 final class Sources {
     private static final List<Heading> SETTINGS = List.of(
-            Heading.PROBLEM, Heading.NAME, Heading.BUFFER, Heading.CYCLIC, Heading.CAPACITY, Heading.MACHINE_ORDER);
+            Heading.PROBLEM,
+            Heading.NAME,
+            Heading.BUFFER,
+            Heading.NO_WAIT,
+            Heading.CYCLIC,
+            Heading.CAPACITY,
+            Heading.MACHINE_ORDER);
 
     private final List<Table> unused;
     private final Map<Heading, List<Cell>> settings = new EnumMap<>(Heading.class);

@@ -1,14 +1,15 @@
 package io.swarmshop.table;
 
-import io.swarmshop.table.internal.Unsupported;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts the rows of operations in the order of their steps. Rows that repeat a step are alternatives, never a longer route. */
 final class StepOrder {
@@ -18,7 +19,7 @@ final class StepOrder {
     private StepOrder() {}
 
     static Grid of(Grid typed, int job, int machine, Consumer<String> notes) {
-        requireOneMachineEach(typed.column(machine));
+
         int step = typed.find(Heading.STEP);
         if (step < 0) return typed;
         List<Cell> steps = continued(typed, job, step);
@@ -37,17 +38,15 @@ final class StepOrder {
         Map<List<String>, List<Cell>> seen = new HashMap<>();
         for (List<Cell> row : rows) {
             List<Cell> before = seen.put(
-                    List.of(row.get(job).text(), Spellings.folded(row.get(step).text())), row);
-            if (before == null || row.get(step).isNothing()) continue;
-            String what = "step " + row.get(step).text() + " of " + row.get(job).quoted();
-            if (!before.get(machine).text().equals(row.get(machine).text()))
-                throw row.get(machine)
-                        .fault(Unsupported.needsFlexibleJobShop(
-                                what + " can be done on " + before.get(machine).quoted() + " or on "
-                                        + row.get(machine).quoted()));
-            if (numbered)
+                    List.of(
+                            row.get(job).text(),
+                            Spellings.folded(row.get(step).text()),
+                            row.get(machine).text()),
+                    row);
+            if (before != null && numbered)
                 throw row.get(step)
-                        .fault(what + " is repeated; it is also in "
+                        .fault("step " + row.get(step).text() + " of "
+                                + row.get(job).quoted() + " is repeated; it is also in "
                                 + before.get(step).place());
         }
         return new Grid(grid.header(), rows);
@@ -74,16 +73,45 @@ final class StepOrder {
         return Long.parseLong(NUMBERED.matcher(step.text()).replaceFirst("$1"));
     }
 
-    /** A cell such as "M1/M2" lists machines if its parts are called like machines, or occur alone elsewhere. */
-    private static void requireOneMachineEach(List<Cell> machines) {
-        Map<String, Cell> byName = new LinkedHashMap<>();
-        machines.forEach(cell -> byName.putIfAbsent(cell.text(), cell));
-        for (Cell cell : byName.values()) {
-            List<Cell> parts =
-                    CHOICE.splitAsStream(cell.text()).map(cell::saying).toList();
-            if (parts.size() > 1
-                    && parts.stream().allMatch(part -> Wording.isMachineLabel(part) || byName.containsKey(part.text())))
-                throw cell.fault(Unsupported.needsFlexibleJobShop(cell.quoted() + " offers a choice of machines"));
+    /** A cell such as "M1/M2" lists machines if its parts are called like machines, or occur alone elsewhere. Each then gets a row. */
+    static Grid withChoicesApart(Grid grid, int machine, int time) {
+        Set<String> names = grid.column(machine).stream().map(Cell::text).collect(Collectors.toSet());
+        Set<String> choices = names.stream()
+                .filter(name -> {
+                    List<Cell> parts = partsOf(grid.corner().saying(name));
+                    return parts.size() > 1
+                            && parts.stream()
+                                    .allMatch(part -> Wording.isMachineLabel(part) || names.contains(part.text()));
+                })
+                .collect(Collectors.toSet());
+        if (choices.isEmpty()) return grid;
+
+        boolean hasSteps = grid.has(Heading.STEP);
+        List<List<Cell>> rows = new ArrayList<>();
+        for (List<Cell> row : grid.rows()) {
+            List<Cell> machines =
+                    choices.contains(row.get(machine).text()) ? partsOf(row.get(machine)) : List.of(row.get(machine));
+            List<Cell> times = row.get(time).isNumber() ? List.of() : partsOf(row.get(time));
+            Cell step = row.get(machine).saying(String.valueOf(rows.size() + 1));
+            for (int option = 0; option < machines.size(); option++) {
+                List<Cell> apart = new ArrayList<>(row);
+                apart.set(machine, machines.get(option));
+                if (times.size() == machines.size()) apart.set(time, times.get(option));
+                if (!hasSteps) apart.add(step);
+                rows.add(apart);
+            }
         }
+        return new Grid(
+                hasSteps
+                        ? grid.header()
+                        : Stream.concat(
+                                        grid.header().stream(),
+                                        Stream.of(grid.corner().meaning(Heading.STEP)))
+                                .toList(),
+                rows);
+    }
+
+    private static List<Cell> partsOf(Cell cell) {
+        return CHOICE.splitAsStream(cell.text()).map(cell::saying).toList();
     }
 }

@@ -1,6 +1,5 @@
 package io.swarmshop.app.editor;
 
-import io.swarmshop.model.Problem;
 import io.swarmshop.table.Book;
 import io.swarmshop.table.Book.Spot;
 import io.swarmshop.table.Draft;
@@ -67,6 +66,6 @@ final class Typing {
     }
 
     private static boolean isRoutes(Book book, int page) {
-        return book.problem() == Problem.JOB_SHOP && page == ROUTES;
+        return page == ROUTES && book.pages().get(page).title().equals("Routes");
     }
 }

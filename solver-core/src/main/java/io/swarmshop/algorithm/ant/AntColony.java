@@ -62,12 +62,16 @@ public class AntColony extends Algorithm {
     private Solution best;
     private long firstValue;
 
+    /** What values are counted from: zero, unless they can be negative. */
+    private final long origin;
+
     @SuppressWarnings("NullAway.Init") // start() sets the best.
     AntColony(Context context) {
         super(context);
         own = new OwnSearch(context);
         trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors());
         desirability = new Desirability(decoder);
+        origin = Math.min(0, context.instance().lowerBound(context.objectives().get(0)));
     }
 
     @Override
@@ -172,6 +176,9 @@ public class AntColony extends Algorithm {
 
     /** R / Z*, in units of τ₀ = 1 / (n Z₀). One tick is added to both values, as a tardiness can be zero. */
     private double reward() {
-        return number(DEPOSIT) * decoder.size() * ((double) firstValue + 1) / ((double) best.value() + 1);
+        return number(DEPOSIT)
+                * decoder.size()
+                * ((double) (firstValue - origin) + 1)
+                / ((double) (best.value() - origin) + 1);
     }
 }

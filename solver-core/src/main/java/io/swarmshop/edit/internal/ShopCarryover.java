@@ -10,11 +10,13 @@ import io.swarmshop.problem.cell.FlowCell;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,8 +27,7 @@ final class ShopCarryover {
     private static final int LAST = Integer.MAX_VALUE;
 
     /** {@code former} is the operation as the schedule had it, or null for a new one. */
-    private record Turn(
-            Operation operation, int rank, @Nullable Operation former) {}
+    private record Turn(Operation operation, int rank, @Nullable Operation former) {}
 
     private final Shop shop;
     private final Schedule schedule;
@@ -77,14 +78,18 @@ final class ShopCarryover {
         List<Turn> turns = new ArrayList<>();
         for (int step = 0; step < route.size(); step++) {
             if (!shop.visits(job, step)) continue;
-            int machine = route.get(step).machine();
-            Integer place = visits.getOrDefault(List.of(jobWas[job], machineWas[machine]), new ArrayDeque<>())
-                    .poll();
+            // Of a choice of machines, the one that the job went to next.
+            Job.Step option = Collections.min(
+                    shop.options(job, step),
+                    Comparator.<Job.Step>comparingInt(each -> Objects.requireNonNullElse(
+                                    visitsOf(job, each).peek(), LAST))
+                            .thenComparingLong(Job.Step::time));
+            int machine = option.machine();
+            Integer place = visitsOf(job, option).poll();
             Operation former = place == null ? null : byTime.get(place);
             int unit = (former == null ? job : former.unit()) % shop.units(machine);
             turns.add(new Turn(
-                    Operation.plain(job, step, machine, 0, route.get(step).time())
-                            .onUnit(unit),
+                    Operation.plain(job, step, machine, 0, option.time()).onUnit(unit),
                     place == null ? LAST : place,
                     former));
         }
@@ -95,6 +100,10 @@ final class ShopCarryover {
             else rank = turn.rank();
         }
         return turns;
+    }
+
+    private ArrayDeque<Integer> visitsOf(int job, Job.Step option) {
+        return visits.getOrDefault(List.of(jobWas[job], machineWas[option.machine()]), new ArrayDeque<>());
     }
 
     /** With no step ranked ahead of the one before it, nobody can wait in a circle. */

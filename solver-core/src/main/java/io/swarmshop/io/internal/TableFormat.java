@@ -10,7 +10,7 @@ import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.io.internal.format.Readings;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Problem;
+import io.swarmshop.model.Shop;
 import io.swarmshop.table.Delimited;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.TableReading;
@@ -109,7 +109,7 @@ public final class TableFormat implements InstanceFormat {
     private static String inWords(TableReading reading) {
         Instance instance = reading.instance();
         boolean rowsAreFields = reading.row() == TableReading.RowKind.MACHINE
-                && (instance.machineNames().size() == 1 || instance.problem() == Problem.JOB_SHOP);
+                && (instance.machineNames().size() == 1 || (instance instanceof Shop shop && shop.hasOwnRoutes()));
         return Readings.inWords(instance.problem())
                 + (rowsAreFields ? " with the jobs across the top" : " with a row for each " + Ids.of(reading.row()));
     }

@@ -22,6 +22,11 @@ public final class BlockMoves implements Moves {
 
     record Move(int direction, int chain, int moved, int target) {}
 
+    /** The critical path of the last listing, from its end. */
+    final int[] path;
+
+    int pathLength;
+
     private final DisjunctiveGraph graph;
     private final Decoder decoder;
     private final boolean jobsAreFree;
@@ -35,6 +40,7 @@ public final class BlockMoves implements Moves {
         this.graph = graph;
         this.decoder = decoder;
         this.jobsAreFree = jobsAreFree;
+        path = new int[graph.none];
         block = new int[graph.none];
         passed = new int[graph.none];
         reached = new int[graph.none];
@@ -55,7 +61,7 @@ public final class BlockMoves implements Moves {
 
     @Override
     public void load(Incumbent start) {
-        graph.load(graph.orderOf(start.schedule(decoder)));
+        graph.load(start.schedule(decoder));
     }
 
     @Override
@@ -120,7 +126,9 @@ public final class BlockMoves implements Moves {
         while (ends[at] != graph.makespan()) at = at + 1 == graph.none ? 0 : at + 1;
         int chain = MACHINE;
         int length = 0;
+        pathLength = 0;
         while (true) {
+            path[pathLength++] = at;
             block[length++] = at;
             boolean byMachine = holdsUp(MACHINE, at);
             boolean byJob = holdsUp(JOB, at);

@@ -155,9 +155,9 @@ public final class CriticalMoves implements Moves {
         int jobs = shop.jobs.length;
         int first = dice.below(jobs);
         for (int tries = 0; tries < jobs; tries++) {
-            oneJob[0] = objective == Objective.MAKESPAN ? (first + tries) % jobs : dice.below(jobs);
+            oneJob[0] = objective.isMaximum() ? (first + tries) % jobs : dice.below(jobs);
             scorer.score(oneJob, 1, now.finishes, 0, values);
-            if (objective == Objective.MAKESPAN ? values[0] == value : values[0] > 0) break;
+            if (objective.isMaximum() ? values[0] == value : values[0] > 0) break;
         }
         return now.lastInJob[oneJob[0]];
     }

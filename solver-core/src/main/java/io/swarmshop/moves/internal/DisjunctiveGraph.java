@@ -1,11 +1,13 @@
 package io.swarmshop.moves.internal;
 
+import io.swarmshop.common.internal.Permutations;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 
 /**
  * The disjunctive graph of a job shop or an open shop. Each operation lies on two chains, its machine's and its job's.
@@ -29,11 +31,18 @@ public final class DisjunctiveGraph {
     /** By direction and operation: the least distance to that end, which a release date sets. */
     final int[][] margin;
 
-    private final int[][] owner;
+    /** By operation and option: the machines that can do it, and its time on each. */
+    final int[][] optionMachines;
+
+    final int[][] optionTimes;
+
+    /** By chain and operation: its machine, and its job. */
+    final int[][] owner;
+
+    final int machines;
     private final int[] firstOfJob;
-    private final int machines;
     /** The operations, each after all that it waits for. */
-    private final int[] order;
+    final int[] order;
 
     private final int[] rank;
     private final boolean[] dragged;
@@ -56,12 +65,20 @@ public final class DisjunctiveGraph {
         rank = new int[none];
         dragged = new boolean[none + 1];
         buffer = new int[none];
+        optionMachines = new int[none][];
+        optionTimes = new int[none][];
         int operation = 0;
         for (int job = 0; job < shop.jobCount(); job++) {
             firstOfJob[job] = operation;
             for (Job.Step step : shop.jobs().get(job).route()) {
                 owner[MACHINE][operation] = step.machine();
                 owner[JOB][operation] = job;
+                List<Job.Step> options = shop.options(job, operation - firstOfJob[job]);
+                optionMachines[operation] =
+                        options.stream().mapToInt(Job.Step::machine).toArray();
+                optionTimes[operation] = options.stream()
+                        .mapToInt(option -> (int) (option.time() / grain))
+                        .toArray();
                 margin[BACK][operation++] = (int) (shop.jobs().get(job).release() / grain);
             }
         }
@@ -97,7 +114,53 @@ public final class DisjunctiveGraph {
         return order.clone();
     }
 
-    public int[] orderOf(Schedule schedule) {
+    public void load(Schedule schedule) {
+        for (Operation each : schedule.operations()) assign(firstOfJob[each.job()] + each.step(), each.machine());
+        load(orderOf(schedule));
+    }
+
+    /** By operation. */
+    public int[] machines() {
+        return owner[MACHINE].clone();
+    }
+
+    /** Takes effect with the next {@link #load}. */
+    public void assign(int operation, int machine) {
+        owner[MACHINE][operation] = machine;
+        time[operation] = optionTimes[operation][Permutations.placeOf(machine, optionMachines[operation])];
+    }
+
+    public boolean hasChoices() {
+        return Arrays.stream(optionMachines).anyMatch(options -> options.length > 1);
+    }
+
+    /** Takes an operation to another machine, between two neighbours there, unless that would close a cycle. */
+    boolean reassign(int moved, int machine, int before, int after) {
+        int formerBefore = link[BACK][MACHINE][moved];
+        int formerAfter = link[AHEAD][MACHINE][moved];
+        join(AHEAD, MACHINE, formerBefore, formerAfter);
+        int first = rank[moved];
+        int last = rank[moved];
+
+        boolean ahead = before != none && rank[before] > rank[moved];
+        if (ahead || (after != none && rank[after] < rank[moved])) {
+            int target = ahead ? before : after;
+            first = Math.min(first, rank[target]);
+            last = Math.max(last, rank[target]);
+            if (!pass(ahead ? AHEAD : BACK, MACHINE, moved, target)) {
+                join(AHEAD, MACHINE, formerBefore, moved);
+                join(AHEAD, MACHINE, moved, formerAfter);
+                return false;
+            }
+        }
+        join(AHEAD, MACHINE, before, moved);
+        join(AHEAD, MACHINE, moved, after);
+        assign(moved, machine);
+        retime(first, last);
+        return true;
+    }
+
+    private int[] orderOf(Schedule schedule) {
         return schedule.operations().stream()
                 .sorted(Comparator.comparingLong(Operation::start)
                         .thenComparingLong(Operation::end)
@@ -109,20 +172,34 @@ public final class DisjunctiveGraph {
     Incumbent current() {
         int[] operations = order();
         int[] ends = reach[BACK].clone();
+        int[] machineOf = machines();
+        int[] times = time.clone();
         return Incumbent.of(
                 makespan * grain,
                 () -> new Schedule(Arrays.stream(operations)
                         .mapToObj(each -> Operation.plain(
                                 owner[JOB][each],
                                 each - firstOfJob[owner[JOB][each]],
-                                owner[MACHINE][each],
-                                (ends[each] - time[each]) * grain,
+                                machineOf[each],
+                                (ends[each] - times[each]) * grain,
                                 ends[each] * grain))
                         .toList()));
     }
 
     /** Moves an operation along a chain to just beyond the target, unless that would close a cycle. */
     boolean move(int direction, int chain, int moved, int target) {
+        int first = Math.min(rank[moved], rank[target]);
+        int last = Math.max(rank[moved], rank[target]);
+        if (!pass(direction, chain, moved, target)) return false;
+        join(direction, chain, link[1 - direction][chain][moved], link[direction][chain][moved]);
+        join(direction, chain, moved, link[direction][chain][target]);
+        join(direction, chain, target, moved);
+        retime(first, last);
+        return true;
+    }
+
+    /** Changes the order alone, so that the operation comes just beyond the target. */
+    private boolean pass(int direction, int chain, int moved, int target) {
         int from = rank[moved];
         int to = rank[target];
         int stride = direction == AHEAD ? 1 : -1;
@@ -148,10 +225,6 @@ public final class DisjunctiveGraph {
                 free += stride;
             }
             for (int i = 0; i < count; i++) put(buffer[i], free + i * stride);
-            join(direction, chain, along[moved], link[direction][chain][moved]);
-            join(direction, chain, moved, link[direction][chain][target]);
-            join(direction, chain, target, moved);
-            retime(Math.min(from, to), Math.max(from, to));
         }
         for (int i = 0; i < count; i++) dragged[buffer[i]] = false;
         return possible;

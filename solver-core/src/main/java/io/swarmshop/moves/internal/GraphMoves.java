@@ -1,19 +1,32 @@
 package io.swarmshop.moves.internal;
 
+import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the shops with a gene for each operation offer. The makespan has moves of its own, which are far cheaper to judge. */
 public record GraphMoves(Shop shop, Objective objective, Decoder decoder, boolean jobsAreFree) {
-    public boolean hasBlockMoves() {
-        return objective == Objective.MAKESPAN && IntegerTimes.fit(shop);
+    public static boolean hasBlockMoves(Shop shop, Objective objective) {
+        return objective == Objective.MAKESPAN
+                && IntegerTimes.fit(shop)
+                && shop.longestSetup() == 0
+                && IntStream.range(0, shop.machineCount())
+                        .mapToObj(shop::breaks)
+                        .allMatch(Breaks.NONE::equals);
+    }
+
+    /** The moves on critical blocks, and the changes of machine if there is a choice. */
+    public static Moves on(DisjunctiveGraph graph, Decoder decoder, boolean jobsAreFree) {
+        BlockMoves onBlocks = new BlockMoves(graph, decoder, jobsAreFree);
+        return graph.hasChoices() ? new MachineMoves(graph, onBlocks) : onBlocks;
     }
 
     public Moves moves() {
-        return hasBlockMoves()
-                ? new BlockMoves(new DisjunctiveGraph(shop), decoder, jobsAreFree)
+        return hasBlockMoves(shop, objective)
+                ? on(new DisjunctiveGraph(shop), decoder, jobsAreFree)
                 : new CriticalMoves(shop, objective, decoder, jobsAreFree);
     }
 
@@ -21,7 +34,7 @@ public record GraphMoves(Shop shop, Objective objective, Decoder decoder, boolea
     public List<Heuristic> heuristics() {
         int size = decoder.size();
         Heuristic onOrders = OrderMoves.annealing(decoder, Mutator::blindly, 10L * size);
-        if (!hasBlockMoves()) return List.of(CriticalMoves.annealing(this::moves, size), onOrders);
+        if (!hasBlockMoves(shop, objective)) return List.of(CriticalMoves.annealing(this::moves, size), onOrders);
         Heuristic onBlocks = BlockMoves.tabuSearch(this::moves, size);
         return jobsAreFree ? List.of(onOrders, onBlocks) : List.of(onBlocks);
     }

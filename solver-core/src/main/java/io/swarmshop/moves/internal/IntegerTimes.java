@@ -1,6 +1,5 @@
 package io.swarmshop.moves.internal;
 
-import io.swarmshop.model.Job;
 import io.swarmshop.model.Shop;
 import java.util.Arrays;
 
@@ -15,11 +14,9 @@ public final class IntegerTimes {
         return horizon(shop) < LARGEST_HORIZON;
     }
 
-    /** No schedule without needless waiting ends later. */
+    /** {@link Shop#horizon} in grains. */
     public static long horizon(Shop shop) {
-        return (shop.jobs().stream().mapToLong(Job::release).max().orElseThrow()
-                        + shop.jobs().stream().mapToLong(Job::totalTime).sum())
-                / shop.grain();
+        return shop.horizon() / shop.grain();
     }
 
     /** By job and step. */

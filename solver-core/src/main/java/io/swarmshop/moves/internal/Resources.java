@@ -1,6 +1,7 @@
 package io.swarmshop.moves.internal;
 
 import io.swarmshop.common.internal.Permutations;
+import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Shop;
@@ -24,6 +25,7 @@ final class Resources {
     private final int[][] numbers;
     private final int[] machineOf;
     private final int[] firstOfMachine;
+    private final Breaks[] breaks;
     private final boolean hasSetups;
     private final boolean setupAwaitsJob;
 
@@ -39,6 +41,7 @@ final class Resources {
         firstOfMachine = IntStream.range(0, shop.machineCount())
                 .map(machine -> Permutations.placeOf(machine, machineOf))
                 .toArray();
+        breaks = Arrays.stream(machineOf).mapToObj(shop::breaks).toArray(Breaks[]::new);
         jobOf = Arrays.stream(jobs)
                 .flatMap(job -> visitedSteps(job).map(step -> job))
                 .toArray();
@@ -48,8 +51,7 @@ final class Resources {
         times = new long[jobOf.length][];
         for (int operation = 0; operation < jobOf.length; operation++) {
             numbers[jobOf[operation]][stepOf[operation]] = operation;
-            List<Job.Step> ways =
-                    List.of(shop.jobs().get(jobOf[operation]).route().get(stepOf[operation]));
+            List<Job.Step> ways = shop.options(jobOf[operation], stepOf[operation]);
             options[operation] = ways.stream()
                     .flatMapToInt(way -> IntStream.range(0, shop.units(way.machine()))
                             .map(unit -> firstOfMachine[way.machine()] + unit))
@@ -84,6 +86,10 @@ final class Resources {
         return hasSetups
                 ? shop.setup(machineOf[resource], operationBefore == Timetable.NONE ? -1 : jobOf[operationBefore], job)
                 : 0;
+    }
+
+    Breaks breaks(int resource) {
+        return breaks[resource];
     }
 
     long earliestStart(long resourceFree, long jobFree, long setup) {

@@ -14,7 +14,11 @@ public final class TabuList {
     }
 
     void forbid(int first, int second) {
-        until[slot(first, second)] = turn + tenure + 1;
+        forbid(first, second, 0);
+    }
+
+    void forbid(int first, int second, int moreTurns) {
+        until[slot(first, second)] = turn + tenure + moreTurns + 1;
     }
 
     boolean forbids(int first, int second) {

@@ -81,7 +81,8 @@ public final class Timetable {
             int resource = resourceOf(operation);
             long time = shop.times[operation][choices[operation]];
             long setup = shop.setup(resource, lastOnResource[resource], job);
-            long start = shop.earliestStart(free[resource], finishes[job], setup);
+            long start = shop.breaks(resource)
+                    .earliestStart(shop.earliestStart(free[resource], finishes[job], setup), setup, time);
             idleTime += start - setup - free[resource];
             starts[operation] = start;
             ends[operation] = start + time;
@@ -92,6 +93,8 @@ public final class Timetable {
             lastOnResource[resource] = operation;
             lastInJob[job] = operation;
         }
+        for (int resource = 0; resource < free.length; resource++)
+            idleTime -= shop.breaks(resource).timeBefore(free[resource]);
     }
 
     void score(ShopScorer scorer, long[] values) {

@@ -2,6 +2,7 @@ package io.swarmshop.problem.cell;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Decoder;
+import io.swarmshop.model.Families;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
@@ -17,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /** A flow shop whose jobs come in families that are never split, with a setup at each change of family (Chen 2011). */
-public final class FlowCell extends Shop {
+public final class FlowCell extends Shop implements Families {
     /** Chen's S_new and S_old. */
     enum Encoding {
         JOBS,
@@ -59,14 +60,17 @@ public final class FlowCell extends Shop {
         return Problem.FLOW_CELL;
     }
 
+    @Override
     public List<String> familyNames() {
         return familyNames;
     }
 
+    @Override
     public int family(int job) {
         return familyByJob[job];
     }
 
+    @Override
     public Setups setups(int machine) {
         return setups.get(machine);
     }

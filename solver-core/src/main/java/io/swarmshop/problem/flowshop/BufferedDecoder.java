@@ -10,7 +10,7 @@ import io.swarmshop.moves.internal.Mutator;
 import io.swarmshop.moves.internal.OwnMoves;
 import java.util.List;
 
-/** A gene is a job, and a finished job blocks its machine while the buffer after it is full. */
+/** A gene is a job, and a finished job blocks its machine while the buffer after it is full, or may not wait at all. */
 final class BufferedDecoder extends JobOrderDecoder implements FlowTimes, OwnMoves {
     private final FlowShop shop;
     private final long[][] times;

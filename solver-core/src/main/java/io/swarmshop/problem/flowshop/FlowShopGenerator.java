@@ -35,6 +35,10 @@ public final class FlowShopGenerator implements Generator {
             .withHelp("With limited buffers, how many jobs can wait between two machines.")
             .foldedAway();
 
+    private static final Parameter NO_WAIT = Parameter.toggle("no-wait", "No wait", false)
+            .withHelp("Makes every job go from each machine straight to the next.")
+            .foldedAway();
+
     @Override
     public Problem problem() {
         return Problem.FLOW_SHOP;
@@ -51,7 +55,8 @@ public final class FlowShopGenerator implements Generator {
                 TARDINESS_FACTOR,
                 DUE_RANGE,
                 LIMITED,
-                BUFFER);
+                BUFFER,
+                NO_WAIT);
     }
 
     /** The sizes of Liao, Huang and Lin's section 5, under their names for T and R. */
@@ -80,7 +85,8 @@ public final class FlowShopGenerator implements Generator {
                 name,
                 Names.numbered("M", machines),
                 jobs,
-                settings.isOn(LIMITED) ? OptionalInt.of(settings.whole(BUFFER)) : OptionalInt.empty());
+                settings.isOn(LIMITED) ? OptionalInt.of(settings.whole(BUFFER)) : OptionalInt.empty(),
+                settings.isOn(NO_WAIT));
         return settings.isOn(DUE_DATES) ? withDueDates(shop, settings, dice) : shop;
     }
 
@@ -93,6 +99,6 @@ public final class FlowShopGenerator implements Generator {
             long due = dice.between(Math.round(centre - reach), Math.round(centre + reach));
             jobs.add(job.withDue(Ticks.of(Math.max(0, due))));
         }
-        return new FlowShop(shop.name(), shop.machineNames(), jobs, shop.buffer());
+        return new FlowShop(shop.name(), shop.machineNames(), jobs, shop.buffer(), shop.isNoWait());
     }
 }

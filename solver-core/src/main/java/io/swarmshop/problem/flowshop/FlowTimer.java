@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Times one order of jobs on all machines, with the shop's setups and limited buffers. Setups may run ahead of the job. */
+/** Times one order of jobs on all machines, with the shop's setups and limits on waiting. Setups may run ahead of the job. */
 public final class FlowTimer {
     private final Shop shop;
     private final ShopScorer scorer;
     private final long[][] times;
     private final int machines;
     private final int buffer;
+    private final boolean noWait;
 
     /** By place and machine. */
     private final long[][] starts;
@@ -29,6 +30,7 @@ public final class FlowTimer {
         times = shop.times();
         machines = shop.machineCount();
         buffer = Math.min(shop.buffer().orElse(Integer.MAX_VALUE), shop.jobCount());
+        noWait = shop.isNoWait();
         starts = new long[shop.jobCount()][machines];
         machineFree = new long[machines];
         finish = new long[shop.jobCount()];
@@ -65,7 +67,7 @@ public final class FlowTimer {
         long idleTime = 0;
         for (int place = 0; place < length; place++) {
             int job = jobs[place];
-            long ready = scorer.release(job);
+            long ready = noWait ? unhinderedStart(job) : scorer.release(job);
             for (int machine = 0; machine < machines; machine++) {
                 long setUp = machineFree[machine] + setup(jobs, place, machine);
                 long start = Math.max(Math.max(ready, setUp), roomAfter(place - 1, machine));
@@ -77,6 +79,17 @@ public final class FlowTimer {
             finish[job] = ready;
         }
         return idleTime;
+    }
+
+    /** The first start from which the job finds every machine free as it arrives. */
+    private long unhinderedStart(int job) {
+        long start = scorer.release(job);
+        long arrival = 0;
+        for (int machine = 0; machine < machines; machine++) {
+            start = Math.max(start, machineFree[machine] - arrival);
+            arrival += times[job][machine];
+        }
+        return start;
     }
 
     /** When the job at a place can leave a machine: once the job a whole buffer ahead has started on the next. */

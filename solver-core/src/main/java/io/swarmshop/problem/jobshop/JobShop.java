@@ -30,4 +30,9 @@ public final class JobShop extends Shop {
     public Decoder decoder(List<Objective> objectives, Settings settings) {
         return new GifflerThompson(this, objectives, settings);
     }
+
+    @Override
+    public boolean hasOwnRoutes() {
+        return true;
+    }
 }

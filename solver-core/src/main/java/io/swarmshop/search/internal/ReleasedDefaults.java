@@ -12,7 +12,8 @@ import java.util.Map;
 public final class ReleasedDefaults {
     public static final String VERSION = "0.1.0";
     /** For each parameter added since, by id, the value that keeps the old behaviour. */
-    private static final Map<String, String> ADDED_SINCE = Map.of("own-moves", "off", "as-listed", "off");
+    private static final Map<String, String> ADDED_SINCE =
+            Map.of("own-moves", "off", "as-listed", "off", "by-clock", "off");
 
     private static final Map<String, Map<String, String>> BY_METHOD = ValueLines.read("defaults-" + VERSION + ".txt");
 
@@ -33,8 +34,7 @@ public final class ReleasedDefaults {
 
     /** The release's rule, kept apart from the decoder's so that the decoder's may change. */
     private static double delayOf(Shop shop) {
-        double share =
-                40.0 / shop.jobs().stream().mapToInt(job -> job.route().size()).sum();
+        double share = 40.0 / shop.operationCount();
         return Math.max(2, Math.min(10, Math.rint(10 * share * share))) / 10;
     }
 }

@@ -22,8 +22,7 @@ record CpSatSearch(Shop shop, Objective objective, Supplier<Decoder> decoders, i
     private static final long POLL_MILLIS = 5;
 
     static boolean suits(Shop shop) {
-        return shop.jobs().stream().mapToInt(job -> job.route().size()).sum()
-                <= (shop instanceof OpenShop ? MOST_OPEN_OPERATIONS : MOST_OPERATIONS);
+        return shop.operationCount() <= (shop instanceof OpenShop ? MOST_OPEN_OPERATIONS : MOST_OPERATIONS);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Shop;
 import io.swarmshop.moves.internal.BlockMoves;
 import io.swarmshop.moves.internal.DisjunctiveGraph;
+import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.Incumbent;
 import io.swarmshop.moves.internal.Moves;
 import io.swarmshop.moves.internal.Walk;
@@ -26,11 +27,13 @@ final class PathRelinking {
         final int makespan;
         final int[] ranks;
         final int[] predecessors;
+        final int[] machines;
 
         Elite(DisjunctiveGraph graph) {
             makespan = graph.makespan();
             ranks = Ranks.of(graph.order());
             predecessors = graph.machinePredecessors();
+            machines = graph.machines();
         }
 
         boolean isTwinOf(Elite other) {
@@ -54,7 +57,7 @@ final class PathRelinking {
         this.worker = worker;
         dice = worker.dice();
         graph = new DisjunctiveGraph(shop);
-        moves = new BlockMoves(graph, decoder, shop instanceof OpenShop);
+        moves = GraphMoves.on(graph, decoder, shop instanceof OpenShop);
         walk = new Walk(moves, dice, worker::spend);
     }
 
@@ -63,25 +66,31 @@ final class PathRelinking {
         for (int round = 0; ; round++) {
             Incumbent leader = worker.leader();
             if (leader.value() < followed && worker.isNews(leader.value())) moves.load(leader);
-            else if (round < POOL) graph.load(randomOrder());
-            else graph.load(between());
+            else if (round < POOL) loadRandom();
+            else loadBetween();
             followed = leader.value();
             moves.load(walk.searchUntilStalled(BlockMoves.patienceFor(decoder.size()), worker));
             admit(new Elite(graph));
         }
     }
 
-    private int[] randomOrder() {
-        return graph.orderOf(decoder.schedule(dice.permutation(decoder.size())));
+    private Elite loadRandom() {
+        graph.load(decoder.schedule(dice.permutation(decoder.size())));
+        return new Elite(graph);
     }
 
     /** A weighted mean of two schedules' ranks keeps every order on which they agree, so it lies on a path between them. */
-    private int[] between() {
+    private void loadBetween() {
         int first = dice.below(pool.size());
-        int[] one = pool.get(first).ranks;
-        int[] other = pool.size() < POOL ? Ranks.of(randomOrder()) : pool.get(dice.belowExcept(POOL, first)).ranks;
+        Elite one = pool.get(first);
+        Elite other = pool.size() < POOL ? loadRandom() : pool.get(dice.belowExcept(POOL, first));
         double weight = dice.uniform(0.3, 0.7);
-        return Ranks.ascending(one.length, each -> weight * one[each] + (1 - weight) * other[each]);
+        for (int each = 0; each < one.machines.length; each++)
+            graph.assign(
+                    each,
+                    (one.machines[each] == other.machines[each] || dice.chance(weight) ? one : other).machines[each]);
+        graph.load(
+                Ranks.ascending(one.ranks.length, each -> weight * one.ranks[each] + (1 - weight) * other.ranks[each]));
     }
 
     /** Of twins only the best stays, so that the pool does not collapse. */

@@ -4,10 +4,10 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
+import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.IntegerTimes;
 import io.swarmshop.moves.internal.OwnMoves;
 import io.swarmshop.problem.flowshop.FlowShop;
-import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.openshop.OpenShop;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,13 +37,13 @@ final class Portfolio {
                 .toList();
         if (!(instance instanceof Shop shop) || !IntegerTimes.fit(shop)) return own;
         boolean makespan = objective == Objective.MAKESPAN;
-        if (shop instanceof FlowShop && shop.buffer().isEmpty() && !hasReleaseDates(shop)) {
+        if (shop instanceof FlowShop && shop.buffer().isEmpty() && !shop.isNoWait() && !hasReleaseDates(shop)) {
             if (makespan) return List.of(own.get(0), worker -> new MakespanBeam(shop, decoders.get(), worker).run());
             if (objective == Objective.FLOW_TIME)
                 return List.of(own.get(0), worker -> new FlowTimeBeam(shop, decoders.get(), worker).run());
         }
         Strategy relinking = worker -> new PathRelinking(shop, decoders.get(), worker).run();
-        if (makespan && shop instanceof JobShop) return List.of(relinking);
+        if (shop.hasOwnRoutes() && GraphMoves.hasBlockMoves(shop, objective)) return List.of(relinking);
         return makespan && shop instanceof OpenShop ? List.of(own.get(0), relinking) : own;
     }
 

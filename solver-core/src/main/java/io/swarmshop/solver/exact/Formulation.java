@@ -57,6 +57,7 @@ abstract class Formulation {
             case FLOW_CELL -> new CellModel((FlowCell) instance, objective, hint);
             case FLEXIBLE_LINE -> new LineModel((FlexibleLine) instance, objective, hint);
             case JOB_SHOP, OPEN_SHOP -> new DisjunctiveModel((Shop) instance, objective, hint);
+            case FLEXIBLE_JOB_SHOP -> new ChoiceModel((Shop) instance, objective, hint);
             case SETUP_COORDINATION -> new BatchTourModel((SetupCoordination) instance, hint);
             case CROSS_DOCK -> new DockModel((CrossDock) instance, hint);
         };

@@ -97,7 +97,8 @@ final class Intervals {
             starts[job][step] = owner.newStart(job, step);
             own.add(owner.model.newFixedSizeIntervalVar(starts[job][step], owner.time(job, step), ""));
             byMachine.get(route.get(step).machine()).add(own.get(step));
-            if (step > 0 && !open) owner.model.addLessOrEqual(end(job, step - 1), starts[job][step]);
+            if (step > 0 && owner.shop.isNoWait()) owner.model.addEquality(end(job, step - 1), starts[job][step]);
+            else if (step > 0 && !open) owner.model.addLessOrEqual(end(job, step - 1), starts[job][step]);
         }
         if (open) owner.model.addNoOverlap(own);
     }

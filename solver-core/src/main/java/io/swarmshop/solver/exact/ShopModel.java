@@ -1,9 +1,11 @@
 package io.swarmshop.solver.exact;
 
+import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
@@ -36,9 +38,8 @@ abstract class ShopModel extends Formulation {
         for (Operation operation : hint.operations())
             hintedStarts[operation.job()][operation.step()] = grains(operation.start());
         long lastRelease = shop.jobs().stream().mapToLong(Job::release).max().orElseThrow();
-        long work = shop.jobs().stream().mapToLong(Job::totalTime).sum();
-        long oneAtATime = lastRelease + work + hint.operations().size() * shop.longestSetup();
-        horizon = grains(Math.max(hint.end(), objective == Objective.MAKESPAN ? lastRelease : oneAtATime));
+
+        horizon = grains(Math.max(hint.end(), objective == Objective.MAKESPAN ? lastRelease : shop.horizon()));
     }
 
     /** Every operation, those of one machine in its order. Only the order counts, not the times. */
@@ -99,6 +100,7 @@ abstract class ShopModel extends Formulation {
         LinearExprBuilder sum = LinearExpr.newBuilder();
         switch (objective) {
             case MAKESPAN -> sum.addTerm(after(finishes.get()), grain);
+            case MAX_LATENESS -> sum.add(largestLateness(finishes.get()));
             case IDLE_TIME ->
                 sum.addTerm(unprepared.get(), grain)
                         .add(-shop.jobs().stream().mapToLong(Job::totalTime).sum());
@@ -122,8 +124,41 @@ abstract class ShopModel extends Formulation {
             case WEIGHTED_COMPLETION -> LinearExpr.term(finish, grain * job.weight());
             case TARDINESS -> tardiness(job, finish, 1);
             case WEIGHTED_TARDINESS -> tardiness(job, finish, job.weight());
+            case TARDY_JOBS -> whetherTardy(job, finish, Ticks.PER_UNIT);
+            case WEIGHTED_TARDY_JOBS -> whetherTardy(job, finish, job.weight());
             default -> throw new IllegalArgumentException(objective.id() + " is not a sum over jobs");
         };
+    }
+
+    private LinearExpr whetherTardy(Job job, LinearArgument finish, long weight) {
+        if (job.due() >= horizon * grain) return LinearExpr.constant(0);
+        BoolVar tardy = choice(hinted(finish) > grains(job.due()));
+        model.addLessOrEqual(finish, grains(job.due())).onlyEnforceIf(tardy.not());
+        return LinearExpr.term(tardy, weight);
+    }
+
+    /** Counted up from the least that it could be, as the variables are never negative. */
+    private LinearExpr largestLateness(List<? extends LinearArgument> finishes) {
+        long latestDue = shop.jobs().stream()
+                .filter(Job::hasDueDate)
+                .mapToLong(Job::due)
+                .max()
+                .orElse(0);
+        long unit =
+                shop.jobs().stream().filter(Job::hasDueDate).mapToLong(Job::due).reduce(grain, Formulation::gcd);
+        List<LinearExpr> excesses = IntStream.range(0, shop.jobCount())
+                .filter(job -> shop.jobs().get(job).hasDueDate())
+                .mapToObj(job -> LinearExpr.affine(
+                        finishes.get(job),
+                        grain / unit,
+                        (latestDue - shop.jobs().get(job).due()) / unit))
+                .toList();
+        IntVar largest = number(
+                0,
+                (horizon * grain + latestDue) / unit,
+                excesses.stream().mapToLong(this::hinted).max().orElse(0));
+        excesses.forEach(excess -> model.addGreaterOrEqual(largest, excess));
+        return LinearExpr.affine(largest, unit, -latestDue);
     }
 
     /** A due date may lie between two grains, so tardiness has a unit of its own. */

@@ -54,7 +54,7 @@ class MovesTest {
         Shop shop = (Shop) AwkwardInstances.draw(problem, 6, 4, dice);
         Decoder decoder = shop.decoder(List.of(Objective.MAKESPAN), Settings.NONE);
         DisjunctiveGraph graph = new DisjunctiveGraph(shop);
-        graph.load(graph.orderOf(decoder.schedule(dice.permutation(decoder.size()))));
+        graph.load(decoder.schedule(dice.permutation(decoder.size())));
         BlockMoves moves = new BlockMoves(graph, decoder, true);
         int made = 0;
         for (int round = 0; round < 300; round++) {

@@ -3,9 +3,10 @@ package io.swarmshop.io.internal.format;
 import io.swarmshop.io.Published;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Shop;
+import io.swarmshop.problem.flexible.FlexibleJob;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
-import io.swarmshop.table.internal.Unsupported;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -34,8 +35,11 @@ public final class Routes {
         return Published.name(shop).map(builder).orElse(shop);
     }
 
-    /** The words that refuse what only a flexible job shop could hold. */
-    public static String needsFlexibleJobShop(String what) {
-        return Unsupported.needsFlexibleJobShop(what);
+    /** A job shop, or a flexible one if any step has a choice. */
+    public static Shop routed(String name, List<String> machineNames, List<FlexibleJob> jobs) {
+        return jobs.stream().anyMatch(FlexibleJob::hasChoice)
+                ? new FlexibleJobShop(name, machineNames, jobs)
+                : new JobShop(
+                        name, machineNames, jobs.stream().map(FlexibleJob::job).toList());
     }
 }

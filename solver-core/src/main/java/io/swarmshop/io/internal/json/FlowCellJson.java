@@ -1,6 +1,5 @@
 package io.swarmshop.io.internal.json;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
@@ -20,14 +19,8 @@ final class FlowCellJson implements ProblemJson {
         jobs.items().forEach(job -> job.allowOnly("name", "family", "times", "release", "due", "weight"));
         List<String> families =
                 root.field("families").items().map(JsonValue::text).toList();
-        int[] familyByJob = jobs.items()
-                .map(job -> job.field("family"))
-                .mapToInt(family -> {
-                    int index = families.indexOf(family.text());
-                    if (index < 0) throw family.fault("\"" + family.text() + "\" is not among the families");
-                    return index;
-                })
-                .toArray();
+        int[] familyByJob =
+                jobs.items().mapToInt(job -> SetupsJson.familyOf(job, families)).toArray();
         return new FlowCell(
                 name,
                 ShopJson.names(machines, "machine", "M"),
@@ -43,16 +36,8 @@ final class FlowCellJson implements ProblemJson {
     public void write(Instance instance, ObjectNode root) {
         FlowCell cell = (FlowCell) instance;
         cell.familyNames().forEach(root.putArray("families")::add);
-        ArrayNode machines = root.putArray("machines");
-        for (int machine = 0; machine < cell.machineCount(); machine++) {
-            SetupsJson.write(
-                    cell.setups(machine),
-                    machines.addObject().put("name", cell.machineNames().get(machine)));
-        }
+        ShopJson.writeMachineNames(cell, root);
         ShopJson.writeJobs(cell, root, ShopJson::writeTimes);
-        for (int job = 0; job < cell.jobCount(); job++) {
-            ((ObjectNode) root.get("jobs").get(job))
-                    .put("family", cell.familyNames().get(cell.family(job)));
-        }
+        SetupsJson.writeFamilies(cell, root);
     }
 }

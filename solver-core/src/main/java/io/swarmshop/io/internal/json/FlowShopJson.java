@@ -10,19 +10,25 @@ import io.swarmshop.problem.flowshop.FlowShop;
 final class FlowShopJson implements ProblemJson {
     @Override
     public Instance read(String name, JsonValue root) {
-        root.allowOnly("format", "problem", "name", "buffer", "machines", "jobs");
+        root.allowOnly("format", "problem", "name", "buffer", "noWait", "machines", "jobs");
+        boolean noWait = root.optional("noWait").map(JsonValue::isTrue).orElse(false);
+        if (noWait && root.optional("buffer").isPresent())
+            throw root.field("buffer").fault("jobs that never wait have no use for a buffer; remove this or noWait");
         return new FlowShop(
                 name,
                 ShopJson.names(root.field("machines"), "machine", "M"),
                 ShopJson.jobsOfTimes(root),
                 root.optional("buffer").stream()
                         .mapToInt(buffer -> ShopJson.count(buffer, 0))
-                        .findFirst());
+                        .findFirst(),
+                noWait);
     }
 
     @Override
     public void write(Instance instance, ObjectNode root) {
         ((Shop) instance).buffer().ifPresent(buffer -> root.put("buffer", buffer));
+        if (((Shop) instance).isNoWait())
+            root.put("format", JsonValue.NEWEST_FORMAT).put("noWait", true);
         ShopJson.writeMachineNames(instance, root);
         ShopJson.writeJobs((Shop) instance, root, ShopJson::writeTimes);
     }

@@ -6,6 +6,7 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
+import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.problem.jobshop.JobShop;
@@ -36,10 +37,7 @@ final class JobShopJson implements ProblemJson {
         ShopJson.writeMachineNames(instance, root);
         ShopJson.writeJobs((Shop) instance, root, (job, node) -> {
             ArrayNode route = node.putArray("route");
-            for (Job.Step step : job.route())
-                route.addObject()
-                        .put("machine", instance.machineNames().get(step.machine()))
-                        .put("time", Ticks.toDecimal(step.time()));
+            for (Job.Step step : job.route()) write(step, instance, route.addObject());
         });
     }
 
@@ -48,7 +46,13 @@ final class JobShopJson implements ProblemJson {
         return route.items().map(step -> step(step, machineNames)).toList();
     }
 
-    private static Job.Step step(JsonValue step, List<String> machineNames) {
+    static void write(Job.Step step, Instance instance, ObjectNode node) {
+        node.put("machine", instance.machineNames().get(step.machine())).put("time", Ticks.toDecimal(step.time()));
+    }
+
+    static Job.Step step(JsonValue step, List<String> machineNames) {
+        if (step.optional("options").isPresent())
+            throw step.fault("a choice of machines needs the problem " + Problem.FLEXIBLE_JOB_SHOP.id());
         step.allowOnly("machine", "time");
         JsonValue machine = step.field("machine");
         int index = machineNames.indexOf(machine.text());

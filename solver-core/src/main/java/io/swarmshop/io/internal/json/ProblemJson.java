@@ -22,6 +22,7 @@ public interface ProblemJson {
             case FLOW_CELL -> new FlowCellJson();
             case FLEXIBLE_LINE -> new FlexibleLineJson();
             case JOB_SHOP -> new JobShopJson();
+            case FLEXIBLE_JOB_SHOP -> new FlexibleJobShopJson();
             case OPEN_SHOP -> new OpenShopJson();
             case SETUP_COORDINATION -> new SetupCoordinationJson();
             case CROSS_DOCK -> new CrossDockJson();

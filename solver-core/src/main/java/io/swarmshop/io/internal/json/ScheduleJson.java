@@ -6,12 +6,12 @@ import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.io.JsonValue;
+import io.swarmshop.model.Families;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.Steps;
-import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.setups.SetupCoordination;
@@ -24,8 +24,9 @@ import java.util.Map;
 /** The fields of a result that hold its schedule: "schedule", "setups", "order" and "transfers". */
 public final class ScheduleJson {
     private record Entry(int job, int machine, int unit, long start, long end, JsonValue source) {
-        List<Integer> place() {
-            return List.of(job, machine, unit);
+        /** A job that may come back to a machine needs the moment too, at which setup and operation meet. */
+        List<Number> place(Shop shop, long moment) {
+            return List.of(job, machine, unit, shop.hasOwnRoutes() ? moment : 0);
         }
     }
 
@@ -55,7 +56,7 @@ public final class ScheduleJson {
         ArrayNode operations = root.putArray("schedule");
         for (Operation operation : schedule.operations())
             write(operation, operation.start(), operation.end(), operations);
-        if (instance instanceof FlowCell || instance instanceof FlexibleLine) {
+        if (instance instanceof Families || instance instanceof FlexibleLine) {
             ArrayNode setups = root.putArray("setups");
             for (Operation operation : schedule.operations()) {
                 if (operation.setup() > 0)
@@ -119,14 +120,14 @@ public final class ScheduleJson {
     }
 
     private static List<Operation> operations(Shop shop, List<Entry> entries, List<Entry> setups) {
-        Map<List<Integer>, Entry> setupByPlace = new HashMap<>();
+        Map<List<Number>, Entry> setupByPlace = new HashMap<>();
         for (Entry setup : setups) {
-            if (setupByPlace.put(setup.place(), setup) != null)
+            if (setupByPlace.put(setup.place(shop, setup.end()), setup) != null)
                 throw setup.source().fault("the operation has another setup");
         }
         List<Operation> operations = new ArrayList<>();
         for (Entry entry : entries) {
-            Entry setup = setupByPlace.get(entry.place());
+            Entry setup = setupByPlace.remove(entry.place(shop, entry.start()));
             operations.add(new Operation(
                     entry.job(),
                     0,

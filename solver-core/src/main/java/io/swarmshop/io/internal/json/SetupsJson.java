@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.io.JsonValue;
+import io.swarmshop.model.Families;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Setups;
+import java.util.List;
 
 /** A machine's optional "setups" and "firstSetups". */
 final class SetupsJson {
@@ -49,5 +51,21 @@ final class SetupsJson {
 
     private static void addAll(ArrayNode list, long[] ticks) {
         for (long time : ticks) list.add(Ticks.toDecimal(time));
+    }
+
+    static int familyOf(JsonValue job, List<String> families) {
+        JsonValue family = job.field("family");
+        int index = families.indexOf(family.text());
+        if (index < 0) throw family.fault("\"" + family.text() + "\" is not among the families");
+        return index;
+    }
+
+    /** Adds to the machines and the jobs, which must be there. */
+    static void writeFamilies(Families shop, ObjectNode root) {
+        for (int machine = 0; machine < root.get("machines").size(); machine++)
+            write(shop.setups(machine), (ObjectNode) root.get("machines").get(machine));
+        for (int job = 0; job < root.get("jobs").size(); job++)
+            ((ObjectNode) root.get("jobs").get(job))
+                    .put("family", shop.familyNames().get(shop.family(job)));
     }
 }

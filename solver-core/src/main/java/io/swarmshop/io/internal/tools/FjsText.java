@@ -11,7 +11,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.SizeLimits;
-import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.problem.flexible.FlexibleJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -23,7 +23,14 @@ import java.util.Set;
 /** Brandimarte's (1993) layout: for each operation, how many machines can do it, and then each with its time. */
 public final class FjsText implements InstanceFormat {
     /** {@code machine} is as the file counts it. */
-    private record Option(long machine, long time) {}
+    private record Option(long machine, long time) {
+        Job.Step counted(int lowest, int machines, Line line) {
+            if (machine - lowest >= machines)
+                throw line.fault("there is no machine " + machine + "; they count from " + lowest + " to "
+                        + (lowest + machines - 1));
+            return new Job.Step((int) machine - lowest, time);
+        }
+    }
 
     private record Route(Line line, List<List<Option>> steps) {}
 
@@ -58,24 +65,16 @@ public final class FjsText implements InstanceFormat {
                         .anyMatch(option -> option.machine() == 0)
                 ? 0
                 : 1;
-        List<Job> jobs = new ArrayList<>();
+        List<FlexibleJob> jobs = new ArrayList<>();
         for (Route route : routes) {
-            List<Job.Step> steps = new ArrayList<>();
-            for (List<Option> options : route.steps()) {
-                if (options.size() > 1)
-                    throw route.line()
-                            .fault(Routes.needsFlexibleJobShop(
-                                    "operation " + (steps.size() + 1) + " has a choice of machines"));
-                long machine = options.get(0).machine();
-                if (machine - lowest >= machines)
-                    throw route.line()
-                            .fault("there is no machine " + machine + "; they count from " + lowest + " to "
-                                    + (lowest + machines - 1));
-                steps.add(new Job.Step((int) machine - lowest, options.get(0).time()));
-            }
-            jobs.add(Job.of("J" + (jobs.size() + 1), steps));
+            List<List<Job.Step>> steps = route.steps().stream()
+                    .map(options -> options.stream()
+                            .map(option -> option.counted(lowest, machines, route.line()))
+                            .toList())
+                    .toList();
+            jobs.add(route.line().placing(() -> FlexibleJob.of("J" + (jobs.size() + 1), steps)));
         }
-        return List.of(Routes.named(file.name(), name -> new JobShop(name, Names.numbered("M", machines), jobs)));
+        return List.of(Routes.named(file.name(), name -> Routes.routed(name, Names.numbered("M", machines), jobs)));
     }
 
     private static List<Route> routes(Line header, Lines lines) {

@@ -9,13 +9,14 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.SizeLimits;
-import io.swarmshop.problem.jobshop.JobShop;
+import io.swarmshop.problem.flexible.FlexibleJob;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The JSON of the Python package job_shop_lib: one instance, a list of them, or a map from names to them. */
 public final class JobShopLibJson implements InstanceFormat {
@@ -74,25 +75,26 @@ public final class JobShopLibJson implements InstanceFormat {
         Optional<List<List<JsonValue>>> releases = dates.apply("release_dates_matrix");
         Optional<List<List<JsonValue>>> dues = dates.apply("due_dates_matrix");
 
-        List<Job> jobs = new ArrayList<>();
+        List<FlexibleJob> jobs = new ArrayList<>();
         for (int index = 0; index < durations.size(); index++) {
-            List<Job.Step> route = new ArrayList<>();
+            List<List<Job.Step>> route = new ArrayList<>();
             for (JsonValue time : durations.get(index))
-                route.add(new Job.Step(machine(machines.get(index).get(route.size())), time.ticks()));
+                route.add(options(machines.get(index).get(route.size()), time));
             if (route.isEmpty()) throw matrix.fault("job " + (index + 1) + " has no operations");
-            Job job = Job.of("J" + (index + 1), route);
+            Job job = FlexibleJob.of("J" + (index + 1), route).job();
             if (releases.isPresent())
                 job = job.withRelease(release(releases.get().get(index), job));
             if (dues.isPresent()) job = job.withDue(due(dues.get().get(index)));
-            jobs.add(job);
+            jobs.add(new FlexibleJob(job, route, 0));
         }
         int count = 1
                 + jobs.stream()
-                        .flatMap(job -> job.route().stream())
+                        .flatMap(job -> job.steps().stream())
+                        .flatMap(List::stream)
                         .mapToInt(Job.Step::machine)
                         .max()
                         .orElseThrow();
-        return new JobShop(
+        return Routes.routed(
                 root.optional("name")
                         .map(JsonValue::text)
                         .filter(name -> !name.isBlank())
@@ -114,12 +116,16 @@ public final class JobShopLibJson implements InstanceFormat {
         return rows;
     }
 
-    private static int machine(JsonValue entry) {
-        if (entry.isList() && entry.size() > 1)
-            throw entry.fault(Routes.needsFlexibleJobShop("the operation has a choice of machines"));
-        JsonValue only = entry.isList()
-                ? entry.items().findFirst().orElseThrow(() -> entry.fault("the operation has no machine"))
-                : entry;
+    /** An operation has one time, whichever of its machines does it. */
+    private static List<Job.Step> options(JsonValue entry, JsonValue time) {
+        if (entry.isList() && entry.size() == 0) throw entry.fault("the operation has no machine");
+        return (entry.isList() ? entry.items() : Stream.of(entry))
+                .map(machine -> new Job.Step(machine(machine), time.ticks()))
+                .distinct()
+                .toList();
+    }
+
+    private static int machine(JsonValue only) {
         long machine = only.whole(0);
         if (machine >= SizeLimits.MAX_MACHINES)
             throw only.fault("machines count from 0 to at most " + (SizeLimits.MAX_MACHINES - 1));

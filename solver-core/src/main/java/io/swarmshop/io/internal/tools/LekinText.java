@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -87,31 +86,34 @@ public final class LekinText implements InstanceFormat {
         List<Job> jobs = routed.stream().map(Routed::job).toList();
         boolean inLine = Routes.visitAllInTurn(jobs, names.size())
                 && (names.size() == 1 || !JOB_SHOP.matcher(file.text()).find());
-        Optional<LekinWorkcenter> parallel =
-                centres.stream().filter(centre -> centre.statuses().size() > 1).findFirst();
-
-        if (IntStream.range(0, centres.size())
-                .noneMatch(machine -> needsSetups(centres.get(machine), machine, routed))) {
-            if (parallel.isEmpty())
+        boolean parallel = centres.stream().anyMatch(centre -> centre.machines().size() > 1);
+        boolean startsLate = centres.stream()
+                .flatMap(centre -> centre.machines().stream())
+                .anyMatch(machine -> machine.release() > 0);
+        boolean setups = IntStream.range(0, centres.size())
+                .anyMatch(machine -> needsSetups(centres.get(machine), machine, routed));
+        if (!setups && !startsLate) {
+            if (!parallel)
                 return inLine ? new FlowShop(file.name(), names, jobs) : new JobShop(file.name(), names, jobs);
             if (inLine)
                 return FlexibleLine.hybrid(
                         file.name(),
                         names,
-                        centres.stream().map(centre -> centre.statuses().size()).toList(),
+                        centres.stream().map(centre -> centre.machines().size()).toList(),
                         jobs);
         }
-        if (parallel.isPresent())
-            throw new InputException(Routes.needsFlexibleJobShop(parallel.get().name() + " has several machines"));
         for (Routed each : routed) {
-            if (Set.copyOf(each.statuses()).size() > 1)
+            if (setups && Set.copyOf(each.statuses()).size() > 1)
                 throw each.line()
                         .fault("the status of " + each.job().name()
                                 + " changes along its route, and SwarmShop has one setup class for a job");
         }
-        if (!inLine)
-            throw new InputException(Routes.needsFlexibleJobShop("the jobs have routes of their own and setups"));
-        return cell(file.name(), centres, routed);
+        if (inLine && !parallel && !startsLate) return cell(file.name(), centres, routed);
+        return LekinFlexibleShop.of(
+                file.name(),
+                centres,
+                jobs,
+                setups ? routed.stream().map(each -> each.statuses().get(0)).toList() : List.of());
     }
 
     private static Routed routed(LekinRecord record, List<String> centres, boolean hasDueDates) {

@@ -2,7 +2,6 @@ package io.swarmshop.io.internal.tools;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.internal.file.TextFile;
-import io.swarmshop.io.internal.format.Routes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,15 +12,17 @@ import java.util.stream.Stream;
 /**
  * A workcenter of a LEKIN .mch file.
  *
- * @param statuses for each of its machines, the setup class that it starts in
+ * @param machines identical but for when they are first free, and the setup class that they start in
  * @param setups by the classes from and to
  */
-record LekinWorkcenter(String name, List<String> statuses, Map<List<String>, Long> setups) {
+record LekinWorkcenter(String name, List<Unit> machines, Map<List<String>, Long> setups) {
+    record Unit(String name, long release, String status) {}
+
     static final String USUAL_STATUS = "A";
     private static final String MACHINE = "machine";
 
     static LekinWorkcenter plain(String name) {
-        return new LekinWorkcenter(name, List.of(USUAL_STATUS), Map.of());
+        return new LekinWorkcenter(name, List.of(new Unit(name, 0, USUAL_STATUS)), Map.of());
     }
 
     static List<LekinWorkcenter> allOf(TextFile file) {
@@ -36,6 +37,10 @@ record LekinWorkcenter(String name, List<String> statuses, Map<List<String>, Lon
         return centres;
     }
 
+    List<String> statuses() {
+        return machines.stream().map(Unit::status).toList();
+    }
+
     long setup(String from, String to) {
         return setups.getOrDefault(List.of(from, to), 0L);
     }
@@ -46,16 +51,7 @@ record LekinWorkcenter(String name, List<String> statuses, Map<List<String>, Lon
 
     private static LekinWorkcenter of(LekinRecord centre, List<LekinRecord> own) {
         List<LekinRecord> machines = own.isEmpty() ? List.of(centre) : own;
-        for (LekinRecord machine : machines) {
-            machine.first("release")
-                    .or(() -> centre.first("release"))
-                    .filter(release -> release.ticks() > 0)
-                    .ifPresent(release -> {
-                        throw release.line()
-                                .fault(Routes.needsFlexibleJobShop(
-                                        machine.name() + " is first free at " + release.value()));
-                    });
-        }
+
         Map<List<String>, Long> setups = new HashMap<>();
         Stream.concat(Stream.of(centre), own.stream())
                 .flatMap(record -> record.all("setup"))
@@ -69,12 +65,20 @@ record LekinWorkcenter(String name, List<String> statuses, Map<List<String>, Lon
                         setups.put(List.of(parts[0], parts[1]), field.line().ticks(parts[2]));
                     }
                 });
-        List<String> statuses = machines.stream()
-                .map(machine -> machine.first("status")
-                        .or(() -> centre.first("status"))
-                        .map(LekinRecord.Field::value)
-                        .orElse(USUAL_STATUS))
-                .toList();
-        return new LekinWorkcenter(centre.name(), statuses, setups);
+        return new LekinWorkcenter(
+                centre.name(),
+                machines.stream()
+                        .map(machine -> new Unit(
+                                machine.name(),
+                                machine.first("release")
+                                        .or(() -> centre.first("release"))
+                                        .map(LekinRecord.Field::ticks)
+                                        .orElse(0L),
+                                machine.first("status")
+                                        .or(() -> centre.first("status"))
+                                        .map(LekinRecord.Field::value)
+                                        .orElse(USUAL_STATUS)))
+                        .toList(),
+                setups);
     }
 }

@@ -1,0 +1,2 @@
+/** The flexible job shop. */
+package io.swarmshop.problem.flexible;

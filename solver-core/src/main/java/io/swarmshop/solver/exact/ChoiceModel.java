@@ -1,0 +1,198 @@
+package io.swarmshop.solver.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CircuitConstraint;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import io.swarmshop.model.Breaks;
+import io.swarmshop.model.Families;
+import io.swarmshop.model.Job;
+import io.swarmshop.model.Objective;
+import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A flexible job shop: an optional interval for each machine that can do an operation, of which just one is present. It
+ * holds the setup too, so that neither meets a break. A machine with setups is also a path through its intervals.
+ */
+final class ChoiceModel extends ShopModel {
+    private static final long PARTS_PER_OPTION = 20;
+
+    /** One way to do an operation. Its start is the operation's own. */
+    private record Way(int job, int step, Job.Step option, long time, BoolVar taken, IntVar start) {
+        LinearExpr end() {
+            return plus(start, time);
+        }
+    }
+
+    private final List<Way> ways = new ArrayList<>();
+    private final LinearExprBuilder unprepared = LinearExpr.newBuilder();
+
+    /** By job and step: the operation's place in the hint. */
+    private final Map<List<Integer>, Integer> hintedPlaces = new HashMap<>();
+
+    ChoiceModel(Shop shop, Objective objective, Schedule hint) {
+        super(shop, objective, hint, parts(shop));
+        for (Operation each : hint.operations())
+            hintedPlaces.put(List.of(each.job(), each.step()), hintedPlaces.size());
+        List<LinearArgument> finishes =
+                IntStream.range(0, shop.jobCount()).mapToObj(this::addJob).toList();
+        ways.stream()
+                .collect(Collectors.groupingBy(way -> way.option().machine(), TreeMap::new, Collectors.toList()))
+                .forEach(this::addMachine);
+        minimise(() -> finishes, () -> unprepared);
+    }
+
+    /** The sort is stable, so operations of length zero that tie stay in the order of their routes. */
+    @Override
+    List<Operation> sequence(Values values) {
+        return ways.stream()
+                .filter(way -> values.holds(way.taken()))
+                .sorted(Comparator.<Way>comparingLong(way -> values.of(way.start()))
+                        .thenComparingLong(Way::time))
+                .map(way -> Operation.plain(
+                        way.job(),
+                        way.step(),
+                        way.option().machine(),
+                        0,
+                        way.option().time()))
+                .toList();
+    }
+
+    /** Returns its finish. */
+    private LinearArgument addJob(int job) {
+        LinearArgument ready = LinearExpr.constant(release(job));
+        for (int step = 0; step < shop.jobs().get(job).route().size(); step++) {
+            IntVar start = newStart(job, step);
+            int hintedMachine = hint.operations().get(hintedPlace(job, step)).machine();
+            LinearExprBuilder length = LinearExpr.newBuilder();
+            List<Literal> choices = new ArrayList<>();
+            for (Job.Step option : shop.options(job, step)) {
+                Way way = new Way(
+                        job, step, option, grains(option.time()), choice(option.machine() == hintedMachine), start);
+                ways.add(way);
+                choices.add(way.taken());
+                length.addTerm(way.taken(), way.time());
+                unprepared.addTerm(way.taken(), time(job, step) - way.time());
+            }
+            model.addExactlyOne(choices);
+            model.addGreaterOrEqual(start, ready);
+            IntVar end = number(0, horizon, hinted(start) + hinted(length));
+            model.addEquality(end, length.add(start));
+            ready = end;
+        }
+        return ready;
+    }
+
+    private void addMachine(int machine, List<Way> here) {
+        List<LinearExprBuilder> setups = hasSetups(shop, machine) ? addPath(machine, here) : List.of();
+        List<IntervalVar> intervals = new ArrayList<>();
+        for (Way way : here)
+            intervals.add(
+                    setups.isEmpty()
+                            ? model.newOptionalFixedSizeIntervalVar(way.start(), way.time(), way.taken(), "")
+                            : withSetup(way, setups.get(intervals.size())));
+        for (Breaks.Span pause : shop.breaks(machine).spans())
+            intervals.add(model.newFixedInterval(grains(pause.from()), grains(pause.to() - pause.from()), ""));
+        model.addNoOverlap(intervals);
+        if (objective == Objective.IDLE_TIME) addLastFinish(machine, here);
+    }
+
+    private IntervalVar withSetup(Way way, LinearExprBuilder setup) {
+        IntVar length = number(way.time(), way.time() + grains(shop.longestSetup()), way.time() + hinted(setup));
+        IntVar begin = number(0, horizon, hinted(way.start()) - hinted(setup));
+        model.addEquality(length, plus(setup, way.time()));
+        unprepared.addTerm(setup, -1);
+        return model.newOptionalIntervalVar(begin, length, way.end(), way.taken(), "");
+    }
+
+    /** Returns each way's setup. Node 0 is outside, and a way that is not taken loops to itself. */
+    private List<LinearExprBuilder> addPath(int machine, List<Way> here) {
+        List<Integer> queue = IntStream.rangeClosed(1, here.size())
+                .filter(node -> hinted(here.get(node - 1).taken()) == 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(node ->
+                        hintedPlace(here.get(node - 1).job(), here.get(node - 1).step())))
+                .toList();
+        int[] hintedNext = IntStream.rangeClosed(0, here.size()).toArray();
+        for (int place = 0; place <= queue.size(); place++)
+            hintedNext[place == 0 ? 0 : queue.get(place - 1)] = place == queue.size() ? 0 : queue.get(place);
+
+        CircuitConstraint path = model.addCircuit();
+        BoolVar unused = choice(queue.isEmpty());
+        path.addArc(0, 0, unused);
+        for (int from = 1; from <= here.size(); from++) path.addArc(from, 0, choice(hintedNext[from] == 0));
+        List<LinearExprBuilder> setups = new ArrayList<>();
+        for (int to = 1; to <= here.size(); to++) {
+            Way way = here.get(to - 1);
+            LinearExprBuilder setup = LinearExpr.newBuilder();
+            path.addArc(to, to, way.taken().not());
+            model.addImplication(unused, way.taken().not());
+            for (int from = 0; from <= here.size(); from++) {
+                Way before = from == 0 ? null : here.get(from - 1);
+                if (before != null && before.job() == way.job() && before.step() >= way.step()) continue;
+                BoolVar follows = choice(hintedNext[from] == to);
+                long time = grains(shop.setup(machine, before == null ? -1 : before.job(), way.job()));
+                path.addArc(from, to, follows);
+                setup.addTerm(follows, time);
+                if (before != null)
+                    model.addGreaterOrEqual(way.start(), plus(before.end(), time))
+                            .onlyEnforceIf(follows);
+            }
+            setups.add(setup);
+        }
+
+        return setups;
+    }
+
+    private void addLastFinish(int machine, List<Way> here) {
+        IntVar last = number(
+                0,
+                horizon,
+                here.stream()
+                        .mapToLong(way -> hinted(way.taken()) * hinted(way.end()))
+                        .max()
+                        .orElse(0));
+        here.forEach(way -> model.addGreaterOrEqual(last, way.end()).onlyEnforceIf(way.taken()));
+        unprepared.add(last);
+        for (Breaks.Span pause : shop.breaks(machine).spans()) {
+            BoolVar passed = choice(hinted(last) >= grains(pause.to()));
+            model.addGreaterOrEqual(last, grains(pause.to())).onlyEnforceIf(passed);
+            unprepared.addTerm(passed, -grains(pause.to() - pause.from()));
+        }
+    }
+
+    private int hintedPlace(int job, int step) {
+        return Objects.requireNonNull(hintedPlaces.get(List.of(job, step)));
+    }
+
+    private static boolean hasSetups(Shop shop, int machine) {
+        return ((Families) shop).setups(machine).all().anyMatch(setup -> setup > 0);
+    }
+
+    private static long parts(Shop shop) {
+        long[] ways = new long[shop.machineCount()];
+        for (int job = 0; job < shop.jobCount(); job++) {
+            for (int step = 0; step < shop.jobs().get(job).route().size(); step++)
+                shop.options(job, step).forEach(option -> ways[option.machine()]++);
+        }
+        return IntStream.range(0, ways.length)
+                .mapToLong(machine ->
+                        ways[machine] * (PARTS_PER_OPTION + (hasSetups(shop, machine) ? 2 * ways[machine] : 0)))
+                .sum();
+    }
+}
