@@ -68,4 +68,17 @@ class ProblemsTest extends WindowTestBase {
         awaitInstance(expected.name());
         assertThat(frame().plan().instance()).isEqualTo(expected);
     }
+
+    @Test
+    void aPoorFitIsSaidAndItsRemedyIsOneClickAway() {
+        open("kitchen-fronts");
+        interact(() -> session().choose(Methods.byId("ga")));
+        assertThat(shows("#poor-fit")).isFalse();
+        interact(() -> session().choose(Methods.byId("pso")));
+        assertThat(shows("#poor-fit")).isTrue();
+        assertThat(text("#poor-fit")).contains("PSO fits setups poorly");
+        clickOn("#fit-remedy");
+        awaitFrame(frame -> frame.plan().settings().isOn(frame.plan().settings().parameter("local-search")));
+        assertThat(shows("#poor-fit")).isFalse();
+    }
 }
