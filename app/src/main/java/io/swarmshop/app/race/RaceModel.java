@@ -121,7 +121,7 @@ final class RaceModel {
         playing.set(false);
         for (Standing each : standings.get()) {
             String failure = each.frame().snapshot().failure();
-            if (failure != null) notices.problem(each.contender().label() + " ended early: " + failure);
+            if (failure != null) notices.runFailed(each.contender().label() + " ended early: " + failure);
         }
     }
 

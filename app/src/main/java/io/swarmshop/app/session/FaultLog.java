@@ -24,6 +24,8 @@ public final class FaultLog {
 
     private static @Nullable Path file;
     private static String lastTrace = "";
+    private static String lastFailure = "";
+    private static String lastEntry = "";
 
     private FaultLog() {}
 
@@ -57,7 +59,14 @@ public final class FaultLog {
             if (file != null) append(file, entry);
         }
         lastTrace = trace;
+        lastFailure = failure.toString();
+        lastEntry = entry;
         return entry;
+    }
+
+    /** The latest entry, if the message ends by quoting its fault; otherwise empty. */
+    static synchronized String entryQuotedIn(String message) {
+        return message.endsWith(lastFailure) ? lastEntry : "";
     }
 
     private static void append(Path log, String entry) {

@@ -1,11 +1,13 @@
 package io.swarmshop.app.session;
 
+import io.swarmshop.common.InputException;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Run;
 import io.swarmshop.run.Snapshot;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,7 @@ public final class LiveRun implements AutoCloseable {
         int threads = plan.method().isRepeatable()
                 ? Math.max(1, Runtime.getRuntime().availableProcessors() - 1)
                 : plan.threads();
-        run = Run.prepare(plan.withThreads(threads).withLimits(hurrying), firstStep);
+        run = Run.prepare(LoggedAlgorithm.within(plan).withThreads(threads).withLimits(hurrying), firstStep);
         run.limit(plan.limits());
         maker = CompletableFuture.supplyAsync(() -> new FrameMaker(plan, legend), framing);
     }
@@ -52,7 +54,7 @@ public final class LiveRun implements AutoCloseable {
         if (broken || (underWay != null && !underWay.isDone())) return Optional.empty();
         broken = true;
         Optional<Frame> finished = Optional.ofNullable(underWay).map(CompletableFuture::join);
-        Snapshot latest = run.isOver() ? run.await() : run.latest().orElse(null);
+        Snapshot latest = run.isOver() ? result() : run.latest().orElse(null);
         Snapshot newest = run.takeFind().orElse(latest);
         broken = false;
         underWay = newest == null || newest.equals(lastTaken)
@@ -73,5 +75,15 @@ public final class LiveRun implements AutoCloseable {
     public void close() {
         run.close();
         framing.shutdownNow();
+    }
+
+    /** The run reports whatever stopped it as a refusal, which would stay out of the log. */
+    private Snapshot result() {
+        try {
+            return run.await();
+        } catch (InputException reported) {
+            if (reported.getCause() instanceof CompletionException crash) throw crash;
+            throw reported;
+        }
     }
 }

@@ -33,6 +33,11 @@ public final class Notices {
         current.set(new Notice(explain(failure), true, FaultLog.record(failure)));
     }
 
+    /** For a run's failure, which the text ends with. A crash has been logged by then. */
+    public void runFailed(String text) {
+        current.set(new Notice(text, true, FaultLog.entryQuotedIn(text)));
+    }
+
     /** For a cause that ends by itself, and takes the notice with it. */
     public void problemWhile(ObservableValue<Boolean> cause, String text) {
         problem(text);

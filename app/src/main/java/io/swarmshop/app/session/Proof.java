@@ -148,7 +148,7 @@ public final class Proof implements AutoCloseable {
                         frame.yardstick().lowerBound()));
         if (!before.equals(Optional.of(now))) found.set(Optional.of(now));
         if (snapshot.isFinal() || now.isOptimal()) close();
-        if (snapshot.failure() != null) notices.problem("The search for the optimum ended: " + snapshot.failure());
+        if (snapshot.failure() != null) notices.runFailed("The search for the optimum ended: " + snapshot.failure());
     }
 
     private static boolean isSameQuestion(Plan one, Plan other) {

@@ -31,7 +31,8 @@ public final class Race implements AutoCloseable {
         underWay = CompletableFuture.supplyAsync(
                 () -> {
                     for (Plan plan : plans) {
-                        Lane lane = new Lane(new Search(plan), new FrameMaker(plan, Optional.empty()));
+                        Lane lane = new Lane(
+                                new Search(LoggedAlgorithm.within(plan)), new FrameMaker(plan, Optional.empty()));
                         lanes.add(lane);
                         if (!closed) lane.search().advance();
                     }

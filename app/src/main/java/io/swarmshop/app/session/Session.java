@@ -370,7 +370,7 @@ public final class Session implements AutoCloseable {
                     + newest.describe(snapshot.best().value()).toLowerCase(Locale.ROOT)
                     + ". The saved schedule is kept, but the run cannot be rewound or explained.");
         } else if (snapshot.failure() != null) {
-            notices.problem("The run ended early, and its best schedule is kept: " + snapshot.failure());
+            notices.runFailed("The run ended early, and its best schedule is kept: " + snapshot.failure());
         }
     }
 

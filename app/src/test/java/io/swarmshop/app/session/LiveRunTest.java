@@ -8,8 +8,10 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.search.Algorithm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -31,5 +33,16 @@ class LiveRunTest {
                             .distinct()
                             .toList());
         }
+    }
+
+    @Test
+    void theLoggedAlgorithmForwardsAllThatAnAlgorithmCanOverride() {
+        assertThat(LoggedAlgorithm.class)
+                .hasDeclaredMethods(Stream.of(Algorithm.class.getDeclaredMethods())
+                        .filter(each -> (each.getModifiers()
+                                        & (java.lang.reflect.Modifier.FINAL | java.lang.reflect.Modifier.PRIVATE))
+                                == 0)
+                        .map(each -> each.getName())
+                        .toArray(String[]::new));
     }
 }

@@ -3,15 +3,21 @@ package io.swarmshop.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.Version;
+import io.swarmshop.search.Algorithm;
+import io.swarmshop.search.Context;
+import io.swarmshop.search.Member;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.input.Clipboard;
@@ -89,5 +95,54 @@ class FaultsTest extends WindowTestBase {
 
     private Path log() {
         return folder.resolve("home/errors.log");
+    }
+
+    @Test
+    void aCrashInsideAMethodIsLoggedWithItsTrace() throws TimeoutException {
+        interact(() -> session().choose(Methods.byId("random").runBy(Crashing::new)));
+        awaitFrame(frame -> frame.plan().method().id().equals("random"));
+        menu("step");
+        awaitNotice("The run ended early");
+        expectFault("in the second step");
+        assertThat(log()).content().containsOnlyOnce("Crashing.step");
+        clickOn("#copy-details");
+        assertThat(onFxThread(() -> Clipboard.getSystemClipboard().getString())).contains("Crashing.step");
+    }
+
+    /** The usual wait fails on anything that is logged. */
+    private void awaitNotice(String words) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(20, TimeUnit.SECONDS, () -> text("#notice").contains(words));
+    }
+
+    private static final class Crashing extends Algorithm {
+        private List<Member> members = List.of();
+
+        Crashing(Context context) {
+            super(context);
+        }
+
+        @Override
+        public void start() {
+            members = Member.allOf(randomSolutions(1));
+        }
+
+        @Override
+        public void step() {
+            throw new IllegalStateException("in the second step");
+        }
+
+        @Override
+        public List<Member> members() {
+            return members;
+        }
+    }
+
+    @Test
+    void aCrashInSettingUpAMethodIsLogged() throws TimeoutException {
+        interact(() -> session().choose(Methods.byId("random").runBy(context -> {
+            throw new IllegalStateException("at the outset");
+        })));
+        awaitNotice("at the outset");
+        expectFault("at the outset");
     }
 }
