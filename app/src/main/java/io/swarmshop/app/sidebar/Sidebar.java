@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -49,7 +51,14 @@ public final class Sidebar extends VBox {
                 "caption",
                 "hint");
         hint.setId("hint");
-        getChildren().addAll(Nodes.growing(Nodes.scrolling(Nodes.styled(content, "sidebar-content"))), hint);
+        // Were the hint to shrink for a short sentence, scrolled controls would slide from under the pointer.
+        Label room = Nodes.paragraph(plan.map(now -> now.method().summary()), "caption", "hint");
+        room.setOpacity(0);
+        hint.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+        hint.setAlignment(Pos.TOP_LEFT);
+        StackPane foot = new StackPane(room, hint);
+        foot.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(Nodes.growing(Nodes.scrolling(Nodes.styled(content, "sidebar-content"))), foot);
     }
 
     private static Node fitNote(Session session) {

@@ -22,6 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -215,5 +218,26 @@ class ExploreTest extends WindowTestBase {
         Preferences reread = new Preferences(folder.resolve("home"));
         assertThat(reread.isDark()).isTrue();
         assertThat(reread.recentFiles()).containsExactly(pickedFile);
+    }
+
+    @Test
+    void aScrolledSidebarStandsStillUnderThePointer() {
+        open("tool-room");
+        interact(() -> session().choose(Methods.byId("ga")));
+        ScrollPane choices = lookup(".sidebar .scroll-pane").query();
+        interact(() -> stage.setHeight(700));
+        interact(() -> {
+            stage.getScene().getRoot().layout();
+            choices.setVvalue(1);
+        });
+        double before = boundsOf("#limits").getMinY();
+        for (String field : List.of("#elite-field", "#delay-field", "#population-field")) {
+            interact(() -> lookup(field)
+                    .query()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_RELEASED, "", "", KeyCode.TAB, false, false, false, false)));
+            interact(() -> stage.getScene().getRoot().layout());
+            assertThat(text("#hint")).isNotEqualTo(session().plan().method().summary());
+            assertThat(boundsOf("#limits").getMinY()).as(field).isEqualTo(before);
+        }
     }
 }
