@@ -2,6 +2,7 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Handiwork;
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
@@ -58,6 +59,8 @@ final class EditActions {
 
         bench.session().startFrom(Optional.of(mine));
         bench.handiwork().shownProperty().set(false);
+        // A drag leaves its job selected, which would fade all the others throughout the run.
+        bench.selection().jobProperty().set(Selection.NONE);
         bench.session().togglePlay();
     }
 }

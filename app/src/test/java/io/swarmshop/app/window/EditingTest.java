@@ -3,6 +3,7 @@ package io.swarmshop.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.gantt.ChartProbe;
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.check.Checker;
 import io.swarmshop.edit.Breakdown;
 import io.swarmshop.model.Schedule;
@@ -61,7 +62,9 @@ class EditingTest extends WindowTestBase {
 
     @Test
     void aDragIntoACircleIsRefusedWithItsReasonAndLeavesNoStaleTimes() throws IOException {
-        pickedFile = write("crossing.json", """
+        pickedFile = write(
+                "crossing.json",
+                """
                 {"problem": "job-shop", "machines": [{"name": "Saw"}, {"name": "Drill"}], "jobs": [
                  {"name": "A", "route": [{"machine": "Saw", "time": 3}, {"machine": "Drill", "time": 2}]},
                  {"name": "B", "route": [{"machine": "Drill", "time": 2}, {"machine": "Saw", "time": 4}]}]}""");
@@ -174,5 +177,14 @@ class EditingTest extends WindowTestBase {
 
     private javafx.geometry.Point2D bar(int job, int step, double across) {
         return onFxThread(() -> probe().on(job, step, across));
+    }
+
+    @Test
+    void improveFromHereLetsGoOfTheJobThatWasMoved() {
+        openWithOrder("bakery", "5 4 3 2 1");
+        interact(() -> window.bench().selection().jobProperty().set(2));
+        clickOn("#improve");
+        assertThat(onFxThread(() -> window.bench().selection().jobProperty().get()))
+                .isEqualTo(Selection.NONE);
     }
 }
