@@ -7,6 +7,7 @@ import io.swarmshop.app.theme.Theme;
 import io.swarmshop.run.Progress;
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Locale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -45,6 +46,10 @@ final class RaceChart {
         NumberAxis values = ChartStyle.axis(first.plottedTitle());
         // Room for the number above the highest line.
         values.setUpperMargin(0.2);
+        if (standings.stream().allMatch(RaceChart::isWhole)) {
+            values.setAutoRangeMinimumSize(4);
+            values.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        }
         XYPlot plot = new XYPlot(lines, evaluations, values, renderer);
         for (RaceModel.Standing standing : standings) {
             // The number at a line's end tells the lines apart without colour.
@@ -60,5 +65,10 @@ final class RaceChart {
             plot.addAnnotation(number);
         }
         return ChartStyle.chart(plot, theme);
+    }
+
+    private static boolean isWhole(RaceModel.Standing standing) {
+        Frame frame = standing.frame();
+        return frame.snapshot().history().stream().allMatch(point -> frame.plotted(point) % 1 == 0);
     }
 }
