@@ -83,6 +83,11 @@ final class GanttModel {
         byJob.subscribe(any -> refresh());
         selection.onShownChange(this::refresh);
         selection.jobProperty().subscribe(any -> refusal.set(""));
+        session.playingProperty().subscribe(any -> refusal.set(""));
+        // While the run plays, its steps would wipe the reason before it is read.
+        session.frameProperty().map(frame -> session.step()).subscribe(any -> {
+            if (!session.playingProperty().getValue()) refusal.set("");
+        });
     }
 
     /** The bar of the selected operation. */

@@ -75,6 +75,8 @@ class EditingTest extends WindowTestBase {
         drag(bar(1, 1, 0.5)).dropTo(bar(0, 0, 0.1));
         assertThat(text("#gantt .caption")).startsWith("Not moved: the jobs would wait in a circle");
         assertThat(mine()).isEqualTo(before);
+        stepTo(1);
+        assertThat(text("#gantt .caption")).doesNotContain("Not moved");
         clickOn("#undo");
         assertThat(text("#gantt .heading")).isEqualTo("Best schedule");
     }
