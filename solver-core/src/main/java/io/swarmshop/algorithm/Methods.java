@@ -18,6 +18,7 @@ import io.swarmshop.algorithm.pareto.RuleGenetic;
 import io.swarmshop.algorithm.rule.Dispatching;
 import io.swarmshop.algorithm.rule.Johnson;
 import io.swarmshop.algorithm.rule.LiaoRules;
+import io.swarmshop.algorithm.rule.Textbook;
 import io.swarmshop.algorithm.swarm.AmiriSwarms;
 import io.swarmshop.algorithm.swarm.BottleneckSwarm;
 import io.swarmshop.algorithm.swarm.CellSwarm;
@@ -66,9 +67,17 @@ public final class Methods {
             Neh.METHOD,
             Johnson.CDS,
             Johnson.METHOD,
+            Textbook.PALMER,
+            Textbook.SHIFTING_BOTTLENECK,
+            Textbook.MOORE,
+            Dispatching.FCFS,
             Dispatching.SPT,
             Dispatching.LPT,
+            Dispatching.WSPT,
             Dispatching.EDD,
+            Dispatching.MS,
+            Dispatching.CR,
+            Dispatching.ATC,
             Dispatching.MWKR,
             LiaoRules.LFS,
             LiaoRules.BOTTLENECK,

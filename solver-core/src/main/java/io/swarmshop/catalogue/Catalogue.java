@@ -4,6 +4,7 @@ import io.swarmshop.io.Bundled;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.internal.ProblemKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,14 +18,18 @@ public final class Catalogue {
     /** An instance that is described at once, and built only when it is loaded. */
     public static final class Entry {
         private final String id;
-        private final Problem problem;
+        private final ProblemKind kind;
         private final String size;
         private final String description;
         private final Supplier<Instance> loader;
 
         Entry(String id, Problem problem, String size, String description, Supplier<Instance> loader) {
+            this(id, ProblemKind.of(problem), size, description, loader);
+        }
+
+        Entry(String id, ProblemKind kind, String size, String description, Supplier<Instance> loader) {
             this.id = id;
-            this.problem = problem;
+            this.kind = kind;
             this.size = size;
             this.description = description;
             this.loader = loader;
@@ -35,7 +40,12 @@ public final class Catalogue {
         }
 
         public Problem problem() {
-            return problem;
+            return kind.problem();
+        }
+
+        /** The problem's title, or that of its special case, such as "One machine". */
+        public String kind() {
+            return kind.title();
         }
         /** In words, such as "20 jobs, 10 machines". */
         public String size() {
@@ -77,7 +87,7 @@ public final class Catalogue {
         return Bundled.rows("examples.csv").stream()
                 .map(row -> new Entry(
                         row.get(0),
-                        Problem.byId(row.get(1)),
+                        ProblemKind.byId(row.get(1)),
                         row.get(2),
                         row.get(3),
                         () -> InstanceJson.read(Bundled.text(row.get(0) + ".json"))))

@@ -2,6 +2,7 @@ package io.swarmshop.catalogue;
 
 import io.swarmshop.model.Generator;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.problem.cell.FlowCellGenerator;
 import io.swarmshop.problem.crossdock.CrossDockGenerator;
 import io.swarmshop.problem.flexible.FlexibleJobShopGenerator;
@@ -19,6 +20,13 @@ public final class Generators {
 
     public static List<Generator> all() {
         return Stream.of(Problem.values()).map(Generators::of).toList();
+    }
+
+    public static Generator of(ProblemKind kind) {
+        if (kind.equals(ProblemKind.NO_WAIT)) return new FlowShopGenerator(true);
+        return kind.equals(ProblemKind.of(kind.problem()))
+                ? of(kind.problem())
+                : new OneStageGenerator(kind.equals(ProblemKind.PARALLEL_MACHINES));
     }
 
     public static Generator of(Problem problem) {

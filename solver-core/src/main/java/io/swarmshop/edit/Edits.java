@@ -88,7 +88,7 @@ public final class Edits {
     }
 
     /** The schedule that gives the jobs this priority. Each must be there once. */
-    static Schedule inOrder(Instance instance, List<Integer> jobs) {
+    public static Schedule inOrder(Instance instance, List<Integer> jobs) {
         if (instance instanceof FlowCell cell) requireWholeFamilies(cell, jobs);
         int[] rank = new int[jobs.size()];
         for (int place = 0; place < rank.length; place++) rank[jobs.get(place)] = place;

@@ -9,6 +9,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.search.Solution;
@@ -45,6 +46,9 @@ public final class ResultJson {
                                 ? objective.toDecimal(bounds.upper().getAsLong())
                                 : null)
                 .put("optimal", snapshot.best().value() <= bounds.lower());
+        Theorems.whyOptimal(plan.method().id(), instance, objective)
+                .filter(any -> snapshot.best().value() <= bounds.lower())
+                .ifPresent(reason -> root.put("whyOptimal", reason));
         root.put("loss", bounds.loss(snapshot.best().value()).orElse(null));
         writeSchedule(instance, schedule, root);
         if (plan.hasFront()) writeFront(FrontReport.of(plan, snapshot), root);

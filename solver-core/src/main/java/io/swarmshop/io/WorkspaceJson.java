@@ -3,6 +3,7 @@ package io.swarmshop.io;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.algorithm.Methods;
+import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.json.OutcomeJson;
@@ -61,6 +62,9 @@ public final class WorkspaceJson {
         if (plan.steering().start().isPresent())
             state.put("exactStart", plan.steering().exactStart());
         workspace.mine().ifPresent(mine -> schedules.write(mine, state.putObject("mine")));
+        for (Pin pin : work.pins())
+            schedules.write(
+                    pin.schedule(), state.withArrayProperty("pins").addObject().put("name", pin.name()));
         root.set("instance", InstanceJson.tree(plan.instance()));
 
         work.outcome().ifPresent(outcome -> root.set("results", new OutcomeJson(plan).write(outcome)));
@@ -89,7 +93,8 @@ public final class WorkspaceJson {
                 .map(state -> read(InstanceJson.read(root, "unnamed"), state))
                 .map(workspace -> new SavedWork(
                         workspace,
-                        root.optional("results").map(results -> new OutcomeJson(workspace.plan()).read(results))));
+                        root.optional("results").map(results -> new OutcomeJson(workspace.plan()).read(results)),
+                        pins(workspace.plan().instance(), root.field("workspace"))));
     }
 
     private static Workspace read(Instance instance, JsonValue state) {
@@ -104,7 +109,8 @@ public final class WorkspaceJson {
                 "changes",
                 "start",
                 "exactStart",
-                "mine");
+                "mine",
+                "pins");
         List<Objective> objectives = state.field("objectives")
                 .items()
                 .map(id -> id.as(Objective::byId))
@@ -129,6 +135,14 @@ public final class WorkspaceJson {
                 state.field("step").whole(0),
                 state.field("sliders").onto(settings),
                 state.optional("mine").map(schedules::readFeasible));
+    }
+
+    private static List<Pin> pins(Instance instance, JsonValue state) {
+        ScheduleJson schedules = new ScheduleJson(instance);
+        return state.optional("pins").stream()
+                .flatMap(JsonValue::items)
+                .map(pin -> new Pin(pin.field("name").text(), schedules.readFeasible(pin)))
+                .toList();
     }
 
     private static Change readChange(JsonValue change, Settings settings) {

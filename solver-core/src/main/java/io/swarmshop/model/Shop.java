@@ -161,6 +161,14 @@ public abstract class Shop implements Instance {
         return Breaks.NONE;
     }
 
+    public final boolean hasBreaks() {
+        return breakTimes().findAny().isPresent();
+    }
+
+    public final boolean hasReleaseDates() {
+        return jobs.stream().anyMatch(job -> job.release() > 0);
+    }
+
     public final int operationCount() {
         return jobs.stream().mapToInt(job -> job.route().size()).sum();
     }

@@ -1,9 +1,11 @@
 package io.swarmshop.run;
 
 import io.swarmshop.explain.Note;
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.operator.KeySpace;
 import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -44,6 +46,17 @@ public final class Explainer implements AutoCloseable {
         Solution solution = snapshot.members().get(member).current();
         List<Note> notes = search.pseudocode().lines().isEmpty() ? List.of() : notesOn(snapshot, member);
         return new Explanation(snapshot.step(), member, solution, search.pseudocode(), notes, routeOf(notes));
+    }
+
+    /** All the steps of a constructive rule. Any other method has none. */
+    public static Working workingOf(Plan plan) {
+        if (plan.method().family() != Method.Family.RULE) return new Working();
+        try (Search search = new Search(plan.withLimits(Limits.NONE))) {
+            Working working = search.notebook().working();
+            working.open();
+            while (!search.isOver() && working.isComplete()) search.advance();
+            return working;
+        }
     }
 
     /** How far the repeat has come. */

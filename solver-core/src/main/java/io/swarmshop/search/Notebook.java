@@ -1,6 +1,7 @@
 package io.swarmshop.search;
 
 import io.swarmshop.explain.Note;
+import io.swarmshop.explain.internal.Working;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,10 +16,16 @@ import java.util.Optional;
 public final class Notebook {
     private final IdentityHashMap<Solution, Integer> pageNumbers = new IdentityHashMap<>();
     private final Map<Integer, List<Note>> pages = new HashMap<>();
+    private final Working working = new Working();
     private int firstPage;
     private int pageCount;
     private int page;
     private boolean writing;
+
+    /** Where a constructive rule writes, which has no population to take notes on. */
+    public Working working() {
+        return working;
+    }
 
     /** Whether notes on the present candidate are wanted. Ask before making one. */
     public boolean isWriting() {

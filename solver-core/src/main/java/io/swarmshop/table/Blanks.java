@@ -5,6 +5,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Setups;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.flexible.FlexibleJob;
@@ -58,6 +59,16 @@ final class Blanks {
                         .addRow(0, Integer.MAX_VALUE)
                         .addRow(0, Integer.MAX_VALUE);
         }
+        return draft.book();
+    }
+
+    /** A special case is its problem's blank with one machine less, or one cell filled in. */
+    static Book of(ProblemKind kind) {
+        Draft draft = new Draft(of(kind.problem()));
+        if (kind.equals(ProblemKind.SINGLE_MACHINE) || kind.equals(ProblemKind.PARALLEL_MACHINES))
+            draft.removeColumn(0, 2);
+        if (kind.equals(ProblemKind.PARALLEL_MACHINES)) draft.set(new Book.Spot(0, 1, 1), "2");
+        if (kind.equals(ProblemKind.NO_WAIT)) draft.set(new Book.Spot(1, 4, 1), "yes");
         return draft.book();
     }
 

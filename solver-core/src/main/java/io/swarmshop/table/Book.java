@@ -5,6 +5,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.openshop.OpenShop;
 import java.util.ArrayList;
@@ -33,6 +34,10 @@ public record Book(Problem problem, List<Page> pages) {
     /** A few named rows and columns, waiting for their numbers. */
     public static Book blank(Problem problem) {
         return Blanks.of(problem);
+    }
+
+    public static Book blank(ProblemKind kind) {
+        return Blanks.of(kind);
     }
 
     public List<Table> tables() {

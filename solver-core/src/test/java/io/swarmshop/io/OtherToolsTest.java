@@ -20,7 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OtherToolsTest {
-    private static final String LEKIN_JOBS = """
+    private static final String LEKIN_JOBS =
+            """
         Shop: Flow
         Job: Mug
           Due: 0
@@ -41,7 +42,11 @@ class OtherToolsTest {
 
     /** A slash ends a line. A route is machine:time, counting from 1. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '\'',
+            textBlock =
+                    """
         a.fjs   | 2 2 1/2 1 2 5 1 1 3/1 1 1 7/                       | job-shop  | 2:5 1:3, 1:7
         a.txt   | 2 2/2 1 1 5 1 0 3/1 1 0 7/                         | job-shop  | 2:5 1:3, 1:7
         a.txt   | 2 3/0 5 2 3 1 6 0 2/1 7/                           | job-shop  | 1:5 3:3 2:6 1:2, 2:7
@@ -65,15 +70,17 @@ class OtherToolsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '\'',
+            textBlock =
+                    """
         a.fjs   | 2 2 1/1 1 3 5/1 1 1 7/          | line 2: a machine of operation 1 must be a whole number from 0 to 2
         a.fjs   | 2 2 1/2 1 1 5 1 2/1 1 1 7/      | line 2: the line ends before a time of operation 2
-        a.txt   | 1 2 2/1 2 1 5 2 6/              | line 2: operation 1 has a choice of machines, so this is a flexible job shop
         a.txt   | 2 2/0 4 1 8/1 6                 | row 2 of 2 should have 4 numbers
         a.txt   | 1 1/0 4/Reldue/-1 9 3 2/        | line 4: the third number weighs earliness
         a.txt   | 2 1/0 4/0 5/SSD/M0/0 1/         | the file ends before row 2 of 2
         wt2.txt | 4 6/2 1/9/                      | the last one has only 5
-        a.json  | {"duration_matrix": [[4]], "machines_matrix": [[[0, 1]]]} | flexible job shop
         a.json  | {"duration_matrix": [[4]], "machines_matrix": [[0]], "deadlines_matrix": [[9]]} | no hard deadlines
         a.json  | {"duration_matrix": [[4, 1]], "machines_matrix": [[0, 1]], "release_dates_matrix": [[0, 9]]} | not for its later operations
         a.json  | {"duration_matrix": [[4, 1]], "machines_matrix": [[0]]} | 1 entry for 2 operations

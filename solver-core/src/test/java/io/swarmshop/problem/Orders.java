@@ -4,6 +4,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.parameter.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -37,5 +38,11 @@ public final class Orders {
             swapped[next] = order[fixed];
             permute(swapped, fixed + 1, visitor);
         }
+    }
+
+    public static List<int[]> all(int genes) {
+        List<int[]> orders = new ArrayList<>();
+        forEach(genes, order -> orders.add(order.clone()));
+        return orders;
     }
 }

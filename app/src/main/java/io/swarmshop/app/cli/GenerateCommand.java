@@ -2,11 +2,11 @@ package io.swarmshop.app.cli;
 
 import io.swarmshop.catalogue.Generators;
 import io.swarmshop.model.Generator;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -48,13 +48,13 @@ final class GenerateCommand implements Runnable {
                 .description("Make a random instance.")
                 .synopsisSubcommandLabel("PROBLEM")
                 .commandListHeading("Problems:%n");
-        for (Generator generator : Generators.all()) {
+        for (ProblemKind kind : ProblemKind.all()) {
+            Generator generator = Generators.of(kind);
             GenerateCommand command = new GenerateCommand(terminal, generator);
             CommandSpec spec = CommandSpec.forAnnotatedObject(command);
-            spec.usageMessage()
-                    .description("Make a random " + generator.problem().title().toLowerCase(Locale.ROOT) + ".");
+            spec.usageMessage().description(kind.title() + ".");
             command.optionsById.values().forEach(spec::addOption);
-            generate.addSubcommand(generator.problem().id(), spec);
+            generate.addSubcommand(kind.id(), spec);
         }
         return new CommandLine(generate);
     }

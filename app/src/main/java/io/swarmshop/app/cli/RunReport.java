@@ -11,8 +11,10 @@ import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Graham;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.setups.SetupCoordination;
+import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import java.util.List;
@@ -31,8 +33,11 @@ record RunReport(Plan plan, Yardstick yardstick) {
         Instance instance = plan.instance();
         Schedule schedule = last.best().schedule(plan.decoder());
         TextTable facts = new TextTable()
-                .row("Instance", instance.name() + " (" + instance.problem().id() + ", " + instance.sizeInWords() + ")")
-                .row("Algorithm", plan.method().title() + ", seed " + plan.seed());
+                .row(
+                        "Instance",
+                        instance.name() + " (" + instance.problem().id() + ", " + instance.sizeInWords() + ")");
+        Graham.of(instance, plan.objectives()).ifPresent(graham -> facts.row("Class", graham.toString()));
+        facts.row("Algorithm", plan.method().title() + ", seed " + plan.seed());
         if (!plan.settings().parameters().isEmpty())
             facts.row("Parameters", plan.settings().toString());
         facts.row(
@@ -46,6 +51,8 @@ record RunReport(Plan plan, Yardstick yardstick) {
                                 last.ending() == null ? "paused" : last.ending().inWords()))
                 .row("Yardstick", bounds(yardstick.after(last)))
                 .row("Result", standing(last));
+        Theorems.whyOptimal(plan.method().id(), instance, plan.objective())
+                .ifPresent(reason -> facts.row("Why", reason));
         yardstick
                 .after(last)
                 .loss(last.best().value())

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.export.PictureFormat;
+import io.swarmshop.app.export.WorkingPdf;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.InputException;
@@ -106,6 +107,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path gantt;
 
+    @Option(names = "--working", paramLabel = "FILE.pdf", description = "Also save a rule's working, step by step.")
+    @Nullable
+    Path working;
+
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -113,7 +118,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (out != null && !isWorkspace(out)) Terminal.formatOf(out);
-        Stream.of(out, front, gantt).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
+        Stream.of(out, front, gantt, working).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
         PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
         Plan unlimited = plan(choice.load(terminal));
         if (front != null && !unlimited.hasFront())
@@ -126,6 +131,7 @@ final class SolveCommand implements Callable<Integer> {
                     + plan.objective().id() + " 0");
         PoorFit.of(plan.method(), plan.instance(), plan.settings())
                 .ifPresent(fit -> terminal.note(fit.reason() + " Try --set " + PoorFit.REMEDY + "=on."));
+        if (working != null) SafeFiles.write(working, WorkingPdf.of(plan));
         RunReport report = new RunReport(plan, yardstick);
         try (InterruptibleRun run = new InterruptibleRun(plan)) {
             Snapshot last = run.toEnd(snapshot -> {

@@ -46,6 +46,7 @@ public final class SwarmShopCommand implements Callable<Integer> {
         CommandLine commands = new CommandLine(new SwarmShopCommand(opener))
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new ShowCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(GenerateCommand.forAllProblems(terminal))
                 .addSubcommand(new CheckCommand(terminal))

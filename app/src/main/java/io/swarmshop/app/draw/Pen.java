@@ -13,6 +13,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Draws on any {@link Graphics2D}, so that one painter serves the window's canvases and every export. */
 public final class Pen {
@@ -46,6 +48,18 @@ public final class Pen {
         while (letters > 1 && widthOf(text.substring(0, text.offsetByCodePoints(0, letters)) + "…", font) > room)
             letters--;
         return text.substring(0, text.offsetByCodePoints(0, Math.max(0, letters))) + "…";
+    }
+
+    /** The lines of a text in the normal font. */
+    public static List<String> wrapped(String text, double width) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && widthOf(lines.get(last) + " " + word, Fonts.NORMAL) <= width)
+                lines.set(last, lines.get(last) + " " + word);
+            else lines.add(word);
+        }
+        return lines;
     }
 
     public Theme theme() {

@@ -14,6 +14,7 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.edit.History;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.table.Book;
 import io.swarmshop.table.Book.Spot;
 import io.swarmshop.table.Draft;
@@ -48,7 +49,7 @@ public final class InstanceEditor extends Sheet {
             List<String> notes = new ArrayList<>();
             try {
                 Instance instance = book.instance(notes::add);
-                notes.add(0, instance.problem().title() + ", " + instance.sizeInWords());
+                notes.add(0, ProblemKind.of(instance).title() + ", " + instance.sizeInWords());
                 return new Verdict(
                         Optional.of(instance),
                         notes.stream().limit(3).map(Words::sentence).collect(joining(" ")),
@@ -60,7 +61,7 @@ public final class InstanceEditor extends Sheet {
     }
 
     /** Undoing returns to the place of the change. */
-    private record State(Book book, Spot changedAt) {}
+    private record State(Book book, Spot changedAt, ProblemKind kind) {}
 
     private final Workbench bench;
     private final Consumer<Instance> open;
@@ -84,7 +85,8 @@ public final class InstanceEditor extends Sheet {
         view = Nodes.growing(new SheetView(book, true));
         view.setId("editor-grid");
         input = new SheetInput(view, this::edit);
-        history = new SimpleObjectProperty<>(History.of(new State(book, view.cursor.get())));
+        history = new SimpleObjectProperty<>(
+                History.of(new State(book, view.cursor.get(), ProblemKind.of(book.problem()))));
         pages.setId("editor-sheets");
         pages.setAccessibleText("Sheets");
         pages.getSelectionModel().selectedIndexProperty().subscribe(index -> {
@@ -138,17 +140,18 @@ public final class InstanceEditor extends Sheet {
     }
 
     private Node problemPicker() {
-        ComboBox<Problem> picker = Nodes.comboBox("Problem", Problem::title);
+        ComboBox<ProblemKind> picker = Nodes.comboBox("Problem", ProblemKind::title);
+        picker.setVisibleRowCount(ProblemKind.all().size());
         picker.setId("editor-problem");
         picker.setMinWidth(USE_PREF_SIZE);
-        picker.getItems().setAll(Problem.values());
-        history.subscribe(any -> picker.setValue(book().problem()));
+        picker.getItems().setAll(ProblemKind.all());
+        history.subscribe(states -> picker.setValue(states.now().kind()));
         Nodes.onPick(picker, problem -> {
-            if (problem == book().problem()) return;
+            if (problem.equals(history.get().now().kind())) return;
             input.commit();
             Spot start = Typing.firstCell(Book.blank(problem), 0);
             if (book().equals(untouched)) untouched = Book.blank(problem);
-            move(history.get().then(new State(Book.blank(problem), start)), start);
+            move(history.get().then(new State(Book.blank(problem), start, problem)), start);
             input.startHere();
             if (!picker.isShowing()) view.table.requestFocus();
         });
@@ -278,7 +281,14 @@ public final class InstanceEditor extends Sheet {
             return;
         }
         Book edited = draft.book();
-        if (!edited.equals(book())) move(history.get().then(new State(edited, view.cursor.get())), view.cursor.get());
+        if (!edited.equals(book()))
+            move(
+                    history.get()
+                            .then(new State(
+                                    edited,
+                                    view.cursor.get(),
+                                    history.get().now().kind())),
+                    view.cursor.get());
     }
 
     private void undo() {

@@ -5,10 +5,12 @@ import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.ConflictSets;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.OperationDecoder;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
 import io.swarmshop.table.Page;
 import java.util.Comparator;
 import java.util.List;
@@ -112,6 +114,10 @@ final class DecodingChapter implements Chapter {
             case SETUP_COORDINATION ->
                 "Every stage takes the batches in this order. " + job + " comes at place " + (placeOf(now) + 1)
                         + ", and needs " + setup + " at " + machineOf(now) + ".";
+            case FLEXIBLE_JOB_SHOP ->
+                "The k-th gene of a job places its k-th step, in the first gap that holds it. " + choice(now) + job
+                        + " runs on " + machineOf(now) + " " + span(now) + (now.setup() > 0 ? ", after " + setup : "")
+                        + ".";
             default ->
                 ruleInWords() + job + " runs on " + machineOf(now) + " " + span(now)
                         + (now.setup() > 0 ? ", after " + setup : "") + ". " + cause(turn)
@@ -119,6 +125,19 @@ final class DecodingChapter implements Chapter {
                                 ? " A full buffer holds it there until " + Ticks.format(now.leaves()) + "."
                                 : "");
         };
+    }
+
+    private String choice(Operation now) {
+        Shop shop = (Shop) instance;
+        List<Job.Step> options = shop.options(now.job(), now.step());
+        if (options.size() == 1) return "";
+        return options.stream()
+                        .map(option -> Ticks.format(option.time()) + " on "
+                                + shop.machineNames().get(option.machine()))
+                        .collect(Collectors.joining(" or ", "This step takes ", "; "))
+                + (genes.size() > shop.operationCount()
+                        ? "the first of its genes chooses. "
+                        : "it goes where it ends earliest, with a bonus for a quick machine. ");
     }
 
     private String ruleInWords() {

@@ -9,10 +9,14 @@ import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.export.WorkingPdf;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Explanation;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +111,19 @@ public final class ExplainPanel extends Panel {
     @Override
     public Figure figure(String instanceName) {
         return new Figure(instanceName, narrator.story.get().map(Story::heading).orElse(""), view.picture(), 860, 320);
+    }
+
+    @Override
+    public List<Action> exports() {
+        return List.of(new Action("export-working", "A rule's whole working as PDF…", () -> {
+                    Plan plan = bench.session().plan();
+                    bench.save(
+                            "Export the working",
+                            plan.instance().name() + "-" + plan.method().id() + ".pdf",
+                            file -> SafeFiles.write(file, WorkingPdf.of(plan)));
+                })
+                .disabledWhen(
+                        bench.session().planProperty().map(plan -> plan.method().family() != Method.Family.RULE)));
     }
 
     /** Only a paused run waits for its story; a playing one is told as far as it has been repeated. */

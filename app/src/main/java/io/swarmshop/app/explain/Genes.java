@@ -6,6 +6,7 @@ import io.swarmshop.model.DockNumbers;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.OperationDecoder;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.internal.GeneNames;
 import io.swarmshop.problem.cell.FlowCell;
 import java.awt.Color;
 
@@ -26,6 +27,7 @@ record Genes(Instance instance, Decoder decoder) {
                     ? cell.familyNames().get(gene - cell.jobCount())
                     : "a change of machine";
         String name = instance.jobNames().get(job);
+        if (decoder instanceof GeneNames own) return own.nameOf(gene);
         if (decoder instanceof DockNumbers docks)
             return name + " at " + instance.machineNames().get(gene % docks.docks());
         if (decoder instanceof OperationDecoder operations && instance.problem() == Problem.OPEN_SHOP)

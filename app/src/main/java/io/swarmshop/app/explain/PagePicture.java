@@ -6,7 +6,6 @@ import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.explain.Pseudocode;
 import java.awt.geom.RoundRectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A page: its text on top, and below that the pseudocode beside its picture. */
@@ -18,7 +17,7 @@ record PagePicture(Pseudocode pseudocode, Chapter.Page page) implements Picture 
 
     @Override
     public void paint(Pen pen, double width, double height) {
-        List<String> lines = wrapped(page.text(), width - 2 * MARGIN);
+        List<String> lines = Pen.wrapped(page.text(), width - 2 * MARGIN);
         for (int line = 0; line < lines.size(); line++)
             pen.text(
                     lines.get(line),
@@ -31,7 +30,7 @@ record PagePicture(Pseudocode pseudocode, Chapter.Page page) implements Picture 
         double top = Math.max(2, lines.size()) * LINE + 9;
         double room = height - top - 2;
         if (room < 40) return;
-        boolean hasCode = width >= CODE_WIDTH + LEAST_PICTURE_WIDTH + 3 * MARGIN;
+        boolean hasCode = !pseudocode.lines().isEmpty() && width >= CODE_WIDTH + LEAST_PICTURE_WIDTH + 3 * MARGIN;
         if (hasCode) pen.shifted(MARGIN, top, () -> paintCode(pen, room));
         double left = hasCode ? CODE_WIDTH + 2 * MARGIN : MARGIN;
         pen.shifted(left, top, () -> page.picture().paint(pen, width - left - MARGIN, room));
@@ -69,16 +68,5 @@ record PagePicture(Pseudocode pseudocode, Chapter.Page page) implements Picture 
                     marked ? pen.theme().ink() : pen.theme().faintInk());
             y += row;
         }
-    }
-
-    private static List<String> wrapped(String text, double width) {
-        List<String> lines = new ArrayList<>();
-        for (String word : text.split(" ", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0 && Pen.widthOf(lines.get(last) + " " + word, Fonts.NORMAL) <= width)
-                lines.set(last, lines.get(last) + " " + word);
-            else lines.add(word);
-        }
-        return lines;
     }
 }

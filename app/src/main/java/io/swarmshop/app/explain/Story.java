@@ -4,17 +4,22 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.explain.Note;
 import io.swarmshop.explain.Pseudocode;
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.run.Explainer;
 import io.swarmshop.run.Explanation;
+import io.swarmshop.search.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** An explanation, arranged in chapters. */
 record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
-    private static final Pseudocode DECODING_ONLY = Pseudocode.of("""
+    private static final Pseudocode DECODING_ONLY = Pseudocode.of(
+            """
                     | each step:
                     |   make orders, in its own way
             decoded |   decode and score them
@@ -25,6 +30,8 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
         Genes genes = new Genes(frame.plan().instance(), frame.plan().decoder());
         int[] order = told.solution().order();
         List<Chapter> chapters = new ArrayList<>();
+        Working working = Explainer.workingOf(frame.plan());
+        if (!working.steps().isEmpty()) chapters.add(new WorkingChapter(working.steps(), working.isComplete()));
         if (told.notes().isEmpty() && !told.pseudocode().lines().isEmpty()) {
             chapters.add(new Remark(
                     "Origin",
@@ -46,7 +53,7 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
         }
         Schedule schedule = genes.decoder().schedule(order);
         Schedule exact = told.solution().schedule(genes.decoder());
-        if (!exact.equals(schedule))
+        if (!Set.copyOf(exact.operations()).equals(Set.copyOf(schedule.operations())))
             chapters.add(new Remark(
                     "Schedule",
                     "none",
@@ -68,11 +75,14 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
     }
 
     Pseudocode pseudocode() {
+        if (frame.plan().method().family() == Method.Family.RULE) return Pseudocode.NONE;
         return explanation.pseudocode().lines().isEmpty() ? DECODING_ONLY : explanation.pseudocode();
     }
 
     /** "Particle 3 after step 12: makespan 1650". */
     String heading() {
+        if (frame.plan().method().family() == Method.Family.RULE)
+            return frame.plan().method().title();
         return Words.capitalised(frame.memberNoun()) + " " + (explanation.member() + 1) + " at step "
                 + Words.grouped(explanation.step()) + ": "
                 + frame.describe(explanation.solution().value()).toLowerCase(Locale.ROOT);

@@ -6,11 +6,13 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.theme.Theme;
 import java.awt.Font;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.text.AttributedCharacterIterator;
 import java.text.CharacterIterator;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -18,29 +20,35 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** Writes a figure as one page of vector graphics. */
+/** Writes each figure as one page of vector graphics. */
 final class PdfWriter {
     /** PDFBox cannot embed the window's OpenType font, but brings this one, which is a little narrower. */
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private PdfWriter() {}
 
-    static void write(Figure figure, OutputStream out) throws IOException {
+    static byte[] bytesOf(List<Figure> figures) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (PDDocument document = new PDDocument();
                 InputStream fontFile = PDDocument.class.getResourceAsStream(FONT);
                 TextDrawer text = new TextDrawer(PDType0Font.load(document, fontFile))) {
-            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, figure.width(), figure.fullHeight());
-            graphics.setFontTextDrawer(text);
-            figure.paint(graphics, Theme.LIGHT);
-            graphics.dispose();
-            PDPage page = new PDPage(new PDRectangle(figure.width(), figure.fullHeight()));
-            document.addPage(page);
-            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                content.drawForm(graphics.getXFormObject());
+            for (Figure figure : figures) {
+                PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, figure.width(), figure.fullHeight());
+                graphics.setFontTextDrawer(text);
+                figure.paint(graphics, Theme.LIGHT);
+                graphics.dispose();
+                PDPage page = new PDPage(new PDRectangle(figure.width(), figure.fullHeight()));
+                document.addPage(page);
+                try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                    content.drawForm(graphics.getXFormObject());
+                }
             }
-            document.getDocumentInformation().setTitle(figure.title());
+            document.getDocumentInformation().setTitle(figures.get(0).title());
             document.save(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return out.toByteArray();
     }
 
     /** Text stays text wherever the font has its letters; the rest becomes outlines. */

@@ -15,6 +15,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -55,7 +56,7 @@ public enum PictureFormat {
                 case PNG ->
                     ImageIO.write(raster(figure), "png", new javax.imageio.stream.MemoryCacheImageOutputStream(out));
                 case SVG -> writeSvg(figure, out);
-                case PDF -> PdfWriter.write(figure, out);
+                case PDF -> out.write(PdfWriter.bytesOf(List.of(figure)));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -30,7 +30,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
             Rectangle2D area = geometry.area(bar, index);
             // Where many bars share a pixel, one is enough.
             if (bar.kind() != Bar.Kind.DUE && area.getMaxX() <= paintedUpTo && area.getWidth() <= 1) continue;
-            paintedUpTo = area.getMaxX();
+            if (bar.kind() != Bar.Kind.BREAK) paintedUpTo = area.getMaxX();
             paintBar(bar, area);
         }
         if (highlightedJob == Selection.NONE || !critical.isEmpty()) return;
@@ -82,6 +82,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
             return;
         }
         if (label.isEmpty()) return;
+        if (bar.kind() == Bar.Kind.WORK && geometry.isTime()) paintTimes(bar, area, Pen.widthOf(label, font), ink);
         if (bar.kind() == Bar.Kind.SETUP) {
             double plate = Pen.widthOf(label, font) + 2;
             pen.box(
@@ -92,6 +93,19 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
                     pen.theme().background());
         }
         pen.text(label, area.getCenterX(), area.getCenterY(), Pen.Align.CENTRE, font, ink);
+    }
+
+    /** In the lower corners: below the label in a tall bar, and beside it in a low one. */
+    private void paintTimes(Bar bar, Rectangle2D area, double labelWidth, Color ink) {
+        String from = Ticks.format(bar.from());
+        String to = Ticks.format(bar.to());
+        double widest = Math.max(Pen.widthOf(from, Fonts.TINY), Pen.widthOf(to, Fonts.TINY));
+        boolean whole = geometry.x(bar.from()) >= geometry.left() && geometry.x(bar.to()) <= geometry.right();
+        if (!whole
+                || area.getHeight() < 12
+                || 2 * widest + 12 + (area.getHeight() >= 30 ? 0 : labelWidth + 10) > area.getWidth()) return;
+        pen.text(from, area.getX() + 3, area.getMaxY() - 6, Pen.Align.LEFT, Fonts.TINY, ink);
+        pen.text(to, area.getMaxX() - 3, area.getMaxY() - 6, Pen.Align.RIGHT, Fonts.TINY, ink);
     }
 
     private void paintShape(Bar.Kind kind, Rectangle2D area, Color colour) {
@@ -105,6 +119,15 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
             case UNDERLINE ->
                 pen.box(area.getX(), area.getMaxY() + 1, area.getWidth(), Math.min(3, area.getHeight() / 8), colour);
             case SETUP -> hatch(area);
+            case BREAK -> {
+                pen.fill(area, paled(pen.theme().ink(), 0.62));
+                pen.box(
+                        area.getX(),
+                        Math.rint(area.getCenterY()) - 1,
+                        area.getWidth(),
+                        2,
+                        pen.theme().background());
+            }
             case LATE ->
                 pen.box(
                         area.getX(),

@@ -48,7 +48,7 @@ record DockRows(CrossDock terminal, Schedule schedule) {
                         1,
                         new ArrayList<>(),
                         null,
-                        new Row.Lane(Row.Lane.ANY_MACHINE, dock)))
+                        new Row.Lane(dock, any -> true)))
                 .toList();
         for (Operation stay : schedule.operations())
             rows.get(stay.machine())
@@ -83,8 +83,7 @@ record DockRows(CrossDock terminal, Schedule schedule) {
         double weight =
                 Math.min(1, Math.max(2, MOST_FOR_REFUSED * terminal.docks().size()) / lanes.size());
         return lanes.stream()
-                .map(bars ->
-                        new Row(REFUSED, "", weight, bars, null, new Row.Lane(Row.Lane.ANY_MACHINE, CrossDock.REFUSED)))
+                .map(bars -> new Row(REFUSED, "", weight, bars, null, new Row.Lane(CrossDock.REFUSED, any -> true)))
                 .toList();
     }
 

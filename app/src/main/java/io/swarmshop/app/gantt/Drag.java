@@ -7,32 +7,39 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.edit.Move;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One drag of a bar. It works on the schedule as it was when the drag began, whatever the solver finds meanwhile. */
 final class Drag {
     private final GanttModel.Shown base;
-    private final GanttGeometry geometry;
+
     private final Objective objective;
     private final long valueBefore;
     private final Bar bar;
     private final Rectangle2D home;
     private final Point2D grip;
     private final boolean byJob;
+    private final double gripTime;
+    private final Map<Integer, Long> offers;
     private Schedule result;
     private GanttChart preview;
     private Marks.Ghost ghost;
 
     Drag(GanttModel.Shown base, GanttGeometry geometry, Bar bar, Point2D grip, Objective objective, boolean byJob) {
         this.base = base;
-        this.geometry = geometry;
+        gripTime = geometry.time(grip.getX());
+        offers = byJob ? Map.of() : offersFor(base.instance, bar);
         this.bar = bar;
         this.grip = grip;
         this.objective = objective;
@@ -41,28 +48,38 @@ final class Drag {
         valueBefore = valueOf(base.schedule);
         result = base.schedule;
         preview = base.chart;
-        ghost = new Marks.Ghost(home, bar.tint(), verdict(), false);
+        ghost = new Marks.Ghost(home, bar.tint(), verdict(), false, offers);
     }
 
     static boolean canTake(Instance instance, Bar bar) {
         return bar.isMovable() || (bar.kind() == Bar.Kind.BAND && instance instanceof FlowCell);
     }
 
-    void moveTo(double x, double y, boolean wholeJob) {
+    /** In a flexible job shop, rows and machines have the same numbers. */
+    private static Map<Integer, Long> offersFor(Instance instance, Bar bar) {
+        Operation held = bar.operation();
+        return held != null && instance instanceof FlexibleJobShop shop
+                ? shop.options(held.job(), held.step()).stream()
+                        .collect(Collectors.toMap(Job.Step::machine, Job.Step::time))
+                : Map.of();
+    }
+
+    /** {@code geometry} is that of the preview, whose axis may have grown since the drag began. */
+    void moveTo(GanttGeometry geometry, double x, double y, boolean wholeJob) {
         Rectangle2D area = new Rectangle2D.Double(
                 home.getX() + x - grip.getX(), home.getY() + y - grip.getY(), home.getWidth(), home.getHeight());
         try {
-            Schedule moved = Edits.apply(base.instance, base.schedule, moveAt(x, y, wholeJob));
+            Schedule moved = Edits.apply(base.instance, base.schedule, moveAt(geometry, x, y, wholeJob));
             boolean same = moved.equals(result) && !ghost.refused();
             show(moved);
-            ghost = new Marks.Ghost(area, bar.tint(), same ? ghost.verdict() : verdict(), false);
+            ghost = new Marks.Ghost(area, bar.tint(), same ? ghost.verdict() : verdict(), false, offers);
         } catch (InputException impossible) {
             show(base.schedule);
-            ghost = new Marks.Ghost(area, bar.tint(), impossible.getMessage(), true);
+            ghost = new Marks.Ghost(area, bar.tint(), impossible.getMessage(), true, offers);
         }
     }
 
-    /** The schedule as the drop would leave it, on the scale of the one that is being changed. */
+    /** The schedule as the drop would leave it, on an axis that grows with it but never shrinks back. */
     GanttChart preview() {
         return preview;
     }
@@ -88,14 +105,14 @@ final class Drag {
     private void show(Schedule schedule) {
         if (schedule.equals(result)) return;
         result = schedule;
-        preview = GanttChart.of(base.instance, schedule, byJob).onScaleOf(base.chart);
+        preview = GanttChart.of(base.instance, schedule, byJob).onScaleOf(preview);
     }
 
-    private Move moveAt(double x, double y, boolean wholeJob) {
+    private Move moveAt(GanttGeometry geometry, double x, double y, boolean wholeJob) {
         long centre = base.chart
                 .axis()
                 .scheduleTime()
-                .applyAsLong((bar.from() + bar.to()) / 2 + Math.round((x - grip.getX()) * geometry.timePerPixel()));
+                .applyAsLong((bar.from() + bar.to()) / 2 + Math.round(geometry.time(x) - gripTime));
         Operation held = bar.operation();
         if (held == null) return new Move.OfFamily(bar.tint(), centre);
         if (wholeJob) return new Move.OfJob(held, centre);

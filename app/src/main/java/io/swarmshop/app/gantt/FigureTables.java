@@ -1,29 +1,39 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.edit.Breakdown;
+import io.swarmshop.edit.internal.HandCheck;
 import io.swarmshop.model.Operation;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The figures of the jobs or of the machines, beside the chart. Selecting a line selects in the chart, and back. */
 final class FigureTables extends VBox {
-    private static final double NAME_WIDTH = 105;
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+    private static final double NAME_WIDTH = 90;
+    private static final double PADDING = 16;
     private static final double SCROLL_BAR_WIDTH = 14;
 
     private final GanttModel model;
-    private final TableView<Breakdown.Line> table = Nodes.growing(new TableView<>());
+    private final TableView<HandCheck.Line> table = Nodes.growing(new TableView<>());
     private final BooleanProperty ofMachines = new SimpleBooleanProperty();
     /** Set while the table is being made to follow the chart, so that it does not select back. */
     private boolean following;
@@ -33,9 +43,24 @@ final class FigureTables extends VBox {
     FigureTables(GanttModel model, Runnable selected) {
         this.model = model;
         getStyleClass().addAll("section", "figure-tables");
+        setMinWidth(USE_PREF_SIZE);
         table.setId("figures");
         table.setPlaceholder(new Region());
         table.setAccessibleText("Figures of the schedule");
+        table.setRowFactory(any -> {
+            TableRow<HandCheck.Line> row = new TableRow<>();
+            row.itemProperty().subscribe(line -> row.pseudoClassStateChanged(TOTAL, line != null && line.isTotal()));
+            return row;
+        });
+        table.setSortPolicy(any -> {
+            Comparator<HandCheck.Line> chosen = table.getComparator();
+            if (chosen != null)
+                FXCollections.sort(
+                        table.getItems(),
+                        Comparator.comparing(HandCheck.Line::isTotal)
+                                .thenComparing((one, other) -> one.isTotal() ? 0 : chosen.compare(one, other)));
+            return true;
+        });
         table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
             if (following || line == null) return;
             leading = true;
@@ -58,8 +83,8 @@ final class FigureTables extends VBox {
         model.shown
                 .get()
                 .map(shown -> ofMachines.get()
-                        ? Breakdown.ofMachines(shown.instance, shown.schedule)
-                        : Breakdown.ofJobs(shown.instance, shown.schedule))
+                        ? HandCheck.of(Breakdown.ofMachines(shown.instance, shown.schedule))
+                        : HandCheck.ofJobs(shown.instance, shown.schedule))
                 .ifPresentOrElse(
                         breakdown -> {
                             if (!table.getColumns().stream()
@@ -77,7 +102,7 @@ final class FigureTables extends VBox {
         if (leading) return;
         following = true;
         Optional<Operation> chosen = model.selected().map(Bar::operation);
-        Optional<Breakdown.Line> line = chosen.flatMap(operation -> table.getItems().stream()
+        Optional<HandCheck.Line> line = chosen.flatMap(operation -> table.getItems().stream()
                 .filter(each -> each.first()
                         .filter(first -> belongTogether(first, operation))
                         .isPresent())
@@ -95,22 +120,25 @@ final class FigureTables extends VBox {
 
     private void setColumns(List<String> headings) {
         table.getColumns().clear();
-        TableColumn<Breakdown.Line, String> names = new TableColumn<>(headings.get(0));
+        TableColumn<HandCheck.Line, String> names = new TableColumn<>(headings.get(0));
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().name()));
         names.setPrefWidth(NAME_WIDTH);
         // JavaFX's own policies share the width out only once, and squeeze the columns that replace these.
-        DoubleBinding share =
-                table.widthProperty().subtract(NAME_WIDTH + SCROLL_BAR_WIDTH).divide(headings.size() - 1);
+        ToDoubleFunction<String> need = heading -> Math.max(30, Pen.widthOf(heading, Fonts.BOLD)) + PADDING;
+        double needed = headings.stream().skip(1).mapToDouble(need).sum();
+        setPrefWidth(Math.max(330, needed + NAME_WIDTH + SCROLL_BAR_WIDTH + PADDING));
+        DoubleBinding stretch =
+                table.widthProperty().subtract(NAME_WIDTH + SCROLL_BAR_WIDTH).divide(needed);
         table.getColumns().add(names);
         for (String heading : headings.subList(1, headings.size())) {
             int index = table.getColumns().size() - 1;
-            TableColumn<Breakdown.Line, BigDecimal> column = new TableColumn<>(heading);
+            TableColumn<HandCheck.Line, BigDecimal> column = new TableColumn<>(heading);
             column.setCellValueFactory(cell -> new SimpleObjectProperty<>(
                     index < cell.getValue().figures().size()
-                            ? cell.getValue().figures().get(index)
+                            ? cell.getValue().figures().get(index).orElse(null)
                             : null));
-            column.prefWidthProperty().bind(share);
+            column.prefWidthProperty().bind(stretch.multiply(need.applyAsDouble(heading)));
             column.getStyleClass().add("numbers");
             table.getColumns().add(column);
         }

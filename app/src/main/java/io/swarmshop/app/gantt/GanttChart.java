@@ -99,8 +99,9 @@ public final class GanttChart {
         return new Figure(title, subtitle, withKey, width, height + key.height());
     }
 
+    /** On a scale that holds the other chart too. */
     GanttChart onScaleOf(GanttChart other) {
-        return new GanttChart(rows, axis, other.reach);
+        return new GanttChart(rows, axis, Math.max(reach, other.reach));
     }
 
     /** Whether the rows are jobs, so that the bars are labelled with machines. */
@@ -125,7 +126,7 @@ public final class GanttChart {
                 .boxed()
                 .sorted(Comparator.comparingInt(other -> Math.abs(other - row)))
                 .flatMap(other -> Stream.ofNullable(rows.get(other).lane()))
-                .filter(lane -> lane.takes(operation))
+                .filter(lane -> lane.takes().test(operation))
                 .map(Row.Lane::index)
                 .findFirst();
     }

@@ -55,6 +55,10 @@ final class GanttGeometry {
                 .orElse(0);
     }
 
+    boolean isTime() {
+        return chart.axis().isTime();
+    }
+
     double labelWidth() {
         return labelWidth;
     }

@@ -2,7 +2,6 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
-import java.util.Set;
 
 /** Paints a Gantt chart, for the screen and for every export. */
 record GanttPicture(GanttChart chart, Viewport viewport, Marks marks) implements Picture {
@@ -11,7 +10,7 @@ record GanttPicture(GanttChart chart, Viewport viewport, Marks marks) implements
         GanttGeometry geometry = geometry(width, height);
         FramePainter frame = new FramePainter(pen, chart, geometry);
         frame.paintBehind();
-        BarPainter bars = new BarPainter(pen, geometry, marks.job(), Set.copyOf(marks.criticalPath()));
+        BarPainter bars = new BarPainter(pen, geometry, marks.job(), marks.prominent());
         for (int row = geometry.firstRow(); row <= geometry.lastRow(); row++)
             bars.paintRow(chart.rows().get(row), row);
         bars.paintKey(chart.key());

@@ -157,7 +157,7 @@ final class GanttView extends StackPane {
         if (bar.isPresent()) {
             gesture = move -> {
                 if (drag == null) beginDrag(shown, geometry, bar.get(), press);
-                requireNonNull(drag).moveTo(move.getX(), move.getY(), move.isShiftDown());
+                requireNonNull(drag).moveTo(geometry().orElse(geometry), move.getX(), move.getY(), move.isShiftDown());
                 repaint();
             };
         } else if (press.isPrimaryButtonDown() && isOnAxis(geometry, press)) {

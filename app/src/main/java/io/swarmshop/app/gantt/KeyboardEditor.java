@@ -8,7 +8,7 @@ import io.swarmshop.problem.crossdock.CrossDock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Selects and moves operations with the arrow keys. Directions are -1, 0 or 1. */
 record KeyboardEditor(GanttModel model) {
@@ -55,15 +55,12 @@ record KeyboardEditor(GanttModel model) {
 
     /** Takes the next lane that has room, since a truck cannot stop at a busy dock on its way. */
     private void toOtherLane(GanttModel.Shown shown, Operation held, int down) {
-        List<Integer> lanes = shown.instance instanceof CrossDock
-                ? IntStream.concat(
-                                IntStream.range(0, shown.instance.machineNames().size()),
-                                IntStream.of(CrossDock.REFUSED))
-                        .boxed()
-                        .toList()
-                : IntStream.range(0, shown.instance.units(held.machine()))
-                        .boxed()
-                        .toList();
+        List<Integer> lanes = GanttChart.of(shown.instance, shown.schedule).rows().stream()
+                .flatMap(row -> Stream.ofNullable(row.lane()))
+                .filter(lane -> lane.takes().test(held))
+                .map(Row.Lane::index)
+                .distinct()
+                .toList();
         model.refuse("there is no other machine for it that way");
         for (int next = lanes.indexOf(Edits.laneOf(shown.instance, held)) + down;
                 next >= 0 && next < lanes.size();

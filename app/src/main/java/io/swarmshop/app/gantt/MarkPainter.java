@@ -13,6 +13,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Paints what lies over the bars: the critical path, the selection, the time cursor and a bar being dragged. */
@@ -20,6 +21,10 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
     void paint() {
         Map<Operation, Rectangle2D> areas = areasOfMarked();
         paintCriticalPath(areas);
+        marks.moved().stream()
+                .map(areas::get)
+                .filter(Objects::nonNull)
+                .forEach(area -> pen.outline(area, pen.theme().ink(), area.getWidth() < 4 ? 0.6 : 1.6));
         marks.cursor().ifPresent(this::paintCursor);
         marks.selected()
                 .map(areas::get)
@@ -29,7 +34,7 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
     }
 
     private Map<Operation, Rectangle2D> areasOfMarked() {
-        Set<Operation> marked = new HashSet<>(marks.criticalPath());
+        Set<Operation> marked = new HashSet<>(marks.prominent());
         marks.selected().ifPresent(marked::add);
         Map<Operation, Rectangle2D> areas = new HashMap<>();
         for (int row = geometry.firstRow(); row <= geometry.lastRow() && !marked.isEmpty(); row++) {
@@ -85,7 +90,22 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
                 pen.theme().good());
     }
 
+    private void paintOffer(int row, long time) {
+        double top = geometry.yInView(row);
+        Rectangle2D band = new Rectangle2D.Double(
+                geometry.left(), top + 1, geometry.right() - geometry.left(), geometry.yInView(row + 1) - top - 2);
+        if (band.getHeight() <= 0) return;
+        pen.fill(band, Colours.translucent(pen.theme().good(), 0.12));
+        pen.outline(band, pen.theme().good(), 1.2);
+        plate(
+                "takes " + Ticks.format(time),
+                geometry.right() - 30,
+                band.getCenterY(),
+                pen.theme().good());
+    }
+
     private void paintGhost(Marks.Ghost ghost) {
+        ghost.offers().forEach(this::paintOffer);
         Color colour = ghost.refused() ? pen.theme().alarm() : pen.theme().ink();
         pen.fill(ghost.area(), Colours.translucent(Colours.ofJob(ghost.tint()), 0.55));
         pen.dashed(ghost.area(), colour, 1.2);

@@ -64,7 +64,7 @@ final class OrderDialog extends Sheet {
     private static String advice(Instance instance) {
         return "Names or numbers, such as 3 1 2 5 4. "
                 + switch (instance.problem()) {
-                    case JOB_SHOP ->
+                    case JOB_SHOP, FLEXIBLE_JOB_SHOP ->
                         "Each job once gives its priority; each job once for each of its operations gives the order on every machine.";
                     case OPEN_SHOP, CROSS_DOCK -> "Earlier ones choose first.";
                     case FLEXIBLE_LINE -> "This is the order at the first stage.";

@@ -4,6 +4,7 @@ import io.swarmshop.model.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,21 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param stock drawn in place of bars
  * @param lane where a bar goes that is dropped here
  */
-record Row(
-        String group,
-        String label,
-        double weight,
-        List<Bar> bars,
-        @Nullable Stock stock,
-        @Nullable Lane lane) {
-    /** One of a machine's units; or, for {@link #ANY_MACHINE}, a dock. */
-    record Lane(int machine, int index) {
-        static final int ANY_MACHINE = -2;
-
-        boolean takes(Operation operation) {
-            return machine == ANY_MACHINE || machine == operation.machine();
-        }
-    }
+record Row(String group, String label, double weight, List<Bar> bars, @Nullable Stock stock, @Nullable Lane lane) {
+    /** @param index see {@link io.swarmshop.edit.Move.OfOperation#lane} */
+    record Lane(int index, Predicate<Operation> takes) {}
 
     /** Pallets in store: {@code levels} maps each moment of change to the amount from then on. */
     record Stock(NavigableMap<Long, Long> levels, long capacity) {

@@ -1,5 +1,6 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
@@ -7,6 +8,7 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.cell.FlowCell;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -37,15 +39,19 @@ record ShopRows(Shop shop, Schedule schedule) {
         for (int machine = 0; machine < firstRow.length; machine++) {
             firstRow[machine] = rows.size();
             String name = shop.machineNames().get(machine);
+            int own = machine;
             for (int unit = 0; unit < shop.units(machine); unit++) {
                 String number = shop.units(machine) > 1 ? String.valueOf(unit + 1) : "";
                 rows.add(new Row(
                         hasStages ? name : "",
                         hasStages ? number : name,
                         1,
-                        new ArrayList<>(),
+                        breaksOf(machine),
                         null,
-                        new Row.Lane(machine, unit)));
+                        shop instanceof FlexibleJobShop
+                                ? new Row.Lane(machine, operation -> shop.timeOn(operation.job(), operation.step(), own)
+                                        .isPresent())
+                                : new Row.Lane(unit, operation -> operation.machine() == own)));
             }
         }
         Function<Operation, List<Bar>> barsFor = operation ->
@@ -59,6 +65,19 @@ record ShopRows(Shop shop, Schedule schedule) {
             rows.add(0, Row.of("Family", FAMILY_ROW, familyBands(cell, rows.get(0), Bar.Kind.BAND)));
         }
         return rows;
+    }
+
+    private List<Bar> breaksOf(int machine) {
+        return shop.breaks(machine).spans().stream()
+                .map(pause -> new Bar(
+                        Bar.Kind.BREAK,
+                        pause.from(),
+                        pause.to(),
+                        Selection.NONE,
+                        "",
+                        null,
+                        () -> shop.machineNames().get(machine) + " has a break\n" + Bar.span(pause.from(), pause.to())))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private List<Row> jobRows() {
@@ -124,8 +143,18 @@ record ShopRows(Shop shop, Schedule schedule) {
             String lead =
                     kind == Bar.Kind.SETUP ? "Setup for " : kind == Bar.Kind.BLOCKED ? "A full buffer holds " : "";
             return lead + job.name() + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
-                    + Bar.span(from, to) + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
+                    + Bar.span(from, to) + otherMachines(operation)
+                    + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
         });
+    }
+
+    private String otherMachines(Operation operation) {
+        String others = shop.options(operation.job(), operation.step()).stream()
+                .filter(option -> option.machine() != operation.machine())
+                .map(option -> Ticks.format(option.time()) + " on "
+                        + shop.machineNames().get(option.machine()))
+                .collect(Collectors.joining(", "));
+        return others.isEmpty() ? "" : "\nOr " + others;
     }
 
     /** Each family's time on one machine. */

@@ -4,8 +4,11 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.internal.ProblemKind;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,20 +28,31 @@ import javafx.scene.input.KeyCode;
 final class ChooserDialog extends PreviewDialog {
     record Item(String name, String problem, String size, String description, Supplier<Instance> load) {
         static Item of(Catalogue.Entry entry) {
-            return new Item(entry.id(), entry.problem().title(), entry.size(), entry.description(), entry::load);
+            return new Item(entry.id(), entry.kind(), entry.size(), entry.description(), entry::load);
         }
 
         static Item of(Instance instance) {
-            return new Item(instance.name(), instance.problem().title(), instance.sizeInWords(), "", () -> instance);
+            return new Item(
+                    instance.name(), ProblemKind.of(instance).title(), instance.sizeInWords(), "", () -> instance);
         }
 
-        /** Every word must occur. "20x10" finds 20 jobs on 10 machines. */
+        /** The name of a problem finds that problem. Otherwise every word must occur, and "20x10" finds 20 jobs on 10 machines. */
         boolean matches(String query) {
+            String typed = query.toLowerCase(Locale.ROOT)
+                    .replace("single machine", "one machine")
+                    .replaceAll("(\\d)\\s*[x×]\\s*(\\d)", "$1x$2")
+                    .replaceAll("(job|flow|open)[- ]?shops?", "$1 shop");
+            Optional<String> kind = ProblemKind.all().stream()
+                    .map(each -> each.title().toLowerCase(Locale.ROOT))
+                    .filter(typed::contains)
+                    .max(Comparator.comparingInt(String::length));
             String dimensions = size.replaceAll("\\D+", "x").replaceAll("x$", "");
             String text = String.join(" ", name, problem, size, description).toLowerCase(Locale.ROOT);
-            return Pattern.compile("\\s+")
-                    .splitAsStream(query.toLowerCase(Locale.ROOT).replaceAll("(\\d)\\s*[x×]\\s*(\\d)", "$1x$2"))
-                    .allMatch(word -> word.matches("\\d+x\\d+") ? word.equals(dimensions) : text.contains(word));
+            return problem.toLowerCase(Locale.ROOT).contains(kind.orElse(""))
+                    && Pattern.compile("\\s+")
+                            .splitAsStream(typed)
+                            .allMatch(
+                                    word -> word.matches("\\d+x\\d+") ? word.equals(dimensions) : text.contains(word));
         }
     }
 

@@ -6,7 +6,7 @@ import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Generators;
 import io.swarmshop.model.Generator;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Problem;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.Map;
@@ -29,21 +29,21 @@ final class GenerateDialog extends PreviewDialog {
     private Generator generator;
     private Settings settings = Settings.NONE;
 
-    GenerateDialog(Look look, Problem first, Consumer<Instance> use) {
+    GenerateDialog(Look look, ProblemKind first, Consumer<Instance> use) {
         super(look, "Generate an instance", "Generate");
         onConfirmed(use);
         generator = Generators.of(first);
-        ComboBox<Generator> problems =
-                Nodes.comboBox("Problem", (Generator each) -> each.problem().title());
+        ComboBox<ProblemKind> problems = Nodes.comboBox("Problem", ProblemKind::title);
+        problems.setVisibleRowCount(ProblemKind.all().size());
         problems.setId("generate-problem");
         problems.setMaxWidth(Double.MAX_VALUE);
-        problems.getItems().setAll(Generators.all());
+        problems.getItems().setAll(ProblemKind.all());
         presets.setId("generate-preset");
         presets.setMaxWidth(Double.MAX_VALUE);
         presets.setTooltip(new Tooltip("The scenarios of this problem's papers."));
         Nodes.onPick(presets, this::startFrom);
-        Nodes.onPick(problems, this::switchTo);
-        problems.setValue(generator);
+        Nodes.onPick(problems, kind -> switchTo(Generators.of(kind)));
+        problems.setValue(first);
         Label help = Nodes.paragraph(
                 form.help().map(text -> text.isEmpty() ? "Point at a setting to see what it does." : text), "caption");
         help.setPrefHeight(34);

@@ -17,6 +17,7 @@ import io.swarmshop.common.Ids;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.internal.ProblemKind;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -78,7 +79,7 @@ public final class InstanceActions {
                         "generate",
                         "Generate…",
                         () -> sheets.show(new GenerateDialog(
-                                look, session.plan().instance().problem(), this::use)))
+                                look, ProblemKind.of(session.plan().instance()), this::use)))
                 .withShortcut("Shortcut+G");
     }
 

@@ -6,6 +6,7 @@ import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.io.FrontReport;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
@@ -13,6 +14,7 @@ import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +74,11 @@ public record Frame(
             case ACO -> "ant";
             default -> "schedule";
         };
+    }
+
+    /** The theorem that makes a rule's schedule optimal. */
+    public Optional<String> whyOptimal() {
+        return Theorems.whyOptimal(plan.method().id(), plan.instance(), objective());
     }
 
     /** "Makespan 1590". */

@@ -1,20 +1,23 @@
 package io.swarmshop.app.session;
 
 import io.swarmshop.edit.History;
+import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The user's own schedule and edits of the instance, with one undo history for both. No solver ever writes to it. */
+/** The user's own schedule, pins and edits of the instance, with one undo history for all. No solver ever writes to it. */
 public final class Handiwork {
     /** A schedule belongs to the instance beside it. */
-    public record State(Instance instance, Optional<Schedule> schedule) {}
+    public record State(Instance instance, Optional<Schedule> schedule, List<Pin> pins) {}
 
     private final Session session;
     private final ObjectProperty<History<State>> history;
@@ -23,9 +26,10 @@ public final class Handiwork {
 
     public Handiwork(Session session, Selection selection) {
         this.session = session;
-        history = new SimpleObjectProperty<>(History.of(onOpenInstance(Optional.empty())));
+        history = new SimpleObjectProperty<>(
+                History.of(new State(session.plan().instance(), Optional.empty(), List.of())));
         schedule = history.map(states -> states.now().schedule());
-        session.planProperty().map(Plan::instance).subscribe(any -> restore(Optional.empty()));
+        session.planProperty().map(Plan::instance).subscribe(any -> restore(Optional.empty(), List.of()));
         selection.showsBest().subscribe(best -> {
             if (!best) shown.set(false);
         });
@@ -55,9 +59,30 @@ public final class Handiwork {
         move(history.get().then(onOpenInstance(Optional.of(edited))));
     }
 
-    /** Opens an edited instance, with my schedule as it is there. */
-    public void edit(Instance edited, Optional<Schedule> carriedOver) {
-        move(history.get().then(new State(edited, carriedOver)));
+    /** Opens an edited instance, with my schedule and the pins as they are there. */
+    public void edit(Instance edited, Optional<Schedule> carriedOver, List<Pin> pins) {
+        move(history.get().then(new State(edited, carriedOver, pins)));
+    }
+
+    public List<Pin> pins() {
+        return history.get().now().pins();
+    }
+
+    /** Takes the place of any pin with the same name. */
+    public void pin(Pin pin) {
+        keep(Stream.concat(others(pin.name()), Stream.of(pin)));
+    }
+
+    public void unpin(String name) {
+        keep(others(name));
+    }
+
+    private Stream<Pin> others(String name) {
+        return pins().stream().filter(pin -> !pin.name().equals(name));
+    }
+
+    private void keep(Stream<Pin> pins) {
+        history.set(history.get().then(new State(session.plan().instance(), schedule(), pins.toList())));
     }
 
     /** It can be undone, like any edit. */
@@ -74,12 +99,12 @@ public final class Handiwork {
     }
 
     /** Starts afresh, with nothing to undo. */
-    public void restore(Optional<Schedule> saved) {
-        move(History.of(onOpenInstance(saved)));
+    public void restore(Optional<Schedule> saved, List<Pin> pins) {
+        move(History.of(new State(session.plan().instance(), saved, pins)));
     }
 
     private State onOpenInstance(Optional<Schedule> mine) {
-        return new State(session.plan().instance(), mine);
+        return new State(session.plan().instance(), mine, pins());
     }
 
     private void move(History<State> next) {

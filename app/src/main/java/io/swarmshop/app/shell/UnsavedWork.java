@@ -7,6 +7,7 @@ import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.edit.internal.Carryover;
+import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.io.WorkspaceJson;
@@ -15,14 +16,16 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * Guards what only the user can make again: a schedule made by hand, and an edited instance. It asks before they are
+ * Guards what only the user can make again: a schedule made by hand, pins, and an edited instance. It asks before they are
  * dropped, and keeps a copy on disk from which they are offered back after a crash.
  */
 public final class UnsavedWork {
@@ -35,6 +38,7 @@ public final class UnsavedWork {
     private final Recovery recovery;
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private Optional<Schedule> savedSchedule = Optional.empty();
+    private List<Pin> savedPins = List.of();
 
     /** The instance as it stands in a file or in the catalogue; empty for one that was typed in. */
     private Optional<Instance> savedInstance;
@@ -77,10 +81,11 @@ public final class UnsavedWork {
     /** The open work without what is unsaved of it; empty if the instance was never saved. */
     public Optional<SavedWork> withoutUnsaved() {
         if (!isInstanceEdited())
-            return Optional.of(session.toSave(unsaved.get() ? savedSchedule : handiwork.schedule()));
+            return Optional.of(session.toSave(unsaved.get() ? savedSchedule : handiwork.schedule())
+                    .with(unsaved.get() ? savedPins : handiwork.pins()));
         return savedInstance.map(instance -> {
             Plan plan = Session.firstPlan(instance);
-            return new SavedWork(new Workspace(plan, 0, plan.settings(), savedSchedule), Optional.empty());
+            return new SavedWork(new Workspace(plan, 0, plan.settings(), savedSchedule), Optional.empty(), savedPins);
         });
     }
 
@@ -92,14 +97,14 @@ public final class UnsavedWork {
         }
         String what = isInstanceEdited()
                 ? "your changes to " + session.plan().instance().name()
-                : "your own schedule";
+                : isScheduleUnsaved() ? "your own schedule" : "your pinned schedules";
         ask("Save your work first?", "Without saving, " + what + " will be lost.", "Cancel")
                 .dropping("Don't save", goAhead)
                 .confirming("Save", () -> save(goAhead));
     }
 
     public void open(Instance instance) {
-        beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), true));
+        beforeDropping(() -> replace(instance, true));
     }
 
     /** An edit of the open instance, which takes my schedule along and can be undone. */
@@ -111,7 +116,15 @@ public final class UnsavedWork {
                 .orElse(new Carryover(Optional.empty(), Optional.empty()));
         Runnable apply = () -> {
             notices.dismiss();
-            handiwork.edit(edited, carried.schedule());
+            handiwork.edit(
+                    edited,
+                    carried.schedule(),
+                    handiwork.pins().stream()
+                            .flatMap(pin -> Carryover.of(before, pin.schedule(), edited)
+                                    .schedule()
+                                    .map(retimed -> new Pin(pin.name(), retimed))
+                                    .stream())
+                            .toList());
         };
         boolean keepsSome = carried.schedule().isPresent();
         carried.loss()
@@ -128,24 +141,22 @@ public final class UnsavedWork {
 
     /** For an instance that the user has typed in, which owes nothing to the open one. */
     public void openNew(Instance instance) {
-        beforeDropping(() -> replace(() -> session.open(instance), Optional.empty(), Optional.empty(), false));
+        beforeDropping(() -> replace(instance, false));
     }
 
     /** {@code from} is the file to save it back to, if it has one. */
     public void open(Recording recording, Optional<Path> from) {
-        beforeDropping(() ->
-                replace(() -> session.open(recording), recording.workspace().mine(), from, true));
+        beforeDropping(() -> replace(recording, from, true));
     }
 
     /** For a caller that has already asked. */
     public void replaceWith(Workspace workspace) {
-        replace(() -> session.open(Recording.of(workspace)), workspace.mine(), Optional.empty(), true);
+        replace(Recording.of(workspace), Optional.empty(), true);
     }
 
     /** For work that is in no file of the user's. */
     public void openUnsaved(Recording recording) {
-        beforeDropping(() ->
-                replace(() -> session.open(recording), recording.workspace().mine(), Optional.empty(), false));
+        beforeDropping(() -> replace(recording, Optional.empty(), false));
     }
 
     /** An instance has been saved in a file of its own. */
@@ -185,7 +196,7 @@ public final class UnsavedWork {
                 .confirming(
                         "Restore",
                         () -> beforeDropping(() -> {
-                            replace(() -> session.open(work), work.workspace().mine(), Optional.empty(), false);
+                            replace(work, Optional.empty(), false);
                             recovery.delete(orphan);
                         }));
     }
@@ -194,11 +205,26 @@ public final class UnsavedWork {
         return new Question(sheets, title, text, dismissal);
     }
 
-    private void replace(Runnable opening, Optional<Schedule> mine, Optional<Path> from, boolean isSaved) {
+    private void replace(Instance instance, boolean isSaved) {
+        replace(() -> session.open(instance), Optional.empty(), List.of(), Optional.empty(), isSaved);
+    }
+
+    private void replace(Recording recording, Optional<Path> from, boolean isSaved) {
+        replace(
+                () -> session.open(recording),
+                recording.workspace().mine(),
+                recording.saved().pins(),
+                from,
+                isSaved);
+    }
+
+    private void replace(
+            Runnable opening, Optional<Schedule> mine, List<Pin> pins, Optional<Path> from, boolean isSaved) {
         notices.dismiss();
         opened++;
         opening.run();
-        handiwork.restore(mine);
+        handiwork.restore(mine, pins);
+        savedPins = pins;
         savedSchedule = mine;
         savedInstance = Optional.of(session.plan().instance()).filter(any -> isSaved);
         file = from;
@@ -207,7 +233,7 @@ public final class UnsavedWork {
 
     /** With {@code asksFirst}, a better result in the file is replaced only once the user has agreed. */
     private void write(Path target, boolean asksFirst, Runnable then) {
-        SavedWork work = session.toSave(handiwork.schedule());
+        SavedWork work = all();
         int number = opened;
         CompletableFuture<Boolean> written = new CompletableFuture<>();
         writing = written;
@@ -233,6 +259,7 @@ public final class UnsavedWork {
                     if (number == opened) {
                         file = Optional.of(target);
                         savedSchedule = work.workspace().mine();
+                        savedPins = work.pins();
                         savedInstance = Optional.of(work.instance());
                         review();
                     }
@@ -250,14 +277,23 @@ public final class UnsavedWork {
                 .confirming("Save as…", () -> saveAs(then));
     }
 
+    private SavedWork all() {
+        return session.toSave(handiwork.schedule()).with(handiwork.pins());
+    }
+
+    private boolean isScheduleUnsaved() {
+        return handiwork.schedule().isPresent() && !handiwork.schedule().equals(savedSchedule);
+    }
+
     private boolean isInstanceEdited() {
         return !savedInstance.equals(Optional.of(session.plan().instance()));
     }
 
     private void review() {
         unsaved.set(isInstanceEdited()
-                || (handiwork.schedule().isPresent() && !handiwork.schedule().equals(savedSchedule)));
-        if (unsaved.get()) recovery.keep(session.toSave(handiwork.schedule()));
+                || isScheduleUnsaved()
+                || !Set.copyOf(savedPins).containsAll(handiwork.pins()));
+        if (unsaved.get()) recovery.keep(all());
         else recovery.clear();
     }
 }

@@ -5,6 +5,7 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.run.Plan;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -25,8 +26,9 @@ public final class InstanceSection extends VBox {
                                         name,
                                         Nodes.paragraph(
                                                 instance.map(now -> Words.unbroken(
-                                                        now.problem().title() + ", " + now.sizeInWords())),
-                                                "muted"))),
+                                                        ProblemKind.of(now).title() + ", " + now.sizeInWords())),
+                                                "muted"),
+                                        new GrahamLine(session.planProperty()))),
                                 instances.edit().withIcon(Feather.EDIT).iconButton()),
                         Nodes.evenRow(
                                 instances.browse().button(),

@@ -53,7 +53,7 @@ public final class ObjectivePicker extends VBox {
                         Nodes.paragraph(plan.map(ObjectivePicker::tradeOff), "muted"),
                         Nodes.paragraph(
                                 plan.map(now -> now.objectives().stream().anyMatch(now.instance()::isAlwaysZero)
-                                        ? "No job here has a due date, so tardiness is always 0."
+                                        ? "No job here has a due date, so this is always 0."
                                         : ""),
                                 "pending-text"));
     }

@@ -1,6 +1,7 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.charts.ConvergencePanel;
+import io.swarmshop.app.compare.CompareActions;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.explain.ExplainPanel;
@@ -39,6 +40,7 @@ final class Dashboard extends StackPane {
     private final ConvergencePanel convergence;
     private final GanttPanel gantt;
     private final ExplainPanel explain;
+    private final CompareActions compare;
     /** The panes above the Gantt chart. */
     private final ObservableValue<List<Panel>> wanted;
 
@@ -58,6 +60,8 @@ final class Dashboard extends StackPane {
         memory = new MemoryPanel(session, selection, look);
         convergence = new ConvergencePanel(session, look, bench.handiwork()::set);
         gantt = new GanttPanel(bench);
+        compare = new CompareActions(bench, gantt::schedule);
+        gantt.addTools(compare.compare().iconButton());
         pareto = new ParetoPanel(bench);
         explain = new ExplainPanel(bench);
         explain.explanationProperty().subscribe(swarm::explain);
@@ -93,6 +97,10 @@ final class Dashboard extends StackPane {
 
     ConvergencePanel convergence() {
         return convergence;
+    }
+
+    List<Action> compareActions() {
+        return List.of(compare.compare(), compare.pin());
     }
 
     GanttPanel gantt() {

@@ -56,7 +56,10 @@ final class Menus {
                         items(instances.browse(), instances.generate(), instances.create(), instances.paste()),
                         items(instances.edit()),
                         List.of(instances.saveMenu())),
-                menu("_Schedule", exploring.apply(dashboard.gantt().editItems())),
+                menu(
+                        "_Schedule",
+                        exploring.apply(dashboard.gantt().editItems()),
+                        exploring.apply(items(dashboard.compareActions()))),
                 menu(
                         "_Run",
                         items(

@@ -21,7 +21,8 @@ import javafx.scene.layout.HBox;
 
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
-    private static final String FRONT_MEASURES = """
+    private static final String FRONT_MEASURES =
+            """
 Hypervolume: the share of the objectives' space that the front dominates. More is better.
 RDP: the least sum of one point's objectives, each scaled from 0 to 100 % across the front.
 ARPD and MPD: how far the front's points exceed an objective's best value, on average and at most.""";
@@ -52,12 +53,19 @@ ARPD and MPD: how far the front's points exceed an objective's best value, on av
                         frame.map(Frame::snapshot).map(StatusBar::effort).orElse("")),
                 "muted");
         effort.setId("status-effort");
+        Label why = Nodes.styled(new Label(), "muted");
+        why.setId("status-why");
+        why.textProperty()
+                .bind(frames.map(frame -> frame.flatMap(Frame::whyOptimal).orElse("")));
+        why.setTooltip(new Tooltip());
+        why.getTooltip().textProperty().bind(why.textProperty());
         TimelineBar timeline = new TimelineBar(session);
         getChildren()
                 .addAll(
                         timeline,
                         value,
-                        state,
+                        Nodes.shownWhen(why.textProperty().isNotEmpty(), why),
+                        Nodes.shownWhen(why.textProperty().isEmpty(), state),
                         replayProgress(session),
                         Nodes.spacer(),
                         Nodes.shownWhen(session.seekingProperty().map(seeking -> !seeking), effort));

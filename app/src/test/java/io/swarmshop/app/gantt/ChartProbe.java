@@ -3,6 +3,7 @@ package io.swarmshop.app.gantt;
 import io.swarmshop.app.controls.PictureView;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Tells tests of the whole window where a chart's bars lie on the screen. */
@@ -37,5 +38,14 @@ public record ChartProbe(PictureView view) {
     /** What the bar in the hand says that its drop would do. */
     public Optional<String> verdict() {
         return ((GanttPicture) view.picture()).marks().ghost().map(Marks.Ghost::verdict);
+    }
+
+    /** By row: the time of the bar in the hand there. */
+    public Map<Integer, Long> offers() {
+        return ((GanttPicture) view.picture())
+                .marks()
+                .ghost()
+                .map(Marks.Ghost::offers)
+                .orElse(Map.of());
     }
 }

@@ -1,13 +1,22 @@
 package io.swarmshop.algorithm.rule;
 
 import io.swarmshop.common.Ranks;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.FlowTimes;
+import io.swarmshop.model.Objective;
+import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.Solution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -37,6 +46,7 @@ public final class Johnson extends Algorithm {
             .needing((instance, decoder) ->
                     decoder instanceof FlowTimes && instance.machineNames().size() >= 2);
 
+    private final Context context;
     private final long[][] times;
     private final int machines;
 
@@ -48,6 +58,7 @@ public final class Johnson extends Algorithm {
 
     private Johnson(Context context) {
         super(context);
+        this.context = context;
         times = ((FlowTimes) decoder).times();
         machines = times[0].length;
         head = new long[times.length];
@@ -71,7 +82,12 @@ public final class Johnson extends Algorithm {
                 .filter(job -> head[job] < tail[job]);
         IntStream late = Arrays.stream(Ranks.ascending(times.length, job -> (double) -tail[job]))
                 .filter(job -> head[job] >= tail[job]);
-        evaluator.score(IntStream.concat(early, late).toArray());
+        int[] order = IntStream.concat(early, late).toArray();
+        Solution solution = evaluator.score(order);
+        show(order, solution);
+        if (Theorems.whyOptimal(
+                        METHOD.id(), context.instance(), context.objectives().get(0))
+                .isPresent()) evaluator.prove(solution.value());
     }
 
     @Override
@@ -82,5 +98,40 @@ public final class Johnson extends Algorithm {
     @Override
     public List<Member> members() {
         return Member.allOf(List.of(evaluator.best()));
+    }
+
+    private void show(int[] order, Solution solution) {
+        List<String> names = context.instance().machineNames();
+        String first = names.get(0) + (merged > 1 ? " to " + names.get(merged - 1) : "");
+        String last = (merged > 1 ? names.get(machines - merged) + " to " : "") + names.get(machines - 1);
+        String lead = machines == 2
+                ? ""
+                : "Round " + merged + " takes " + first + " as the first machine, and " + last + " as the second. ";
+        Objective objective = context.objectives().get(0);
+        BiConsumer<String, IntPredicate> list = (text, belongs) -> notes.working()
+                .add(() -> new Working.Step(
+                        text,
+                        List.of("Job", first, last),
+                        Arrays.stream(order)
+                                .filter(belongs)
+                                .mapToObj(job -> List.of(
+                                        context.instance().jobNames().get(job),
+                                        Ticks.format(head[job]),
+                                        Ticks.format(tail[job])))
+                                .toList(),
+                        Set.of()));
+        list.accept(
+                lead + "The first list has the jobs that are quicker on the first machine, shortest there first.",
+                job -> head[job] < tail[job]);
+        list.accept(
+                "The second list has the rest, longest on the second machine first.", job -> head[job] >= tail[job]);
+        list.accept(
+                "The two lists, joined, give " + objective.title().toLowerCase(Locale.ROOT) + " "
+                        + objective.format(solution.value()) + "."
+                        + (machines > 2
+                                ? " The best round so far has "
+                                        + objective.format(evaluator.best().value()) + "."
+                                : ""),
+                job -> true);
     }
 }

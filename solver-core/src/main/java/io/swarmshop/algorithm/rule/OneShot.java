@@ -1,5 +1,6 @@
 package io.swarmshop.algorithm.rule;
 
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Evaluator;
@@ -42,6 +43,7 @@ final class OneShot extends Algorithm {
     @Override
     public void start() {
         evaluator.scoreAll(build.apply(evaluator));
+        if (notes.working().isWanted() && decoder instanceof Working.Shown shown) shown.show(notes.working());
     }
 
     @Override

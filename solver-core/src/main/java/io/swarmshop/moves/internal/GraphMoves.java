@@ -1,11 +1,9 @@
 package io.swarmshop.moves.internal;
 
-import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What the shops with a gene for each operation offer. The makespan has moves of its own, which are far cheaper to judge. */
 public record GraphMoves(Shop shop, Objective objective, Decoder decoder, boolean jobsAreFree) {
@@ -13,9 +11,7 @@ public record GraphMoves(Shop shop, Objective objective, Decoder decoder, boolea
         return objective == Objective.MAKESPAN
                 && IntegerTimes.fit(shop)
                 && shop.longestSetup() == 0
-                && IntStream.range(0, shop.machineCount())
-                        .mapToObj(shop::breaks)
-                        .allMatch(Breaks.NONE::equals);
+                && !shop.hasBreaks();
     }
 
     /** The moves on critical blocks, and the changes of machine if there is a choice. */

@@ -98,7 +98,7 @@ final class MachineMoves implements Moves {
         if (sample[index] < blockMoves) return onBlocks.estimate(sample[index]);
         Move move = listed.get(sample[index] - blockMoves);
         int longer = graph.optionTimes[move.moved()][move.option()] - graph.time[move.moved()];
-        return (long) (graph.grain * (pathThrough(move) + THRIFT * longer));
+        return (long) (graph.grain * (Math.max(pathThrough(move), pathLeftBehind(move.moved())) + THRIFT * longer));
     }
 
     @Override
@@ -151,6 +151,13 @@ final class MachineMoves implements Moves {
             }
             if (tails[after] <= tail) return least + graph.optionTimes[moved][move.option()];
         }
+    }
+
+    /** The longest path through the operation's neighbours, once they have closed up. */
+    private int pathLeftBehind(int moved) {
+        int before = graph.link[BACK][MACHINE][moved];
+        int after = graph.link[AHEAD][MACHINE][moved];
+        return graph.reach[BACK][before] + graph.reach[AHEAD][after];
     }
 
     private int machineOf(Move move) {

@@ -1,6 +1,7 @@
 package io.swarmshop.problem.crossdock;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.DockNumbers;
 import io.swarmshop.model.Operation;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * dock is taken during its window. A truck is thus refused only if it fits nowhere, which loses nothing, because
  * transfers are optional.
  */
-final class DockDecoder implements Decoder, DockNumbers, OwnMoves {
+final class DockDecoder implements Decoder, DockNumbers, Working.Shown, OwnMoves {
     private final CrossDock crossDock;
     private final TransferPicker picker;
     private final int[] truckByGene;
@@ -158,5 +159,11 @@ final class DockDecoder implements Decoder, DockNumbers, OwnMoves {
             for (int rival : rivals[truck]) taken[rival * docks + dockByGene[gene]] = true;
         }
         return dockByTruck;
+    }
+
+    @Override
+    public void show(Working working) {
+        GreedyDocking.docks(crossDock, CrossDock.Shipment::pallets, "pallets", working);
+        GreedyDocking.docks(crossDock, CrossDock.Shipment::fullPenalty, "penalties", working);
     }
 }

@@ -1,6 +1,8 @@
 package io.swarmshop.problem.crossdock;
 
 import io.swarmshop.common.Ranks;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.problem.crossdock.CrossDock.Shipment;
 import io.swarmshop.problem.crossdock.CrossDock.Truck;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Fills dock after dock, preferring trucks that many others can follow (Liao 2010, part II, section 2). */
@@ -16,6 +19,11 @@ final class GreedyDocking {
 
     /** The dock of each truck. A truck's importance x is the sum of {@code worth} over what it brings and takes. */
     static int[] docks(CrossDock crossDock, ToLongFunction<Shipment> worth) {
+        return docks(crossDock, worth, "", new Working());
+    }
+
+    /** {@code measure} names the worth for the working. */
+    static int[] docks(CrossDock crossDock, ToLongFunction<Shipment> worth, String measure, Working working) {
         List<Truck> trucks = crossDock.trucks();
         int[] rank = ranks(crossDock, worth);
         int[] dockByTruck = new int[trucks.size()];
@@ -39,6 +47,24 @@ final class GreedyDocking {
                 here.add(trucks.get(truck));
                 dockByTruck[truck] = dock;
             }
+            String name = crossDock.docks().get(dock).name();
+            if (!waiting.isEmpty())
+                working.add(() -> new Working.Step(
+                        "By " + measure + ": " + name
+                                + " takes the trucks by falling y, each that overlaps none there. y is the number of trucks that can follow, plus the rank q over n / 3.",
+                        List.of("Truck", "arrives", "departs", "q", "y"),
+                        waiting.stream()
+                                .map(truck -> List.of(
+                                        trucks.get(truck).name(),
+                                        Ticks.format(trucks.get(truck).arrival()),
+                                        Ticks.format(trucks.get(truck).departure()),
+                                        String.valueOf(rank[truck]),
+                                        Working.figure(y[truck])))
+                                .toList(),
+                        IntStream.range(0, waiting.size())
+                                .filter(place -> dockByTruck[waiting.get(place)] != CrossDock.REFUSED)
+                                .boxed()
+                                .collect(Collectors.toSet())));
             waiting.removeIf(truck -> dockByTruck[truck] != CrossDock.REFUSED);
         }
         return dockByTruck;

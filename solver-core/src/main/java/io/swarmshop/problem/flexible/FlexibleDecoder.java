@@ -9,6 +9,7 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.ShopScorer;
+import io.swarmshop.model.internal.GeneNames;
 import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.Heuristic;
 import io.swarmshop.moves.internal.Moves;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
  * them places its k-th step. Either a gene is an operation, which takes the machine that suits it best at that moment, or there is a gene
  * for each of its machines, and the first of those in the order counts.
  */
-final class FlexibleDecoder implements Decoder, AntGuide, OwnMoves {
+final class FlexibleDecoder implements Decoder, AntGuide, OwnMoves, GeneNames {
     enum Machines {
         EARLIEST_FINISH,
         BY_GENES
@@ -47,6 +48,7 @@ final class FlexibleDecoder implements Decoder, AntGuide, OwnMoves {
     /** Up to this many genes, a search can afford to choose the machines too. */
     private static final int FEW_OPTIONS = 50;
 
+    private final FlexibleJobShop shop;
     private final GraphMoves own;
     private final ShopScorer scorer;
     private final MachineQueues queues;
@@ -70,6 +72,7 @@ final class FlexibleDecoder implements Decoder, AntGuide, OwnMoves {
     private final long[] finish;
 
     FlexibleDecoder(FlexibleJobShop shop, List<Objective> objectives, Settings settings) {
+        this.shop = shop;
         own = new GraphMoves(shop, objectives.get(0), this, false);
         scorer = new ShopScorer(shop, objectives);
         byGenes = settings.choice(MACHINES, Machines.class) == Machines.BY_GENES;
@@ -97,7 +100,7 @@ final class FlexibleDecoder implements Decoder, AntGuide, OwnMoves {
         sequence = new int[jobOf.length];
         stepsDone = new int[jobs.length];
         finish = new long[jobs.length];
-        desirability = desirabilities(shop, objectives.get(0));
+        desirability = desirabilities(objectives.get(0));
     }
 
     static List<Parameter> parametersFor(FlexibleJobShop shop) {
@@ -147,6 +150,16 @@ final class FlexibleDecoder implements Decoder, AntGuide, OwnMoves {
     @Override
     public int jobOf(int gene) {
         return jobOf[operationOf[gene]];
+    }
+
+    @Override
+    public String nameOf(int gene) {
+        int operation = operationOf[gene];
+        String job = shop.jobNames().get(jobOf[operation]);
+        return !byGenes
+                ? job
+                : job + " " + (operation - firstOfJob[jobOf[operation]] + 1) + " on "
+                        + shop.machineNames().get(options[operation][gene - firstGene[operation]].machine());
     }
 
     @Override
@@ -230,7 +243,7 @@ final class FlexibleDecoder implements Decoder, AntGuide, OwnMoves {
     }
 
     /** Urgent operations look best, and their quick machines better than their slow ones. */
-    private double[] desirabilities(FlexibleJobShop shop, Objective objective) {
+    private double[] desirabilities(Objective objective) {
         double[] latestStart = new double[jobOf.length];
         for (int job : jobs) {
             Job data = shop.jobs().get(job);

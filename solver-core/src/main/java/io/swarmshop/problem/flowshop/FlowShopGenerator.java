@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Random flow shops, with due dates as in Liao, Huang and Lin (2010). */
 public final class FlowShopGenerator implements Generator {
@@ -39,6 +40,17 @@ public final class FlowShopGenerator implements Generator {
             .withHelp("Makes every job go from each machine straight to the next.")
             .foldedAway();
 
+    private final boolean noWait;
+
+    public FlowShopGenerator() {
+        this(false);
+    }
+
+    /** With {@code noWait}, it makes no-wait flow shops, which have no buffers. */
+    public FlowShopGenerator(boolean noWait) {
+        this.noWait = noWait;
+    }
+
     @Override
     public Problem problem() {
         return Problem.FLOW_SHOP;
@@ -46,17 +58,19 @@ public final class FlowShopGenerator implements Generator {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(
-                RandomJobs.JOBS,
-                RandomJobs.MACHINES,
-                RandomJobs.MIN_TIME,
-                RandomJobs.MAX_TIME,
-                DUE_DATES,
-                TARDINESS_FACTOR,
-                DUE_RANGE,
-                LIMITED,
-                BUFFER,
-                NO_WAIT);
+        return Stream.of(
+                        RandomJobs.JOBS,
+                        RandomJobs.MACHINES,
+                        RandomJobs.MIN_TIME,
+                        RandomJobs.MAX_TIME,
+                        DUE_DATES,
+                        TARDINESS_FACTOR,
+                        DUE_RANGE,
+                        LIMITED,
+                        BUFFER,
+                        NO_WAIT)
+                .filter(each -> !noWait || !each.rare())
+                .toList();
     }
 
     /** The sizes of Liao, Huang and Lin's section 5, under their names for T and R. */
@@ -86,7 +100,7 @@ public final class FlowShopGenerator implements Generator {
                 Names.numbered("M", machines),
                 jobs,
                 settings.isOn(LIMITED) ? OptionalInt.of(settings.whole(BUFFER)) : OptionalInt.empty(),
-                settings.isOn(NO_WAIT));
+                noWait || settings.isOn(NO_WAIT));
         return settings.isOn(DUE_DATES) ? withDueDates(shop, settings, dice) : shop;
     }
 

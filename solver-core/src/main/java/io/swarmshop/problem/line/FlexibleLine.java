@@ -98,7 +98,8 @@ public final class FlexibleLine extends Shop {
 
     @Override
     public String sizeInWords() {
-        return Names.count(jobCount(), "job") + ", " + Names.count(machineCount(), "stage");
+        return Names.count(jobCount(), "job") + ", "
+                + (machineCount() == 1 ? Names.count(units(0), "machine") : Names.count(machineCount(), "stage"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.swarmshop.problem.line;
 
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.BottleneckRule;
 import io.swarmshop.model.JobOrderDecoder;
 import io.swarmshop.model.Objective;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A gene is a job, and the order is that of the first stage. */
-final class LineDecoder extends JobOrderDecoder implements BottleneckRule, OwnMoves {
+final class LineDecoder extends JobOrderDecoder implements BottleneckRule, Working.Shown, OwnMoves {
     static final String LIKENESS = "finish the jobs at similar times";
 
     private final FlexibleLine line;
@@ -77,5 +78,10 @@ final class LineDecoder extends JobOrderDecoder implements BottleneckRule, OwnMo
     @Override
     public int stagesBeforeBottleneck() {
         return new BottleneckStage(line).index();
+    }
+
+    @Override
+    public void show(Working working) {
+        new BottleneckStage(line).show(working);
     }
 }

@@ -2,6 +2,7 @@ package io.swarmshop.problem.setups;
 
 import static io.swarmshop.problem.setups.Changeovers.NOBODY;
 
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.AntGuide;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FastInsertion;
@@ -22,7 +23,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A gene is a batch, and the order is the schedule. */
-final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule, OwnMoves {
+final class BatchOrderDecoder
+        implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule, Working.Shown, OwnMoves {
     /** Spreads any number of batches round a circle, with those of neighbouring numbers far apart. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     /** A setup longer than the shortest by this share of the usual one makes a batch an eighth as appealing. */
@@ -97,7 +99,12 @@ final class BatchOrderDecoder implements Decoder, AntGuide, InsertionOrder, Fast
 
     @Override
     public int[] lfsOrder(Runnable checkpoint) {
-        return LeastFlexibility.order(changeovers, size(), checkpoint);
+        return LeastFlexibility.order(changeovers, plant.jobNames(), checkpoint, new Working());
+    }
+
+    @Override
+    public void show(Working working) {
+        LeastFlexibility.order(changeovers, plant.jobNames(), () -> {}, working);
     }
 
     /** Each batch points to its successor's spot on a circle, so moving a run of batches as a whole changes little. */

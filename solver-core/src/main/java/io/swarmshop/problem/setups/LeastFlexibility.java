@@ -1,5 +1,7 @@
 package io.swarmshop.problem.setups;
 
+import io.swarmshop.common.Ticks;
+import io.swarmshop.explain.internal.Working;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +15,8 @@ final class LeastFlexibility {
     private LeastFlexibility() {}
 
     /** Appends the batch with the lowest setup × (flexibility + 1), and of equals the least flexible. */
-    static int[] order(Changeovers changeovers, int batches, Runnable checkpoint) {
+    static int[] order(Changeovers changeovers, List<String> names, Runnable checkpoint, Working working) {
+        int batches = names.size();
         List<Integer> left = new ArrayList<>();
         int[] flexibility = new int[batches];
         for (int batch = 0; batch < batches; batch++) {
@@ -32,6 +35,20 @@ final class LeastFlexibility {
             Comparator<Integer> byIndex = Comparator.comparingDouble(
                     batch -> (double) changeovers.between(last, batch) * (flexibility[batch] + 1));
             Integer next = Collections.min(left, byIndex.thenComparingInt(batch -> flexibility[batch]));
+            working.add(() -> new Working.Step(
+                    (last == Changeovers.NOBODY
+                                    ? "At the start nothing needs a setup, so the least flexible batch goes first: "
+                                    : "After " + names.get(last) + ", the lowest index goes next: ")
+                            + names.get(next) + ". The flexibility f counts the batches left that share a level.",
+                    List.of("Batch", "setup", "f", "setup × (f + 1)"),
+                    left.stream()
+                            .map(batch -> List.of(
+                                    names.get(batch),
+                                    Ticks.format(changeovers.between(last, batch)),
+                                    String.valueOf(flexibility[batch]),
+                                    Ticks.format(changeovers.between(last, batch) * (flexibility[batch] + 1))))
+                            .toList(),
+                    left.indexOf(next)));
             left.remove(next);
             order[place] = next;
             for (int other : left) {

@@ -37,7 +37,7 @@ final class Portfolio {
                 .toList();
         if (!(instance instanceof Shop shop) || !IntegerTimes.fit(shop)) return own;
         boolean makespan = objective == Objective.MAKESPAN;
-        if (shop instanceof FlowShop && shop.buffer().isEmpty() && !shop.isNoWait() && !hasReleaseDates(shop)) {
+        if (shop instanceof FlowShop && shop.buffer().isEmpty() && !shop.isNoWait() && !shop.hasReleaseDates()) {
             if (makespan) return List.of(own.get(0), worker -> new MakespanBeam(shop, decoders.get(), worker).run());
             if (objective == Objective.FLOW_TIME)
                 return List.of(own.get(0), worker -> new FlowTimeBeam(shop, decoders.get(), worker).run());
@@ -45,9 +45,5 @@ final class Portfolio {
         Strategy relinking = worker -> new PathRelinking(shop, decoders.get(), worker).run();
         if (shop.hasOwnRoutes() && GraphMoves.hasBlockMoves(shop, objective)) return List.of(relinking);
         return makespan && shop instanceof OpenShop ? List.of(own.get(0), relinking) : own;
-    }
-
-    private static boolean hasReleaseDates(Shop shop) {
-        return shop.jobs().stream().anyMatch(job -> job.release() > 0);
     }
 }

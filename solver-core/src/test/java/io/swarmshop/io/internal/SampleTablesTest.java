@@ -37,10 +37,7 @@ class SampleTablesTest {
                 .map(options -> Hints.Rows.byId(options.replace("--rows ", "")));
         TablePreview preview =
                 TablePreview.of(folder.resolve(row[0]), ReadOptions.of(new Hints(Optional.empty(), rows)));
-        if (row[1].equals("flexible-job-shop")) {
-            assertThat(preview.fault()).get().asString().contains("flexible job shop");
-            return;
-        }
+
         assertThat(preview.fault()).isEmpty();
         Shop shop = (Shop) preview.instance().orElseThrow();
         long total = shop.jobs().stream()

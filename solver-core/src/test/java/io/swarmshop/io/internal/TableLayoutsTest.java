@@ -114,16 +114,10 @@ class TableLayoutsTest {
             quoteCharacter = '`',
             textBlock =
                     """
-        Job,Op,Machine,Time¶A,1,Saw,5¶B,1,Saw,2¶A,1,Oven,1 § step 1 of "A" can be done on "Saw" or on "Oven", so this is a flexible job shop
-        Job,Op,Machine,Time¶A,Cut,Saw,5¶A,Cut,Laser,1      § flexible job shop
-        Job,Op,Saw,Oven¶A,1,5,4¶A,2,,1                     § flexible job shop
-        Job,Machine,Time¶A,M1/M2,5                         § flexible job shop
-        Job,O1,O2¶A,M1(4)/M2(5),M3(1)                      § flexible job shop
         Job,Step,Machine,Time¶A,1,Saw,5¶A,1,Saw,5          § row 3, column B (Step): step 1 of "A" is repeated
         Job,O1,O2¶A,M1(4),M2(5)¶B,M2(3),M1¶C,M1(1),M2(2)   § row 3, column C (O2): "M1" is not a machine with its time
         Job,Cut,Sew¶,min,h¶A,5,1                           § the units "min" and "h" differ
         Job,Cut¶A,25:30¶B,1:00                             § row 2, column B (Cut): "25:30" is not a number but a duration
-        Job,Stage,Machine,Time¶A,1,Saw,5¶,,Laser,1 § flexible job shop
             job,machine,start,end,setup,unit¶A,M1,0,3,0,1 § this is a schedule
             position,job¶1,A § this is a schedule
             M1: 3 4 5¶M2: 4 5 § the row is short

@@ -1,0 +1,74 @@
+package io.swarmshop.app.gantt;
+
+import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.theme.Fonts;
+import io.swarmshop.edit.internal.Moved;
+import io.swarmshop.edit.internal.Pin;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Names;
+import io.swarmshop.model.Operation;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Two schedules on one time axis. What differs between them keeps its colour and is outlined. */
+public final class StackedCharts implements Picture {
+    private static final double TITLE = 16;
+
+    private record Half(String title, GanttPicture picture) {}
+
+    private final List<Half> halves;
+    private final int moved;
+
+    public StackedCharts(Instance instance, Pin upper, Pin lower) {
+        GanttChart above = GanttChart.of(instance, upper.schedule());
+        GanttChart below = GanttChart.of(instance, lower.schedule());
+        Set<Operation> after =
+                lower.schedule().operations().isEmpty() ? Set.of() : Moved.between(upper.schedule(), lower.schedule());
+        Set<List<Integer>> steps =
+                after.stream().map(each -> List.of(each.job(), each.step())).collect(Collectors.toSet());
+        Set<Operation> before = upper.schedule().operations().stream()
+                .filter(each -> steps.contains(List.of(each.job(), each.step())))
+                .collect(Collectors.toSet());
+        moved = after.size();
+        halves = List.of(
+                new Half(upper.name(), new GanttPicture(above.onScaleOf(below), Viewport.WHOLE, Marks.ofMoved(before))),
+                new Half(lower.name(), new GanttPicture(below.onScaleOf(above), Viewport.WHOLE, Marks.ofMoved(after))));
+    }
+
+    public String inWords() {
+        return moved == 0
+                ? "Every machine takes the same jobs in the same order."
+                : "Outlined: " + Names.count(moved, "operation") + " that moved to another place or machine.";
+    }
+
+    public Figure figure(String title) {
+        return new Figure(title, inWords(), this, 1000, (int)
+                Math.min(4000, 2 * (70 + 26 * halves.get(0).picture().chart().weight())));
+    }
+
+    public Optional<String> tipAt(double x, double y, double width, double height) {
+        int half = y < height / 2 ? 0 : 1;
+        return halves.get(half).picture().geometry(width, height / 2).tipAt(x, y - half * height / 2);
+    }
+
+    @Override
+    public void paint(Pen pen, double width, double height) {
+        for (int index = 0; index < halves.size(); index++) {
+            Half half = halves.get(index);
+            pen.shifted(0, index * height / 2, () -> {
+                half.picture().paint(pen, width, height / 2);
+                pen.text(
+                        Pen.shortened(half.title(), Fonts.BOLD, width / 3),
+                        0.4 * width,
+                        TITLE / 2,
+                        Pen.Align.CENTRE,
+                        Fonts.BOLD,
+                        pen.theme().ink());
+            });
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package io.swarmshop.catalogue.internal;
+
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
+import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
+import java.util.List;
+
+/** Every constructive rule that applies to an instance. */
+public final class AllRules {
+    private AllRules() {}
+
+    /** Only some, such as NEH, heed the objective. */
+    public static List<Plan> plansFor(Instance instance, Objective objective) {
+        return Methods.suiting(instance).stream()
+                .filter(method -> method.family() == Method.Family.RULE)
+                .map(method -> Plan.of(instance, method).withObjectives(List.of(objective)))
+                .toList();
+    }
+}

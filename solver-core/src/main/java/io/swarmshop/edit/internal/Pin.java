@@ -1,0 +1,6 @@
+package io.swarmshop.edit.internal;
+
+import io.swarmshop.model.Schedule;
+
+/** A schedule under a name. */
+public record Pin(String name, Schedule schedule) {}

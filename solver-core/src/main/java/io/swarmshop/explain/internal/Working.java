@@ -1,0 +1,80 @@
+package io.swarmshop.explain.internal;
+
+import io.swarmshop.model.Instance;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A rule's steps as a student would write them on paper. Nothing is written until it is opened. */
+public final class Working {
+    /**
+     * A sentence over a table.
+     *
+     * @param marked the rows that the sentence is about
+     */
+    public record Step(String text, List<String> headings, List<List<String>> rows, Set<Integer> marked) {
+        public Step(String text, List<String> headings, List<List<String>> rows, int marked) {
+            this(text, headings, rows, Set.of(marked));
+        }
+    }
+
+    /** A decoder that builds a rule's order itself, and can do so once more aloud. */
+    public interface Shown {
+        void show(Working working);
+    }
+
+    private static final int MOST_CELLS = 100_000;
+
+    private final List<Step> steps = new ArrayList<>();
+    private long room;
+    private boolean cutShort;
+
+    public void open() {
+        room = MOST_CELLS;
+    }
+
+    public boolean isWanted() {
+        return room > 0;
+    }
+
+    public void add(Supplier<Step> step) {
+        if (!isWanted()) {
+            cutShort = true;
+            return;
+        }
+        Step made = step.get();
+        steps.add(made);
+        room -= (made.rows().size() + 1L) * made.headings().size();
+    }
+
+    public List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    /** False if the instance is too large for all steps to be kept. */
+    public boolean isComplete() {
+        return !cutShort;
+    }
+
+    /** Four significant figures, and all of a whole number's. */
+    public static String figure(double value) {
+        if (Double.isInfinite(value)) return value > 0 ? "∞" : "-∞";
+        if (value != 0 && Math.abs(value) < 1e-4) return String.format(Locale.ROOT, "%.1e", value);
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return (Math.abs(value) >= 100 ? exact.setScale(2, RoundingMode.HALF_UP) : exact.round(new MathContext(4)))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** "Rye, Bun, Tart". */
+    public static String listed(Instance instance, IntStream jobs) {
+        return jobs.mapToObj(instance.jobNames()::get).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,9 @@
+package io.swarmshop.rules.internal;
+
+/**
+ * What could start next on a machine: an operation or, where all machines share one order, a whole job.
+ *
+ * @param workLeft its job's time that is not yet scheduled, its own included
+ * @param ready when its job is free for it
+ */
+record Candidate(int job, int step, int machine, long time, long workLeft, long ready, long setup) {}
