@@ -74,7 +74,7 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @EnumSource(value = Problem.class, mode = EnumSource.Mode.EXCLUDE, names = "FLEXIBLE_JOB_SHOP")
     void theInstancesAndResultsOfTheFirstReleaseOpenWhole(Problem problem) throws IOException {
         Path file = SAVED.resolve(problem.id() + "/instance.json");
         Instance instance = InstanceFiles.read(file).get(0);

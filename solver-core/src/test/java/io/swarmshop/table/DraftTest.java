@@ -72,11 +72,11 @@ class DraftTest {
     @EnumSource(Problem.class)
     void otherSheetsFollowARenamingAndARemoval(Problem problem) {
         Instance before = AwkwardInstances.draw(problem, 3, 2, new Dice(1));
-        int page = problem == Problem.JOB_SHOP ? 1 : 0;
+        int page = before instanceof Shop shop && shop.hasOwnRoutes() ? 1 : 0;
         int firstJob = problem == Problem.FLEXIBLE_LINE ? 2 : 1;
         Spot machine =
                 switch (problem) {
-                    case JOB_SHOP -> new Spot(2, 1, 0);
+                    case JOB_SHOP, FLEXIBLE_JOB_SHOP -> new Spot(2, 1, 0);
                     case CROSS_DOCK -> new Spot(2, 0, 1);
                     default -> new Spot(0, 0, problem == Problem.FLOW_CELL ? 2 : 1);
                 };

@@ -30,7 +30,7 @@ final class FigureTables extends VBox {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
     private static final double NAME_WIDTH = 90;
     private static final double PADDING = 16;
-    private static final double SCROLL_BAR_WIDTH = 14;
+    private static final double SCROLL_BAR_WIDTH = 22;
 
     private final GanttModel model;
     private final TableView<HandCheck.Line> table = Nodes.growing(new TableView<>());

@@ -3,6 +3,8 @@ package io.swarmshop.app.session;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -28,18 +30,33 @@ final class PlanChoices {
         boolean keepsObjectives = method.seeksFront() == now.hasFront()
                 && instance.objectives().containsAll(now.objectives())
                 && now.objectives().stream().noneMatch(instance::isAlwaysZero);
+        keepsObjectives &= !(isMakespanFixed(instance) && now.objectives().contains(Objective.MAKESPAN));
         settingsByMethod.clear();
         Settings defaults = method.defaults(instance);
         boolean keepsSettings = defaults.parameters().equals(now.settings().parameters());
         return new Plan(
                 instance,
-                keepsObjectives ? now.objectives() : method.defaultObjectives(instance),
+                keepsObjectives ? now.objectives() : objectivesFor(method, instance),
                 method,
                 keepsSettings ? now.settings() : defaults,
                 now.seed(),
                 now.limits(),
                 now.threads(),
                 Steering.NONE);
+    }
+
+    /** Where every order ends at the same time, the makespan would leave nothing to watch. */
+    static List<Objective> objectivesFor(Method method, Instance instance) {
+        if (method.seeksFront() || !isMakespanFixed(instance)) return method.defaultObjectives(instance);
+        return List.of(instance.isAlwaysZero(Objective.TARDINESS) ? Objective.FLOW_TIME : Objective.TARDINESS);
+    }
+
+    private static boolean isMakespanFixed(Instance instance) {
+        return instance instanceof Shop shop
+                && ProblemKind.of(shop).equals(ProblemKind.SINGLE_MACHINE)
+                && !shop.hasReleaseDates()
+                && !shop.hasBreaks()
+                && shop.longestSetup() == 0;
     }
 
     /** A method that seeks a front brings its paper's objectives, unless several are chosen. Any other keeps the first. */

@@ -64,7 +64,9 @@ public final class Session implements AutoCloseable {
 
     /** The plan with which an instance opens when nothing was chosen. */
     public static Plan firstPlan(Instance instance) {
-        return Plan.of(instance, Methods.suiting(instance).get(0))
+        Method method = Methods.suiting(instance).get(0);
+        return Plan.of(instance, method)
+                .withObjectives(PlanChoices.objectivesFor(method, instance))
                 .withLimits(PlanChoices.DEFAULT_LIMITS)
                 .withThreads(Runtime.getRuntime().availableProcessors());
     }

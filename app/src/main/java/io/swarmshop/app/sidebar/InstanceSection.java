@@ -25,8 +25,9 @@ public final class InstanceSection extends VBox {
                                 Nodes.growing(new VBox(
                                         name,
                                         Nodes.paragraph(
-                                                instance.map(now -> Words.unbroken(
-                                                        ProblemKind.of(now).title() + ", " + now.sizeInWords())),
+                                                instance.map(now -> Words.unbroken(ProblemKind.of(now)
+                                                                .title() + ", "
+                                                        + now.sizeInWords().replace(", 1 machine", ""))),
                                                 "muted"),
                                         new GrahamLine(session.planProperty()))),
                                 instances.edit().withIcon(Feather.EDIT).iconButton()),

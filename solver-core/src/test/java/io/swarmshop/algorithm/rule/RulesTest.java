@@ -99,7 +99,7 @@ class RulesTest {
             Shop shop = (Shop) generator.generate(Settings.of(generator.parameters()), 3);
             Plan plan = Plan.of(shop, Methods.byId(id));
             List<Operation> left = new ArrayList<>(
-                    plan.decoder().schedule(Search.solve(plan).best().order()).operations());
+                    Search.solve(plan).best().schedule(plan.decoder()).operations());
             long[] jobFree = new long[shop.jobCount()];
             long[] machineFree = new long[shop.machineCount()];
             while (!left.isEmpty()) {

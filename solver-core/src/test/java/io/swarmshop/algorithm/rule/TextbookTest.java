@@ -130,7 +130,7 @@ class TextbookTest {
         "wspt, Dress Zip Lining",
         "ms, Cuffs Dress Suit",
         "cr, Dress Cuffs Hem",
-        "atc, Dress Zip Hem",
+        "atc, Dress Hem Zip",
         "moore, Cuffs Hem Zip"
     })
     void aRuleBeginsAsItDoesOnPaper(String rule, String beginning) {

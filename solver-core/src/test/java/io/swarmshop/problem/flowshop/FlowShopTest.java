@@ -40,7 +40,10 @@ class FlowShopTest {
                         "tardiness 2",
                         "weighted-tardiness 4",
                         "weighted-completion 27.5",
-                        "idle-time 4.5");
+                        "idle-time 4.5",
+                        "max-lateness 2",
+                        "tardy-jobs 1",
+                        "weighted-tardy-jobs 2");
     }
 
     @Property(seed = "1", tries = 300)
