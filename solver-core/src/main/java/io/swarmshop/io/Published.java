@@ -49,6 +49,12 @@ public final class Published {
     public static Optional<String> name(Instance instance) {
         return rows(instance).map(Row::name).findFirst();
     }
+    /** Whether there are published values under this name, in any case. */
+    public static boolean knows(String name) {
+        return BY_FINGERPRINT.values().stream().flatMap(List::stream).anyMatch(row -> row.name()
+                .equalsIgnoreCase(name));
+    }
+
     /** The published bounds, with the instance's own lower bound where that is the stronger or the only one. */
     public static Bounds bounds(Instance instance, Objective objective) {
         long computed = instance.lowerBound(objective);

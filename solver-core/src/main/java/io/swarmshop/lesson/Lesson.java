@@ -1,7 +1,10 @@
 package io.swarmshop.lesson;
 
 import io.swarmshop.io.Workspace;
+import io.swarmshop.parameter.Parameter;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** A guided tour: pages that each set up a run, ask for one thing, and say what to notice. */
 public record Lesson(String id, String title, String summary, List<Page> pages) {
@@ -13,6 +16,8 @@ public record Lesson(String id, String title, String summary, List<Page> pages) 
      * @param runs whether the task includes running to the end
      * @param explains whether the Explain pane is open
      * @param fill the id of the pane that fills the window, or empty
+     * @param question asked before the task
+     * @param view how the panes are arranged
      * @param expected what the notice promises, for tests to check
      */
     public record Page(
@@ -24,7 +29,56 @@ public record Lesson(String id, String title, String summary, List<Page> pages) 
             boolean runs,
             boolean explains,
             String fill,
-            List<Claim> expected) {}
+            List<Claim> expected,
+            Optional<Question> question,
+            View view) {
+        public Page(
+                String say,
+                String task,
+                String notice,
+                Workspace setup,
+                Workspace solved,
+                boolean runs,
+                boolean explains,
+                String fill,
+                List<Claim> expected) {
+            this(say, task, notice, setup, solved, runs, explains, fill, expected, Optional.empty(), View.USUAL);
+        }
+
+        /** The parameters that the task changes. */
+        public List<Parameter> sliders() {
+            return solved.sliders().parameters().stream()
+                    .filter(each ->
+                            solved.sliders().number(each) != setup.sliders().number(each))
+                    .toList();
+        }
+    }
+
+    /**
+     * What a page shows.
+     *
+     * @param member the one to explain, from 0; with -1, one that has something to show
+     * @param part the part of Explain that is open, or empty
+     * @param keys the two that span the landscape, from 0, or none for the map
+     * @param presented the ids of the one or two panes for a projector, or none for the usual ones
+     */
+    public record View(int member, String part, List<Integer> keys, List<String> presented) {
+        public static final View USUAL = new View(-1, "", List.of(), List.of());
+    }
+
+    /** A prediction to be made. With a measure, the reader's own result decides which choice held. */
+    public record Question(String text, Optional<Measure> measure, List<Choice> choices) {}
+
+    /**
+     * It holds if the measure lies in its range and has moved one of its ways.
+     *
+     * @param ways of -1, 0 and 1 for down, not at all and up; empty for a choice that never holds
+     */
+    public record Choice(String text, double low, double high, Set<Integer> ways) {
+        public boolean holds(double value, double before) {
+            return value >= low && value <= high && ways.contains((int) Math.signum(value - before));
+        }
+    }
 
     /** What a lesson can make a claim about. The first three are read at the end of the run. */
     public enum Measure {

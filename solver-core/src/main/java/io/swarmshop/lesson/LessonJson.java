@@ -2,10 +2,10 @@ package io.swarmshop.lesson;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.Ids;
-import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.TypedOrder;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.io.Workspace;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
@@ -21,13 +21,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson. A page keeps the instance, the method, the seed and the steps of the one before, unless it gives its own. */
 final class LessonJson {
     private static final long USUAL_STEPS = 300;
-    private static final List<String> PANES = List.of("swarm", "convergence", "gantt");
+    private static final List<String> PANES =
+            List.of("swarm", "convergence", "gantt", "memory", "pareto", "explain", "landscape");
 
     private final Function<String, Instance> instances;
     /** Then its text was written for the defaults of that time. */
@@ -77,7 +79,12 @@ final class LessonJson {
                 "try",
                 "do",
                 "notice",
-                "expect");
+                "expect",
+                "ask",
+                "member",
+                "part",
+                "landscape",
+                "present");
         Plan plan = plan(page);
         before = plan;
         long at = page.optional("at").map(step -> step.whole(0)).orElse(0L);
@@ -97,7 +104,45 @@ final class LessonJson {
                 page.optional("fill")
                         .map(pane -> pane.as(id -> Ids.find("pane", id, PANES, each -> each)))
                         .orElse(""),
-                page.optional("expect").map(LessonJson::claims).orElse(List.of()));
+                page.optional("expect").map(LessonJson::claims).orElse(List.of()),
+                page.optional("ask").map(QuestionJson::read),
+                view(page, plan));
+    }
+
+    private static Lesson.View view(JsonValue page, Plan plan) {
+        List<Integer> keys = page.optional("landscape")
+                .map(pair -> {
+                    List<Integer> jobs = pair.items()
+                            .map(name -> {
+                                int job = plan.instance().jobNames().indexOf(name.text());
+                                if (job < 0) throw name.fault("the instance has no job \"" + name.text() + "\"");
+                                return job;
+                            })
+                            .distinct()
+                            .toList();
+                    if (jobs.size() != 2 || plan.method().family() != Method.Family.PSO)
+                        throw pair.fault("a landscape needs a PSO, and two jobs whose keys span it");
+                    Decoder decoder = plan.decoder();
+                    return jobs.stream()
+                            .map(job -> IntStream.range(0, decoder.size())
+                                    .filter(gene -> decoder.jobOf(gene) == job)
+                                    .findFirst()
+                                    .orElseThrow())
+                            .toList();
+                })
+                .orElse(List.of());
+        List<String> presented = page.optional("present").stream()
+                .flatMap(JsonValue::items)
+                .map(pane -> pane.as(id -> Ids.find("pane", id, PANES, each -> each)))
+                .toList();
+        if (presented.size() > 2) throw page.field("present").fault("a projector has room for two panes");
+        return new Lesson.View(
+                page.optional("member")
+                        .map(number -> (int) Math.min(Integer.MAX_VALUE, number.whole(1)) - 1)
+                        .orElse(-1),
+                textOf(page, "part"),
+                keys,
+                presented);
     }
 
     private Plan plan(JsonValue page) {
@@ -165,8 +210,8 @@ final class LessonJson {
                 claim.allowOnly("from", "to", "moves");
                 claims.add(new Lesson.Claim.Within(
                         measure,
-                        bound(claim, "from", Double.NEGATIVE_INFINITY),
-                        bound(claim, "to", Double.POSITIVE_INFINITY)));
+                        QuestionJson.bound(claim, "from", Double.NEGATIVE_INFINITY),
+                        QuestionJson.bound(claim, "to", Double.POSITIVE_INFINITY)));
                 claim.optional("moves")
                         .ifPresent(way -> claims.add(new Lesson.Claim.Moves(
                                 measure,
@@ -175,12 +220,6 @@ final class LessonJson {
             });
         }
         return claims;
-    }
-
-    private static double bound(JsonValue claim, String name, double none) {
-        return claim.optional(name)
-                .map(number -> Ticks.toDecimal(number.ticks()).doubleValue())
-                .orElse(none);
     }
 
     private static String textOf(JsonValue holder, String name) {

@@ -4,14 +4,23 @@ import io.swarmshop.explain.Note;
 import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.operator.KeySpace;
+import io.swarmshop.run.internal.Landscape;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.KeyedSwarm;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Explains a run by repeating it with the notebook open for one step, so the run itself is never touched. Going on to
@@ -21,7 +30,10 @@ public final class Explainer implements AutoCloseable {
     /** Notes are kept on as many members as have this many genes between them. */
     private static final int NOTED_GENES = 40_000;
 
+    private static final int TRAIL_STEPS = 5;
+
     private final Plan plan;
+    private final Decoder decoder;
     private final KeySpace space;
     private final SwarmMap map;
     private final int pages;
@@ -32,10 +44,15 @@ public final class Explainer implements AutoCloseable {
     private List<Change> applied = List.of();
     private List<Member> before = List.of();
 
+    /** The keys of every particle in the last few steps. */
+    private final Deque<double[][]> places = new ArrayDeque<>();
+
+    private int telling;
+
     /** The plan's limits and changes play no part: a snapshot says how far the run went, and how it was steered. */
     public Explainer(Plan plan) {
         this.plan = plan.withLimits(Limits.NONE).withSteering(plan.steering().withChanges(List.of()));
-        Decoder decoder = plan.decoder();
+        decoder = plan.decoder();
         space = new KeySpace(decoder);
         map = new SwarmMap(decoder);
         pages = Math.max(1, NOTED_GENES / decoder.size());
@@ -46,6 +63,62 @@ public final class Explainer implements AutoCloseable {
         Solution solution = snapshot.members().get(member).current();
         List<Note> notes = search.pseudocode().lines().isEmpty() ? List.of() : notesOn(snapshot, member);
         return new Explanation(snapshot.step(), member, solution, search.pseudocode(), notes, routeOf(notes));
+    }
+
+    /** A member whose last step has much to show. It stays the same one for as long as that is so. */
+    public int tellingMember(Snapshot snapshot) {
+        return mostTelling(snapshot, Interest::of);
+    }
+
+    /** Empty unless the members fly among keys. With no member given, as -1, a telling one is chosen. */
+    public Optional<Landscape> landscape(Snapshot snapshot, int member, int across, int up) {
+        if (!(search.algorithm() instanceof KeyedSwarm) || Math.max(across, up) >= space.size())
+            return Optional.empty();
+        int chosen = member >= 0 ? member : mostTelling(snapshot, notes -> Interest.of(notes, across, up));
+        List<Landscape.Point> route = Landscape.route(notesOn(snapshot, chosen), across, up);
+        if (places.isEmpty() || chosen >= places.getLast().length) return Optional.empty();
+
+        KeyedSwarm swarm = (KeyedSwarm) search.algorithm();
+        double[] best = swarm.bestKeys(swarm.leader());
+        Function<double[], Landscape.Point> point = keys -> new Landscape.Point(keys[across], keys[up]);
+        List<Double> borders = Landscape.borders(
+                space,
+                best,
+                across,
+                up,
+                Stream.of(places.getLast()).flatMapToDouble(keys -> DoubleStream.of(keys[across], keys[up])));
+        return Optional.of(new Landscape(
+                across,
+                up,
+                borders,
+                Landscape.cells(decoder, plan.objectives().size(), best, across, up, borders),
+                IntStream.range(0, places.getLast().length)
+                        .mapToObj(particle -> places.stream()
+                                .map(all -> point.apply(all[particle]))
+                                .toList())
+                        .toList(),
+                point.apply(best),
+                chosen,
+                point.apply(swarm.bestKeys(chosen)),
+                route));
+    }
+
+    /** Looks only among the members whose notes come with one repeat. */
+    private int mostTelling(Snapshot snapshot, ToDoubleFunction<List<Note>> interest) {
+        if (search.pseudocode().lines().isEmpty()) return 0;
+        if (reached != snapshot.step() || !applied.equals(changesBefore(reached, snapshot))) replay(snapshot, 0);
+        int count = Math.min(snapshot.members().size(), search.members().size());
+        double[] interests = IntStream.range(0, count)
+                .mapToDouble(member -> search.notebook()
+                        .pageOf(replayed(member))
+                        .map(page -> interest.applyAsDouble(search.notebook().read(page)))
+                        .orElse(0.0))
+                .toArray();
+        if (telling >= count) telling = 0;
+        for (int member = 0; member < count; member++) {
+            if (interests[member] > interests[telling]) telling = member;
+        }
+        return telling;
     }
 
     /** All the steps of a constructive rule. Any other method has none. */
@@ -100,6 +173,7 @@ public final class Explainer implements AutoCloseable {
             search.close();
             search = new Search(plan);
             reached = -1;
+            places.clear();
         }
         for (; reached < snapshot.step() && !search.isOver() && !stopped; reached++) {
             for (Change change : snapshot.changes()) {
@@ -109,6 +183,12 @@ public final class Explainer implements AutoCloseable {
             before = search.members();
             search.advance();
             stepReached = search.step();
+            if (reached + TRAIL_STEPS >= snapshot.step() && search.algorithm() instanceof KeyedSwarm swarm) {
+                places.add(IntStream.range(0, search.members().size())
+                        .mapToObj(particle -> swarm.keys(particle).clone())
+                        .toArray(double[][]::new));
+                if (places.size() > TRAIL_STEPS) places.remove();
+            }
         }
         applied = changesBefore(reached, snapshot);
     }

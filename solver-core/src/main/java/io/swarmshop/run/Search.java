@@ -169,6 +169,10 @@ public final class Search implements AutoCloseable {
         return evaluator.notebook();
     }
 
+    Algorithm algorithm() {
+        return algorithm;
+    }
+
     Pseudocode pseudocode() {
         return algorithm.pseudocode();
     }

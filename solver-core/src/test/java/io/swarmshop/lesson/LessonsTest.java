@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmshop.catalogue.Catalogue;
-import io.swarmshop.check.Checker;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.Workspace;
+import io.swarmshop.lesson.internal.Figures;
 import io.swarmshop.model.Instance;
-import io.swarmshop.run.Plan;
-import io.swarmshop.run.Search;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,17 +69,22 @@ class LessonsTest {
                 .hasMessageStartingWith("own.json: line 2: pages, item 1, do, set, wings: there is no parameter");
     }
 
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void exactlyOneChoiceHoldsAndEveryFigureIsFilledIn(Lessons.Entry entry) {
+        assertThat(entry.load().pages()).anyMatch(page -> page.question().isPresent());
+        for (Lesson.Page page : entry.load().pages()) {
+            Figures done = Figures.of(page.solved(), page.solved().plan().seed());
+            Figures before = Figures.of(page.setup(), page.setup().plan().seed());
+            assertThat(done.fillIn(page.notice(), before)).doesNotContain("{");
+            page.question().ifPresent(question -> assertThat(question.choices())
+                    .as(question.text())
+                    .filteredOn(choice -> done.verdict(question, choice, before).contains("”, held"))
+                    .hasSize(1));
+        }
+    }
+
     private static double measure(Lesson.Measure measure, Workspace state, long seed) {
-        Plan plan = state.plan().withSeed(seed);
-        return switch (measure) {
-            case MINE ->
-                plan.objective()
-                        .toDouble(Checker.measure(plan.instance(), state.mine().orElseThrow())
-                                .get(plan.objective()));
-            case BEST ->
-                plan.objective().toDouble((double) Search.solve(plan).best().value());
-            case DIVERSITY -> Search.solve(plan).progress().diversity();
-            case FRONT -> Search.solve(plan).front().size();
-        };
+        return Figures.of(state, seed).value(measure);
     }
 }

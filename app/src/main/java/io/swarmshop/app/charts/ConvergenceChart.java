@@ -3,6 +3,7 @@ package io.swarmshop.app.charts;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.draw.RoundNumbers;
+import io.swarmshop.app.session.EarlierRun;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
@@ -18,7 +19,9 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -35,6 +38,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 /** Best, mean and diversity over the steps, with the value to beat and a marker for each slider change. */
 public final class ConvergenceChart {
     private static final int FEWEST_STEPS_SHOWN = 50;
+    private static final int MOST_LABELS = 5;
 
     /** Changes of one parameter closer than this share of the axis are one drag of its slider. */
     private static final double ONE_DRAG = 0.06;
@@ -43,16 +47,25 @@ public final class ConvergenceChart {
 
     /** The other courses are futures of the same run, left behind by a rewind. */
     public static Picture picture(Frame frame, List<List<Progress>> otherCourses) {
-        return picture(frame, otherCourses, frame.snapshot().provenBound());
+        return picture(frame, otherCourses, frame.snapshot().provenBound(), Optional.empty());
     }
 
-    static Picture picture(Frame frame, List<List<Progress>> otherCourses, long provenBound) {
-        return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, theme));
+    static Picture picture(
+            Frame frame, List<List<Progress>> otherCourses, long provenBound, Optional<EarlierRun> earlier) {
+        return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, earlier, theme));
     }
 
-    static JFreeChart of(Frame frame, List<List<Progress>> otherCourses, long provenBound, Theme theme) {
+    static JFreeChart of(
+            Frame frame,
+            List<List<Progress>> otherCourses,
+            long provenBound,
+            Optional<EarlierRun> earlier,
+            Theme theme) {
         List<Progress> history = frame.snapshot().history();
-        long lastStep = lastStepShown(frame.snapshot(), otherCourses);
+        long lastStep = lastStepShown(
+                frame.snapshot(),
+                Stream.concat(otherCourses.stream(), earlier.map(EarlierRun::history).stream())
+                        .toList());
         XYLineAndShapeRenderer lines = lines(history.size());
         style(lines, 0, theme.accent(), ChartStyle.solid(2.4));
         style(lines, 1, theme.warm(), ChartStyle.solid(1.2));
@@ -68,6 +81,7 @@ public final class ConvergenceChart {
         XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
         if (frame.hasPopulation()) addDiversity(plot, history, theme);
         addOtherCourses(plot, otherCourses, frame, theme);
+        earlier.ifPresent(run -> addEarlier(plot, run, frame, theme));
         addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
         return ChartStyle.chart(plot, theme);
     }
@@ -81,7 +95,7 @@ public final class ConvergenceChart {
         values.addSeries(series("Best", history, frame::plotted));
         values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
         values.addSeries(level(Frame.toBeat(yardstick, objective), objective.toDouble((double) toBeat), lastStep));
-        if (provenBound > 0 && provenBound < toBeat)
+        if (provenBound != Long.MIN_VALUE && provenBound != 0 && provenBound < toBeat)
             values.addSeries(level(
                     "Proven bound " + objective.format(provenBound),
                     objective.toDouble((double) provenBound),
@@ -89,7 +103,7 @@ public final class ConvergenceChart {
         return values;
     }
 
-    private static XYSeries level(String name, double value, long lastStep) {
+    public static XYSeries level(String name, double value, long lastStep) {
         XYSeries level = new XYSeries(name);
         level.add(0, value);
         level.add((double) lastStep, value);
@@ -145,19 +159,33 @@ public final class ConvergenceChart {
         plot.setRenderer(2, lines);
     }
 
+    private static void addEarlier(XYPlot plot, EarlierRun run, Frame frame, Theme theme) {
+        XYLineAndShapeRenderer line = lines(2);
+        style(line, 0, Colours.translucent(theme.faintInk(), 0.55), ChartStyle.solid(2));
+        plot.setDataset(3, new XYSeriesCollection(series(run.label(frame.plan()), run.history(), frame::plotted)));
+        plot.setRenderer(3, line);
+    }
+
+    /** The lines lie behind everything. The latest few get labels, each in a row of its own and on an opaque ground. */
     private static void addMarkers(XYPlot plot, List<Change> changes, Theme theme) {
-        for (int i = 0; i < changes.size(); i++) {
-            Change change = changes.get(i);
+        changes.forEach(change -> plot.addDomainMarker(
+                new ValueMarker((double) change.step(), theme.ink(), ChartStyle.dashed(1, 2, 3)),
+                org.jfree.chart.ui.Layer.BACKGROUND));
+        List<Change> labelled = changes.subList(Math.max(0, changes.size() - MOST_LABELS), changes.size());
+        for (int row = 0; row < labelled.size(); row++) {
+            Change change = labelled.get(row);
             boolean late = (double) change.step() > plot.getDomainAxis().getUpperBound() * 0.6;
-            ValueMarker marker = new ValueMarker((double) change.step(), theme.ink(), ChartStyle.dashed(1, 2, 3));
+            ValueMarker marker =
+                    new ValueMarker((double) change.step(), Colours.translucent(theme.ink(), 0), ChartStyle.solid(0));
+            marker.setAlpha(1);
             marker.setLabel(
                     change.parameter().label() + " " + change.parameter().format(change.value()));
             marker.setLabelFont(Fonts.SMALL);
             marker.setLabelPaint(theme.ink());
-            marker.setLabelBackgroundColor(Colours.translucent(theme.background(), 0.8));
+            marker.setLabelBackgroundColor(theme.background());
             marker.setLabelAnchor(late ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
             marker.setLabelTextAnchor(late ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
-            marker.setLabelOffset(new RectangleInsets(2 + 15 * (i % 4), 4, 0, 4));
+            marker.setLabelOffset(new RectangleInsets(2 + 15 * row, 4, 0, 4));
             plot.addDomainMarker(marker);
         }
     }

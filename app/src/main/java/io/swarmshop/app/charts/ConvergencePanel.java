@@ -2,6 +2,7 @@ package io.swarmshop.app.charts;
 
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Glossary;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
@@ -36,7 +37,10 @@ public final class ConvergencePanel extends Panel {
         Runnable draw = () -> {
             Optional<Frame> frame = session.frame();
             view.show(frame.map(shown -> ConvergenceChart.picture(
-                            shown, session.timeline().otherCourses(shown), proof.boundFor(shown)))
+                            shown,
+                            session.timeline().otherCourses(shown),
+                            proof.boundFor(shown),
+                            session.earlierThan(shown)))
                     .orElse(Picture.BLANK));
             boolean waiting = frame.map(Frame::snapshot)
                     .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
@@ -46,6 +50,8 @@ public final class ConvergencePanel extends Panel {
         };
         session.frameProperty().subscribe(any -> draw.run());
         proof.foundProperty().subscribe(draw);
+        captionProperty()
+                .bind(session.planProperty().map(plan -> plan.hasFront() ? Glossary.meaningsIn("hypervolume") : ""));
         ObservableValue<Boolean> searching = proof.searchingProperty();
         find = new Action("find-optimum", "", proof::toggle)
                 .withShortcut("F9")

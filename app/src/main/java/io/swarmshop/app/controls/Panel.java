@@ -20,7 +20,7 @@ public class Panel extends VBox {
     private final StringProperty subtitle = new SimpleStringProperty("");
     private final StringProperty caption = new SimpleStringProperty("");
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
-    private final HBox tools = Nodes.styled(Nodes.row(), "panel-tools");
+    private final HBox tools = Toolbars.oneStop(Nodes.styled(Nodes.row(), "panel-tools"));
     private final StackPane body = Nodes.growing(new StackPane());
 
     @SuppressWarnings("this-escape") // A JavaFX node sets itself up in its constructor.
@@ -38,7 +38,11 @@ public class Panel extends VBox {
         detail.setPrefWidth(0);
         detail.setMaxWidth(Double.MAX_VALUE);
         HBox header = new HBox(heading, Nodes.growing(detail), tools);
-        getChildren().addAll(Nodes.styled(header, "panel-header"), body, Nodes.paragraph(caption, "caption"));
+        getChildren()
+                .addAll(
+                        Nodes.styled(header, "panel-header"),
+                        body,
+                        Glossary.explaining(Nodes.paragraph(caption, "caption")));
     }
 
     public final StringProperty titleProperty() {

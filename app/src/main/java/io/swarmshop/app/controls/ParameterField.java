@@ -44,6 +44,13 @@ final class ParameterField extends VBox {
         note.set(newNote);
     }
 
+    /** For a choice such as PMX, what that one does. */
+    String helpText() {
+        String term =
+                parameter.kind() == Parameter.Kind.CHOICE ? Glossary.meaningsIn(parameter.format(value.get())) : "";
+        return parameter.label() + ": " + parameter.help() + (term.isEmpty() ? "" : " " + term);
+    }
+
     private void choose(double newValue) {
         if (newValue != value.get()) chosen.accept(newValue);
     }

@@ -45,10 +45,10 @@ public final class ParameterForm extends VBox {
         for (Parameter parameter : settings.parameters()) {
             ParameterField field =
                     new ParameterField(parameter, settings.number(parameter), value -> chosen.accept(parameter, value));
-            String sentence = parameter.label() + ": " + parameter.help();
-            field.addEventFilter(MouseEvent.MOUSE_MOVED, move -> help.set(sentence));
+
+            field.addEventFilter(MouseEvent.MOUSE_MOVED, move -> help.set(field.helpText()));
             // Tab is released over the control that it has just reached.
-            field.addEventFilter(KeyEvent.KEY_RELEASED, key -> help.set(sentence));
+            field.addEventFilter(KeyEvent.KEY_RELEASED, key -> help.set(field.helpText()));
             fields.put(parameter, field);
             (parameter.rare() ? rare : this).getChildren().add(field);
         }

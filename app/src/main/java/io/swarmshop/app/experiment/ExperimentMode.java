@@ -74,6 +74,14 @@ public final class ExperimentMode implements Mode {
                 Nodes.styled(run.button(), Styles.ACCENT, "run-button"),
                 menuButton("studies", "Studies", studyItems()),
                 menuButton("experiment-files", "Open and export", fileItems()),
+                Nodes.shownWhen(
+                        laboratory.findings.flatMap(found -> running.map(busy -> found.isPresent() && !busy)),
+                        new Action("open-report", "Open the report", () -> laboratory
+                                        .folder
+                                        .get()
+                                        .ifPresent(folder -> bench.files().show(folder.resolve(Report.FILE))))
+                                .withIcon(Feather.EXTERNAL_LINK)
+                                .button()),
                 Nodes.gap(),
                 Nodes.shownWhen(laboratory.status.isNotEmpty(), progress),
                 status);

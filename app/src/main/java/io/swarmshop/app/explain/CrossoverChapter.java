@@ -1,5 +1,6 @@
 package io.swarmshop.app.explain;
 
+import io.swarmshop.app.controls.Glossary;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.explain.Note;
@@ -8,6 +9,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A child between its parents. A gene's origin shows in its colour, and in the side on which it has a tab. */
@@ -46,12 +48,22 @@ record CrossoverChapter(Genes genes, Parents parents, Note.Toss toss, Note.Cross
                 toss.parameter().id(), text, (pen, width, height) -> paint(pen, width, Math.min(height, 260), place));
     }
 
+    /** In how many places the child differs from the parent that it is more like. */
+    long novelty() {
+        return Stream.of(crossed.first(), crossed.second())
+                .mapToLong(parent -> IntStream.range(0, parent.length)
+                        .filter(place -> parent[place] != crossed.child()[place])
+                        .count())
+                .min()
+                .orElseThrow();
+    }
+
     private String operatorInWords() {
         return switch (crossed.operator()) {
             case "JOX" -> "JOX, in which a coin for each job decides whether all its genes keep their places";
             case "ERX" -> "ERX, in which each gene is followed by one that follows it in a parent";
             case "TWO_POINT" -> "two-point crossover, cut " + cutsInWords();
-            default -> crossed.operator() + ", cut " + cutsInWords();
+            default -> Glossary.inFull(crossed.operator()) + ", cut " + cutsInWords();
         };
     }
 

@@ -10,6 +10,7 @@ import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.export.WorkingPdf;
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Fonts;
@@ -39,19 +40,27 @@ public final class ExplainPanel extends Panel {
             "The run is being repeated up to this step, to note what happens to the picked member.";
 
     private final Workbench bench;
-    private final Narrator narrator;
+    private final Narrator<Story> narrator;
     private final PictureView view;
     private final HBox tabs = Nodes.styled(new HBox(), "chapters");
     private final Slider pages = Nodes.styled(Nodes.growing(new Slider(0, 1, 0)), Styles.SMALL);
     private final StringProperty position = new SimpleStringProperty("");
     private final Map<String, Integer> pageByChapter = new HashMap<>();
-    private String wantedChapter = "";
+    private final StringProperty wantedChapter;
     private boolean showing;
 
     public ExplainPanel(Workbench bench) {
         super("explain", "Explain");
         this.bench = bench;
-        narrator = new Narrator(bench);
+        wantedChapter = bench.selection().partProperty();
+        narrator = new Narrator<>(
+                bench,
+                bench.session().explainingProperty(),
+                (frame, member) -> explainer -> Optional.of(Story.of(
+                        frame,
+                        explainer.explain(
+                                frame.snapshot(),
+                                member == Selection.NONE ? explainer.tellingMember(frame.snapshot()) : member))));
         view = new PictureView(bench.look(), WAITING);
         view.setId("explain-page");
         pages.setId("explain-pages");
@@ -81,11 +90,12 @@ public final class ExplainPanel extends Panel {
                         .iconButton());
         narrator.story.subscribe(any -> show());
         narrator.busy.subscribe(this::showHeading);
+        wantedChapter.subscribe(() -> show());
         bench.session()
                 .planProperty()
                 .map(plan -> List.of(plan.instance(), plan.method().family()))
                 .subscribe(any -> {
-                    wantedChapter = "";
+                    wantedChapter.set("");
                     pageByChapter.clear();
                 });
     }
@@ -143,13 +153,17 @@ public final class ExplainPanel extends Panel {
         bench.session().frame().ifPresent(frame -> bench.selection()
                 .memberProperty()
                 .set(Math.floorMod(
-                        narrator.memberIn(frame) + offset,
+                        narrator.story
+                                        .get()
+                                        .map(story -> story.explanation().member())
+                                        .orElse(0)
+                                + offset,
                         frame.snapshot().members().size())));
     }
 
     private Chapter chapterOf(Story story) {
         return story.chapters().stream()
-                .filter(chapter -> chapter.title().equals(wantedChapter))
+                .filter(chapter -> chapter.title().equalsIgnoreCase(wantedChapter.get()))
                 .findFirst()
                 .orElseGet(story::opening);
     }
@@ -207,7 +221,7 @@ public final class ExplainPanel extends Panel {
         tab.setUserData(title);
         tab.setMinWidth(USE_PREF_SIZE);
         tab.setOnAction(event -> {
-            wantedChapter = title;
+            wantedChapter.set(title);
             show();
         });
         return tab;

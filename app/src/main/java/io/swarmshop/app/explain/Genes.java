@@ -17,7 +17,7 @@ record Genes(Instance instance, Decoder decoder) {
     }
 
     Color colour(int gene) {
-        return Colours.ofJob(decoder.jobOf(gene));
+        return Colours.ofJob(instance, decoder.jobOf(gene));
     }
 
     String name(int gene) {

@@ -2,12 +2,14 @@ package io.swarmshop.app.explain;
 
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.run.Explainer;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -15,10 +17,16 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a story on the picked member up to date while explaining is on. The work is done off the JavaFX thread. */
-final class Narrator {
+/** Keeps what is told of the run up to date while it is wanted. The work is done off the JavaFX thread. */
+final class Narrator<T> {
+    /** Made on the JavaFX thread for a frame and the picked member, or {@link Selection#NONE}, and carried out on another. */
+    interface Request<T> {
+        Function<Explainer, Optional<T>> of(Frame frame, int member);
+    }
+
     /** A run's explainer, with the thread to which it belongs. */
     private record Desk(long run, ExecutorService thread, CompletableFuture<Explainer> explainer) {
         static Desk of(Frame frame) {
@@ -37,19 +45,23 @@ final class Narrator {
         }
     }
 
-    final ObjectProperty<Optional<Story>> story = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<T>> story = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty busy = new SimpleBooleanProperty();
 
     /** How far the run has been repeated for the story under way, from 0 to 1. */
     final DoubleProperty shareRepeated = new SimpleDoubleProperty();
 
     private final Workbench bench;
+    private final ObservableValue<Boolean> wanted;
+    private final Request<T> request;
     private @Nullable Desk desk;
     private boolean outdated;
 
-    Narrator(Workbench bench) {
+    Narrator(Workbench bench, ObservableValue<Boolean> wanted, Request<T> request) {
         this.bench = bench;
-        bench.session().explainingProperty().subscribe(this::refresh);
+        this.wanted = wanted;
+        this.request = request;
+        wanted.subscribe(this::refresh);
         bench.session().frameProperty().subscribe(any -> refresh());
         bench.selection().memberProperty().subscribe(any -> refresh());
     }
@@ -65,18 +77,9 @@ final class Narrator {
                         / (double) Math.max(1, bench.session().step())));
     }
 
-    /** The picked member, or else the first. */
-    int memberIn(Frame frame) {
-        return bench.selection().memberOf(frame).isPresent()
-                ? bench.selection().memberProperty().get()
-                : 0;
-    }
-
     @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure.
-    private void refresh() {
-        Frame frame = bench.session().explainingProperty().get()
-                ? bench.session().frame().orElse(null)
-                : null;
+    void refresh() {
+        Frame frame = wanted.getValue() ? bench.session().frame().orElse(null) : null;
         if (desk != null && (frame == null || frame.legend().run() != desk.run())) {
             desk.close();
             desk = null;
@@ -87,15 +90,16 @@ final class Narrator {
         if (frame == null || outdated) return;
         Desk used = desk == null ? Desk.of(frame) : desk;
         desk = used;
-        int member = memberIn(frame);
+        int member = bench.selection().memberOf(frame).isPresent()
+                ? bench.selection().memberProperty().get()
+                : Selection.NONE;
         busy.set(true);
         used.explainer()
-                .thenApplyAsync(
-                        explainer -> Story.of(frame, explainer.explain(frame.snapshot(), member)), used.thread())
+                .thenApplyAsync(request.of(frame, member), used.thread())
                 .whenCompleteAsync(
                         (told, failure) -> {
                             if (!used.equals(desk)) return;
-                            if (failure == null) story.set(Optional.of(told));
+                            if (failure == null) story.set(told);
                             else bench.notices().problem(failure);
                             busy.set(false);
                             if (outdated) refresh();

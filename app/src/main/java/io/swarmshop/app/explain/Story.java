@@ -11,6 +11,7 @@ import io.swarmshop.run.Explainer;
 import io.swarmshop.run.Explanation;
 import io.swarmshop.search.Method;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,11 +67,11 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
         return new Story(frame, told, chapters);
     }
 
-    /** A crossover says more than the toss or the mutation before it. */
+    /** The crossover that changes most says more than the toss or the mutation before it. */
     Chapter opening() {
         return chapters.stream()
                 .filter(CrossoverChapter.class::isInstance)
-                .findFirst()
+                .max(Comparator.comparingLong(chapter -> ((CrossoverChapter) chapter).novelty()))
                 .orElse(chapters.get(0));
     }
 

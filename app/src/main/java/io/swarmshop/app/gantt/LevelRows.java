@@ -2,6 +2,7 @@ package io.swarmshop.app.gantt;
 
 import static java.util.stream.Collectors.joining;
 
+import io.swarmshop.app.theme.Colours;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Operation;
@@ -86,7 +87,7 @@ final class LevelRows {
                     Bar.Kind.WORK,
                     lefts[place],
                     lefts[place] + BATCH_WIDTH,
-                    operation.job(),
+                    Colours.tintOf(name, operation.job()),
                     name,
                     operation,
                     () -> name + "\n"
@@ -121,7 +122,14 @@ final class LevelRows {
                         null,
                         () -> "Setup from " + before + " to " + name + "\n" + time));
             }
-            bars.add(new Bar(Bar.Kind.BAND, lefts[first], lefts[next - 1] + BATCH_WIDTH, level, name, null, () -> tip));
+            bars.add(new Bar(
+                    Bar.Kind.BAND,
+                    lefts[first],
+                    lefts[next - 1] + BATCH_WIDTH,
+                    Colours.tintOf(name, level),
+                    name,
+                    null,
+                    () -> tip));
         }
         return Row.of(plant.machineNames().get(stage), 1, bars);
     }

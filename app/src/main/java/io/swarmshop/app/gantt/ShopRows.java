@@ -1,6 +1,7 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.theme.Colours;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
@@ -138,14 +139,22 @@ record ShopRows(Shop shop, Schedule schedule) {
     }
 
     private Bar bar(Bar.Kind kind, long from, long to, String label, Operation operation) {
-        return new Bar(kind, from, to, operation.job(), label, operation, () -> {
-            Job job = shop.jobs().get(operation.job());
-            String lead =
-                    kind == Bar.Kind.SETUP ? "Setup for " : kind == Bar.Kind.BLOCKED ? "A full buffer holds " : "";
-            return lead + job.name() + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
-                    + Bar.span(from, to) + otherMachines(operation)
-                    + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
-        });
+        return new Bar(
+                kind,
+                from,
+                to,
+                Colours.tintOf(shop.jobNames().get(operation.job()), operation.job()),
+                label,
+                operation,
+                () -> {
+                    Job job = shop.jobs().get(operation.job());
+                    String lead = kind == Bar.Kind.SETUP
+                            ? "Setup for "
+                            : kind == Bar.Kind.BLOCKED ? "A full buffer holds " : "";
+                    return lead + job.name() + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
+                            + Bar.span(from, to) + otherMachines(operation)
+                            + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
+                });
     }
 
     private String otherMachines(Operation operation) {

@@ -3,6 +3,7 @@ package io.swarmshop.app.instances;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.io.Published;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.internal.ProblemKind;
 import java.util.Comparator;
@@ -74,6 +75,13 @@ final class ChooserDialog extends PreviewDialog {
         });
         search.textProperty().subscribe(query -> {
             found.setPredicate(item -> item.matches(query));
+            table.setPlaceholder(Nodes.paragraph(
+                    Published.knows(query.strip())
+                            ? query.strip()
+                                    + " does not come with SwarmShop, but its published values do. Get its file, and File > Open will recognise it."
+                            : "No instance matches the search.",
+                    "muted",
+                    "placeholder-text"));
             table.getSelectionModel().selectFirst();
         });
         setControls(
@@ -92,7 +100,7 @@ final class ChooserDialog extends PreviewDialog {
         TableView<Item> table = new TableView<>(items);
         table.setId("instances");
         table.setAccessibleText("Instances");
-        table.setPlaceholder(Nodes.label("No instance matches the search.", "muted"));
+
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumn(table, "Name", Item::name, 125);
         addColumn(table, "Problem", Item::problem, 140);

@@ -1,22 +1,35 @@
 package io.swarmshop.app.lessons;
 
+import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
+import io.swarmshop.parameter.Parameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -38,9 +51,15 @@ public final class LessonBar extends VBox {
 
     private final Workbench bench;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
+    private final ObjectProperty<Exercise> exercise = new SimpleObjectProperty<>();
+    private final LessonProgress progress;
+    private final BooleanProperty offering;
+    private final Map<String, StringProperty> marks = new HashMap<>();
 
     public LessonBar(Workbench bench) {
         this.bench = bench;
+        progress = new LessonProgress(bench.preferences());
+        offering = new SimpleBooleanProperty(progress.isOffering());
         setId("lesson");
         getStyleClass().add("lesson");
         Action show = new Action("lesson-show", "Do it for me", this::solve);
@@ -71,27 +90,58 @@ public final class LessonBar extends VBox {
                 new Action("lesson-close", "Close the lesson", this::close)
                         .withIcon(Feather.X)
                         .iconButton());
-        getChildren()
-                .addAll(
-                        header,
-                        line("", Lesson.Page::say),
-                        line("Try", Lesson.Page::task),
-                        line("Notice", Lesson.Page::notice));
+        getChildren().add(Toolbars.oneStop(header));
+        exercise.subscribe((before, now) -> {
+            getChildren().remove(1, getChildren().size());
+            if (now != null) getChildren().add(new PageText(now));
+        });
+        for (ObservableValue<?> each :
+                List.of(bench.session().frameProperty(), bench.handiwork().scheduleProperty()))
+            each.subscribe((before, now) -> withExercise(Exercise::review));
+        for (ObservableValue<?> each : List.of(
+                bench.selection().memberProperty(),
+                bench.selection().jobProperty(),
+                bench.selection().pointProperty())) each.subscribe((before, now) -> withExercise(Exercise::looked));
         Nodes.shownWhen(place.isNotNull(), this);
     }
 
     public List<MenuItem> menuItems() {
         List<MenuItem> items = new ArrayList<>();
-        for (Lessons.Entry entry : Lessons.entries())
-            items.add(new Action(
-                            "lesson-" + entry.id(), (items.size() + 1) + ". " + entry.title(), () -> open(entry::load))
+        for (Lessons.Entry entry : Lessons.entries()) {
+            String title = (items.size() + 1) + ". " + entry.title();
+            StringProperty mark =
+                    marks.computeIfAbsent(entry.id(), id -> new SimpleStringProperty(progress.markOf(id)));
+            items.add(new Action("lesson-" + entry.id(), "", () -> open(entry::load))
+                    .showing(mark.map(now -> title + now), new SimpleObjectProperty<>())
                     .menuItem());
+        }
         items.add(new SeparatorMenuItem());
         items.add(new Action("lesson-open", "Open a lesson file…", () -> bench.files()
                         .toOpen("Open a lesson")
                         .ifPresent(file -> open(file.toString())))
                 .menuItem());
         return items;
+    }
+
+    /** A way into the first lesson, until a lesson has been opened or the offer declined. */
+    public Node offer() {
+        Action decline = new Action("lesson-decline", "No, thanks", () -> {
+            progress.stopOffering();
+            offering.set(false);
+        });
+        List<Button> buttons = List.of(
+                Nodes.styled(
+                        new Action(
+                                        "lesson-first",
+                                        "New here? Take the first lesson",
+                                        () -> open(Lessons.entries().get(0)::load))
+                                .button(),
+                        Styles.FLAT,
+                        Styles.ACCENT),
+                decline.withIcon(Feather.X).iconButton());
+        // The Lessons menu is the way in by keyboard.
+        buttons.forEach(button -> button.setFocusTraversable(false));
+        return Nodes.shownWhen(offering, Nodes.styled(Nodes.row(buttons.toArray(Node[]::new)), "lesson-offer"));
     }
 
     /** The id of the pane that the page wants to fill the window, or empty. */
@@ -104,7 +154,14 @@ public final class LessonBar extends VBox {
     }
 
     private void open(Supplier<Lesson> source) {
-        Runnable load = () -> Background.run(source, lesson -> show(new Place(lesson, 0)), bench.notices()::problem);
+        Runnable load = () -> Background.run(
+                source,
+                lesson -> {
+                    if (place.get() == null) bench.session().speedProperty().set(Speed.DEFAULT);
+                    show(new Place(lesson, progress.pageOf(lesson)));
+                    bench.session().forgetEarlier();
+                },
+                bench.notices()::problem);
         if (isUnderWay()) load.run();
         else bench.work().beforeDropping(load);
     }
@@ -123,12 +180,18 @@ public final class LessonBar extends VBox {
     private void turn(int pages) {
         Place now = place.get();
         if (pages < 0 || !now.isLast()) whenFree(() -> show(new Place(now.lesson(), now.number() + pages)));
-        else following(now).ifPresentOrElse(entry -> open(entry::load), this::close);
+        else {
+            progress.finish(now.lesson());
+            updateMarks();
+            following(now).ifPresentOrElse(entry -> open(entry::load), this::close);
+        }
     }
 
     /** A lesson's short runs would puzzle later on. */
     private void close() {
         place.set(null);
+        exercise.set(null);
+        bench.presentation().askedProperty().set(Optional.empty());
         bench.session().restoreLimits();
     }
 
@@ -145,27 +208,44 @@ public final class LessonBar extends VBox {
     }
 
     private void show(Place next) {
-        place.set(next);
+        Lesson.Page page = next.page();
+        exercise.set(null);
         bench.mode().set(Mode.Name.EXPLORE);
-        bench.session().speedProperty().set(Speed.DEFAULT);
-        bench.work().replaceWith(next.page().setup());
-        bench.session().explainingProperty().set(next.page().explains());
+        bench.work().replaceWith(page.setup());
+        bench.session().explainingProperty().set(page.explains());
+        Selection selection = bench.selection();
+        selection.jobProperty().set(Selection.NONE);
+        selection.memberProperty().set(page.view().member());
+        selection.partProperty().set(page.view().part());
+        selection.landscapeProperty().set(!page.view().keys().isEmpty());
+        if (!page.view().keys().isEmpty())
+            selection.keysProperty().set(page.view().keys());
+        bench.presentation()
+                .askedProperty()
+                .set(Optional.of(new Presentation.Asked(
+                        page.view().presented(),
+                        page.sliders().stream().map(Parameter::id).collect(Collectors.toSet()))));
+        place.set(next);
+        exercise.set(new Exercise(bench, page));
+        progress.reach(next.lesson(), next.number());
+        offering.set(false);
+        updateMarks();
+    }
+
+    private void updateMarks() {
+        marks.forEach((id, mark) -> mark.set(progress.markOf(id)));
+    }
+
+    private void withExercise(Consumer<Exercise> action) {
+        Optional.ofNullable(exercise.get()).ifPresent(action);
     }
 
     private void solve() {
         whenFree(() -> {
             Lesson.Page page = place.get().page();
+            withExercise(now -> now.settled.set(true));
             bench.work().replaceWith(page.solved());
             if (page.runs()) bench.session().togglePlay();
         });
-    }
-
-    private Node line(String lead, Function<Lesson.Page, String> part) {
-        ObservableValue<String> text = place.map(now -> part.apply(now.page())).orElse("");
-        Label words = Nodes.growing(Nodes.paragraph(text));
-        HBox line = lead.isEmpty()
-                ? new HBox(words)
-                : new HBox(Nodes.styled(new Label(lead), "heading", "lesson-lead"), words);
-        return Nodes.shownWhen(text.map(now -> !now.isEmpty()), line);
     }
 }

@@ -1,10 +1,12 @@
 package io.swarmshop.app.race;
 
 import io.swarmshop.app.charts.ChartStyle;
+import io.swarmshop.app.charts.ConvergenceChart;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
 import io.swarmshop.run.Progress;
+import io.swarmshop.run.Snapshot;
 import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +29,7 @@ final class RaceChart {
         XYStepRenderer renderer = new XYStepRenderer();
         renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
         for (RaceModel.Standing standing : standings) {
-            XYSeries line = new XYSeries(
-                    (standing.lane() + 1) + " " + standing.contender().label(), false);
+            XYSeries line = new XYSeries(standing.name(), false);
             for (Progress point : standing.frame().snapshot().history())
                 line.add((double) point.evaluations(), standing.frame().plotted(point), false);
             // A rule ends at once, and its value stands for the rest of the race.
@@ -44,25 +45,38 @@ final class RaceChart {
         NumberAxis evaluations = ChartStyle.axis("Evaluations");
         evaluations.setRange(0, (double) budget);
         NumberAxis values = ChartStyle.axis(first.plottedTitle());
-        // Room for the number above the highest line.
-        values.setUpperMargin(0.2);
+        values.setUpperMargin(0.08);
+        values.setLowerMargin(0.08);
         if (standings.stream().allMatch(RaceChart::isWhole)) {
             values.setAutoRangeMinimumSize(4);
             values.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         }
+        if (!first.plan().hasFront() && first.yardstick().bestKnown().isPresent()) {
+            renderer.setSeriesPaint(lines.getSeriesCount(), theme.faintInk());
+            renderer.setSeriesStroke(lines.getSeriesCount(), ChartStyle.dashed(1.4, 6, 4));
+            lines.addSeries(ConvergenceChart.level(
+                    Frame.toBeat(first.yardstick(), first.objective()),
+                    first.objective()
+                            .toDouble((double) first.yardstick().bestKnown().getAsLong()),
+                    budget));
+        }
         XYPlot plot = new XYPlot(lines, evaluations, values, renderer);
         for (RaceModel.Standing standing : standings) {
-            // The number at a line's end tells the lines apart without colour.
-            Progress now = standing.frame().snapshot().progress();
-            org.jfree.chart.annotations.XYTextAnnotation number = new org.jfree.chart.annotations.XYTextAnnotation(
-                    " " + (standing.lane() + 1) + " ",
-                    (double) now.evaluations(),
-                    standing.frame().plotted(now));
-            number.setFont(Fonts.BOLD);
-            number.setPaint(theme.background());
-            number.setBackgroundPaint(theme.series(standing.lane()));
-            number.setTextAnchor(now.evaluations() > budget / 2 ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
-            plot.addAnnotation(number);
+            // A letter tells the lines apart without colour. Each has its own stretch of the axis, so none hides
+            // another.
+            double along = (double) budget * (standing.lane() + 1) / (standings.size() + 1);
+            Snapshot snapshot = standing.frame().snapshot();
+            if (!snapshot.isFinal() && (double) snapshot.evaluations() < along) continue;
+            Progress now = snapshot.history().stream()
+                    .reduce((earlier, later) -> (double) later.evaluations() <= along ? later : earlier)
+                    .orElseThrow();
+            org.jfree.chart.annotations.XYTextAnnotation letter = new org.jfree.chart.annotations.XYTextAnnotation(
+                    " " + standing.letter() + " ", along, standing.frame().plotted(now));
+            letter.setFont(Fonts.BOLD);
+            letter.setPaint(theme.background());
+            letter.setBackgroundPaint(theme.series(standing.lane()));
+            letter.setTextAnchor(TextAnchor.CENTER);
+            plot.addAnnotation(letter);
         }
         return ChartStyle.chart(plot, theme);
     }

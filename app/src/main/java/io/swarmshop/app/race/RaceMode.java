@@ -153,9 +153,7 @@ public final class RaceMode implements Mode {
                     model.standings.map(all -> all.stream().skip(lane).findFirst());
             SwarmPanel swarm = SwarmPanel.ofLane(
                     standing.map(now -> now.map(RaceModel.Standing::frame)),
-                    standing.map(now -> now.map(
-                                    own -> (lane + 1) + "  " + own.contender().label())
-                            .orElse("")),
+                    standing.map(now -> now.map(RaceModel.Standing::name).orElse("")),
                     bench.look());
             swarm.setPrefWidth(1);
             swarms.add(swarm);

@@ -27,6 +27,15 @@ import org.jspecify.annotations.Nullable;
 final class RaceModel {
     /** One contender at one moment. */
     record Standing(int lane, Contender contender, Frame frame) {
+        /** A number would read as a rank. */
+        char letter() {
+            return (char) ('A' + lane);
+        }
+
+        String name() {
+            return letter() + "  " + contender.label();
+        }
+
         /** Lower is better. */
         double score() {
             return frame.plan().hasFront()

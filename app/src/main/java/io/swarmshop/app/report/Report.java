@@ -2,6 +2,7 @@ package io.swarmshop.app.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarmshop.app.controls.Glossary;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.PictureFormat;
@@ -14,11 +15,15 @@ import io.swarmshop.io.SafeFiles;
 import io.swarmshop.study.Findings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An experiment's findings as files: one HTML page that needs nothing else, and the summary as CSV and LaTeX. */
 public record Report(Findings findings) {
-    private static final String STYLE = """
+    public static final String FILE = "report.html";
+
+    private static final String STYLE =
+            """
             body { font: 15px/1.5 Inter, system-ui, sans-serif; color: #1f2328; max-width: 62em; margin: 2em auto; padding: 0 1em; }
             h2 { font-size: 1.15em; margin: 1.8em 0 0.3em; }
             .conclusion { background: #ddf4ff; padding: 0.8em 1em; border-radius: 6px; font-weight: 600; }
@@ -30,7 +35,7 @@ public record Report(Findings findings) {
             """;
 
     public void writeInto(Path folder) {
-        SafeFiles.write(folder.resolve("report.html"), html());
+        SafeFiles.write(folder.resolve(FILE), html());
         SafeFiles.write(folder.resolve("summary.csv"), csv());
         SafeFiles.write(folder.resolve("summary.tex"), findings.summary().latex());
     }
@@ -62,13 +67,19 @@ public record Report(Findings findings) {
         return page.append("</html>\n").toString();
     }
 
+    /** What the terms in a table's title, headings and names mean. */
+    public static String termsOf(Table table) {
+        return Glossary.meaningsIn(table.title() + " " + String.join(" ", table.headings()) + " "
+                + table.texts().stream().limit(50).map(row -> row.get(0)).collect(Collectors.joining(" ")));
+    }
+
     private static String html(Table table) {
         if (table.rows().isEmpty()) return "";
         List<String> styles = IntStream.range(0, table.headings().size())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "")
                 .toList();
-        StringBuilder html =
-                new StringBuilder(tag("h2", "", table.title()) + tag("p", "note", table.note()) + "<table>\n");
+        StringBuilder html = new StringBuilder(tag("h2", "", table.title())
+                + tag("p", "note", (table.note() + " " + termsOf(table)).strip()) + "<table>\n");
         String cell = "th";
         for (List<String> row : table.texts()) {
             html.append("<tr>");

@@ -34,7 +34,9 @@ public record Frame(
         List<Dot> dots) {
     public static final int MAX_DOTS = 400;
 
-    public record Dot(Member member, SwarmMap.Spot spot, SwarmMap.@Nullable Spot personalBest) {}
+    /** @param queues each machine's jobs in order, where a GA's genes are operations and so say little; otherwise empty */
+    public record Dot(
+            Member member, SwarmMap.Spot spot, SwarmMap.@Nullable Spot personalBest, List<List<Integer>> queues) {}
 
     /**
      * What stays the same throughout a run.
@@ -44,9 +46,15 @@ public record Frame(
      * @param likeness see {@link Decoder#likeness}
      * @param worstAtStart the poor end of the colour scale
      * @param bestKnown for each objective
+     * @param bestOfRivals in a race, the good end of the scale that all lanes share
      */
     public record Legend(
-            long run, List<Integer> jobByGene, String likeness, long worstAtStart, List<OptionalLong> bestKnown) {}
+            long run,
+            List<Integer> jobByGene,
+            String likeness,
+            long worstAtStart,
+            List<OptionalLong> bestKnown,
+            long bestOfRivals) {}
 
     public Objective objective() {
         return plan.objective();
@@ -54,6 +62,34 @@ public record Frame(
 
     Frame against(Yardstick other) {
         return new Frame(plan, other, legend, snapshot, bestSchedule, bestSpot, dots);
+    }
+
+    /** The frames of a race, on one colour scale. */
+    static List<Frame> onOneScale(List<Frame> lanes) {
+        long worst = lanes.stream()
+                .mapToLong(lane -> lane.legend.worstAtStart())
+                .max()
+                .orElseThrow();
+        long best = lanes.stream()
+                .mapToLong(lane -> lane.snapshot.best().value())
+                .min()
+                .orElseThrow();
+        return lanes.stream()
+                .map(lane -> new Frame(
+                        lane.plan,
+                        lane.yardstick,
+                        new Legend(
+                                lane.legend.run(),
+                                lane.legend.jobByGene(),
+                                lane.legend.likeness(),
+                                worst,
+                                lane.legend.bestKnown(),
+                                best),
+                        lane.snapshot,
+                        lane.bestSchedule,
+                        lane.bestSpot,
+                        lane.dots))
+                .toList();
     }
 
     /** Whether the other frame shows the same run. */

@@ -3,10 +3,12 @@ package io.swarmshop.app.session;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.rules.internal.DispatchRule;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,11 +19,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one run's snapshots into frames. It decodes every member, so it is kept off the JavaFX thread. */
 final class FrameMaker {
     private static final AtomicLong RUNS = new AtomicLong();
+
+    /** With more operations, a pane has less than a pixel for each. */
+    private static final int MOST_QUEUED = 2000;
 
     private final Plan plan;
     private final Optional<Frame.Legend> legend;
@@ -52,7 +58,10 @@ final class FrameMaker {
                 .subList(0, Math.min(Frame.MAX_DOTS, snapshot.members().size()))) {
             Solution personalBest = member.personalBest();
             dots.add(new Frame.Dot(
-                    member, locate.apply(member.current()), personalBest == null ? null : locate.apply(personalBest)));
+                    member,
+                    locate.apply(member.current()),
+                    personalBest == null ? null : locate.apply(personalBest),
+                    queuesOf(member.current())));
         }
         Schedule best = last != null && last.snapshot().best().equals(snapshot.best())
                 ? last.bestSchedule()
@@ -66,6 +75,18 @@ final class FrameMaker {
                 locate.apply(snapshot.best()),
                 dots);
         return last;
+    }
+
+    private List<List<Integer>> queuesOf(Solution solution) {
+        if (plan.method().family() != Method.Family.GA
+                || !DispatchRule.dispatchesOperations(plan.instance())
+                || decoder.size() > MOST_QUEUED) return List.of();
+        List<List<Integer>> queues = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(plan.instance().machineNames().size())
+                .toList();
+        solution.schedule(decoder).operations().forEach(operation -> queues.get(operation.machine())
+                .add(operation.job()));
+        return queues;
     }
 
     private Frame.Legend legendOf(Snapshot first) {
@@ -84,6 +105,7 @@ final class FrameMaker {
                 plan.objectives().stream()
                         .map(objective ->
                                 Yardstick.of(plan.instance(), objective).bestKnown())
-                        .toList());
+                        .toList(),
+                Long.MAX_VALUE);
     }
 }

@@ -76,8 +76,8 @@ public final class Race implements AutoCloseable {
             if (behind.isEmpty()) break;
             behind.get().advance();
         }
-        return lanes.stream()
+        return Frame.onOneScale(lanes.stream()
                 .map(lane -> lane.maker().frameOf(lane.search().snapshot()))
-                .toList();
+                .toList());
     }
 }

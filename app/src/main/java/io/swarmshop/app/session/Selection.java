@@ -5,10 +5,14 @@ import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** What the user has singled out, shared by all the views. */
@@ -18,6 +22,9 @@ public final class Selection {
     private final IntegerProperty member = new SimpleIntegerProperty(NONE);
     private final IntegerProperty job = new SimpleIntegerProperty(NONE);
     private final IntegerProperty step = new SimpleIntegerProperty(NONE);
+    private final StringProperty part = new SimpleStringProperty("");
+    private final BooleanProperty landscape = new SimpleBooleanProperty();
+    private final ObjectProperty<List<Integer>> keys = new SimpleObjectProperty<>(List.of(0, 1));
     private final ObjectProperty<Optional<Solution>> point = new SimpleObjectProperty<>(Optional.empty());
 
     /** A field, because a binding that only has subscribers is collected as garbage. */
@@ -28,6 +35,7 @@ public final class Selection {
         session.planProperty().map(Plan::instance).subscribe(any -> {
             member.set(NONE);
             job.set(NONE);
+            keys.set(List.of(0, 1));
         });
         // A point's order means something only to the run that found it.
         session.frameProperty()
@@ -59,6 +67,21 @@ public final class Selection {
     /** Which of the highlighted job's operations is selected. */
     public IntegerProperty stepProperty() {
         return step;
+    }
+
+    /** The title of the part of Explain that is open, or empty for the most telling one. */
+    public StringProperty partProperty() {
+        return part;
+    }
+
+    /** Whether a swarm on keys is shown over its landscape, in place of the map. */
+    public BooleanProperty landscapeProperty() {
+        return landscape;
+    }
+
+    /** The two keys that span the landscape. */
+    public ObjectProperty<List<Integer>> keysProperty() {
+        return keys;
     }
 
     public ObservableValue<Boolean> showsBest() {

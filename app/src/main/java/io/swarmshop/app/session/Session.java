@@ -50,6 +50,11 @@ public final class Session implements AutoCloseable {
     private boolean lookingBack;
 
     private boolean ended;
+
+    /** Whether the user has played or stepped this run, which a replay to a lesson's opening step is not. */
+    private boolean watched;
+
+    private Optional<EarlierRun> earlier = Optional.empty();
     private String savedBy = Version.CURRENT;
 
     public Session(Instance instance, Notices notices) {
@@ -130,6 +135,15 @@ public final class Session implements AutoCloseable {
 
     public Proof proof() {
         return proof;
+    }
+
+    /** The last run that was watched, if it had the same instance and objectives. */
+    public Optional<EarlierRun> earlierThan(Frame shown) {
+        return earlier.filter(run -> run.comparesWith(shown.plan()));
+    }
+
+    public void forgetEarlier() {
+        earlier = Optional.empty();
     }
 
     public Timeline timeline() {
@@ -267,6 +281,7 @@ public final class Session implements AutoCloseable {
         }
         if (ended) reset();
         else attach();
+        watched = true;
         begun.set(true);
         course.run().play();
         playing.set(true);
@@ -282,6 +297,7 @@ public final class Session implements AutoCloseable {
             seek(timeline().stepAfter(step()));
         } else if (!ended) {
             attach();
+            watched = true;
             begun.set(true);
             course.run().step();
             playing.set(false);
@@ -398,6 +414,11 @@ public final class Session implements AutoCloseable {
 
     private void restart(Plan wanted) {
         Plan fresh = wanted.withSteering(wanted.steering().withChanges(List.of()));
+        if (watched && timeline().lastStep() > 0)
+            earlier = timeline()
+                    .furthest()
+                    .map(last -> new EarlierRun(plan(), last.snapshot().history()));
+        watched = false;
         course.restart(fresh);
         applySpeed();
         ended = false;

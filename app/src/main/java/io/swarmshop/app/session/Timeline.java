@@ -138,6 +138,10 @@ public final class Timeline {
         return solution * (2L * snapshot.members().size() + snapshot.front().size())
                 + 64L * frame.bestSchedule().operations().size()
                 + 4 * cells
+                + frame.dots().stream()
+                        .flatMap(dot -> dot.queues().stream())
+                        .mapToLong(queue -> 40 + 20L * queue.size())
+                        .sum()
                 + 64L * (snapshot.history().size() + snapshot.changes().size());
     }
 }

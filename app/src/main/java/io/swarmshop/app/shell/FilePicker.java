@@ -9,4 +9,7 @@ public interface FilePicker {
 
     /** The suggested name's extension is the type of file. */
     Optional<Path> toSave(String title, String suggestedName);
+
+    /** Hands a file to the program that the system has for it. */
+    void show(Path file);
 }

@@ -2,8 +2,10 @@ package io.swarmshop.app.shell;
 
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.session.Preferences;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import javafx.beans.property.BooleanProperty;
@@ -15,18 +17,20 @@ import javafx.scene.Node;
 
 /** Whether the window is on a projector, and which panes and sliders it then keeps. The choice is remembered. */
 public final class Presentation {
+    public static final int MOST_PANES = 2;
+
     private static final String KEY = "presented";
     private static final Set<String> AT_FIRST = Set.of(
-            "swarm",
-            "pareto",
-            "memory",
-            "explain",
-            "convergence",
-            "gantt",
-            "inertia",
-            "social",
-            "mutation",
-            "evaporation");
+            "swarm", "landscape", "pareto", "explain", "convergence", "inertia", "social", "mutation", "evaporation");
+
+    /** Of more panes than fit, the earlier ones here stay. */
+    private static final List<String> BY_IMPORTANCE =
+            List.of("explain", "landscape", "pareto", "swarm", "convergence", "memory", "gantt");
+
+    /** What a lesson's page asks for, in place of the lecturer's own choice. */
+    public record Asked(List<String> panes, Set<String> sliders) {}
+
+    private final ObjectProperty<Optional<Asked>> asked = new SimpleObjectProperty<>(Optional.empty());
 
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final ObjectProperty<Set<String>> kept;
@@ -48,8 +52,26 @@ public final class Presentation {
         return kept;
     }
 
-    public boolean shows(String id) {
-        return !on.get() || kept.get().contains(id);
+    public ObjectProperty<Optional<Asked>> askedProperty() {
+        return asked;
+    }
+
+    public boolean showsSlider(String id) {
+        return on.get() && asked.get().map(Asked::sliders).orElse(kept.get()).contains(id);
+    }
+
+    /** The one or two of these panes that a presentation shows. Explain always has its place. */
+    public List<String> panesAmong(List<String> offered) {
+        Collection<String> wanted = asked.get()
+                .<Collection<String>>map(page -> page.panes().isEmpty() ? AT_FIRST : page.panes())
+                .orElse(kept.get());
+        List<String> chosen = BY_IMPORTANCE.stream()
+                .filter(id -> offered.contains(id) && (wanted.contains(id) || id.equals("explain")))
+                .limit(MOST_PANES)
+                .toList();
+        return chosen.isEmpty()
+                ? offered.subList(0, 1)
+                : offered.stream().filter(chosen::contains).toList();
     }
 
     public void keep(String id, boolean wanted) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,16 @@ public final class SystemFilePicker implements FilePicker {
     private final Window owner;
     private final FileChooser chooser = new FileChooser();
 
-    public SystemFilePicker(Window owner) {
+    private final Consumer<String> opener;
+
+    /** {@code opener} hands an address to the system. */
+    public SystemFilePicker(Window owner, Consumer<String> opener) {
+        this.opener = opener;
         this.owner = owner;
-        chooser.setInitialDirectory(new File("").getAbsoluteFile());
+        // An application that was started by its icon has the root, or its own folder, as the working one.
+        boolean byIcon = System.getProperty("jpackage.app-path") != null
+                || Path.of("").toAbsolutePath().getNameCount() == 0;
+        chooser.setInitialDirectory(new File(byIcon ? System.getProperty("user.home") : "").getAbsoluteFile());
     }
 
     @Override
@@ -29,6 +37,11 @@ public final class SystemFilePicker implements FilePicker {
         prepare(title);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
         return remember(chooser.showSaveDialog(owner)).map(chosen -> withExtensionOf(suggestedName, chosen));
+    }
+
+    @Override
+    public void show(Path file) {
+        opener.accept(file.toUri().toString());
     }
 
     /** Completes a name typed without one, unless that would replace a file that the dialog did not ask about. */

@@ -149,9 +149,10 @@ public final class UnsavedWork {
         beforeDropping(() -> replace(recording, from, true));
     }
 
-    /** For a caller that has already asked. */
+    /** For a caller that has already asked. Pins stay if the instance does. */
     public void replaceWith(Workspace workspace) {
-        replace(Recording.of(workspace), Optional.empty(), true);
+        List<Pin> pins = workspace.plan().instance().equals(session.plan().instance()) ? handiwork.pins() : List.of();
+        replace(Recording.of(new SavedWork(workspace, Optional.empty(), pins)), Optional.empty(), true);
     }
 
     /** For work that is in no file of the user's. */

@@ -1,6 +1,7 @@
 package io.swarmshop.app.sidebar;
 
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
@@ -35,5 +36,6 @@ public final class InstanceSection extends VBox {
                                 instances.browse().button(),
                                 instances.openFile().button(),
                                 instances.generate().button()));
+        Toolbars.oneStop(this);
     }
 }

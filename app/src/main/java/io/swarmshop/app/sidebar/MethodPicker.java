@@ -2,6 +2,7 @@ package io.swarmshop.app.sidebar;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Method;
@@ -41,6 +42,7 @@ final class MethodPicker extends VBox {
         more.setMinWidth(USE_PREF_SIZE);
         more.setOnHidden(event -> pointedAt.set(""));
         leading.getChildren().add(more);
+        Toolbars.oneStop(leading);
         session.planProperty()
                 .map(plan -> List.of(plan.instance(), plan.hasFront()))
                 .subscribe(any -> more.getItems().setAll(items()));

@@ -6,44 +6,40 @@ import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import java.util.LinkedHashMap;
 import java.util.List;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import java.util.Map;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.FlowPane;
 
-/** What is left of the sidebar during a presentation: the names, and the sliders that were chosen. */
-public final class PresentedSliders extends VBox {
+/** What is left of the sidebar during a presentation: the sliders that were chosen, side by side. */
+public final class PresentedSliders extends FlowPane {
+    private final Map<Parameter, ParameterForm> forms = new LinkedHashMap<>();
+
     public PresentedSliders(Session session, Presentation presentation) {
-        getStyleClass().addAll("sidebar", "sidebar-content", "presented");
-        ParameterForm form = new ParameterForm(session::set);
-        BooleanProperty hasSliders = new SimpleBooleanProperty();
-        Runnable refresh = () -> {
-            Settings all = session.plan().settings();
-            List<Parameter> kept = all.parameters().stream()
-                    .filter(parameter -> presentation.onProperty().get() && presentation.shows(parameter.id()))
-                    .map(Parameter::unfolded)
-                    .toList();
-            Settings shown = Settings.of(kept);
-            for (Parameter parameter : kept) shown = shown.with(parameter, all.number(parameter));
-            form.display(shown, parameter -> session.awaitsReset(parameter) ? "Takes effect after Reset." : "");
-            hasSliders.set(!kept.isEmpty());
-        };
-        for (ObservableValue<?> each :
-                List.of(session.planProperty(), presentation.onProperty(), presentation.keptProperty()))
-            each.subscribe(any -> refresh.run());
-        getChildren()
-                .addAll(
-                        new VBox(
-                                Nodes.paragraph(
-                                        session.planProperty()
-                                                .map(plan -> plan.method().title()),
-                                        "instance-name"),
-                                Nodes.paragraph(
-                                        session.planProperty()
-                                                .map(plan -> plan.instance().name()),
-                                        "muted")),
-                        form);
-        Nodes.shownWhen(hasSliders, this);
+        getStyleClass().add("presented");
+        setPrefWrapLength(480);
+        for (ObservableValue<?> each : List.of(
+                session.planProperty(),
+                presentation.onProperty(),
+                presentation.keptProperty(),
+                presentation.askedProperty())) each.subscribe(any -> refresh(session, presentation));
+        Nodes.shownWhen(presentation.onProperty(), this);
+    }
+
+    private void refresh(Session session, Presentation presentation) {
+        Settings all = session.plan().settings();
+        List<Parameter> kept = all.parameters().stream()
+                .filter(parameter -> presentation.showsSlider(parameter.id()))
+                .map(Parameter::unfolded)
+                .toList();
+        if (!kept.equals(List.copyOf(forms.keySet()))) {
+            forms.clear();
+            kept.forEach(parameter -> forms.put(parameter, new ParameterForm(session::set)));
+            getChildren().setAll(forms.values());
+        }
+        forms.forEach((parameter, form) -> form.display(
+                Sidebar.of(all, List.of(parameter)),
+                any -> session.awaitsReset(parameter) ? "Takes effect after Reset." : ""));
     }
 }

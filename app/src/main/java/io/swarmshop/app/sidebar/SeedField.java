@@ -6,6 +6,7 @@ import io.swarmshop.app.controls.TypedField;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.run.Plan;
+import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -21,12 +22,9 @@ public final class SeedField extends HBox {
         seed.setPrefColumnCount(4);
         seed.setTooltip(new Tooltip("The same seed and settings always give the same run."));
         session.planProperty().map(Plan::seed).subscribe(now -> seed.display(String.valueOf(now)));
-        getChildren()
-                .addAll(
-                        Nodes.label("Seed"),
-                        seed,
-                        next(session).iconButton(),
-                        Nodes.paragraph(seed.problem(), "problem-text"));
+        Button next = next(session).iconButton();
+        next.setFocusTraversable(false);
+        getChildren().addAll(Nodes.label("Seed"), seed, next, Nodes.paragraph(seed.problem(), "problem-text"));
     }
 
     public static Action next(Session session) {

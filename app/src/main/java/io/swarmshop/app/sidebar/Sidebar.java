@@ -6,9 +6,15 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Presentation;
+import io.swarmshop.model.internal.Aim;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.internal.PoorFit;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -22,22 +28,28 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The choices, from top to bottom in the order in which they are made: instance, objective, method, settings. */
 public final class Sidebar extends VBox {
-    public Sidebar(Session session, InstanceActions instances) {
+    public Sidebar(Session session, InstanceActions instances, ObservableValue<Optional<Presentation.Asked>> asked) {
         getStyleClass().add("sidebar");
         ObservableValue<Plan> plan = session.planProperty();
         ParameterForm form = new ParameterForm(session::set);
         Runnable showSettings = () -> form.display(
-                session.plan().settings(),
+                unfolding(
+                        session.plan().settings(),
+                        asked.getValue().map(Presentation.Asked::sliders).orElse(Set.of())),
                 parameter -> session.awaitsReset(parameter) ? "Takes effect after Reset." : "");
         plan.subscribe(any -> showSettings.run());
+        asked.subscribe(showSettings);
         session.begunProperty().subscribe(any -> showSettings.run());
         TitledPane limits = Nodes.fold("", new LimitsForm(session));
         limits.setId("limits");
         limits.textProperty().bind(plan.map(now -> LimitsForm.summary(now.limits())));
+        Label aim = Nodes.paragraph(
+                plan.map(now -> now.hasFront() ? "" : Aim.of(now.instance(), now.objective())), "caption");
+        aim.setId("aim");
         MethodPicker methods = new MethodPicker(session);
         VBox content = new VBox(
                 new InstanceSection(session, instances),
-                new ObjectivePicker(session),
+                Nodes.section(new ObjectivePicker(session), aim),
                 Nodes.section(methods, fitNote(session), startNote(session), form, limits));
         Label hint = Nodes.paragraph(
                 Bindings.createStringBinding(
@@ -59,6 +71,21 @@ public final class Sidebar extends VBox {
         StackPane foot = new StackPane(room, hint);
         foot.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(Nodes.growing(Nodes.scrolling(Nodes.styled(content, "sidebar-content"))), foot);
+    }
+
+    /** The settings with those of these ids taken out of their fold, as a lesson asks for them. */
+    static Settings unfolding(Settings all, Set<String> ids) {
+        return of(
+                all,
+                all.parameters().stream()
+                        .map(each -> ids.contains(each.id()) ? each.unfolded() : each)
+                        .toList());
+    }
+
+    static Settings of(Settings all, List<Parameter> shown) {
+        Settings settings = Settings.of(shown);
+        for (Parameter parameter : shown) settings = settings.with(parameter, all.number(parameter));
+        return settings;
     }
 
     private static Node fitNote(Session session) {

@@ -9,6 +9,7 @@ import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.search.Solution;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,9 @@ import java.util.stream.IntStream;
 /** A GA's population as rows of genes in their jobs' colours, best first. */
 record GenePicture(Frame frame, int selectedMember, int highlightedJob) implements Picture {
     private static final double MARGIN = 13;
+    private static final double BLOCK_GAP = 3;
     private static final double MIN_ROW_HEIGHT = 4;
-    private static final double MIN_GENE_WIDTH = 2;
+    private static final double MIN_GENE_WIDTH = 1;
 
     @Override
     public void paint(Pen pen, double width, double height) {
@@ -29,10 +31,23 @@ record GenePicture(Frame frame, int selectedMember, int highlightedJob) implemen
         double right = width - MARGIN - Pen.widthOf(widest, Fonts.SMALL) - 6;
         int labelEvery = (int) Math.ceil(28 / rowHeight);
         for (int row = 0; row < rows.size(); row++) {
-            double top = Math.rint(4 + row * rowHeight);
-            double thickness = Math.rint(4 + (row + 1) * rowHeight) - top - 1;
+            double top = Math.rint(top() + row * rowHeight);
+            double thickness = Math.rint(top() + (row + 1) * rowHeight) - top - 1;
             Solution solution = solution(rows.get(row));
-            paintGenes(pen, solution.order(), right, top, thickness);
+            List<List<Integer>> blocks = blocksOf(rows.get(row));
+            double pitch = (right - MARGIN + BLOCK_GAP) / blocks.size();
+            for (int block = 0; block < blocks.size(); block++) {
+                double left = MARGIN + block * pitch;
+                paintGenes(pen, blocks.get(block), left, left + pitch - BLOCK_GAP, top, thickness);
+                if (row == 0 && showsQueues() && pitch >= 14)
+                    pen.text(
+                            Pen.shortened(frame.plan().instance().machineNames().get(block), Fonts.TINY, pitch - 1),
+                            left,
+                            7,
+                            Pen.Align.LEFT,
+                            Fonts.TINY,
+                            pen.theme().faintInk());
+            }
             if (rowHeight >= 14 || (row % labelEvery == 0 && top + 8 < height)) {
                 pen.text(
                         frame.objective().format(solution.value()),
@@ -52,20 +67,37 @@ record GenePicture(Frame frame, int selectedMember, int highlightedJob) implemen
 
     Optional<Integer> memberAt(double y, double height) {
         List<Integer> rows = rows(height);
-        int row = (int) Math.floor((y - 4) / rowHeight(rows, height));
+        int row = (int) Math.floor((y - top()) / rowHeight(rows, height));
         return row >= 0 && row < rows.size() ? Optional.of(rows.get(row)) : Optional.empty();
     }
 
-    private void paintGenes(Pen pen, int[] order, double right, double top, double thickness) {
-        int cells = (int) Math.max(1, Math.min(order.length, (right - MARGIN) / MIN_GENE_WIDTH));
-        double cellWidth = (right - MARGIN) / cells;
+    boolean showsQueues() {
+        return !frame.dots().get(0).queues().isEmpty();
+    }
+
+    private double top() {
+        return showsQueues() ? 15 : 4;
+    }
+
+    /** The jobs of each machine, or those of all genes as one block. */
+    private List<List<Integer>> blocksOf(int member) {
+        return showsQueues()
+                ? frame.dots().get(member).queues()
+                : List.of(Arrays.stream(solution(member).order())
+                        .mapToObj(frame.legend().jobByGene()::get)
+                        .toList());
+    }
+
+    private void paintGenes(Pen pen, List<Integer> jobs, double from, double right, double top, double thickness) {
+        int cells = (int) Math.min(jobs.size(), Math.max(1, (right - from) / MIN_GENE_WIDTH));
+        double cellWidth = (right - from) / cells;
         for (int cell = 0; cell < cells; cell++) {
-            int job = frame.legend().jobByGene().get(order[(int) ((long) cell * order.length / cells)]);
-            Color colour = Colours.ofJob(job);
+            int job = jobs.get((int) ((long) cell * jobs.size() / cells));
+            Color colour = Colours.ofJob(frame.plan().instance(), job);
             if (highlightedJob != Selection.NONE && job != highlightedJob)
                 colour = Colours.mix(colour, pen.theme().background(), 0.75);
-            double left = Math.rint(MARGIN + cell * cellWidth);
-            double span = Math.rint(MARGIN + (cell + 1) * cellWidth) - left - (cellWidth >= 6 ? 1 : 0);
+            double left = Math.rint(from + cell * cellWidth);
+            double span = Math.rint(from + (cell + 1) * cellWidth) - left - (cellWidth >= 6 ? 1 : 0);
             pen.box(left, top, span, thickness, colour);
             if (thickness >= 11 && span >= 16 && job >= 0)
                 pen.text(
@@ -84,14 +116,14 @@ record GenePicture(Frame frame, int selectedMember, int highlightedJob) implemen
                 .boxed()
                 .sorted(Comparator.comparing(this::solution, Solution.BEST_FIRST))
                 .toList();
-        int count = (int) Math.max(1, Math.min(ranked.size(), (height - 8) / MIN_ROW_HEIGHT));
+        int count = (int) Math.max(1, Math.min(ranked.size(), (height - top() - 4) / MIN_ROW_HEIGHT));
         return IntStream.range(0, count)
                 .mapToObj(row -> ranked.get(row * ranked.size() / count))
                 .toList();
     }
 
-    private static double rowHeight(List<Integer> rows, double height) {
-        return Math.max(1, Math.min(26, (height - 8) / rows.size()));
+    private double rowHeight(List<Integer> rows, double height) {
+        return Math.max(1, Math.min(26, (height - top() - 4) / rows.size()));
     }
 
     private Solution solution(int member) {

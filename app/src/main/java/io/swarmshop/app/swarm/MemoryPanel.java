@@ -45,17 +45,28 @@ public final class MemoryPanel extends Panel {
         Pheromone pheromone = frame.snapshot().pheromone();
         if (pheromone == null) {
             titleProperty().set("Genes");
-            captionProperty().set("A row is an individual, best on top. Stripes form as they come to agree.");
-            view.show(new GenePicture(
+            GenePicture genes = new GenePicture(
                     frame,
                     selection.memberProperty().get(),
-                    selection.jobProperty().get()));
+                    selection.jobProperty().get());
+            captionProperty()
+                    .set("A row is an individual" + (genes.showsQueues() ? ", as each machine's order" : "")
+                            + ", best on top. Stripes form as they come to agree.");
+            view.show(genes);
         } else {
             titleProperty().set("Pheromone");
             captionProperty()
                     .set(
                             pheromone.rows() == Pheromone.Rows.PLACES
-                                    ? "The stronger a cell, the more ants put that row's job at that place in the order."
+                                    ? "The stronger a cell, the more ants put that row's "
+                                            + (pheromone.genes()
+                                                            > frame.plan()
+                                                                    .instance()
+                                                                    .jobNames()
+                                                                    .size()
+                                                    ? "gene"
+                                                    : "job")
+                                            + " at that place in the order."
                                     : "The stronger a cell, the more ants let that row's job follow that column's.");
             view.show(new PheromonePicture(frame, pheromone));
         }

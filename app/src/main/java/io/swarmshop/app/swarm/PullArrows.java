@@ -31,7 +31,7 @@ public final class PullArrows {
     }
 
     /** A dashed line goes on to where the particle really is, if a limit, a wall or a local search had a say. */
-    static void paint(Pen pen, List<Point2D> route, Point2D arrival) {
+    public static void paint(Pen pen, List<Point2D> route, Point2D arrival) {
         Point2D start = route.get(0);
         pen.dashed(
                 new Line2D.Double(route.get(route.size() - 1), arrival),
@@ -85,11 +85,12 @@ public final class PullArrows {
         paint(pen, route.stream().map(magnified).toList(), end);
     }
 
-    static void paintKey(Pen pen, int pulls, double y) {
+    /** With too little room, only the symbols. */
+    public static void paintKey(Pen pen, int pulls, double y, double room) {
         double x = 13;
         for (int leg = 0; leg < pulls; leg++) {
             Note.Pull pull = PULLS.get(leg);
-            String name = pulls > 3 && leg < 3 ? SYMBOLS.get(leg) : SYMBOLS.get(leg) + " " + Ids.of(pull);
+            String name = room < 85.0 * pulls ? SYMBOLS.get(leg) : SYMBOLS.get(leg) + " " + Ids.of(pull);
             pen.text(name, x, y, Pen.Align.LEFT, Fonts.BOLD, colour(pull, pen.theme()));
             x += Pen.widthOf(name, Fonts.BOLD) + 14;
         }

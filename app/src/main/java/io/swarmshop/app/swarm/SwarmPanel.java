@@ -110,7 +110,7 @@ public final class SwarmPanel extends Panel {
         captionProperty()
                 .set(
                         explained.filter(told -> !told.route().isEmpty()).isPresent()
-                                ? "Arrows lead to the schedule that the keys would mean after each pull; limits and walls add the dashes."
+                                ? "Arrows lead to the schedule that the keys would mean after each pull. The landscape shows the pulls themselves."
                                 : "Near dots " + frame.legend().likeness() + "; random ones fill the disc.");
     }
 

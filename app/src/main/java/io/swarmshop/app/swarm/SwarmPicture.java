@@ -61,7 +61,7 @@ record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) impl
         boolean hasSelection = selected >= 0 && selected < frame.dots().size();
         if (hasSelection && !route.isEmpty()) {
             paintRoute(pen, ground);
-            PullArrows.paintKey(pen, route.size() - 1, height - KEY_HEIGHT / 2);
+            PullArrows.paintKey(pen, route.size() - 1, height - KEY_HEIGHT / 2, width);
             return;
         }
         if (hasSelection) paintSelection(pen, ground);
@@ -203,6 +203,7 @@ record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) impl
     private long goodEnd() {
         Frame frame = flight.destination();
         return Math.min(
-                frame.snapshot().best().value(), frame.yardstick().bestKnown().orElse(Long.MAX_VALUE));
+                Math.min(frame.snapshot().best().value(), frame.legend().bestOfRivals()),
+                frame.yardstick().bestKnown().orElse(Long.MAX_VALUE));
     }
 }

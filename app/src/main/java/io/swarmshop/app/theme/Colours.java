@@ -1,7 +1,12 @@
 package io.swarmshop.app.theme;
 
+import io.swarmshop.model.Instance;
 import java.awt.Color;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The colour of each job, and colour arithmetic. */
@@ -19,10 +24,59 @@ public final class Colours {
                     oklch(LIGHTNESS[job % LIGHTNESS.length], job % 3 == 2 ? 0.10 : 0.135, 250 + job * GOLDEN_ANGLE))
             .toList();
 
+    /** Light enough for {@link #ON_JOB}, so the dark ones are only suggested. */
+    private static final List<Map.Entry<String, Integer>> NAMED = List.of(
+            Map.entry("white", 0xebebe6),
+            Map.entry("cream", 0xf3e5bb),
+            Map.entry("ivory", 0xf1ead2),
+            Map.entry("beige", 0xdfcfae),
+            Map.entry("sand", 0xd9bd85),
+            Map.entry("tan", 0xcfa873),
+            Map.entry("brown", 0xab7a52),
+            Map.entry("yellow", 0xf2d53c),
+            Map.entry("gold", 0xdfb233),
+            Map.entry("orange", 0xf59a3c),
+            Map.entry("red", 0xea5a52),
+            Map.entry("rose", 0xef9bb0),
+            Map.entry("pink", 0xf5a9d0),
+            Map.entry("purple", 0xac78d9),
+            Map.entry("violet", 0xb594ea),
+            Map.entry("navy", 0x667fc4),
+            Map.entry("blue", 0x4f93ea),
+            Map.entry("sky", 0x93cdf5),
+            Map.entry("teal", 0x3fb0ac),
+            Map.entry("green", 0x54b662),
+            Map.entry("sage", 0xa7bf98),
+            Map.entry("olive", 0xa3a648),
+            Map.entry("silver", 0xc9cdd2),
+            Map.entry("grey", 0xa5a9ae),
+            Map.entry("gray", 0xa5a9ae),
+            Map.entry("graphite", 0x8d939c),
+            Map.entry("black", 0x6c6d70));
+
+    private static final Map<String, Integer> NUMBER_BY_NAME = IntStream.range(0, NAMED.size())
+            .boxed()
+            .collect(Collectors.toMap(number -> NAMED.get(number).getKey(), number -> number));
+
+    /** Beyond the number of any job. */
+    private static final int FIRST_NAMED = 1 << 30;
+
     private Colours() {}
+
+    /** What to ask {@link #ofJob(int)} for: a thing's number, unless its name is that of a colour. */
+    public static int tintOf(String name, int number) {
+        return Optional.ofNullable(NUMBER_BY_NAME.get(name.toLowerCase(Locale.ROOT)))
+                .map(named -> FIRST_NAMED + named)
+                .orElse(number);
+    }
+
+    public static Color ofJob(Instance instance, int job) {
+        return ofJob(job < 0 ? job : tintOf(instance.jobNames().get(job), job));
+    }
 
     /** The same in every view and theme. A negative number stands for no job. */
     public static Color ofJob(int job) {
+        if (job >= FIRST_NAMED) return new Color(NAMED.get(job - FIRST_NAMED).getValue());
         return job < 0 ? NO_JOB : JOBS.get(job % JOBS.size());
     }
 

@@ -90,11 +90,11 @@ public enum Theme {
         return index < first.size() ? first.get(index) : Colours.mix(Colours.ofJob(index), ink(), 0.25);
     }
 
-    /** From 0, the best value, which stands out most from the background, to 1, the worst. */
+    /** From blue at 0, the best value, to amber at 1, the worst, in either theme. */
     public Color quality(double share) {
         double t = Math.max(0, Math.min(1, share));
         return this == LIGHT
                 ? Colours.oklch(0.46 + 0.36 * t, 0.19 - 0.04 * t, 265 + 170 * t)
-                : Colours.oklch(0.90 - 0.38 * t, 0.17, 100 - 190 * t);
+                : Colours.oklch(0.68 + 0.12 * t, 0.16 - 0.02 * t, 255 + 180 * t);
     }
 }

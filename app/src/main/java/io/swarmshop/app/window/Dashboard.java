@@ -3,8 +3,10 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.compare.CompareActions;
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.explain.ExplainPanel;
+import io.swarmshop.app.explain.LandscapePanel;
 import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.gantt.GanttPanel;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -34,12 +37,15 @@ import javafx.scene.layout.StackPane;
 
 /** The panes: the population and its course above, the schedule below. Any one can fill the space. */
 final class Dashboard extends StackPane {
+    private static final PseudoClass PRESENTED = PseudoClass.getPseudoClass("presented");
+
     private final SwarmPanel swarm;
     private final MemoryPanel memory;
     private final ParetoPanel pareto;
     private final ConvergencePanel convergence;
     private final GanttPanel gantt;
     private final ExplainPanel explain;
+    private final LandscapePanel landscape;
     private final CompareActions compare;
     /** The panes above the Gantt chart. */
     private final ObservableValue<List<Panel>> wanted;
@@ -65,15 +71,23 @@ final class Dashboard extends StackPane {
         pareto = new ParetoPanel(bench);
         explain = new ExplainPanel(bench);
         explain.explanationProperty().subscribe(swarm::explain);
-        panels = List.of(swarm, memory, convergence, gantt, pareto, explain);
-        wanted = session.explainingProperty()
-                .flatMap(on -> session.planProperty().map(plan -> on ? List.of(swarm, explain) : upperPanels(plan)));
+        ObservableValue<Boolean> flying = selection.landscapeProperty().flatMap(on -> session.planProperty()
+                .map(plan -> on && LandscapePanel.suits(plan)));
+        landscape = new LandscapePanel(bench, flying);
+        Node toLandscape = LandscapePanel.toggle(bench).iconButton();
+        swarm.addTools(Nodes.shownWhen(session.planProperty().map(LandscapePanel::suits), toLandscape));
+        panels = List.of(swarm, memory, convergence, gantt, pareto, explain, landscape);
+        wanted = flying.map(on -> on ? landscape : swarm)
+                .flatMap(first -> session.explainingProperty().flatMap(on -> session.planProperty()
+                        .map(plan -> on ? List.of(first, explain) : upperPanels(first, plan))));
         whole.setOrientation(Orientation.VERTICAL);
         fillExportMenu(bench);
         presentation.onProperty().subscribe(this::arrange);
         presentation.keptProperty().subscribe(this::arrange);
+        presentation.askedProperty().subscribe(this::arrange);
         for (Panel panel : panels) {
             panel.offerEnlarging();
+            presentation.onProperty().subscribe(on -> panel.pseudoClassStateChanged(PRESENTED, on));
             panel.enlargedProperty().addListener((property, was, enlarged) -> {
                 if (enlarged)
                     panels.stream().filter(other -> other != panel).forEach(other -> other.enlargedProperty()
@@ -82,7 +96,7 @@ final class Dashboard extends StackPane {
             });
         }
         wanted.subscribe(now -> {
-            for (Panel optional : List.of(memory, pareto, convergence, explain)) {
+            for (Panel optional : List.of(swarm, landscape, memory, pareto, convergence, explain)) {
                 if (!now.contains(optional)) optional.enlargedProperty().set(false);
             }
             arrange();
@@ -156,9 +170,9 @@ final class Dashboard extends StackPane {
                         .menuItem());
     }
 
-    private List<Panel> upperPanels(Plan plan) {
-        if (plan.hasFront()) return List.of(swarm, pareto, convergence);
-        return MemoryPanel.suits(plan.method()) ? List.of(swarm, memory, convergence) : List.of(swarm, convergence);
+    private List<Panel> upperPanels(Panel first, Plan plan) {
+        if (plan.hasFront()) return List.of(first, pareto, convergence);
+        return MemoryPanel.suits(plan.method()) ? List.of(first, memory, convergence) : List.of(first, convergence);
     }
 
     private void arrange() {
@@ -168,18 +182,34 @@ final class Dashboard extends StackPane {
                 panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
         getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
         if (enlarged.isPresent()) return;
-        upper.getItems()
-                .addAll(wanted.getValue().stream()
-                        .filter(panel -> presentation.shows(panel.getId()))
-                        .toList());
+        if (presentation.onProperty().get()) {
+            arrangeForProjector();
+            return;
+        }
+
+        upper.getItems().addAll(wanted.getValue());
         boolean explaining = upper.getItems().contains(explain);
-        if (explaining) upper.setDividerPositions(0.27);
-        else if (upper.getItems().size() == 2) upper.setDividerPositions(0.43);
+        boolean flying = upper.getItems().contains(landscape);
+        if (explaining) upper.setDividerPositions(flying ? 0.38 : 0.27);
+        else if (upper.getItems().size() == 2) upper.setDividerPositions(flying ? 0.54 : 0.43);
         else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
         else upper.setDividerPositions(0.29, 0.57);
-        if (!upper.getItems().isEmpty()) whole.getItems().add(upper);
-        if (presentation.shows(gantt.getId()) || upper.getItems().isEmpty())
-            whole.getItems().add(gantt);
-        whole.setDividerPositions(explaining ? 0.65 : 0.56);
+        whole.getItems().addAll(upper, gantt);
+        whole.setDividerPositions(explaining || flying ? 0.65 : 0.56);
+    }
+
+    /** Side by side at the full height, with more width for the pane that has labels along it. */
+    private void arrangeForProjector() {
+        List<String> ids =
+                presentation.panesAmong(panes().stream().map(Panel::getId).toList());
+        upper.getItems()
+                .addAll(panes().stream()
+                        .filter(panel -> ids.contains(panel.getId()))
+                        .toList());
+        upper.setDividerPositions(
+                ids.contains(landscape.getId())
+                        ? 0.55
+                        : ids.contains(explain.getId()) ? 0.3 : ids.contains(gantt.getId()) ? 0.4 : 0.45);
+        whole.getItems().add(upper);
     }
 }

@@ -6,10 +6,8 @@ import io.swarmshop.app.lessons.LessonBar;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.app.sidebar.PresentedSliders;
 import io.swarmshop.app.sidebar.Sidebar;
 import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -22,14 +20,18 @@ final class ExploreMode implements Mode {
 
     ExploreMode(Workbench bench, InstanceActions instances, LessonBar lessonBar) {
         session = bench.session();
-        runBar = new RunBar(session);
+        runBar = new RunBar(session, bench.presentation());
         dashboard = new Dashboard(bench);
         lessonBar.fill().subscribe(dashboard::fillWith);
-        HBox left = new HBox(
-                bench.presentation().hiding(new Sidebar(session, instances)),
-                new PresentedSliders(session, bench.presentation()));
-        content =
-                new BorderPane(new VBox(lessonBar, Nodes.growing(dashboard)), null, null, new StatusBar(session), left);
+        VBox middle = new VBox(lessonBar, Nodes.growing(dashboard));
+        middle.setMinSize(0, 0);
+        Node left = bench.presentation()
+                .hiding(new Sidebar(session, instances, bench.presentation().askedProperty()));
+        HBox both = new HBox(left, Nodes.growing(middle));
+        both.setMinSize(0, 0);
+        both.setPrefHeight(0);
+        // Tab follows the order of the children.
+        content = new VBox(Nodes.growing(both), new StatusBar(session, bench.handiwork()));
     }
 
     @Override

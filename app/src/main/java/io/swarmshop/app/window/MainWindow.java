@@ -1,6 +1,7 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.instances.LastPlace;
@@ -18,6 +19,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -60,7 +62,7 @@ public final class MainWindow {
         new NoticeExpiry(bench, menus, notice);
         bench.sheets()
                 .setContent(new VBox(
-                        bench.presentation().hiding(menus),
+                        bench.presentation().hiding(new HBox(Nodes.growing(menus), lessons.offer())),
                         modes.bar,
                         bench.sheets().keepOnTop(notice),
                         modes.content));

@@ -2,6 +2,7 @@ package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.explain.ExplainPanel;
+import io.swarmshop.app.explain.LandscapePanel;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Sheets;
@@ -75,6 +76,7 @@ final class Menus {
                         items(modes.actions()),
                         exploring.apply(List.of(
                                 ExplainPanel.toggle(bench.session()).menuItem(),
+                                LandscapePanel.toggle(bench).menuItem(),
                                 submenu("Fill the window with", dashboard.enlargeItems()))),
                         exploring.apply(dashboard.gantt().viewItems()),
                         items(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
@@ -15,6 +16,7 @@ import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -33,7 +35,15 @@ final class ModeSwitch {
         for (Mode.Name name : Mode.Name.values()) buttons.getChildren().add(button(name));
         buttons.setPadding(new Insets(0, 12, 0, 0));
         StackPane tools = new StackPane();
-        bar.getChildren().addAll(bench.presentation().hiding(buttons), tools, Nodes.spacer(), trailing.iconButton());
+        tools.setAlignment(Pos.CENTER_LEFT);
+        Button theme = trailing.iconButton();
+        // It has its place in the menu, and its shortcut.
+        theme.setFocusTraversable(false);
+        bar.getChildren()
+                .addAll(
+                        bench.presentation().hiding(Toolbars.oneStop(buttons)),
+                        Nodes.growing(tools),
+                        bench.presentation().hiding(theme));
         content.setMinSize(0, 0);
         content.setAlignment(Pos.TOP_LEFT);
         bar.setMinWidth(0);

@@ -18,9 +18,19 @@ final class PresentationDialog extends Sheet {
     PresentationDialog(Workbench bench, List<Panel> panes) {
         super("What to present", "Close");
         presentation = bench.presentation();
-        VBox views = Nodes.section(Nodes.label("Views", "heading"));
-        panes.forEach(pane -> views.getChildren()
-                .add(choice(pane.getId(), pane.titleProperty().get())));
+        VBox views = Nodes.section(Nodes.label("One or two views", "heading"));
+        List<String> offered = panes.stream().map(Panel::getId).toList();
+        List<String> shown = presentation.panesAmong(offered);
+        offered.forEach(id -> presentation.keep(id, shown.contains(id)));
+        for (Panel pane : panes) {
+            CheckBox box = choice(pane.getId(), pane.titleProperty().get());
+            box.disableProperty()
+                    .bind(presentation
+                            .keptProperty()
+                            .map(kept -> !kept.contains(pane.getId())
+                                    && offered.stream().filter(kept::contains).count() >= Presentation.MOST_PANES));
+            views.getChildren().add(box);
+        }
         VBox sliders = Nodes.section(Nodes.label("Sliders", "heading"));
         bench.session().plan().settings().parameters().forEach(parameter -> sliders.getChildren()
                 .add(choice(parameter.id(), parameter.label())));

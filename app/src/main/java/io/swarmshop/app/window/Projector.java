@@ -11,8 +11,10 @@ import javafx.stage.Stage;
 
 /** The window's root. For a presentation it fills the screen, magnifies everything, and listens to a clicker. */
 final class Projector extends Region {
-    /** The height, in ordinary pixels, that is magnified to fill the screen. */
-    private static final double PRESENTED_HEIGHT = 520;
+    /** The size, in ordinary pixels, that is magnified to fill the screen. */
+    private static final double PRESENTED_HEIGHT = 640;
+
+    private static final double PRESENTED_WIDTH = 900;
     /** The width that the bars and panes need. In a narrower window everything shrinks, so that nothing is cut off. */
     private static final double NEEDED_WIDTH = 1060;
 
@@ -26,7 +28,7 @@ final class Projector extends Region {
                 .zoomProperty()
                 .bind(Bindings.createDoubleBinding(
                         () -> on.get()
-                                ? Math.max(1, Math.min(getHeight(), getWidth() * 9 / 16) / PRESENTED_HEIGHT)
+                                ? Math.max(0.5, Math.min(getHeight() / PRESENTED_HEIGHT, getWidth() / PRESENTED_WIDTH))
                                 : shrinkage(),
                         on,
                         widthProperty(),
@@ -35,7 +37,7 @@ final class Projector extends Region {
         scale.xProperty().bind(bench.look().zoomProperty());
         scale.yProperty().bind(bench.look().zoomProperty());
         bench.sheets().getTransforms().add(scale);
-        getChildren().add(bench.sheets());
+        getChildren().addAll(bench.sheets(), new FocusRing());
         stage.setFullScreenExitHint("Page Down and Page Up step through the run. F11 or Esc ends the presentation.");
         on.addListener((property, was, now) -> stage.setFullScreen(now));
         stage.fullScreenProperty().addListener((property, was, now) -> {

@@ -4,9 +4,12 @@ import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
+import io.swarmshop.app.shell.Presentation;
+import io.swarmshop.app.sidebar.PresentedSliders;
 import io.swarmshop.app.sidebar.SeedField;
 import java.util.List;
 import javafx.beans.property.IntegerProperty;
@@ -23,7 +26,7 @@ final class RunBar extends HBox {
     private final List<Action> actions;
     private final Button run;
 
-    RunBar(Session session) {
+    RunBar(Session session, Presentation presentation) {
         getStyleClass().add("row");
         ObservableValue<Boolean> playing = session.playingProperty();
         Action play = new Action("run", "Run", session::togglePlay)
@@ -56,17 +59,18 @@ final class RunBar extends HBox {
         run = Nodes.styled(play.button(), Styles.ACCENT, "run-button");
         Label pace = Nodes.label(speed.map(stop -> Speed.inWords(stop.intValue())), "muted");
         pace.setStyle("-fx-pref-width: 6.5em");
+        HBox buttons = Toolbars.oneStop(Nodes.row(
+                run,
+                step.button(),
+                reset.button(),
+                presentation.hiding(ExplainPanel.toggle(session).button("Explain"))));
         getChildren()
                 .addAll(
-                        run,
-                        step.button(),
-                        reset.button(),
-                        ExplainPanel.toggle(session).button("Explain"),
+                        buttons,
                         Nodes.gap(),
-                        Nodes.label("Speed"),
-                        speedSlider(speed),
-                        pace,
-                        new SeedField(session));
+                        presentation.hiding(
+                                Nodes.row(Nodes.label("Speed"), speedSlider(speed), pace, new SeedField(session))),
+                        Nodes.growing(new PresentedSliders(session, presentation)));
     }
 
     List<Action> actions() {

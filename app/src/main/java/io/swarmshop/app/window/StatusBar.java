@@ -2,13 +2,19 @@ package io.swarmshop.app.window;
 
 import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Glossary;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.check.Checker;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Snapshot;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -21,20 +27,24 @@ import javafx.scene.layout.HBox;
 
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
-    private static final String FRONT_MEASURES =
-            """
-Hypervolume: the share of the objectives' space that the front dominates. More is better.
-RDP: the least sum of one point's objectives, each scaled from 0 to 100 % across the front.
-ARPD and MPD: how far the front's points exceed an objective's best value, on average and at most.""";
 
-    StatusBar(Session session) {
+    StatusBar(Session session, Handiwork handiwork) {
         getStyleClass().addAll("strip", "status-bar");
         ObservableValue<Optional<Frame>> frames = session.frameProperty();
         Label value = Nodes.label(
-                frames.map(frame -> frame.map(StatusBar::value).orElse("Scoring the first population")), "heading");
+                handiwork.scheduleProperty().flatMap(mine -> handiwork
+                        .shownProperty()
+                        .flatMap(shown -> frames.map(frame -> frame.map(now -> shown
+                                                && mine.isPresent()
+                                                && now.plan()
+                                                        .instance()
+                                                        .equals(session.plan().instance())
+                                        ? valueOfMine(now, mine.get())
+                                        : value(now))
+                                .orElse("Scoring the first population")))),
+                "heading");
         value.setId("status-value");
-        Tooltip measures = new Tooltip(FRONT_MEASURES);
-        value.tooltipProperty().bind(session.planProperty().map(plan -> plan.hasFront() ? measures : null));
+        Glossary.explaining(value);
         Label state = Nodes.label(Bindings.createStringBinding(
                 () -> session.frame()
                         .map(frame -> state(
@@ -62,7 +72,7 @@ ARPD and MPD: how far the front's points exceed an objective's best value, on av
         TimelineBar timeline = new TimelineBar(session);
         getChildren()
                 .addAll(
-                        timeline,
+                        Nodes.row(Nodes.label("Rewind", "muted"), timeline),
                         value,
                         Nodes.shownWhen(why.textProperty().isNotEmpty(), why),
                         Nodes.shownWhen(why.textProperty().isEmpty(), state),
@@ -96,6 +106,14 @@ ARPD and MPD: how far the front's points exceed an objective's best value, on av
                         .map(percent -> " (%Loss " + percent + ")")
                         .orElse("");
         return frame.describe(best) + (gap.isEmpty() ? "" : ", " + gap) + loss;
+    }
+
+    /** The bar speaks of the schedule that is in the chart. */
+    private static String valueOfMine(Frame frame, Schedule mine) {
+        long value = Objects.requireNonNull(
+                Checker.measure(frame.plan().instance(), mine).get(frame.objective()));
+        String gap = frame.yardstick().compare(value);
+        return "My schedule: " + frame.describe(value).toLowerCase(Locale.ROOT) + (gap.isEmpty() ? "" : ", " + gap);
     }
 
     private static String state(Snapshot snapshot, boolean playing) {

@@ -27,8 +27,10 @@ public final class SwarmShopApplication extends Application {
     }
 
     private void open(Stage stage) {
-        MainWindow window =
-                new MainWindow(stage, new Preferences(Preferences.defaultFolder()), new SystemFilePicker(stage));
+        MainWindow window = new MainWindow(
+                stage,
+                new Preferences(Preferences.defaultFolder()),
+                new SystemFilePicker(stage, address -> getHostServices().showDocument(address)));
         List<String> wanted = getParameters().getRaw();
         if (!wanted.get(1).isEmpty()) window.openLesson(wanted.get(1));
         else if (!wanted.get(0).isEmpty()) window.open(wanted.get(0));

@@ -65,6 +65,7 @@ class ConvergenceChartTest {
     }
 
     private static XYPlot plotOf(Frame frame, List<List<Progress>> otherCourses) {
-        return ConvergenceChart.of(frame, otherCourses, 0, Theme.LIGHT).getXYPlot();
+        return ConvergenceChart.of(frame, otherCourses, 0, Optional.empty(), Theme.LIGHT)
+                .getXYPlot();
     }
 }

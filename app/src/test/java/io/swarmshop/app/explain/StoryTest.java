@@ -52,7 +52,10 @@ class StoryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
         ta01           | ga  | crossover=1     | by JOX, in which a coin for each job
         kitchen-fronts | ga  | crossover=1     | by ERX, in which each gene is followed
         kitchen-fronts | ga  | mutation=1      | The problem's own move is Or-opt
@@ -77,7 +80,7 @@ class StoryTest {
         Frame frame = new Frame(
                 plan,
                 Yardstick.of(plan.instance(), plan.objective()),
-                new Frame.Legend(0, List.of(), "", 0, List.of()),
+                new Frame.Legend(0, List.of(), "", 0, List.of(), Long.MAX_VALUE),
                 last,
                 plan.decoder().schedule(last.best().order()),
                 new SwarmMap.Spot(0, 0),

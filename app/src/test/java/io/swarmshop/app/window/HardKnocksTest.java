@@ -61,7 +61,8 @@ class HardKnocksTest extends WindowTestBase {
     private void reopenWindow() {
         interact(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, new Preferences(folder.resolve("home")), new SystemFilePicker(stage));
+            window = new MainWindow(
+                    stage, new Preferences(folder.resolve("home")), new SystemFilePicker(stage, address -> {}));
             window.reopenLast();
         });
     }

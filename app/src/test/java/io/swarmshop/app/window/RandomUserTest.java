@@ -71,6 +71,11 @@ class RandomUserTest extends WindowTestBase {
     FilePicker filePicker() {
         return new FilePicker() {
             @Override
+            public void show(Path file) {
+                assertThat(file).exists();
+            }
+
+            @Override
             public Optional<Path> toOpen(String title) {
                 return Optional.of(oneOf(files, random));
             }

@@ -3,8 +3,6 @@ package io.swarmshop.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.session.Speed;
-import io.swarmshop.common.Ticks;
-import io.swarmshop.lesson.Lessons;
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.Node;
@@ -24,14 +22,17 @@ class TeachingTest extends WindowTestBase {
         clickOn("#lesson-show");
         interact(() -> session().speedProperty().set(Speed.FLAT_OUT));
         awaitFrame(frame -> frame.snapshot().isFinal());
-        assertThat(Lessons.find("selection").pages().get(3).notice())
-                .contains(Ticks.format(frame().snapshot().best().value()));
+        await(() -> text("#lesson-notice").contains("Diversity returns"));
+        assertThat(frame().snapshot().best().value()).isEqualTo(1_623_000);
     }
 
     @Test
     void aPresentationKeepsTheChosenViewsAndFollowsAClicker() throws IOException {
         menu("present-choose");
-        clickOn("#present-gantt").clickOn("#present-social");
+        assertThat(lookup("#present-gantt").<Node>query().isDisabled())
+                .as("a third view")
+                .isTrue();
+        clickOn("#present-social");
         confirm();
         assertThat(lookup("#gantt").tryQuery()).isEmpty();
         assertThat(lookup(".presented .slider").<Node>queryAll())

@@ -49,6 +49,8 @@ abstract class WindowTestBase extends ApplicationTest {
     /** What the stand-in for the system's file dialog answers next. */
     Path pickedFile;
 
+    Path shownFile;
+
     private final ByteArrayOutputStream console = new ByteArrayOutputStream();
     private final PrintStream realErr = System.err;
     private Thread.UncaughtExceptionHandler handlerBefore;
@@ -73,6 +75,11 @@ abstract class WindowTestBase extends ApplicationTest {
 
     FilePicker filePicker() {
         return new FilePicker() {
+            @Override
+            public void show(Path file) {
+                shownFile = file;
+            }
+
             @Override
             public Optional<Path> toOpen(String title) {
                 return Optional.ofNullable(pickedFile);

@@ -60,7 +60,8 @@ public final class WindowLoad {
                 counts = elapsed() > WARM_UP_SECONDS;
             }
         }.start();
-        Session session = new MainWindow(stage, new Preferences(home), new SystemFilePicker(stage)).session();
+        Session session =
+                new MainWindow(stage, new Preferences(home), new SystemFilePicker(stage, address -> {})).session();
         stage.getScene().addPostLayoutPulseListener(() -> {
             if (!counts) return;
             frameMillis.add((double) (System.nanoTime() - pulseBegan) / 1e6);

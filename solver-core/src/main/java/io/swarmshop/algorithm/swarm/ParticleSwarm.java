@@ -14,11 +14,12 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.KeyedSwarm;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Particle swarm optimisation (Kennedy and Eberhart 1995) on random keys (Tasgetiren et al. 2007). */
-public class ParticleSwarm extends Algorithm {
+public class ParticleSwarm extends Algorithm implements KeyedSwarm {
     private static final Parameter POPULATION =
             CommonParameters.population("Particles", 50).needingRestart();
     static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)
@@ -119,6 +120,21 @@ public class ParticleSwarm extends Algorithm {
     @Override
     public List<Member> members() {
         return swarm.members();
+    }
+
+    @Override
+    public double[] keys(int particle) {
+        return particles.get(particle).keys;
+    }
+
+    @Override
+    public double[] bestKeys(int particle) {
+        return particles.get(particle).bestKeys;
+    }
+
+    @Override
+    public int leader() {
+        return swarm.leader();
     }
 
     int particleCount() {

@@ -15,9 +15,11 @@ import java.util.List;
  * place on another machine. A move is tabu if it goes back to a machine that the operation lately left.
  */
 final class MachineMoves implements Moves {
-    static final double THRIFT = Double.parseDouble(System.getProperty("th", "1"));
-    static final double TEN = Double.parseDouble(System.getProperty("ten", "1"));
-    static final double FLOOR = Double.parseDouble(System.getProperty("fl", "0"));
+    /** A slower machine also delays others later on, so an estimate grows by this share of the added time. */
+    private static final double THRIFT = 0.3;
+
+    /** The way back stays tabu for this many more turns for each critical operation, or the walk would only shuffle machines. */
+    private static final double TURNS_AN_OPERATION = 0.8;
 
     private record Move(int moved, int option) {}
 
@@ -105,7 +107,7 @@ final class MachineMoves implements Moves {
     public boolean isTabu(int index, TabuList tabu) {
         if (sample[index] < blockMoves) return onBlocks.isTabu(sample[index], tabu);
         Move move = listed.get(sample[index] - blockMoves);
-        return tabu.forbids(move.moved(), FLOOR > 0 ? -1 : ~machineOf(move));
+        return tabu.forbids(move.moved(), ~machineOf(move));
     }
 
     @Override
@@ -120,7 +122,7 @@ final class MachineMoves implements Moves {
         int machine = machineOf(move);
         boolean made = graph.reassign(move.moved(), machine, at(machine, bestPlace - 1), at(machine, bestPlace));
         // Zero times can hide a cycle. Then it is the move itself that becomes tabu.
-        tabu.forbid(move.moved(), FLOOR > 0 ? -1 : ~(made ? left : machine), (int) (TEN * onBlocks.pathLength));
+        tabu.forbid(move.moved(), ~(made ? left : machine), (int) (TURNS_AN_OPERATION * onBlocks.pathLength));
     }
 
     /**

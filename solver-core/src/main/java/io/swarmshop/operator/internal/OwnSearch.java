@@ -24,7 +24,7 @@ public final class OwnSearch {
     /** Off for a method that does not offer it, as the papers' do not. */
     private static final Parameter OWN_MOVES = Parameter.toggle("own-moves", "Own moves", false)
             .withHelp(
-                    "Searches with moves made for this problem, such as swaps on the critical path. Off, single genes move blindly.")
+                    "The local search, or a walk such as tabu search, uses moves made for this problem. Off, single genes move blindly.")
             .foldedAway();
 
     private static final Parameter MEMBERS = Parameter.whole("searched", "Local searches", 1, 32, 2)

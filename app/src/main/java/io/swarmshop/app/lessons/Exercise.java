@@ -1,0 +1,122 @@
+package io.swarmshop.app.lessons;
+
+import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.lesson.Lesson;
+import io.swarmshop.lesson.internal.Figures;
+import io.swarmshop.model.Schedule;
+import io.swarmshop.parameter.Settings;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** One page as the reader works through it: the prediction, whether the task is done, and what there is to notice then. */
+final class Exercise {
+    final Lesson.Page page;
+    final ObjectProperty<Optional<Lesson.Choice>> predicted = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Empty until the task is done or the reader asks. */
+    final StringProperty notice = new SimpleStringProperty("");
+
+    /** Whether the question has had its time. */
+    final BooleanProperty settled = new SimpleBooleanProperty();
+
+    private final Workbench bench;
+    private Optional<Figures> reached = Optional.empty();
+
+    Exercise(Workbench bench, Lesson.Page page) {
+        this.bench = bench;
+        this.page = page;
+        settled.set(page.question().isEmpty());
+    }
+
+    void predict(Lesson.Choice choice) {
+        predicted.set(Optional.of(choice));
+        settled.set(true);
+    }
+
+    /** Tells what doing as asked would give. */
+    void reveal() {
+        tell(
+                () -> Figures.of(page.solved(), page.solved().plan().seed()),
+                page.solved().plan().seed(),
+                page.runs() ? "Done as asked: " : "");
+    }
+
+    /** The reader has picked a member, a job or a point, which is all that a page with nothing to do asks for. */
+    void looked() {
+        if (settled.get()
+                && notice.get().isEmpty()
+                && !page.runs()
+                && page.solved().equals(page.setup())) reveal();
+    }
+
+    /** Looks whether the task is done. Doing it again tells the new numbers. */
+    void review() {
+        Frame frame = bench.session()
+                .frame()
+                .filter(shown -> shown.plan()
+                                .instance()
+                                .equals(page.setup().plan().instance())
+                        && shown.plan().objectives().equals(page.setup().plan().objectives()))
+                .orElse(null);
+        if (frame == null) return;
+        if (page.solved().equals(page.setup())
+                && !page.runs()
+                && frame.snapshot().step() > page.setup().step()) looked();
+        if (!(page.runs() ? hasRun(frame) : hasOrdered(frame))) return;
+        Figures own =
+                Figures.of(frame.plan(), frame.snapshot(), bench.handiwork().schedule());
+        if (reached.equals(Optional.of(own))) return;
+        reached = Optional.of(own);
+        tell(() -> own, frame.plan().seed(), "");
+    }
+
+    /** A slider need only have gone the right way. */
+    private boolean hasRun(Frame frame) {
+        Settings now = bench.session().plan().settings();
+        Settings before = page.setup().sliders();
+        return frame.snapshot().isFinal()
+                && frame.plan().method().equals(page.setup().plan().method())
+                && frame.plan().method().equals(bench.session().plan().method())
+                && page.sliders().stream()
+                        .allMatch(each -> (now.number(each) - before.number(each))
+                                                * (page.solved().sliders().number(each) - before.number(each))
+                                        > 0
+                                && (frame.plan().settings().number(each) != before.number(each)
+                                        || !frame.snapshot().changes().isEmpty()));
+    }
+
+    private boolean hasOrdered(Frame frame) {
+        Function<Optional<Schedule>, Long> value = schedule ->
+                Figures.of(frame.plan(), frame.snapshot(), schedule).mine().orElse(Long.MAX_VALUE);
+        return !page.solved().mine().equals(page.setup().mine())
+                && value.apply(bench.handiwork().schedule())
+                        <= value.apply(page.solved().mine())
+                && !bench.handiwork().schedule().equals(page.setup().mine());
+    }
+
+    private void tell(Supplier<Figures> result, long seed, String lead) {
+        settled.set(true);
+        Optional<Lesson.Choice> choice = predicted.get();
+        Background.runAlone(
+                () -> {
+                    Figures now = result.get();
+                    Figures before = page.solved().equals(page.setup()) ? now : Figures.of(page.setup(), seed);
+                    return choice.flatMap(made ->
+                                            page.question().map(question -> now.verdict(question, made, before) + " "))
+                                    .orElse("")
+                            + lead
+                            + now.fillIn(page.notice(), before);
+                },
+                notice::set,
+                bench.notices()::problem);
+    }
+}

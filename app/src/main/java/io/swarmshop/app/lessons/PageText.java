@@ -1,0 +1,64 @@
+package io.swarmshop.app.lessons;
+
+import atlantafx.base.theme.Styles;
+import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.controls.Glossary;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Toolbars;
+import io.swarmshop.lesson.Lesson;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** A page's lines: what it says, the question or else the task, and what to notice. */
+final class PageText extends VBox {
+    PageText(Exercise exercise) {
+        Lesson.Page page = exercise.page;
+        setSpacing(2);
+        getChildren().add(Glossary.explaining(Nodes.paragraph(page.say())));
+        page.question().ifPresent(question -> getChildren()
+                .add(Nodes.shownWhen(
+                        exercise.settled.not(),
+                        line(
+                                "Predict",
+                                Nodes.section(Nodes.paragraph(question.text()), choices(exercise, question))))));
+        if (!page.task().isEmpty())
+            getChildren()
+                    .add(Nodes.shownWhen(
+                            exercise.settled, line("Try", Glossary.explaining(Nodes.paragraph(page.task())))));
+        if (page.notice().isEmpty()) return;
+
+        Label notice = Glossary.explaining(Nodes.paragraph(exercise.notice));
+        notice.setId("lesson-notice");
+        Button reveal = Nodes.styled(
+                new Action("lesson-reveal", "Try it first, or show it now", exercise::reveal).button(),
+                Styles.FLAT,
+                "lesson-link");
+        getChildren()
+                .add(Nodes.shownWhen(
+                        exercise.settled,
+                        line("Notice", new VBox(notice, Nodes.shownWhen(exercise.notice.isEmpty(), reveal)))));
+    }
+
+    private static Node choices(Exercise exercise, Lesson.Question question) {
+        FlowPane buttons = Nodes.styled(new FlowPane(), "lesson-choices");
+        for (Lesson.Choice choice : question.choices())
+            buttons.getChildren()
+                    .add(new Action(
+                                    "lesson-choice-" + (buttons.getChildren().size() + 1),
+                                    choice.text(),
+                                    () -> exercise.predict(choice))
+                            .button());
+        buttons.getChildren()
+                .add(Nodes.styled(
+                        new Action("lesson-skip", "Skip", () -> exercise.settled.set(true)).button(), Styles.FLAT));
+        return Toolbars.oneStop(buttons);
+    }
+
+    private static Node line(String lead, Node words) {
+        return new HBox(Nodes.styled(new Label(lead), "heading", "lesson-lead"), Nodes.growing(words));
+    }
+}

@@ -1,0 +1,141 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.session.Speed;
+import io.swarmshop.common.Ticks;
+import io.swarmshop.lesson.Lesson;
+import io.swarmshop.lesson.Lessons;
+import io.swarmshop.parameter.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LessonTest extends WindowTestBase {
+    @Test
+    void theAnswerWaitsForTheTaskAndThenUsesTheReadersOwnNumbers() {
+        menu("lesson-first-swarm");
+        await(() -> shows("#lesson-reveal"));
+        runFlatOutToTheEnd();
+        clickOn("#lesson-next");
+        assertThat(session().speedProperty().get()).isEqualTo(Speed.FLAT_OUT);
+        clickOn("#lesson-choice-1");
+        interact(() -> {
+            session().setSeed(7);
+            session().set(session().plan().settings().parameter("social"), 0.02);
+        });
+        assertThat(text("#lesson-notice")).isEmpty();
+
+        runFlatOutToTheEnd();
+        await(() -> !text("#lesson-notice").isEmpty());
+        assertThat(text("#lesson-notice"))
+                .contains(
+                        "“Better”, did not hold",
+                        "is " + Ticks.format(frame().snapshot().best().value()) + ", against");
+        assertThat(onFxThread(() -> session().earlierThan(frame()).orElseThrow().label(frame().plan())))
+                .isEqualTo("Before: social pull 0.5, seed 1");
+    }
+
+    @Test
+    void theFirstLessonIsOfferedOnceAndItsPageIsRemembered() {
+        clickOn("#lesson-first");
+        awaitInstance("bakery");
+        assertThat(text("#status-value")).startsWith("My schedule: makespan 40");
+        clickOn("#lesson-next");
+        interact(() -> {
+            stage.hide();
+            openWindow(folder.resolve("home"));
+            window.openLesson("order");
+        });
+        await(() -> lookup("2 of 3").tryQuery().isPresent());
+        assertThat(shows(".lesson-offer")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1920, 1080", "1024, 768"})
+    void everyPresentedPageShowsItsSlidersAndLargePicturesWithNoLabelCut(int width, int height) {
+        interact(() -> window.bench().presentation().onProperty().set(true));
+        for (Lessons.Entry entry : Lessons.entries()) {
+            menu("lesson-" + entry.id());
+            await(() -> lookup(entry.title()).tryQuery().isPresent());
+            for (Lesson.Page page : entry.load().pages()) {
+                awaitInstance(page.setup().plan().instance().name());
+                interact(() -> {
+                    Parent root = stage.getScene().getRoot();
+                    root.resize(width, height);
+                    root.applyCss();
+                    root.layout();
+                    List<Node> shown = new Hands(stage.getScene()).reachable();
+                    String place = entry.id() + ": " + page.say();
+                    for (Parameter slider : page.sliders())
+                        assertThat(shown)
+                                .as(place)
+                                .anyMatch(node ->
+                                        String.valueOf(node.getId()).matches(slider.id() + "-(slider|switch|list)")
+                                                && new BoundingBox(0, 0, width, height).contains(inScene(node)));
+                    List<Node> panes =
+                            shown.stream().filter(Panel.class::isInstance).toList();
+                    assertThat(panes).as(place).hasSizeBetween(1, 2);
+                    assertThat(panes.stream()
+                                    .map(LessonTest::inScene)
+                                    .mapToDouble(bounds -> bounds.getWidth() * bounds.getHeight())
+                                    .sum())
+                            .as(place)
+                            .isGreaterThan(0.6 * width * height);
+                    assertThat(shown)
+                            .as(place)
+                            .filteredOn(node -> node instanceof Labeled label
+                                    && label.lookup(".text") instanceof javafx.scene.text.Text text
+                                    && text.getText().endsWith("..."))
+                            .isEmpty();
+                });
+                if (!text("#lesson-next").equals("Next")) break;
+                interact(() -> lookup("#lesson-next").queryButton().fire());
+            }
+        }
+    }
+
+    @Test
+    void everyTabStopShowsItsFocusAndTheFirstSliderComesWithinTwelve() {
+        interact(() -> lookup("#mode-explore").<Node>query().requestFocus());
+        List<String> stops = new ArrayList<>(List.of("mode-explore"));
+        while (stops.size() < 28) {
+            type(KeyCode.TAB);
+            await(() -> lookup("#focus-ring").<Node>query().isVisible()
+                    && inScene(lookup("#focus-ring").query())
+                            .intersects(inScene(stage.getScene().getFocusOwner())));
+            stops.add(String.valueOf(stage.getScene().getFocusOwner().getId()));
+        }
+        assertThat(stops.subList(0, 12)).contains("population-slider", "run").doesNotContain("step", "reset");
+
+        interact(() -> lookup("#run").<Node>query().requestFocus());
+        type(KeyCode.RIGHT);
+        assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("step");
+    }
+
+    @Test
+    void theCatalogueFindsAProblemByNameAndKnowsWhatItLacks() {
+        menu("catalogue");
+        interact(() -> lookup("#search").<TextField>query().setText("job shop"));
+        TableView<?> table = lookup("#instances").query();
+        assertThat(table.getItems()).isNotEmpty().allMatch(item -> item.toString()
+                .matches("(?i).*problem=(flexible )?job shop.*"));
+        interact(() -> lookup("#search").<TextField>query().setText("ft10"));
+        assertThat(((Labeled) table.getPlaceholder()).getText()).contains("ft10 does not come with SwarmShop");
+    }
+
+    private static Bounds inScene(Node node) {
+        return node.localToScene(node.getLayoutBounds());
+    }
+}
