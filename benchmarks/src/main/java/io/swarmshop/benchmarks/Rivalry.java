@@ -12,13 +12,24 @@ import java.util.regex.Pattern;
 /** {@code best} against {@code exact}, on every problem and objective at a small and a large size. */
 final class Rivalry {
     private static final List<String> INSTANCES = List.of(
-            "flow-shop:jobs=12+machines=5+due-dates=on:21", "flow-shop:jobs=50+machines=10+due-dates=on:22",
-            "circuit-boards", "flow-cell:LSU1010:22",
-            "flexible-line:jobs=10+stages=4:21", "flexible-line:jobs=30+stages=4:22",
-            "job-shop:jobs=10+machines=6:21", "job-shop:jobs=30+machines=10+due-factor=3:22",
-            "open-shop:jobs=6+machines=6+due-factor=1.1:21", "open-shop:jobs=20+machines=10:22",
-            "setup-coordination:10x10-0.2:21", "setup-coordination:30x30-0.2:22",
-            "cross-dock:12x4:21", "cross-dock:40x8:22");
+            "flow-shop:jobs=12+machines=5+due-dates=on:21",
+            "flow-shop:jobs=50+machines=10+due-dates=on:22",
+            "rolling-mill",
+            "flow-shop:jobs=40+machines=8+no-wait=on:22",
+            "sign-maker",
+            "flexible-job-shop:jobs=20+families=3+breaks=1:22",
+            "circuit-boards",
+            "flow-cell:LSU1010:22",
+            "flexible-line:jobs=10+stages=4:21",
+            "flexible-line:jobs=30+stages=4:22",
+            "job-shop:jobs=10+machines=6:21",
+            "job-shop:jobs=30+machines=10+due-factor=3:22",
+            "open-shop:jobs=6+machines=6+due-factor=1.1:21",
+            "open-shop:jobs=20+machines=10:22",
+            "setup-coordination:10x10-0.2:21",
+            "setup-coordination:30x30-0.2:22",
+            "cross-dock:12x4:21",
+            "cross-dock:40x8:22");
 
     private Rivalry() {}
 

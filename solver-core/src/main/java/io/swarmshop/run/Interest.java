@@ -49,7 +49,19 @@ final class Interest {
                 .anyMatch(note -> note instanceof Note.Landed landed
                         && (landed.key() == across || landed.key() == up)
                         && (landed.wanted() != landed.velocity() || landed.free() != landed.x()));
-        return Math.min(1, shortest / PLAIN_PULL / 1.5) * (bent ? 0.3 : 1);
+        // Arrows that double back lie on top of each other.
+        double sharpest = IntStream.range(2, route.size())
+                .mapToDouble(
+                        leg -> Math.abs(Math.IEEEremainder(heading(route, leg) - heading(route, leg - 1), 2 * Math.PI)))
+                .max()
+                .orElse(0);
+        return Math.min(1, shortest / PLAIN_PULL / 1.5) * (bent ? 0.3 : 1) * (sharpest > 0.8 * Math.PI ? 0.4 : 1);
+    }
+
+    private static double heading(List<Landscape.Point> route, int leg) {
+        return Math.atan2(
+                route.get(leg).y() - route.get(leg - 1).y(),
+                route.get(leg).x() - route.get(leg - 1).x());
     }
 
     private static long differences(int[] one, int[] other) {

@@ -23,6 +23,7 @@ import io.swarmshop.search.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,7 @@ class ExplainerTest {
         List<Instance> instances = new ArrayList<>(
                 Stream.of(Problem.values()).map(ExplainerTest::example).toList());
         instances.add(RandomFlowShops.draw(6, 2, 1));
+        instances.add(Catalogue.find("tailor").orElseThrow().load());
         for (Instance instance : instances) {
             for (Method method : Methods.suiting(instance)) {
                 tried.add(method);
@@ -111,7 +113,8 @@ class ExplainerTest {
 
     @Test
     void theNotedCutsAndMovesRebuildEachChild() {
-        for (Crossover crossover : Crossover.values()) {
+        // OwnSearchTest and StoryTest hold the two that have no cut.
+        for (Crossover crossover : EnumSet.complementOf(EnumSet.of(Crossover.JOX, Crossover.ERX))) {
             for (String method : List.of("ga", "dpso", "nsga2")) {
                 int crossings = 0;
                 for (Explanation told : everyMember(plan(method, Map.of("crossover-operator", Ids.of(crossover))))) {

@@ -28,7 +28,7 @@ public final class InstanceSection extends VBox {
                                         Nodes.paragraph(
                                                 instance.map(now -> Words.unbroken(ProblemKind.of(now)
                                                                 .title() + ", "
-                                                        + now.sizeInWords().replace(", 1 machine", ""))),
+                                                        + now.sizeInWords().replaceAll(", (1 machine|no wait)$", ""))),
                                                 "muted"),
                                         new GrahamLine(session.planProperty()))),
                                 instances.edit().withIcon(Feather.EDIT).iconButton()),

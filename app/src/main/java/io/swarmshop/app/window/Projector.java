@@ -12,7 +12,7 @@ import javafx.stage.Stage;
 /** The window's root. For a presentation it fills the screen, magnifies everything, and listens to a clicker. */
 final class Projector extends Region {
     /** The size, in ordinary pixels, that is magnified to fill the screen. */
-    private static final double PRESENTED_HEIGHT = 640;
+    private static final double PRESENTED_HEIGHT = 610;
 
     private static final double PRESENTED_WIDTH = 900;
     /** The width that the bars and panes need. In a narrower window everything shrinks, so that nothing is cut off. */

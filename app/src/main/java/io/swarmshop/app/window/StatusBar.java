@@ -8,6 +8,7 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.check.Checker;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
@@ -28,7 +29,7 @@ import javafx.scene.layout.HBox;
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
 
-    StatusBar(Session session, Handiwork handiwork) {
+    StatusBar(Session session, Handiwork handiwork, Presentation presentation) {
         getStyleClass().addAll("strip", "status-bar");
         ObservableValue<Optional<Frame>> frames = session.frameProperty();
         Label value = Nodes.label(
@@ -59,8 +60,11 @@ final class StatusBar extends HBox {
                 session.seekingProperty()));
         state.setId("status-state");
         Label effort = Nodes.label(
-                frames.map(frame ->
-                        frame.map(Frame::snapshot).map(StatusBar::effort).orElse("")),
+                presentation
+                        .onProperty()
+                        .flatMap(brief -> frames.map(frame -> frame.map(Frame::snapshot)
+                                .map(now -> brief ? "Step " + Words.grouped(now.step()) : effort(now))
+                                .orElse(""))),
                 "muted");
         effort.setId("status-effort");
         Label why = Nodes.styled(new Label(), "muted");
@@ -75,7 +79,11 @@ final class StatusBar extends HBox {
                         Nodes.row(Nodes.label("Rewind", "muted"), timeline),
                         value,
                         Nodes.shownWhen(why.textProperty().isNotEmpty(), why),
-                        Nodes.shownWhen(why.textProperty().isEmpty(), state),
+                        Nodes.shownWhen(
+                                why.textProperty()
+                                        .isEmpty()
+                                        .and(presentation.onProperty().not()),
+                                state),
                         replayProgress(session),
                         Nodes.spacer(),
                         Nodes.shownWhen(session.seekingProperty().map(seeking -> !seeking), effort));

@@ -95,7 +95,7 @@ public record Figures(Objective objective, long best, double diversity, int fron
     private String name(Lesson.Measure measure) {
         String title = objective.title().toLowerCase(Locale.ROOT);
         return switch (measure) {
-            case BEST -> "The best " + title;
+            case BEST -> "The best value";
             case MINE -> "The " + title;
             case DIVERSITY -> "The diversity";
             case FRONT -> "The number of points";
