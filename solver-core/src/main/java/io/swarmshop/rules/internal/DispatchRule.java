@@ -187,8 +187,9 @@ public enum DispatchRule {
     }
 
     private String legend(Desk desk, double meanTime, double meanSetup) {
-        if (this != ATC) return columns.contains(Column.LEFT) || this == MWKR ? " P is the job's remaining work." : "";
-        return " The index is (w / p) exp(−max(d − P − t, 0) / ("
+        String workLeft = columns.contains(Column.LEFT) || this == MWKR ? " P is the job's remaining work." : "";
+        if (this != ATC) return workLeft;
+        return workLeft + " The index is (w / p) exp(−max(d − P − t, 0) / ("
                 + Working.figure(desk.settings().number(LOOK_AHEAD)) + " × " + Working.figure(meanTime / Ticks.PER_UNIT)
                 + "))"
                 + (meanSetup > 0

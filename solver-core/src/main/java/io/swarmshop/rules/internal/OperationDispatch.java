@@ -29,6 +29,7 @@ final class OperationDispatch {
     private final long[] machineFree;
     private final int[] lastJob;
     private final List<BitSet> done;
+    private long latest;
 
     OperationDispatch(Desk desk, DispatchRule rule) {
         this.desk = desk;
@@ -62,15 +63,13 @@ final class OperationDispatch {
                 .filter(each -> open || each.machine() == first.machine())
                 .toList();
         long firstEnd = rivals.stream().mapToLong(this::end).min().orElseThrow();
-        Candidate chosen = rule.choose(
-                desk,
-                now,
-                rivals.stream()
-                        .filter(each -> begin(each) == now
-                                || (begin(each) < firstEnd
-                                        && (double) (begin(each) - now) <= delay * (double) (firstEnd - now)))
-                        .toList(),
-                () -> open ? "work can start" : shop.machineNames().get(first.machine()) + " is free");
+        List<Candidate> waiting = rivals.stream()
+                .filter(each -> begin(each) == now
+                        || (begin(each) < firstEnd
+                                && (double) (begin(each) - now) <= delay * (double) (firstEnd - now)))
+                .toList();
+        Candidate chosen = rule.choose(desk, now, waiting, () -> occasion(now, waiting));
+        latest = now;
 
         long end = end(chosen);
         jobFree[chosen.job()] = end;
@@ -121,5 +120,16 @@ final class OperationDispatch {
         long wanted = Math.max(candidate.ready(), machineFree[candidate.machine()] + candidate.setup());
         return shop.breaks(candidate.machine()).earliestStart(wanted, candidate.setup(), candidate.time())
                 + candidate.time();
+    }
+
+    private String occasion(long now, List<Candidate> waiting) {
+        if (open) return "work can start";
+        return shop.machineNames().get(waiting.get(0).machine()) + " is free"
+                + (waiting.stream()
+                                .anyMatch(each ->
+                                        shop.options(each.job(), each.step()).size() > 1)
+                        ? ", and no other machine would finish its candidates sooner"
+                        : "")
+                + (now < latest ? ". The clock goes back, since the last choice made a quicker machine busy" : "");
     }
 }

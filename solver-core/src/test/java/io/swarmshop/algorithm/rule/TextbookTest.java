@@ -269,4 +269,20 @@ class TextbookTest {
     private static Schedule scheduleOf(Plan plan) {
         return Search.solve(plan).best().schedule(plan.decoder());
     }
+
+    @Test
+    void theWorkingSaysWhyAMachineGetsItsCandidatesAndWhyTheClockGoesBack() {
+        List<String> texts = Explainer.workingOf(
+                        Plan.of(Catalogue.find("sign-maker").orElseThrow().load(), Methods.byId("atc")))
+                .steps()
+                .stream()
+                .map(step -> step.text())
+                .toList();
+        assertThat(texts.get(0))
+                .contains(
+                        "At t = 0, Laser is free, and no other machine would finish its candidates sooner.",
+                        "P is the job's remaining work");
+        assertThat(texts.get(1)).startsWith("At t = 0, Paint is free. ");
+        assertThat(texts.get(3)).contains("At t = 0, Router is free", "The clock goes back");
+    }
 }
