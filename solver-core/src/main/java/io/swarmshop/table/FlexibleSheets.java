@@ -122,6 +122,8 @@ final class FlexibleSheets {
 
     private static List<Setups> setups(List<List<Cell>> rows, Roster machines, Roster families) {
         if (rows.isEmpty()) return Collections.nCopies(machines.size(), Setups.NONE);
+        if (families.size() == 0)
+            throw rows.get(0).get(2).fault("no job has a family yet; give each one in the column Family of the jobs");
         SizeLimits.requireSetups((long) machines.size() * families.size() * families.size());
         long[][][] between = new long[machines.size()][families.size()][families.size()];
         long[][] first = new long[machines.size()][families.size()];

@@ -10,6 +10,8 @@ import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
+import io.swarmshop.table.Book;
+import io.swarmshop.table.Draft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,5 +140,16 @@ class FlexibleFilesTest {
                                 .collect(Collectors.joining("/")))
                         .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("; "));
+    }
+
+    @Test
+    void aChangeoverWithoutFamiliesSaysWhereTheyAreGiven() {
+        Book book = Book.of(Catalogue.find("sign-maker").orElseThrow().load());
+        int page = book.pages().stream().map(each -> each.title()).toList().indexOf("Changeovers");
+        Book edited = new Draft(book)
+                .paste(new Book.Spot(page, 1, 0), List.of(List.of("Paint", "red", "blue", "2")))
+                .book();
+        assertThatThrownBy(() -> edited.instance(note -> {}))
+                .hasMessageContainingAll("Changeovers, row 2", "no job has a family", "column Family");
     }
 }
