@@ -78,8 +78,10 @@ public final class SheetView extends StackPane {
         int page = Math.min(spot.page(), book.pages().size() - 1);
         Page sheet = book.pages().get(page);
         boolean turned = page != cursor.get().page();
+        // A sheet of only headings is begun in its spare row.
+        int rows = editable ? Math.max(2, sheet.rows().size()) : sheet.rows().size();
         // Cells repaint as soon as the table is touched, so the cursor must be in the new book by then.
-        anchor = new Spot(page, within(spot.row(), sheet.rows().size()), within(spot.column(), sheet.width()));
+        anchor = new Spot(page, within(spot.row(), rows), within(spot.column(), sheet.width()));
         cursor.set(anchor);
         if (turned) {
             table.getColumns().clear();

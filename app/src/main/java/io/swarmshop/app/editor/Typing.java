@@ -15,9 +15,10 @@ final class Typing {
 
     private Typing() {}
 
-    /** A route is typed from its job onwards; any other sheet has its names already. */
+    /** A route is typed from its job onwards; any other sheet has its names already, unless it is empty. */
     static Spot firstCell(Book book, int page) {
-        return new Spot(page, 1, isRoutes(book, page) ? 0 : 1);
+        return new Spot(
+                page, 1, isRoutes(book, page) || book.pages().get(page).rows().size() == 1 ? 0 : 1);
     }
 
     /** The spot may lie in the spare row below the last, which then joins the sheet. */
