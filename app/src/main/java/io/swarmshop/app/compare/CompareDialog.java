@@ -19,6 +19,7 @@ import io.swarmshop.search.Method;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -44,7 +45,10 @@ final class CompareDialog extends Sheet {
         this.bench = bench;
         instance = bench.session().plan().instance();
         table = new ScoreTable(Scoreboard.of(instance, List.of()).objectives(), entries);
-        table.setPrefHeight(235);
+        int chartRows = IntStream.range(0, instance.machineNames().size())
+                .map(instance::units)
+                .sum();
+        table.setPrefHeight(chartRows <= 3 ? 300 : 235);
         table.setMinHeight(120);
         chosen = table.getSelectionModel().selectedItemProperty();
         reference.setId("compare-with");
@@ -143,7 +147,12 @@ final class CompareDialog extends Sheet {
     private void add(Entry entry) {
         entries.add(entry);
         if (entries.size() == 1) reference.setValue(entry);
-        if (entries.size() <= 2) table.getSelectionModel().select(entry);
+        // A pin is often still the open schedule too, and the two would show no difference.
+        boolean firstToDiffer = entries.stream()
+                .filter(other -> !other.values().equals(entries.get(0).values()))
+                .findFirst()
+                .equals(Optional.of(entry));
+        if (entries.size() == 1 || firstToDiffer) table.getSelectionModel().select(entry);
     }
 
     private Entry pinned(Pin pin) {

@@ -92,4 +92,20 @@ class CourseTest extends WindowTestBase {
                         window.bench().handiwork().schedule().orElseThrow().operations()))
                 .anyMatch(each -> each.job() == 0 && each.step() == 0 && each.machine() == 0 && each.length() == 5000);
     }
+
+    @Test
+    void theComparisonOpensOnTwoSchedulesThatDifferWithEveryRuleInSight() {
+        open("tailor");
+        interact(() -> window.bench()
+                .handiwork()
+                .set(TypedOrder.schedule(session().plan().instance(), "7 6 5 4 3 2 1")));
+        menu("pin");
+        confirm();
+        menu("compare");
+        TableView<?> table = lookup("#scoreboard").query();
+        await(() -> table.getItems().size() == 12);
+        assertThat(onFxThread(() -> table.getSelectionModel().getSelectedIndex()))
+                .isEqualTo(2);
+        assertThat(onFxThread(table::getHeight)).isGreaterThan(290);
+    }
 }
