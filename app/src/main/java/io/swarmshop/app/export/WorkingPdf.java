@@ -103,9 +103,13 @@ public final class WorkingPdf {
                                         + each.format(values.value(0, each)))
                                 .collect(Collectors.joining(", "))
                         + "."
-                        + Theorems.whyOptimal(plan.method().id(), plan.instance(), plan.objective())
-                                .map(reason -> " It is optimal. " + reason)
-                                .orElse(""),
+                        + values.objectives().stream()
+                                .flatMap(each ->
+                                        Theorems.whyOptimal(plan.method().id(), plan.instance(), each)
+                                                .map(reason -> " It is optimal for "
+                                                        + each.title().toLowerCase(Locale.ROOT) + ". " + reason)
+                                                .stream())
+                                .collect(Collectors.joining()),
                 height);
         add(GanttChart.of(plan.instance(), schedule).picture(), height, 0);
     }
