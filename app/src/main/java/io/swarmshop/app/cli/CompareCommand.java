@@ -5,6 +5,7 @@ import io.swarmshop.catalogue.internal.Scoreboard;
 import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.io.ResultJson;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.rules.internal.Theorems;
@@ -46,13 +47,18 @@ final class CompareCommand implements Runnable {
 
     @Override
     public void run() {
-        if (out != null) SafeFiles.requireWritable(out);
+        if (out != null) {
+            SafeFiles.requireWritable(out);
+            Terminal.requireEnding(out, SaveFormat.CSV.extension(), SaveFormat.XLSX.extension());
+        }
         Instance instance = choice.load(terminal);
+        Objective aim = objective == null ? instance.objectives().get(0) : Objective.byId(objective);
+        List<Plan> plans = AllRules.plansFor(instance, aim);
+        terminal.noteIfAlwaysZero(instance, aim);
         List<String> results = new ArrayList<>();
         List<Pin> schedules = new ArrayList<>();
         StringBuilder theorems = new StringBuilder();
-        for (Plan plan : AllRules.plansFor(
-                instance, objective == null ? instance.objectives().get(0) : Objective.byId(objective))) {
+        for (Plan plan : plans) {
             Snapshot last = Search.solve(plan);
             if (last.failure() != null)
                 throw new IllegalStateException(plan.method().id() + ": " + last.failure());

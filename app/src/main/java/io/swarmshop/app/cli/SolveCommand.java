@@ -119,6 +119,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         if (out != null && !isWorkspace(out)) Terminal.formatOf(out);
         Stream.of(out, front, gantt, working).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
+        if (working != null) Terminal.requireEnding(working, ".pdf");
         PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
         Plan unlimited = plan(choice.load(terminal));
         if (front != null && !unlimited.hasFront())
@@ -126,9 +127,7 @@ final class SolveCommand implements Callable<Integer> {
         Yardstick yardstick = Yardstick.of(unlimited.instance(), unlimited.objective());
         Plan plan = unlimited.withLimits(
                 limits.limits(unlimited.instance(), unlimited.method()).withTarget(yardstick.lowerBound()));
-        if (plan.instance().isAlwaysZero(plan.objective()))
-            terminal.note(plan.instance().name() + " has no due dates, so every schedule has "
-                    + plan.objective().id() + " 0");
+        terminal.noteIfAlwaysZero(plan.instance(), plan.objective());
         PoorFit.of(plan.method(), plan.instance(), plan.settings())
                 .ifPresent(fit -> terminal.note(fit.reason() + " Try --set " + PoorFit.REMEDY + "=on."));
         if (working != null) SafeFiles.write(working, WorkingPdf.of(plan));

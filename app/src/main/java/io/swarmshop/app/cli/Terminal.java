@@ -5,9 +5,12 @@ import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to {@code out}; notes and progress go to {@code err}. */
@@ -41,5 +44,15 @@ record Terminal(PrintWriter out, PrintWriter err) {
     static SaveFormat formatOf(Path file) {
         SafeFiles.requireWritable(file);
         return SaveFormat.of(file);
+    }
+
+    void noteIfAlwaysZero(Instance instance, Objective objective) {
+        if (instance.isAlwaysZero(objective))
+            note(instance.name() + " has no due dates, so every schedule has " + objective.id() + " 0");
+    }
+    /** Refuses a name with none of the endings, before any work is done for it. */
+    static void requireEnding(Path file, String... endings) {
+        if (Stream.of(endings).noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith))
+            throw new InputException("cannot write " + file + ": the name must end in " + String.join(" or ", endings));
     }
 }
