@@ -58,6 +58,8 @@ public final class Layout {
     }
 
     public Optional<String> columnNoun() {
+        // Whoever wants one more parallel machine must not be given a second stage.
+        if (part == Part.JOBS && problem == Problem.FLEXIBLE_LINE) return Optional.of("stage");
         return across().map(axis -> axis.kind().noun());
     }
 

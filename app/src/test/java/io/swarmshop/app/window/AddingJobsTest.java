@@ -30,4 +30,12 @@ class AddingJobsTest extends WindowTestBase {
                 .toList()
                 .containsAll(List.of("Paint", "1", "2")));
     }
+
+    @Test
+    void aColumnOfParallelMachinesIsCalledAStage() {
+        open("laundry");
+        menu("edit-instance");
+        await(() -> lookup("#editor-add-column").tryQuery().isPresent());
+        assertThat(text("#editor-add-column")).isEqualTo("Add stage");
+    }
 }
