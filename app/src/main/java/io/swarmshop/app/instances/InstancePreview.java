@@ -14,6 +14,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
 import java.util.Locale;
@@ -127,7 +128,8 @@ final class InstancePreview extends VBox {
         Objective objective = instance.objectives().get(0);
         Decoder decoder = instance.decoder(List.of(objective), Settings.NONE);
         Schedule asListed = decoder.schedule(IntStream.range(0, decoder.size()).toArray());
-        String facts = instance.problem().title() + ", " + instance.sizeInWords() + ". " + objective.title() + ": "
+        String facts = ProblemKind.of(instance).title() + ", " + instance.sizeInWords() + ". " + objective.title()
+                + ": "
                 + Frame.toBeat(Yardstick.of(instance, objective), objective).toLowerCase(Locale.ROOT) + ".";
         return new Glance(
                 instance.name(), facts, GanttChart.of(instance, asListed).picture());
