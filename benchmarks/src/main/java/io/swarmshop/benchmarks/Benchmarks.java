@@ -16,12 +16,13 @@ public final class Benchmarks {
             case "quality" -> Quality.print(rest);
             case "references" -> Quality.printReferences(rest[0], rest[1]);
             case "rivalry" -> Rivalry.print(rest.length > 0 ? rest[0] : "10s", rest.length > 1 ? rest[1] : "");
+            case "tuning" -> Tunings.print(rest.length == 0 ? 1000 : Integer.parseInt(rest[0]));
             case "threads" -> Threads.print();
             case "scaling" -> Scaling.print();
             case "window" -> WindowLoad.measure(rest.length == 0 ? 600 : Integer.parseInt(rest[0]));
             default ->
                 System.err.println(
-                        "Choose kernels [JMH options], throughput, threads, scaling, rivalry [TIME [PATTERN]], references ROW,... TIME, window [SECONDS] or "
+                        "Choose kernels [JMH options], throughput, threads, scaling, tuning [RUNS], rivalry [TIME [PATTERN]], references ROW,... TIME, window [SECONDS] or "
                                 + Quality.USAGE + ".");
         }
     }

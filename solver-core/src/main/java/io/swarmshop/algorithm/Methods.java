@@ -35,6 +35,7 @@ import io.swarmshop.search.Method;
 import io.swarmshop.solver.best.Best;
 import io.swarmshop.solver.exact.Exact;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Every method, in the order in which users are offered them. A new one needs only a line here. */
 public final class Methods {
@@ -94,14 +95,25 @@ public final class Methods {
     }
 
     public static List<Method> suiting(Instance instance) {
+        return suiting(instance, List.of());
+    }
+
+    /** Those of the built-in methods, and then of the others, that suit the instance. */
+    public static List<Method> suiting(Instance instance, List<Method> others) {
         Decoder decoder = instance.decoder(instance.objectives().subList(0, 1), Settings.NONE);
-        return ALL.stream().filter(method -> method.suits(instance, decoder)).toList();
+        return Stream.concat(ALL.stream(), others.stream())
+                .filter(method -> method.suits(instance, decoder))
+                .toList();
     }
 
     /** The method with this id, or a refusal that lists those which suit the instance and that many objectives. */
     public static Method suiting(String id, Instance instance, int objectives) {
-        Method method = byId(id);
-        List<Method> forInstance = suiting(instance);
+        return require(byId(id), instance, objectives);
+    }
+
+    /** The same for a method that need not be built in. */
+    public static Method require(Method method, Instance instance, int objectives) {
+        List<Method> forInstance = suiting(instance, ALL.contains(method) ? List.of() : List.of(method));
         List<Method> suitable = forInstance.stream()
                 .filter(each -> objectives < 2 || each.seeksFront())
                 .toList();

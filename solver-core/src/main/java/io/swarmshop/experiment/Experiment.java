@@ -90,7 +90,7 @@ public record Experiment(
                 contenders.stream()
                         .map(Contender::method)
                         .distinct()
-                        .forEach(method -> Methods.suiting(method.id(), instance, 1));
+                        .forEach(method -> Methods.require(method, instance, 1));
                 contenders.forEach(contender -> contender.settingsFor(instance));
             } catch (InputException e) {
                 throw e.at(source.name());

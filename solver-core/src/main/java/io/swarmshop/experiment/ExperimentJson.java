@@ -5,25 +5,30 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.JsonText;
 import io.swarmshop.io.JsonValue;
+import io.swarmshop.io.internal.AlgorithmFiles;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
+import io.swarmshop.plugin.internal.SourceFile;
 import io.swarmshop.run.Contender;
 import io.swarmshop.run.Limits;
 import io.swarmshop.search.Method;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -33,18 +38,30 @@ public final class ExperimentJson {
 
     private ExperimentJson() {}
 
+    /** The .java files that the plan names or holds are compiled, and so run with the user's rights. */
     public static Experiment read(Path file) {
+        return read(file, OwnAlgorithms::compile);
+    }
+
+    /** {@code compiler} decides what becomes of a user's algorithm. */
+    public static Experiment read(Path file, Function<SourceFile, Method> compiler) {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         return JsonValue.parse(
-                file, root -> read(root, String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""), folder));
+                file,
+                root -> read(root, String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""), folder, compiler));
     }
 
     /** Paths in the plan are relative to the folder. */
     public static Experiment read(String json, Path folder) {
-        return read(JsonValue.parse(json), "Experiment", folder);
+        return read(JsonValue.parse(json), "Experiment", folder, OwnAlgorithms::compile);
     }
 
     public static String write(Experiment experiment) {
+        return JsonText.of(tree(experiment));
+    }
+
+    /** For a file that holds a plan among other things. */
+    public static ObjectNode tree(Experiment experiment) {
         ObjectNode root =
                 JsonText.object().put("format", JsonValue.NEWEST_FORMAT).put("title", experiment.title());
         if (!experiment.study().isEmpty()) root.put("study", experiment.study());
@@ -60,16 +77,19 @@ public final class ExperimentJson {
             root.put("time", limits.time().toMillis() + "ms");
         ArrayNode algorithms = root.putArray("algorithms");
         for (Contender contender : experiment.contenders()) {
-            new TreeMap<>(contender.values())
-                    .forEach(algorithms
-                            .addObject()
-                            .put("id", contender.method().id())
-                            .put("label", contender.label())
-                            .putObject("set")::put);
+            Optional<SourceFile> own = OwnAlgorithms.sourceOf(contender.method());
+            ObjectNode entry = algorithms
+                    .addObject()
+                    .put(
+                            "id",
+                            own.map(SourceFile::name).orElse(contender.method().id()))
+                    .put("label", contender.label());
+            new TreeMap<>(contender.values()).forEach(entry.putObject("set")::put);
+            own.ifPresent(source -> entry.put("source", source.text()));
         }
         ArrayNode instances = root.putArray("instances");
         experiment.instances().forEach(source -> write(source, instances));
-        return JsonText.of(root);
+        return root;
     }
 
     private static void write(Source source, ArrayNode list) {
@@ -87,7 +107,9 @@ public final class ExperimentJson {
         }
     }
 
-    private static Experiment read(JsonValue root, String fallbackTitle, Path folder) {
+    private static Experiment read(
+            JsonValue root, String fallbackTitle, Path folder, Function<SourceFile, Method> compiler) {
+        Map<SourceFile, Method> compiled = new HashMap<>();
         root.allowOnly(
                 "format",
                 "title",
@@ -106,7 +128,8 @@ public final class ExperimentJson {
                 .toList();
         List<Contender> contenders = root.field("algorithms")
                 .items()
-                .flatMap(item -> contenders(item).stream())
+                .flatMap(
+                        item -> contenders(item, folder, source -> compiled.computeIfAbsent(source, compiler)).stream())
                 .toList();
         if (instances.isEmpty() || contenders.isEmpty())
             throw root.fault("there must be at least one instance and one algorithm");
@@ -183,10 +206,16 @@ public final class ExperimentJson {
                 .toList();
     }
 
-    private static List<Contender> contenders(JsonValue item) {
-        if (!item.isObject()) return List.of(new Contender(item.text(), item.as(Methods::byId), Map.of()));
-        item.allowOnly("id", "label", "set", "sweep");
-        Method method = item.field("id").as(Methods::byId);
+    private static List<Contender> contenders(JsonValue item, Path folder, Function<SourceFile, Method> compiler) {
+        if (!item.isObject()) {
+            Method named = item.as(id -> AlgorithmFiles.named(id, folder, compiler));
+            return List.of(
+                    new Contender(SourceFile.isNamedBy(item.text()) ? named.id() : item.text(), named, Map.of()));
+        }
+        item.allowOnly("id", "label", "set", "sweep", "source");
+        Optional<String> held = item.optional("source").map(JsonValue::text);
+        Method method = item.field("id").as(id -> held.map(text -> compiler.apply(new SourceFile(id, text)))
+                .orElseGet(() -> AlgorithmFiles.named(id, folder, compiler)));
         Map<String, String> values =
                 item.optional("set").map(ExperimentJson::values).orElse(Map.of());
         Contender base = new Contender(

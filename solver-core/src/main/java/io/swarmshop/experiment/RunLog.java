@@ -1,23 +1,18 @@
 package io.swarmshop.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.Version;
-import io.swarmshop.io.Csv;
+import io.swarmshop.experiment.internal.RunFile;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.model.Instance;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
+import io.swarmshop.plugin.internal.SourceFile;
+import io.swarmshop.run.Contender;
 import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +28,7 @@ public final class RunLog implements AutoCloseable {
 
     private final Experiment experiment;
     private final Path folder;
-    private final Path own;
-    private final FileChannel lock;
+    private final RunFile own;
     private final Map<String, Integer> instanceByName = new HashMap<>();
     private final Map<String, Integer> contenderByLabel = new HashMap<>();
     private final Map<Experiment.Trial, Result> results = new ConcurrentHashMap<>();
@@ -44,27 +38,22 @@ public final class RunLog implements AutoCloseable {
     public RunLog(Experiment experiment, Path folder, Shard shard) {
         this.experiment = experiment;
         this.folder = folder;
-        own = folder.resolve(shard.fileName());
+
         experiment.instances().forEach(source -> instanceByName.put(source.name(), instanceByName.size()));
         experiment.contenders().forEach(contender -> contenderByLabel.put(contender.label(), contenderByLabel.size()));
+        provenance = claim();
+        own = new RunFile(folder, shard.fileName());
         try {
-            provenance = claim();
-            lock = FileChannel.open(
-                    folder.resolve("." + shard.fileName() + ".lock"),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE);
-        } catch (IOException e) {
-            throw unusable(e);
-        }
-        try {
-            if (!tryLock()) throw new InputException(folder + " is in use: the same experiment is running there");
-            List<Result> mine = Files.exists(own) ? read(own) : List.of();
-            readAll();
+            List<Result> mine = own.read().stream().map(this::parse).toList();
+            for (Path file : runFiles())
+                RunFile.read(file).stream()
+                        .map(this::parse)
+                        .forEach(result -> results.putIfAbsent(result.trial(), result));
             // This drops a last line that a kill cut short. The whole experiment's file also takes in the shards.
             write(shard.count() == 1 ? results() : mine);
-        } catch (IOException | RuntimeException e) {
+        } catch (RuntimeException e) {
             close();
-            throw e instanceof IOException cause ? unusable(cause) : (RuntimeException) e;
+            throw e;
         }
     }
 
@@ -95,13 +84,7 @@ public final class RunLog implements AutoCloseable {
     synchronized void add(Result result) {
         if (!provenance.versions().contains(Version.CURRENT))
             provenance = recorded(provenance.joinedBy(Version.CURRENT));
-        try (FileChannel file = FileChannel.open(own, StandardOpenOption.APPEND)) {
-            ByteBuffer line = UTF_8.encode(Csv.lines(List.of(result.cells(experiment))));
-            while (line.hasRemaining()) file.write(line);
-            file.force(false);
-        } catch (IOException e) {
-            throw unusable(e);
-        }
+        own.append(result.cells(experiment));
         results.put(result.trial(), result);
     }
 
@@ -112,32 +95,17 @@ public final class RunLog implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw unusable(e);
-        }
+        own.close();
     }
 
-    private boolean tryLock() {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldHere) {
-            return false;
-        } catch (IOException noLocksOnThisFileSystem) {
-            return true;
-        }
-    }
-
-    private Provenance claim() throws IOException {
-        if (Files.exists(folder) && !Files.isDirectory(folder))
-            throw new InputException(folder + " is a file, not a folder");
-        Files.createDirectories(folder);
+    private Provenance claim() {
+        RunFile.makeFolder(folder);
         Path planFile = folder.resolve(PLAN_FILE);
         boolean hasRuns = !runFiles().isEmpty();
         boolean same = Files.exists(planFile) ? isThisExperiment(planFile) : !hasRuns;
         if (!same) throw new InputException(folder + " belongs to another plan; choose another folder");
         if (!Files.exists(planFile)) SafeFiles.write(planFile, ExperimentJson.write(experiment));
+        RunFile.copySources(experiment, folder);
         // The record is on disk before any file of runs, so runs without one are from before there were records.
         if (!hasRuns) return recorded(Provenance.ofToday(experiment));
         Path record = folder.resolve(Provenance.FILE);
@@ -153,7 +121,7 @@ public final class RunLog implements AutoCloseable {
 
     /** A plan's title and its layout as text may differ. */
     private boolean isThisExperiment(Path planFile) {
-        Experiment there = ExperimentJson.read(planFile);
+        Experiment there = ExperimentJson.read(planFile, this::methodOf);
         return there.equals(new Experiment(
                 there.title(),
                 experiment.study(),
@@ -164,57 +132,44 @@ public final class RunLog implements AutoCloseable {
                 experiment.limits()));
     }
 
-    private List<Path> runFiles() throws IOException {
+    /** The folder's own copy is never compiled: it must be the very text that this experiment runs. */
+    private Method methodOf(SourceFile there) {
+        return experiment.contenders().stream()
+                .map(Contender::method)
+                .filter(method -> OwnAlgorithms.sourceOf(method).equals(Optional.of(there)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "these runs are of another version of " + there.name() + "; choose another folder"));
+    }
+
+    private List<Path> runFiles() {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file ->
                             RUN_FILE.matcher(String.valueOf(file.getFileName())).matches())
                     .sorted()
                     .toList();
+        } catch (IOException e) {
+            throw RunFile.unusable(folder, e);
         }
     }
 
-    private void readAll() throws IOException {
-        for (Path file : runFiles()) read(file).forEach(result -> results.putIfAbsent(result.trial(), result));
-    }
-
-    private List<Result> read(Path file) throws IOException {
-        String text = new String(Files.readAllBytes(file), UTF_8).replace("\uFEFF", "");
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .ofCsvRecord(text.substring(0, text.lastIndexOf('\n') + 1))) {
-            return reader.stream().skip(1).map(line -> parse(line, file)).toList();
-        } catch (CsvParseException e) {
-            throw new InputException(file + " is damaged: " + e.getMessage(), e);
-        }
-    }
-
-    private Result parse(CsvRecord line, Path file) {
-        String place = file + ": line " + line.getStartingLineNumber();
+    private Result parse(RunFile.Line line) {
         try {
-            List<String> cells = line.getFields().stream().map(Csv::unguarded).toList();
+            List<String> cells = line.cells();
             Integer instance = instanceByName.get(cells.get(0));
             Integer contender = contenderByLabel.get(cells.get(1));
             long seed = Long.parseLong(cells.get(2));
             if (instance == null || contender == null || seed < 1 || seed > experiment.seeds())
-                throw new InputException(place + ": this run is not in the plan");
+                throw new InputException(line.place() + ": this run is not in the plan");
             Result result = Result.parse(new Experiment.Trial(instance, contender, seed), cells);
             if (result.curve().isEmpty()) throw new NumberFormatException("no curve");
             return result;
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new InputException(place + " is damaged; delete that line, and its run is made again", e);
+            throw line.damaged(e);
         }
     }
 
     private void write(List<Result> lines) {
-        SafeFiles.write(
-                own,
-                Csv.lines(
-                        Stream.concat(Stream.of(Result.COLUMNS), lines.stream().map(result -> result.cells(experiment)))
-                                .toList()));
-    }
-
-    private InputException unusable(IOException cause) {
-        return new InputException("cannot use " + folder + ": " + SafeFiles.reason(cause), cause);
+        own.replace(Result.COLUMNS, lines.stream().map(result -> result.cells(experiment)));
     }
 }

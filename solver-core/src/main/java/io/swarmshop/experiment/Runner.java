@@ -2,22 +2,16 @@ package io.swarmshop.experiment;
 
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
+import io.swarmshop.experiment.internal.RunPool;
 import io.swarmshop.model.Instance;
-import io.swarmshop.run.Ending;
 import io.swarmshop.run.Plan;
-import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes those of an experiment's runs that its folder lacks, one on each thread at a time. */
 public final class Runner {
@@ -27,12 +21,11 @@ public final class Runner {
     private final RunLog log;
     private final Shard shard;
     private final List<Experiment.Trial> missing;
-    private final AtomicInteger taken = new AtomicInteger();
+
     private final AtomicInteger done = new AtomicInteger();
-    private final Set<Search> underWay = ConcurrentHashMap.newKeySet();
+    private final RunPool pool = new RunPool();
     private final long began = System.nanoTime();
     private final int total;
-    private volatile boolean cancelled;
 
     public Runner(Experiment experiment, RunLog log, Shard shard) {
         this.experiment = experiment;
@@ -49,28 +42,13 @@ public final class Runner {
 
     /** Returns when all are made, or soon after {@link #cancel}. The first run that fails ends the rest, and is thrown. */
     public void run(int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(task, "swarmshop-experiment");
-            thread.setDaemon(true);
-            return thread;
-        });
-        try {
-            CompletableFuture.allOf(Stream.generate(() -> CompletableFuture.runAsync(this::work, pool))
-                            .limit(threads)
-                            .toArray(CompletableFuture<?>[]::new))
-                    .join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof InputException refusal ? refusal : e;
-        } finally {
-            pool.shutdown();
-        }
+        pool.work(missing, threads, Worker::new);
         if (shard.count() == 1) log.tidy();
     }
 
     /** Runs that are under way are dropped, and are made again on resuming. */
     public void cancel() {
-        cancelled = true;
-        underWay.forEach(Search::stop);
+        pool.cancel();
     }
 
     /** The share of this shard's runs that is on disk. */
@@ -82,28 +60,20 @@ public final class Runner {
     public String progressInWords() {
         int made = done.get();
         String count = String.format(Locale.ROOT, "%,d of %,d runs", total - missing.size() + made, total);
-        if (made == 0 || made == missing.size() || cancelled) return count;
-        long seconds = (long) Math.ceil((double) (System.nanoTime() - began) / 1e9 / made * (missing.size() - made));
-        return count + ", about "
-                + (seconds < 90
-                        ? seconds + " s"
-                        : seconds < 5400 ? Math.round(seconds / 60.0) + " min" : Math.round(seconds / 3600.0) + " h")
+        if (made == 0 || made == missing.size() || pool.isCancelled()) return count;
+        return count + ", "
+                + RunPool.inWords((double) (System.nanoTime() - began) / 1e9 / made * (missing.size() - made))
                 + " left";
     }
 
-    private void work() {
-        Loaded loaded = null;
-        try {
-            for (int next = taken.getAndIncrement();
-                    next < missing.size() && !cancelled;
-                    next = taken.getAndIncrement()) {
-                Experiment.Trial trial = missing.get(next);
-                if (loaded == null || loaded.index() != trial.instance()) loaded = load(trial.instance());
-                make(trial, loaded);
-            }
-        } catch (RuntimeException | OutOfMemoryError e) {
-            cancel();
-            throw e;
+    /** It keeps the instance of its last run, since the next is mostly on the same. */
+    private final class Worker implements Consumer<Experiment.Trial> {
+        private @Nullable Loaded loaded;
+
+        @Override
+        public void accept(Experiment.Trial trial) {
+            if (loaded == null || loaded.index() != trial.instance()) loaded = load(trial.instance());
+            make(trial, loaded);
         }
     }
 
@@ -115,20 +85,13 @@ public final class Runner {
 
     private void make(Experiment.Trial trial, Loaded loaded) {
         Plan plan = log.planOf(trial, loaded.instance());
-        Snapshot last;
-        try (Search search = new Search(
-                plan.withLimits(plan.limits().withTarget(loaded.yardstick().lowerBound())))) {
-            underWay.add(search);
-            if (cancelled) search.stop();
-            while (!search.isOver()) search.advance();
-            underWay.remove(search);
-            last = search.snapshot();
-        }
+        Snapshot last = pool.finish(plan, loaded.yardstick()).orElse(null);
+        if (last == null) return;
         if (last.failure() != null)
             throw new InputException(
                     experiment.contenders().get(trial.contender()).label() + " on "
                             + experiment.instances().get(trial.instance()).name() + ": " + last.failure());
-        if (last.ending() == Ending.STOPPED) return;
+
         log.add(Result.of(experiment, trial, plan, loaded.yardstick(), last));
         done.incrementAndGet();
     }

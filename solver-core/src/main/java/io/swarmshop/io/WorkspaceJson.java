@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.edit.internal.Pin;
+import io.swarmshop.io.internal.AlgorithmFiles;
 import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.json.OutcomeJson;
@@ -12,6 +13,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -47,6 +49,8 @@ public final class WorkspaceJson {
                 .put("seed", plan.seed())
                 .put("step", workspace.step());
         plan.objectives().stream().map(Objective::id).forEach(state.putArray("objectives")::add);
+        OwnAlgorithms.sourceOf(plan.method())
+                .ifPresent(source -> AlgorithmFiles.describe(plan.method(), source, state.putObject("source")));
         state.set("parameters", JsonText.values(plan.settings()));
         state.set("sliders", JsonText.values(workspace.sliders()));
         writeLimits(plan.limits(), state.putObject("limits"));
@@ -100,6 +104,7 @@ public final class WorkspaceJson {
     private static Workspace read(Instance instance, JsonValue state) {
         state.allowOnly(
                 "algorithm",
+                "source",
                 "seed",
                 "step",
                 "objectives",
@@ -115,7 +120,9 @@ public final class WorkspaceJson {
                 .items()
                 .map(id -> id.as(Objective::byId))
                 .toList();
-        Method method = state.field("algorithm").as(id -> Methods.suiting(id, instance, objectives.size()));
+        Method method = state.optional("source")
+                .map(source -> AlgorithmFiles.dormant(state.field("algorithm").text(), source))
+                .orElseGet(() -> state.field("algorithm").as(id -> Methods.suiting(id, instance, objectives.size())));
         Settings settings = state.field("parameters").onto(ReleasedDefaults.of(method, instance));
         List<Change> changes = state.field("changes")
                 .items()

@@ -32,31 +32,34 @@ final class LessonJson {
             List.of("swarm", "convergence", "gantt", "memory", "pareto", "explain", "landscape");
 
     private final Function<String, Instance> instances;
+    private final Function<String, Method> methods;
     /** Then its text was written for the defaults of that time. */
     private final boolean ofFirstRelease;
 
     private @Nullable Plan before;
 
-    private LessonJson(Function<String, Instance> instances, boolean ofFirstRelease) {
+    private LessonJson(Function<String, Instance> instances, Function<String, Method> methods, boolean ofFirstRelease) {
+        this.methods = methods;
         this.ofFirstRelease = ofFirstRelease;
         this.instances = instances;
     }
 
-    /** {@code instances} finds one by the name that the lesson gives it. */
-    static Lesson read(Path file, Function<String, Instance> instances) {
-        return JsonValue.parse(file, root -> read(root, instances));
+    /** The two functions find an instance and a method by the name that the lesson gives it. */
+    static Lesson read(Path file, Function<String, Instance> instances, Function<String, Method> methods) {
+        return JsonValue.parse(file, root -> read(root, instances, methods));
     }
 
     static Lesson read(String json, Function<String, Instance> instances) {
-        return read(JsonValue.parse(json), instances);
+        return read(JsonValue.parse(json), instances, Methods::byId);
     }
 
-    private static Lesson read(JsonValue root, Function<String, Instance> instances) {
+    private static Lesson read(JsonValue root, Function<String, Instance> instances, Function<String, Method> methods) {
         root.allowOnly("format", "lesson", "title", "summary", "pages");
         List<Lesson.Page> pages = root.field("pages")
                 .items()
                 .map(new LessonJson(
                         instances,
+                        methods,
                         root.optional("format").map(format -> format.whole(1)).orElse(1L) == JsonValue.FORMAT)::page)
                 .toList();
         if (pages.isEmpty()) throw root.field("pages").fault("a lesson needs at least one page");
@@ -152,12 +155,12 @@ final class LessonJson {
                 .orElseGet(() -> page.field("instance").as(instances));
         Optional<List<Objective>> objectives = page.optional("objectives")
                 .map(list -> list.items().map(id -> id.as(Objective::byId)).toList());
-        String id = page.optional("algorithm")
-                .map(JsonValue::text)
-                .or(() -> last.map(plan -> plan.method().id()))
-                .orElse("pso");
-        Method method = page.placing(
-                () -> Methods.suiting(id, instance, objectives.map(List::size).orElse(1)));
+        Method named = page.optional("algorithm")
+                .map(id -> id.as(methods))
+                .or(() -> last.map(Plan::method))
+                .orElseGet(() -> Methods.byId("pso"));
+        Method method = page.placing(() ->
+                Methods.require(named, instance, objectives.map(List::size).orElse(1)));
         Settings defaults = ofFirstRelease ? ReleasedDefaults.of(method, instance) : method.defaults(instance);
         Settings settings =
                 page.optional("parameters").map(values -> values.onto(defaults)).orElse(defaults);

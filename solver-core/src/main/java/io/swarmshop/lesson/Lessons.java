@@ -4,12 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.Ids;
+import io.swarmshop.common.InputException;
 import io.swarmshop.io.Bundled;
 import io.swarmshop.io.InstanceFiles;
+import io.swarmshop.io.internal.AlgorithmFiles;
 import io.swarmshop.model.Instance;
+import io.swarmshop.plugin.internal.SourceFile;
+import io.swarmshop.search.Method;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The lessons that come with SwarmShop, and lecturers' own. */
 public final class Lessons {
@@ -31,12 +38,22 @@ public final class Lessons {
 
     /** A lesson file or, if there is none of that name, a bundled lesson. */
     public static Lesson find(String fileOrId) {
+        return find(fileOrId, source -> {
+            throw new InputException(source.name() + " is code, which only the window runs, and only once you agree");
+        });
+    }
+
+    /** {@code compiler} decides what becomes of a .java file that the lesson names. */
+    public static Lesson find(String fileOrId, Function<SourceFile, Method> compiler) {
         File file = new File(fileOrId).getAbsoluteFile();
         if (!file.isFile())
             return Ids.find("lesson", fileOrId, entries(), Entry::id).load();
+        Path folder = requireNonNull(file.toPath().getParent());
+        Map<SourceFile, Method> compiled = new HashMap<>();
         return LessonJson.read(
                 file.toPath(),
-                name -> instance(name, requireNonNull(file.toPath().getParent())));
+                name -> instance(name, folder),
+                id -> AlgorithmFiles.named(id, folder, source -> compiled.computeIfAbsent(source, compiler)));
     }
 
     private static Instance instance(String name, Path folder) {

@@ -58,6 +58,11 @@ public record Plan(
         return new Plan(instance, chosen, method, settings, seed, limits, threads, steering);
     }
 
+    /** For another method that takes the same settings. */
+    public Plan withMethod(Method chosen) {
+        return new Plan(instance, objectives, chosen, settings, seed, limits, threads, steering);
+    }
+
     public Plan withSettings(Settings chosen) {
         return new Plan(instance, objectives, method, chosen, seed, limits, threads, steering);
     }

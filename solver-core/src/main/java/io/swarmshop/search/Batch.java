@@ -36,8 +36,8 @@ public final class Batch {
     }
 
     void gather(int[] order) {
+        gathered.add(evaluator.sound(order));
         size++;
-        gathered.add(order);
         if (gathered.size() == chunkSize) handIn();
     }
 

@@ -39,6 +39,7 @@ public final class Evaluator implements AutoCloseable {
     private long evaluations;
     private long improvements;
     private long provenBound = Long.MIN_VALUE;
+    private boolean wary;
     private @Nullable Solution best;
 
     /** The user's schedule, until its order is first scored. */
@@ -60,6 +61,16 @@ public final class Evaluator implements AutoCloseable {
         return decoder;
     }
 
+    /** From now on every order is checked and copied, so that a mistake in the algorithm cannot spoil the result. */
+    public void distrustOrders() {
+        wary = true;
+    }
+
+    /** A copy that shares nothing with the solution, which is refused if its order repeats or lacks a gene. */
+    public Solution checkedCopy(Solution solution) {
+        return solution.copyWith(Orders.checkedCopy(solution.order(), decoder.size()));
+    }
+
     public Notebook notebook() {
         return notebook;
     }
@@ -74,7 +85,7 @@ public final class Evaluator implements AutoCloseable {
             evaluations++;
             return remember(decode(IntStream.range(0, decoder.size()).toArray()));
         }
-        return best;
+        return apart(best);
     }
 
     /** With several objectives, the undominated among all solutions scored; with one, nothing. */
@@ -89,8 +100,9 @@ public final class Evaluator implements AutoCloseable {
 
     /** Scores an order, which the caller must not change afterwards. */
     public Solution score(int[] order) {
+        int[] sound = sound(order);
         spend(1, true);
-        return remember(decode(order));
+        return remember(decode(sound));
     }
 
     /** Takes in a schedule that was made without the decoder, with its values. It counts as one evaluation. */
@@ -102,8 +114,9 @@ public final class Evaluator implements AutoCloseable {
 
     /** Like {@link #accept(Schedule, long[])} for an order, which the caller must not change afterwards. */
     Solution accept(int[] order) {
+        int[] sound = sound(order);
         if (allowance(true) > 0) evaluations++;
-        return remember(decode(order));
+        return remember(decode(sound));
     }
 
     /** The first solution with the start's order becomes the start itself, unless the order decodes to a better one. */
@@ -117,7 +130,7 @@ public final class Evaluator implements AutoCloseable {
      */
     public Solution admit(int[] order, long value, Function<Decoder, Schedule> exact) {
         if (allowance(true) > 0) evaluations++;
-        Solution decoded = decode(order);
+        Solution decoded = decode(sound(order));
         return remember(
                 decoded.value() <= value ? decoded : new Solution(order, new long[] {value}, exact.apply(decoder)));
     }
@@ -133,7 +146,9 @@ public final class Evaluator implements AutoCloseable {
      * @param effort how long each search goes on, where 1 is what usually suits the instance
      */
     public List<Solution> improve(List<Solution> starts, double effort, Dice dice) {
-        return canImprove() ? localSearches.improve(starts, effort, dice) : starts;
+        return canImprove()
+                ? localSearches.improve(wary ? starts.stream().map(this::apart).toList() : starts, effort, dice)
+                : starts;
     }
 
     /** How many more evaluations the run allows. */
@@ -190,6 +205,7 @@ public final class Evaluator implements AutoCloseable {
 
     /** Like {@link #bestInsertion(int[], int, int)}, by the objective with this index. */
     public Insertion bestInsertion(int[] order, int length, int gene, int objective) {
+        if (wary) Orders.checkedCopy(insert(order, length, gene, length, new int[length + 1]), decoder.size(), false);
         boolean complete = length + 1 == decoder.size();
         // Any complete order may belong on a front, and the shortcut gives only the first objective.
         boolean mayJoinFront = complete && objectiveCount > 1;
@@ -236,6 +252,14 @@ public final class Evaluator implements AutoCloseable {
         return complete ? Math.max(1, allowed) : allowed - 1;
     }
 
+    int[] sound(int[] order) {
+        return wary ? Orders.checkedCopy(order, decoder.size()) : order;
+    }
+
+    private Solution apart(Solution solution) {
+        return wary ? checkedCopy(solution) : solution;
+    }
+
     private Solution decode(int[] order) {
         long[] values = new long[objectiveCount];
         decoder.evaluate(order, order.length, values);
@@ -249,8 +273,8 @@ public final class Evaluator implements AutoCloseable {
             start = null;
         }
         boolean leads = best == null || solution.isBetterThan(best);
-        if (leads) best = solution;
-        if (objectiveCount > 1 ? front.add(solution) : leads) improvements++;
+        if (leads) best = apart(solution);
+        if (objectiveCount > 1 ? front.add(apart(solution)) : leads) improvements++;
         return solution;
     }
 

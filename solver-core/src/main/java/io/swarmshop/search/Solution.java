@@ -30,6 +30,10 @@ public final class Solution {
         return new Solution(order.clone(), values.clone(), schedule);
     }
 
+    Solution copyWith(int[] sameOrder) {
+        return new Solution(sameOrder, values.clone(), given);
+    }
+
     /** The order itself, not a copy: do not write to it. */
     public int[] order() {
         return order;

@@ -63,16 +63,25 @@ class BeatingChanceTest {
         assertThat(total(problem, id, Map.of(), orders)).isLessThan(total(problem, "random", Map.of(), orders));
     }
 
-    /** The gap is to the best known value, at 50,000 evaluations. PSO on setups is declared a poor fit instead. */
+    /** The gap is to the best known value, at 50,000 evaluations. What the window calls a poor fit is left out. In job and open shops the decoder makes random orders good, and the swarms gain less on them. */
     @ParameterizedTest
-    @CsvSource({"ta041", "tool-room", "test-lab", "cable-works", "tile-factory", "window-frames", "parcel-hub"})
-    void eachFamilyClosesTwoFifthsOfRandomsGap(String name) {
+    @CsvSource({
+        "ta021, 0.6",
+        "engine-parts, 0.6",
+        "tannery, 0.6",
+        "tile-factory, 0.6",
+        "kitchen-fronts, 0.6",
+        "parcel-hub, 0.6",
+        "ta01, 0.75",
+        "tai_10x10_1, 0.75"
+    })
+    void eachFamilyLeavesAtMostAShareOfRandomsGap(String name, double share) {
         Instance instance = Catalogue.find(name).orElseThrow().load();
         double random = gap(instance, Methods.byId("random"));
         for (String id : List.of("pso", "dpso", "ga", "aco")) {
             Method method = Methods.byId(id);
             if (PoorFit.of(method, instance, method.defaults(instance)).isEmpty())
-                assertThat(gap(instance, method)).as(id).isLessThanOrEqualTo(0.6 * random);
+                assertThat(gap(instance, method)).as(id).isLessThanOrEqualTo(share * random);
         }
     }
 

@@ -51,7 +51,7 @@ class ProvenanceTest {
         assertThat(outcomes(resumed)).isEqualTo(expected);
         assertThat(resumed.parameters().orElseThrow().note()).contains("0.1.5 and " + Version.CURRENT);
         assertThat(resumed.planOf(new Experiment.Trial(0, 0, 1)).settings().toString())
-                .contains("mutation=0.01");
+                .contains("crossover=0.01");
     }
 
     @Test

@@ -8,7 +8,6 @@ import io.swarmshop.experiment.ExperimentJson;
 import io.swarmshop.experiment.RunLog;
 import io.swarmshop.experiment.Runner;
 import io.swarmshop.experiment.Shard;
-import io.swarmshop.experiment.Table;
 import io.swarmshop.run.Plan;
 import io.swarmshop.study.Findings;
 import io.swarmshop.study.Studies;
@@ -17,11 +16,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,7 +26,6 @@ import picocli.CommandLine.Parameters;
         description =
                 "Compare algorithms over instances and seeds. Run it again on the same folder to resume, or to join shards.")
 final class ExperimentCommand implements Runnable {
-    private static final long SECONDS_BETWEEN_REPORTS = 5;
 
     private final Terminal terminal;
 
@@ -76,9 +69,14 @@ final class ExperimentCommand implements Runnable {
         Shard shard = Shard.parse(shardText);
         Experiment experiment = load();
         experiment.requireRunnable();
+        terminal.noteIfNotRepeating(experiment);
         terminal.note(experiment.title() + "\n" + Findings.design(experiment));
         try (RunLog log = new RunLog(experiment, out, shard)) {
-            runWithProgress(new Runner(experiment, log, shard));
+            Runner runner = new Runner(experiment, log, shard);
+            terminal.reporting(runner::progressInWords, () -> {
+                runner.run(threads);
+                return runner;
+            });
             if (shard.count() > 1)
                 terminal.note(
                         "Shard " + shardText + " is done. Run the same command without --shard to join the shards.");
@@ -102,29 +100,10 @@ final class ExperimentCommand implements Runnable {
         return ExperimentJson.read(Path.of(source));
     }
 
-    private void runWithProgress(Runner runner) {
-        ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor();
-        ScheduledFuture<?> reports = reporter.scheduleAtFixedRate(
-                () -> terminal.note(runner.progressInWords()),
-                SECONDS_BETWEEN_REPORTS,
-                SECONDS_BETWEEN_REPORTS,
-                TimeUnit.SECONDS);
-        try {
-            runner.run(threads);
-        } finally {
-            reports.cancel(false);
-            reporter.shutdown();
-        }
-    }
-
     private void report(Findings findings) {
         new Report(findings).writeInto(out);
-        for (Table table : Stream.concat(findings.published().stream(), Stream.of(findings.summary()))
-                .toList()) {
-            TextTable text = new TextTable();
-            table.texts().forEach(row -> text.row(row.toArray(String[]::new)));
-            terminal.print(table.title() + "\n" + text + "\n");
-        }
+        findings.published().forEach(terminal::print);
+        terminal.print(findings.summary());
         terminal.print(findings.conclusion() + "\n");
         terminal.note("Wrote " + out.resolve("report.html"));
     }

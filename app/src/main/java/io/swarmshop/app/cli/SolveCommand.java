@@ -15,10 +15,12 @@ import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.io.WorkspaceJson;
+import io.swarmshop.io.internal.AlgorithmFiles;
 import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
@@ -52,8 +54,8 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(
             names = "--algorithm",
-            paramLabel = "ID",
-            description = "See list algorithms. Default: dpso, or nsga2 for several objectives.")
+            paramLabel = "ID|FILE.java",
+            description = "See list algorithms, or give your own file. Default: dpso, or nsga2 for several objectives.")
     @Nullable
     String algorithm;
 
@@ -128,6 +130,7 @@ final class SolveCommand implements Callable<Integer> {
         Plan plan = unlimited.withLimits(
                 limits.limits(unlimited.instance(), unlimited.method()).withTarget(yardstick.lowerBound()));
         terminal.noteIfAlwaysZero(plan.instance(), plan.objective());
+        OwnAlgorithms.ifNotRepeating(plan).ifPresent(terminal::note);
         PoorFit.of(plan.method(), plan.instance(), plan.settings())
                 .ifPresent(fit -> terminal.note(fit.reason() + " Try --set " + PoorFit.REMEDY + "=on."));
         if (working != null) SafeFiles.write(working, WorkingPdf.of(plan));
@@ -170,8 +173,13 @@ final class SolveCommand implements Callable<Integer> {
     private Plan plan(Instance instance) {
         List<Objective> chosen =
                 objectives.stream().map(Objective::byId).distinct().toList();
-        Method method = Methods.suiting(
-                algorithm != null ? algorithm : chosen.size() > 1 ? "nsga2" : "dpso", instance, chosen.size());
+        Method method = Methods.require(
+                AlgorithmFiles.named(
+                        algorithm != null ? algorithm : chosen.size() > 1 ? "nsga2" : "dpso",
+                        Path.of(""),
+                        OwnAlgorithms::compile),
+                instance,
+                chosen.size());
         Plan plan = Plan.of(instance, method)
                 .withSettings(method.defaults(instance).with(values))
                 .withSeed(seed)

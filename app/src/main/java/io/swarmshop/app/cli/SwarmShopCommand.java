@@ -51,6 +51,7 @@ public final class SwarmShopCommand implements Callable<Integer> {
                 .addSubcommand(GenerateCommand.forAllProblems(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal))
+                .addSubcommand(new TuneCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -1,20 +1,32 @@
 package io.swarmshop.app.cli;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.experiment.Experiment;
+import io.swarmshop.experiment.Table;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
+import io.swarmshop.run.Contender;
+import io.swarmshop.run.Plan;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to {@code out}; notes and progress go to {@code err}. */
 record Terminal(PrintWriter out, PrintWriter err) {
+    private static final long SECONDS_BETWEEN_REPORTS = 5;
+
     /** The standard streams, in UTF-8 whatever the platform's encoding. */
     static Terminal standard() {
         return new Terminal(
@@ -25,6 +37,35 @@ record Terminal(PrintWriter out, PrintWriter err) {
     void print(String text) {
         out.print(text);
         if (out.checkError()) throw new InputException("cannot write to standard output");
+    }
+
+    void print(Table table) {
+        TextTable text = new TextTable();
+        table.texts().forEach(row -> text.row(row.toArray(String[]::new)));
+        print(table.title() + "\n" + text + "\n");
+    }
+
+    /** Does long work, with a note on its progress every few seconds. */
+    <T> T reporting(Supplier<String> progress, Supplier<T> work) {
+        ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor();
+        ScheduledFuture<?> reports = reporter.scheduleAtFixedRate(
+                () -> note(progress.get()), SECONDS_BETWEEN_REPORTS, SECONDS_BETWEEN_REPORTS, TimeUnit.SECONDS);
+        try {
+            return work.get();
+        } finally {
+            reports.cancel(false);
+            reporter.shutdown();
+        }
+    }
+
+    void noteIfNotRepeating(Experiment experiment) {
+        experiment.contenders().stream()
+                .map(Contender::method)
+                .distinct()
+                .filter(method -> OwnAlgorithms.sourceOf(method).isPresent())
+                .forEach(method -> OwnAlgorithms.ifNotRepeating(
+                                Plan.of(experiment.instances().get(0).load(), method))
+                        .ifPresent(this::note));
     }
 
     void note(String line) {

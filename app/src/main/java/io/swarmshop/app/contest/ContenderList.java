@@ -4,9 +4,12 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Instance;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Contender;
 import io.swarmshop.search.Method;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -44,7 +47,28 @@ public final class ContenderList extends VBox {
         this.choices = choices;
         getStyleClass().add("section");
         contenders.subscribe(any -> rebuild());
+        bench.session().ownMethodsProperty().subscribe((before, own) -> {
+            List<Contender> renewed =
+                    contenders.get().stream().map(each -> renewed(each, own)).toList();
+            if (!renewed.equals(contenders.get())) contenders.set(renewed);
+        });
         bench.look().themeProperty().subscribe(this::rebuild);
+    }
+
+    /** A contender follows its file, and keeps those of its values that the new version takes. */
+    private Contender renewed(Contender old, List<Method> own) {
+        return own.stream()
+                .filter(method -> OwnAlgorithms.areVersions(method, old.method()) && !method.equals(old.method()))
+                .findFirst()
+                .map(method -> {
+                    Map<String, String> values = new LinkedHashMap<>(old.values());
+                    old.method().parameters().stream()
+                            .filter(each -> !method.parameters().contains(each))
+                            .map(Parameter::id)
+                            .forEach(values::remove);
+                    return Contender.of(method, values);
+                })
+                .orElse(old);
     }
 
     private void rebuild() {

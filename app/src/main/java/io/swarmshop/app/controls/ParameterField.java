@@ -3,6 +3,7 @@ package io.swarmshop.app.controls;
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.internal.SliderScale;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import javafx.beans.property.DoubleProperty;

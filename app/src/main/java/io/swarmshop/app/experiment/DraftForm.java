@@ -1,6 +1,5 @@
 package io.swarmshop.app.experiment;
 
-import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.contest.ContenderList;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
@@ -40,8 +39,9 @@ final class DraftForm extends VBox {
         add.getItems()
                 .setAll(new SourceDialogs(bench, draft)
                         .actions().stream().map(Action::menuItem).toList());
-        ContenderList contenders = new ContenderList(
-                bench, draft.contenders, 0, Draft.MOST_CONTENDERS, this::sample, () -> Methods.suiting(sample()));
+        ContenderList contenders =
+                new ContenderList(bench, draft.contenders, 0, Draft.MOST_CONTENDERS, this::sample, () -> bench.session()
+                        .methodsFor(sample()));
         Action sweep = new Action("sweep", "Sweep the first one's settings…", () -> bench.sheets()
                         .show(new SweepDialog(draft.contenders.get().get(0), sample(), draft.contenders::set)))
                 .disabledWhen(draft.contenders.map(

@@ -7,7 +7,6 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.report.Report;
-import io.swarmshop.app.session.Background;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.catalogue.Catalogue;
@@ -257,15 +256,12 @@ public final class ExperimentMode implements Mode {
     }
 
     private void open(Path plan) {
-        Background.run(
-                () -> ExperimentJson.read(plan),
-                experiment -> {
-                    draft.load(experiment);
-                    Path folder = plan.toAbsolutePath().getParent();
-                    if (folder != null && plan.endsWith(RunLog.PLAN_FILE) && Files.exists(folder.resolve("runs.csv")))
-                        folders.put(experiment, folder);
-                },
-                bench.notices()::problem);
+        bench.consent().read(compiler -> ExperimentJson.read(plan, compiler), experiment -> {
+            draft.load(experiment);
+            Path folder = plan.toAbsolutePath().getParent();
+            if (folder != null && plan.endsWith(RunLog.PLAN_FILE) && Files.exists(folder.resolve("runs.csv")))
+                folders.put(experiment, folder);
+        });
     }
 
     private void load(Experiment study) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.controls.SliderScale;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.common.InputException;
@@ -12,6 +11,7 @@ import io.swarmshop.experiment.Sweep;
 import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.parameter.internal.SliderScale;
 import io.swarmshop.run.Contender;
 import java.util.LinkedHashMap;
 import java.util.List;

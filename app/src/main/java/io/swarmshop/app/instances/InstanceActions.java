@@ -18,6 +18,7 @@ import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.plugin.internal.SourceFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -135,6 +136,10 @@ public final class InstanceActions {
     }
 
     public void open(Path file) {
+        if (SourceFile.isNamedBy(file.toString())) {
+            bench.algorithms().load(file);
+            return;
+        }
         Background.run(
                 () -> Recording.read(file),
                 workspace -> workspace.ifPresentOrElse(

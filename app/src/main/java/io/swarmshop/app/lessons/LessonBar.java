@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Toolbars;
-import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.Mode;
@@ -13,12 +12,16 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
 import io.swarmshop.parameter.Parameter;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
+import io.swarmshop.plugin.internal.SourceFile;
+import io.swarmshop.search.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
@@ -150,18 +153,19 @@ public final class LessonBar extends VBox {
     }
 
     public void open(String fileOrId) {
-        open(() -> Lessons.find(fileOrId));
+        read(compiler -> Lessons.find(fileOrId, compiler));
     }
 
-    private void open(Supplier<Lesson> source) {
-        Runnable load = () -> Background.run(
-                source,
-                lesson -> {
-                    if (place.get() == null) bench.session().speedProperty().set(Speed.DEFAULT);
-                    show(new Place(lesson, progress.pageOf(lesson)));
-                    bench.session().forgetEarlier();
-                },
-                bench.notices()::problem);
+    private void open(Supplier<Lesson> bundled) {
+        read(compiler -> bundled.get());
+    }
+
+    private void read(Function<Function<SourceFile, Method>, Lesson> source) {
+        Runnable load = () -> bench.consent().read(source, lesson -> {
+            if (place.get() == null) bench.session().speedProperty().set(Speed.DEFAULT);
+            show(new Place(lesson, progress.pageOf(lesson)));
+            bench.session().forgetEarlier();
+        });
         if (isUnderWay()) load.run();
         else bench.work().beforeDropping(load);
     }
@@ -212,6 +216,8 @@ public final class LessonBar extends VBox {
         exercise.set(null);
         bench.mode().set(Mode.Name.EXPLORE);
         bench.work().replaceWith(page.setup());
+        if (OwnAlgorithms.sourceOf(page.setup().plan().method()).isPresent())
+            bench.session().offer(page.setup().plan().method());
         bench.session().explainingProperty().set(page.explains());
         Selection selection = bench.selection();
         selection.jobProperty().set(Selection.NONE);

@@ -2,6 +2,7 @@ package io.swarmshop.app.session;
 
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -60,7 +61,7 @@ final class Course implements AutoCloseable {
     }
 
     boolean canReplay() {
-        return origin().method().isRepeatable() && !strayed;
+        return origin().method().isRepeatable() && !strayed && !OwnAlgorithms.isDormant(origin().method());
     }
 
     boolean isReplaying() {

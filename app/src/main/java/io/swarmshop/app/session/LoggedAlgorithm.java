@@ -23,16 +23,8 @@ final class LoggedAlgorithm extends Algorithm {
     /** The same plan for the run's own use: its method equals no other. */
     static Plan within(Plan plan) {
         Method method = plan.method();
-        return new Plan(
-                plan.instance(),
-                plan.objectives(),
-                method.runBy(
-                        context -> new LoggedAlgorithm(context, method.factory().apply(context))),
-                plan.settings(),
-                plan.seed(),
-                plan.limits(),
-                plan.threads(),
-                plan.steering());
+        return plan.withMethod(method.runBy(
+                context -> new LoggedAlgorithm(context, method.factory().apply(context))));
     }
 
     @Override

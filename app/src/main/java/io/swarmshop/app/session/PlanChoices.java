@@ -5,7 +5,9 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Steering;
@@ -14,10 +16,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** How one choice carries the others along. Each method keeps the user's settings while another is tried. */
 final class PlanChoices {
     static final Limits DEFAULT_LIMITS = Limits.NONE.withSteps(1000);
+
+    /** The user's own methods, each in its last good version. */
+    final ObjectProperty<List<Method>> own = new SimpleObjectProperty<>(List.of());
 
     private final Map<String, Settings> settingsByMethod = new HashMap<>();
     /** A solver runs against the clock, and the limits from before it come back afterwards. */
@@ -25,7 +32,7 @@ final class PlanChoices {
 
     /** Keeps the method, its settings and the objectives, where they suit the new instance. */
     Plan withInstance(Plan now, Instance instance) {
-        List<Method> suiting = Methods.suiting(instance);
+        List<Method> suiting = methodsFor(instance);
         Method method = suiting.contains(now.method()) ? now.method() : suiting.get(0);
         boolean keepsObjectives = method.seeksFront() == now.hasFront()
                 && instance.objectives().containsAll(now.objectives())
@@ -67,11 +74,22 @@ final class PlanChoices {
 
     /** Going from one objective to several, or back, also changes to a method of that kind. */
     Plan withObjectives(Plan now, List<Objective> objectives) {
-        Method method = Stream.concat(Stream.of(now.method()), Methods.suiting(now.instance()).stream())
+        Method method = Stream.concat(Stream.of(now.method()), methodsFor(now.instance()).stream())
                 .filter(each -> each.seeksFront() == (objectives.size() > 1))
                 .findFirst()
                 .orElseThrow();
         return switched(now, method, objectives);
+    }
+
+    List<Method> methodsFor(Instance instance) {
+        return Methods.suiting(instance, own.get());
+    }
+
+    /** It takes the place of any earlier version. */
+    void offer(Method method) {
+        own.set(Stream.concat(
+                        own.get().stream().filter(each -> !OwnAlgorithms.areVersions(each, method)), Stream.of(method))
+                .toList());
     }
 
     void forget() {
@@ -80,7 +98,12 @@ final class PlanChoices {
 
     private Plan switched(Plan now, Method method, List<Objective> objectives) {
         settingsByMethod.put(now.method().id(), now.settings());
-        Settings settings = settingsByMethod.getOrDefault(method.id(), method.defaults(now.instance()));
+        Settings kept = settingsByMethod.getOrDefault(method.id(), Settings.NONE);
+        Settings settings = method.defaults(now.instance());
+        // A new version of the user's own method may declare its parameters otherwise.
+        for (Parameter each : kept.parameters()) {
+            if (settings.parameters().contains(each)) settings = settings.with(each, kept.number(each));
+        }
         if (now.method().isRepeatable()) ownLimits = now.limits();
         Limits limits = method.isRepeatable()
                 ? ownLimits

@@ -10,6 +10,7 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Change;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Limits;
@@ -56,6 +57,7 @@ public final class Session implements AutoCloseable {
 
     private Optional<EarlierRun> earlier = Optional.empty();
     private String savedBy = Version.CURRENT;
+    private Runnable askToWake = () -> {};
 
     public Session(Instance instance, Notices notices) {
         this.notices = notices;
@@ -159,9 +161,30 @@ public final class Session implements AutoCloseable {
 
     /** The methods for the open instance and as many objectives as are chosen. */
     public List<Method> suitingMethods() {
-        return Methods.suiting(plan().instance()).stream()
+        return methodsFor(plan().instance()).stream()
                 .filter(method -> method.seeksFront() || !plan().hasFront())
                 .toList();
+    }
+
+    /** The built-in methods and the user's own. */
+    public List<Method> methodsFor(Instance instance) {
+        return choices.methodsFor(instance);
+    }
+
+    public ObservableValue<List<Method>> ownMethodsProperty() {
+        return choices.own;
+    }
+
+    /** Lists a method of the user's. If an earlier version of it is chosen, the run starts over with this one. */
+    public void offer(Method own) {
+        choices.offer(own);
+        if (OwnAlgorithms.areVersions(own, plan().method())
+                && methodsFor(plan().instance()).contains(own)) choose(own);
+    }
+
+    /** What to do in place of anything that would run the code of a workspace before the user has agreed. */
+    public void whenDormantCodeIsWanted(Runnable reaction) {
+        askToWake = reaction;
     }
 
     public void open(Instance instance) {
@@ -173,11 +196,11 @@ public final class Session implements AutoCloseable {
         Workspace saved = recording.workspace();
         List<Change> changes = saved.plan().steering().changes();
         choices.forget();
-        restart(saved.plan().withThreads(plan().threads()));
+        begin(saved.plan().withThreads(plan().threads()));
         // A run that has not begun has only its first population, which comes at once.
         boolean hasResults = recording.frames().stream()
                 .map(Frame::snapshot)
-                .anyMatch(moment -> moment.step() > 0 || moment.isFinal());
+                .anyMatch(moment -> moment.step() > 0 || moment.isFinal() || OwnAlgorithms.isDormant(plan().method()));
         course.load(changes, hasResults ? recording.frames() : List.of());
         recording.saved().outcome().ifPresent(outcome -> {
             savedBy = outcome.version();
@@ -188,6 +211,7 @@ public final class Session implements AutoCloseable {
         timeline().furthest().ifPresent(this::display);
         if (hasResults || (course.canReplay() && (saved.step() > 0 || !changes.isEmpty()))) seek(saved.step());
         followScript(saved.step());
+        if (OwnAlgorithms.isDormant(plan().method())) plan.set(plan().withSettings(saved.sliders()));
         for (Parameter parameter : saved.sliders().parameters()) {
             if (saved.sliders().number(parameter) != plan().settings().number(parameter))
                 set(parameter, saved.sliders().number(parameter));
@@ -245,6 +269,7 @@ public final class Session implements AutoCloseable {
 
     /** Before the first step any change redraws the first population; later, only a live parameter takes effect. */
     public void set(Parameter parameter, double value) {
+        if (waitsForConsent(plan())) return;
         Plan changed = plan().withSettings(plan().settings().with(parameter, value));
         if (!begun.get()) {
             restart(changed);
@@ -258,8 +283,12 @@ public final class Session implements AutoCloseable {
         lookingBack = false;
     }
 
+    public void setAll(Settings settings) {
+        restart(plan().withSettings(settings));
+    }
+
     public void restoreDefaults() {
-        restart(plan().withSettings(plan().method().defaults(plan().instance())));
+        setAll(plan().method().defaults(plan().instance()));
     }
 
     public void restoreLimits() {
@@ -279,6 +308,7 @@ public final class Session implements AutoCloseable {
             pause();
             return;
         }
+        if (waitsForConsent(plan())) return;
         if (ended) reset();
         else attach();
         watched = true;
@@ -295,7 +325,7 @@ public final class Session implements AutoCloseable {
     public void stepForward() {
         if (!course.canReplay() && step() < timeline().lastStep()) {
             seek(timeline().stepAfter(step()));
-        } else if (!ended) {
+        } else if (!waitsForConsent(plan()) && !ended) {
             attach();
             watched = true;
             begun.set(true);
@@ -412,7 +442,17 @@ public final class Session implements AutoCloseable {
         playing.set(false);
     }
 
+    private boolean waitsForConsent(Plan wanted) {
+        boolean dormant = OwnAlgorithms.isDormant(wanted.method());
+        if (dormant) askToWake.run();
+        return dormant;
+    }
+
     private void restart(Plan wanted) {
+        if (!waitsForConsent(wanted)) begin(wanted);
+    }
+
+    private void begin(Plan wanted) {
         Plan fresh = wanted.withSteering(wanted.steering().withChanges(List.of()));
         if (watched && timeline().lastStep() > 0)
             earlier = timeline()

@@ -29,6 +29,7 @@ public record Workbench(
         Handiwork handiwork,
         UnsavedWork work,
         Presentation presentation,
+        AlgorithmLoader algorithms,
         ObjectProperty<Mode.Name> mode) {
     public static Workbench of(Preferences preferences, FilePicker files) {
         Look look = new Look(preferences.isDark());
@@ -51,7 +52,12 @@ public record Workbench(
                 handiwork,
                 work,
                 new Presentation(preferences),
+                new AlgorithmLoader(session, notices, preferences, handiwork, sheets),
                 new SimpleObjectProperty<>(Mode.Name.EXPLORE));
+    }
+
+    public Consent consent() {
+        return new Consent(sheets, notices);
     }
 
     /** Asks where to save, writes there in the background, and says how it went. */

@@ -1,9 +1,12 @@
 package io.swarmshop.app.sidebar;
 
+import atlantafx.base.theme.Styles;
 import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Method;
 import java.util.Comparator;
@@ -15,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -32,7 +36,7 @@ final class MethodPicker extends VBox {
     private final MenuButton more = new MenuButton("More");
     private final StringProperty pointedAt = new SimpleStringProperty("");
 
-    MethodPicker(Session session) {
+    MethodPicker(Session session, Action tune) {
         this.session = session;
         getStyleClass().add("section");
         HBox leading = Nodes.evenRow(
@@ -43,14 +47,23 @@ final class MethodPicker extends VBox {
         more.setOnHidden(event -> pointedAt.set(""));
         leading.getChildren().add(more);
         Toolbars.oneStop(leading);
+        Button tuneButton = Nodes.styled(tune.button(), Styles.SMALL, Styles.FLAT);
+        // The Algorithm menu is the way in by keyboard, which keeps the first slider near.
+        tuneButton.setFocusTraversable(false);
         session.planProperty()
                 .map(plan -> List.of(plan.instance(), plan.hasFront()))
                 .subscribe(any -> more.getItems().setAll(items()));
+        session.ownMethodsProperty().subscribe(() -> more.getItems().setAll(items()));
         getChildren()
                 .addAll(
                         leading,
-                        Nodes.paragraph(
-                                session.planProperty().map(plan -> plan.method().title()), "heading"));
+                        Nodes.row(
+                                Nodes.paragraph(
+                                        session.planProperty()
+                                                .map(plan -> plan.method().title()),
+                                        "heading"),
+                                Nodes.spacer(),
+                                tuneButton));
     }
 
     /** The summary of the method that is pointed at in the menu, or empty. */
@@ -65,12 +78,17 @@ final class MethodPicker extends VBox {
         if (session.plan().hasFront()) return suiting.stream().map(this::item).toList();
         Map<String, Menu> groups = new LinkedHashMap<>();
         for (Method method : suiting.stream()
-                .sorted(Comparator.comparing(Method::seeksFront).thenComparing(Method::family))
+                .sorted(Comparator.comparing(
+                                (Method each) -> OwnAlgorithms.sourceOf(each).isEmpty())
+                        .thenComparing(Method::seeksFront)
+                        .thenComparing(Method::family))
                 .toList()) {
             groups.computeIfAbsent(
-                            method.seeksFront()
-                                    ? "Several objectives"
-                                    : method.family().title(),
+                            OwnAlgorithms.sourceOf(method).isPresent()
+                                    ? "Your own"
+                                    : method.seeksFront()
+                                            ? "Several objectives"
+                                            : method.family().title(),
                             title -> new Menu(title))
                     .getItems()
                     .add(item(method));
@@ -81,6 +99,7 @@ final class MethodPicker extends VBox {
     private MenuItem item(Method method) {
         MenuItem item = new MenuItem(method.title());
         item.setId(method.id() + "-item");
+        item.setMnemonicParsing(false);
         // A row has the focus whether the pointer or an arrow key reached it.
         item.parentPopupProperty()
                 .flatMap(ContextMenu::sceneProperty)

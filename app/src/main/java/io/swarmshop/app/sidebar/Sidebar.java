@@ -10,6 +10,7 @@ import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.model.internal.Aim;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.internal.PoorFit;
 import java.util.List;
@@ -28,7 +29,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The choices, from top to bottom in the order in which they are made: instance, objective, method, settings. */
 public final class Sidebar extends VBox {
-    public Sidebar(Session session, InstanceActions instances, ObservableValue<Optional<Presentation.Asked>> asked) {
+    public Sidebar(
+            Session session,
+            InstanceActions instances,
+            Action tune,
+            ObservableValue<Optional<Presentation.Asked>> asked) {
         getStyleClass().add("sidebar");
         ObservableValue<Plan> plan = session.planProperty();
         ParameterForm form = new ParameterForm(session::set);
@@ -38,6 +43,7 @@ public final class Sidebar extends VBox {
                         asked.getValue().map(Presentation.Asked::sliders).orElse(Set.of())),
                 parameter -> session.awaitsReset(parameter) ? "Takes effect after Reset." : "");
         plan.subscribe(any -> showSettings.run());
+        form.disableProperty().bind(plan.map(now -> OwnAlgorithms.isDormant(now.method())));
         asked.subscribe(showSettings);
         session.begunProperty().subscribe(any -> showSettings.run());
         TitledPane limits = Nodes.fold("", new LimitsForm(session));
@@ -46,11 +52,11 @@ public final class Sidebar extends VBox {
         Label aim = Nodes.paragraph(
                 plan.map(now -> now.hasFront() ? "" : Aim.of(now.instance(), now.objective())), "caption");
         aim.setId("aim");
-        MethodPicker methods = new MethodPicker(session);
+        MethodPicker methods = new MethodPicker(session, tune);
         VBox content = new VBox(
                 new InstanceSection(session, instances),
                 Nodes.section(new ObjectivePicker(session), aim),
-                Nodes.section(methods, fitNote(session), startNote(session), form, limits));
+                Nodes.section(methods, dormantNote(session), fitNote(session), startNote(session), form, limits));
         Label hint = Nodes.paragraph(
                 Bindings.createStringBinding(
                         () -> Stream.of(methods.help().getValue(), form.help().getValue())
@@ -101,6 +107,22 @@ public final class Sidebar extends VBox {
                 () -> session.set(session.plan().settings().parameter(PoorFit.REMEDY), 1));
         return Nodes.shownWhen(
                 text.visibleProperty(), Nodes.section(text, Nodes.styled(remedy.button(), Styles.SMALL)));
+    }
+
+    private static Node dormantNote(Session session) {
+        Label text = Nodes.paragraph(
+                session.planProperty().map(plan -> OwnAlgorithms.sourceOf(plan.method())
+                        .filter(any -> OwnAlgorithms.isDormant(plan.method()))
+                        .map(source -> "These are the saved results of " + source.name()
+                                + ". To go on or rewind, its code must run.")
+                        .orElse("")),
+                "pending-text");
+        text.setId("dormant");
+        return Nodes.shownWhen(
+                text.visibleProperty(),
+                Nodes.section(
+                        text,
+                        Nodes.styled(new Action("wake", "Review the code", session::reset).button(), Styles.SMALL)));
     }
 
     private static Node startNote(Session session) {

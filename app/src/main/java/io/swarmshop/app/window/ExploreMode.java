@@ -7,6 +7,7 @@ import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.Sidebar;
+import io.swarmshop.app.tuning.TuneDialog;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -26,7 +27,11 @@ final class ExploreMode implements Mode {
         VBox middle = new VBox(lessonBar, Nodes.growing(dashboard));
         middle.setMinSize(0, 0);
         Node left = bench.presentation()
-                .hiding(new Sidebar(session, instances, bench.presentation().askedProperty()));
+                .hiding(new Sidebar(
+                        session,
+                        instances,
+                        TuneDialog.action(bench),
+                        bench.presentation().askedProperty()));
         HBox both = new HBox(left, Nodes.growing(middle));
         both.setMinSize(0, 0);
         both.setPrefHeight(0);

@@ -126,6 +126,7 @@ public final class MainWindow {
         stage.setOnHidden(event -> {
             clock.stop();
             modes.close();
+            bench.algorithms().close();
             new LastPlace(bench).remember();
             session().close();
             bench.work().close();

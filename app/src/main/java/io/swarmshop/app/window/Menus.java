@@ -9,6 +9,7 @@ import io.swarmshop.app.shell.Sheets;
 import io.swarmshop.app.shell.UnsavedWork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.SeedField;
+import io.swarmshop.app.tuning.TuneDialog;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
@@ -57,6 +58,7 @@ final class Menus {
                         items(instances.browse(), instances.generate(), instances.create(), instances.paste()),
                         items(instances.edit()),
                         List.of(instances.saveMenu())),
+                menu("_Algorithm", new AlgorithmMenu(bench).items(), exploring.apply(items(TuneDialog.action(bench)))),
                 menu(
                         "_Schedule",
                         exploring.apply(dashboard.gantt().editItems()),

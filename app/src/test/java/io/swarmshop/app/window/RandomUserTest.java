@@ -9,6 +9,7 @@ import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
+import io.swarmshop.plugin.internal.Starter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,7 @@ class RandomUserTest extends WindowTestBase {
         pickedFile = null;
         files.clear();
         files.add(write("table.csv", "Job,Mix,Bake,Due\nRye,3,5,12\nBun,2,2.5,\n"));
+        files.add(write("Own.java", oneOf(List.of(Starter.values()), random).textFor("Own.java")));
         files.add(write("damaged.swarmshop", "{\"format\":"));
         Problem problem = List.of(Problem.values()).get(Math.floorMod(seed, Problem.values().length));
         smallInstance = Catalogue.entries().stream()

@@ -1,10 +1,10 @@
-package io.swarmshop.app.controls;
+package io.swarmshop.parameter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Generators;
-import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.internal.SliderScale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

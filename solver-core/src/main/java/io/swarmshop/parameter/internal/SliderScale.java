@@ -1,4 +1,4 @@
-package io.swarmshop.app.controls;
+package io.swarmshop.parameter.internal;
 
 import io.swarmshop.parameter.Parameter;
 import java.math.BigDecimal;
@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 public record SliderScale(Parameter parameter) {
     private static final double WIDE_RANGE = 150;
 
-    double positionOf(double value) {
+    public double positionOf(double value) {
         return (stretch(value) - stretch(min())) / (stretch(max()) - stretch(min()));
     }
 
@@ -19,7 +19,7 @@ public record SliderScale(Parameter parameter) {
     }
 
     /** The next value that an arrow key reaches: the nearest one that differs. */
-    double nudge(double value, int direction) {
+    public double nudge(double value, int direction) {
         for (double position = positionOf(value);
                 position >= -0.01 && position <= 1.01;
                 position += direction * 0.002) {

@@ -1,0 +1,123 @@
+package io.swarmshop.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swarmshop.plugin.internal.Starter;
+import io.swarmshop.run.Limits;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.search.Method;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+
+class OwnAlgorithmTest extends WindowTestBase {
+    @Test
+    void savingTheFileReloadsItAndAMistakeKeepsTheLastGoodVersion() throws IOException {
+        Path file = created("new-pso");
+        interact(() -> session().set(session().plan().settings().parameter("inertia"), 0.5));
+        runFlatOutToTheEnd();
+        Method first = session().plan().method();
+        String text = Files.readString(file);
+
+        Files.writeString(file, text.replace("p.score();", "p.score()"));
+        await(() -> text("#notice").contains("Mine.java: line"));
+        assertThat(session().plan().method()).isEqualTo(first);
+
+        Files.writeString(file, text.replace("2, 500, 40", "2, 500, 12"));
+        awaitFrame(frame -> frame.snapshot().members().size() == 12);
+        assertThat(session().plan().settings().toString()).contains("inertia=0.5");
+        assertThat(session().earlierThan(frame())).isPresent();
+        assertThat(session().ownMethodsProperty().getValue()).hasSize(1);
+    }
+
+    @Test
+    void aWorkspaceShowsItsResultsAndRunsItsCodeOnlyOnceAgreed() throws IOException {
+        Path mark = folder.resolve("ran");
+        Path file = write(
+                "Mine.java",
+                Starter.GA
+                        .textFor("Mine.java")
+                        .replace(
+                                "private List<Solution> population;",
+                                "private List<Solution> population; static { new java.io.File(\""
+                                        + mark.toString().replace('\\', '/') + "\").mkdir(); }"));
+        interact(() -> {
+            session().setLimits(Limits.NONE.withSteps(20));
+            window.open(file.toString());
+        });
+        awaitFrame(frame -> frame.plan().method().id().equals("mine"));
+        runFlatOutToTheEnd();
+        Snapshot saved = frame().snapshot();
+        pickedFile = folder.resolve("run.swarmshop");
+        interact(() -> window.bench().work().save(() -> {}));
+        await(() -> Files.exists(pickedFile));
+        open("bakery");
+        Files.delete(mark);
+
+        interact(() -> window.open(pickedFile.toString()));
+        awaitFrame(frame -> frame.snapshot().best().equals(saved.best()));
+        clickOn("#run");
+        clickOn("#cancel");
+        assertThat(mark).doesNotExist();
+        assertThat(frame().snapshot().history()).isEqualTo(saved.history());
+        assertThat(text("#dormant")).contains("Mine.java");
+
+        clickOn("#wake");
+        clickOn("#agree");
+        awaitFrame(frame -> frame.snapshot().members().equals(saved.members()));
+        assertThat(mark).exists();
+        assertThat(text("#dormant")).isEmpty();
+    }
+
+    @Test
+    void anEndlessLoopLetsAnotherRunStart() throws IOException {
+        Path file = write(
+                "Mine.java",
+                Starter.HILL_CLIMBING
+                        .textFor("Mine.java")
+                        .replace("tried++", "tried += 0")
+                        .replace("Solution next", "if (current != null) continue; Solution next"));
+        interact(() -> window.open(file.toString()));
+        awaitFrame(frame -> frame.plan().method().id().equals("mine"));
+        clickOn("#run");
+
+        clickOn("#ga");
+        clickOn("#run");
+
+        awaitFrame(frame -> frame.snapshot().step() > 1);
+        assertThat(frame().plan().method().id()).isEqualTo("ga");
+    }
+
+    @Test
+    void tuningEndsWithAVerdictAReportAndTheWinnerOnTheSliders() throws IOException {
+        Path file = write("Mine.java", Starter.PSO.textFor("Mine.java").replace("2, 500, 40", "2, 500, 2"));
+        interact(() -> window.open(file.toString()));
+        awaitFrame(frame -> frame.plan().method().id().equals("mine"));
+        clickOn("#tune");
+        interact(() -> lookup(".sheet .slider")
+                .queryAllAs(Slider.class)
+                .forEach(slider -> slider.adjustValue(slider.getMin() + 0.2 * (slider.getMax() - slider.getMin()))));
+        clickOn("#confirm");
+        await(() -> text("#tuning-status").startsWith("The winner beats the defaults"));
+        clickOn("#tuning-report");
+        assertThat(shownFile).content().contains("The winner beats the defaults", "<svg");
+
+        clickOn("#confirm");
+
+        assertThat(session()
+                        .plan()
+                        .settings()
+                        .number(session().plan().settings().parameter("population")))
+                .isGreaterThan(2);
+    }
+
+    private Path created(String starter) {
+        pickedFile = folder.resolve("Mine.java");
+        interact(() -> session().setLimits(Limits.NONE.withSteps(20)));
+        menu(starter);
+        awaitFrame(frame -> frame.plan().method().id().equals("mine"));
+        return pickedFile;
+    }
+}

@@ -1,0 +1,164 @@
+package io.swarmshop.plugin.internal;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
+import io.swarmshop.common.InputException;
+import io.swarmshop.search.Algorithm;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles one file in memory, with a call of the {@link Watchdog} in each of its loops. */
+final class Compilation {
+    private static final int MOST_ERRORS = 3;
+
+    /** It goes on the loop's own line, so that errors keep their line numbers. */
+    private static final String TICK = "{" + Watchdog.class.getName() + ".tick();";
+
+    private final SourceFile source;
+    private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    private final Map<String, ByteArrayOutputStream> classes = new LinkedHashMap<>();
+
+    Compilation(SourceFile source) {
+        this.source = source;
+    }
+
+    /** The bytes of each class, by its name. */
+    Map<String, byte[]> classes() {
+        try (StandardJavaFileManager disk =
+                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
+            disk.setLocationFromPaths(
+                    StandardLocation.CLASS_PATH,
+                    List.of(Path.of(Algorithm.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())));
+            disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+            JavaFileManager files = inMemory(disk);
+            String watched = withTicks(task(files, source.text()));
+            task(files, watched).call();
+            requireNoError();
+        } catch (IOException | URISyntaxException e) {
+            throw new InputException(source.name() + " cannot be compiled: " + e.getMessage(), e);
+        }
+        Map<String, byte[]> bytes = new LinkedHashMap<>();
+        classes.forEach((name, written) -> bytes.put(name, written.toByteArray()));
+        return bytes;
+    }
+
+    private String withTicks(JavacTask task) throws IOException {
+        CompilationUnitTree unit = task.parse().iterator().next();
+        requireNoError();
+        SourcePositions places = Trees.instance(task).getSourcePositions();
+        NavigableMap<Long, String> insertions = new TreeMap<>();
+        new TreeScanner<@Nullable Void, @Nullable Void>() {
+            @Override
+            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void nothing) {
+                if (tree instanceof MemberSelectTree call && call.toString().equals("System.exit"))
+                    throw source.fault(
+                            unit.getLineMap().getLineNumber(places.getStartPosition(unit, call)),
+                            "System.exit would close SwarmShop; to end the run, return true from isFinished()");
+                Tree body = bodyOf(tree);
+                if (body != null) {
+                    insertions.merge(places.getStartPosition(unit, body), TICK, String::concat);
+                    insertions.merge(places.getEndPosition(unit, body), "}", String::concat);
+                }
+                return super.scan(tree, nothing);
+            }
+        }.scan(unit, null);
+        StringBuilder text = new StringBuilder(source.text());
+        insertions.descendingMap().forEach((place, added) -> text.insert(place.intValue(), added));
+        return text.toString();
+    }
+
+    private static @Nullable Tree bodyOf(@Nullable Tree tree) {
+        if (tree instanceof WhileLoopTree loop) return loop.getStatement();
+        if (tree instanceof DoWhileLoopTree loop) return loop.getStatement();
+        if (tree instanceof ForLoopTree loop) return loop.getStatement();
+        return tree instanceof EnhancedForLoopTree loop ? loop.getStatement() : null;
+    }
+
+    private JavacTask task(JavaFileManager files, String text) {
+        JavaFileObject file = new SimpleJavaFileObject(URI.create("memory:///Own.java"), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreErrors) {
+                return text;
+            }
+
+            /** A download such as "Mine (1).java" is as good as any. */
+            @Override
+            public boolean isNameCompatible(String simpleName, Kind kind) {
+                return !simpleName.endsWith("-info");
+            }
+        };
+        return (JavacTask) compiler.getTask(
+                Writer.nullWriter(), files, diagnostics, List.of("-proc:none", "-g"), null, List.of(file));
+    }
+
+    private JavaFileManager inMemory(JavaFileManager disk) {
+        return new ForwardingJavaFileManager<JavaFileManager>(disk) {
+            @Override
+            public JavaFileObject getJavaFileForOutput(
+                    Location place, String name, JavaFileObject.Kind kind, FileObject sibling) {
+                return new SimpleJavaFileObject(URI.create("memory:///Own.class"), kind) {
+                    @Override
+                    public OutputStream openOutputStream() {
+                        return classes.computeIfAbsent(name, any -> new ByteArrayOutputStream());
+                    }
+                };
+            }
+        };
+    }
+
+    private void requireNoError() {
+        List<String> errors = diagnostics.getDiagnostics().stream()
+                .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
+                .map(each -> source.fault(each.getLineNumber(), inOneLine(each.getMessage(Locale.ROOT)))
+                        .getMessage())
+                .distinct()
+                .toList();
+        if (errors.isEmpty()) return;
+        throw new InputException(String.join("\n", errors.subList(0, Math.min(MOST_ERRORS, errors.size())))
+                + (errors.size() > MOST_ERRORS ? "\nand " + (errors.size() - MOST_ERRORS) + " more" : ""));
+    }
+
+    private static String inOneLine(String message) {
+        return message.replaceAll("\\s*\\n\\s*", "; ")
+                .replaceAll(" +", " ")
+                .replaceAll("\\b(io\\.swarmshop|java)(\\.[a-z]+)+\\.", "");
+    }
+}
