@@ -97,7 +97,7 @@ final class Compilation {
                     insertions.merge(places.getStartPosition(unit, body), TICK, String::concat);
                     insertions.merge(places.getEndPosition(unit, body), "}", String::concat);
                 }
-                return super.scan(tree, nothing);
+                return super.scan(tree, null);
             }
         }.scan(unit, null);
         StringBuilder text = new StringBuilder(source.text());
