@@ -18,6 +18,7 @@ import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
 import java.util.List;
@@ -75,8 +76,9 @@ class EditsTest {
             assertThat(analysis.explain(operation)).doesNotContain("nothing keeps it");
             assertThat(endAfterDelaying(shop, schedule, operation, analysis.slackOf(operation)))
                     .isEqualTo(schedule.end());
+            // One tick too many can push an operation past a whole break.
             assertThat(endAfterDelaying(shop, schedule, operation, analysis.slackOf(operation) + 1))
-                    .isEqualTo(schedule.end() + 1);
+                    .isBetween(schedule.end() + 1, shop.hasBreaks() ? Long.MAX_VALUE : schedule.end() + 1);
         }
     }
 
@@ -194,7 +196,9 @@ class EditsTest {
         if (dice.chance(0.3)) return new Move.OfJob(held, centre);
         int lane = instance instanceof CrossDock
                 ? dice.below(instance.machineNames().size() + 1) - 1
-                : dice.below(instance.units(held.machine()));
+                : instance instanceof FlexibleJobShop shop
+                        ? dice.pick(shop.options(held.job(), held.step())).machine()
+                        : dice.below(instance.units(held.machine()));
         return new Move.OfOperation(held, lane, centre);
     }
 }

@@ -1,6 +1,7 @@
 package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.session.Speed;
@@ -33,6 +34,21 @@ class Pictures extends WindowTestBase {
         interact(() -> session().explainingProperty().set(true));
         save("explain");
         interact(() -> session().explainingProperty().set(false));
+
+        clickOn("#tune").clickOn("#confirm");
+        await(() -> shows("#tuning-report"));
+        save("tuning");
+        clickOn("#cancel");
+
+        interact(() -> window.openLesson("inertia"));
+        awaitInstance("rolling-mill");
+        save("landscape");
+        clickOn("#lesson-close");
+        interact(() -> {
+            window.bench().selection().landscapeProperty().set(false);
+            session().restoreDefaults();
+            session().setLimits(Limits.NONE.withSteps(250));
+        });
 
         open("machine-shop");
         clickOn("#theme").clickOn("#ga");
