@@ -68,7 +68,7 @@ public final class Evaluator implements AutoCloseable {
 
     /** A copy that shares nothing with the solution, which is refused if its order repeats or lacks a gene. */
     public Solution checkedCopy(Solution solution) {
-        return solution.copyWith(Orders.checkedCopy(solution.order(), decoder.size()));
+        return solution.copyWith(OrderCheck.checkedCopy(solution.order(), decoder.size()));
     }
 
     public Notebook notebook() {
@@ -205,7 +205,8 @@ public final class Evaluator implements AutoCloseable {
 
     /** Like {@link #bestInsertion(int[], int, int)}, by the objective with this index. */
     public Insertion bestInsertion(int[] order, int length, int gene, int objective) {
-        if (wary) Orders.checkedCopy(insert(order, length, gene, length, new int[length + 1]), decoder.size(), false);
+        if (wary)
+            OrderCheck.checkedCopy(insert(order, length, gene, length, new int[length + 1]), decoder.size(), false);
         boolean complete = length + 1 == decoder.size();
         // Any complete order may belong on a front, and the shortcut gives only the first objective.
         boolean mayJoinFront = complete && objectiveCount > 1;
@@ -253,7 +254,7 @@ public final class Evaluator implements AutoCloseable {
     }
 
     int[] sound(int[] order) {
-        return wary ? Orders.checkedCopy(order, decoder.size()) : order;
+        return wary ? OrderCheck.checkedCopy(order, decoder.size()) : order;
     }
 
     private Solution apart(Solution solution) {

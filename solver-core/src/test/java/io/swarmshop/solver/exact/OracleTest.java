@@ -25,6 +25,7 @@ import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,9 @@ class OracleTest {
                         .as("%s of draw %d", objective, draw)
                         .isBetween(instance.lowerBound(objective), bruteForce);
                 // A line's decoder and a cross-dock's choice of transfers cannot reach every schedule.
-                if (problem != Problem.FLEXIBLE_LINE && problem != Problem.CROSS_DOCK)
+                // Nor can the earliest finish; FlexibleJobShopTest holds the choice by genes to the optimum.
+                if (!Set.of(Problem.FLEXIBLE_LINE, Problem.FLEXIBLE_JOB_SHOP, Problem.CROSS_DOCK)
+                        .contains(problem))
                     assertThat(optimum).as("%s of draw %d", objective, draw).isEqualTo(bruteForce);
             }
         }

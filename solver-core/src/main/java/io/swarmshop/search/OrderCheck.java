@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the orders of an algorithm that may have mistakes. */
-final class Orders {
-    private Orders() {}
+final class OrderCheck {
+    private OrderCheck() {}
 
     /** A copy of an order that holds each of so many genes once. */
     static int[] checkedCopy(int @Nullable [] order, int genes) {
