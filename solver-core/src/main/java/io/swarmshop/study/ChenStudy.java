@@ -30,7 +30,7 @@ final class ChenStudy implements Study {
 
     @Override
     public String summary() {
-        return "Does a swarm do better on cells with keys for jobs alone? Chen's 30 scenarios are drawn afresh. The thesis ran until three million steps brought no gain; both sizes here stop far sooner.";
+        return "Does a swarm do better on cells with keys for jobs alone? Chen's 30 scenarios are drawn afresh. ";
     }
 
     @Override
@@ -41,9 +41,19 @@ final class ChenStudy implements Study {
                 id(),
                 Designs.scenarios(Problem.FLOW_CELL, any -> true, quick ? 5 : 30),
                 List.of(Objective.MAKESPAN),
-                List.of(Designs.contender("S_new", "pso-s-new"), Designs.contender("S_old", "pso-s-old")),
+                List.of(
+                        Designs.contender("S_new", "pso-s-new"),
+                        Designs.contender("S_old", "pso-s-old"),
+                        Designs.control("Random", Map.of("encoding", "families-and-jobs"))),
                 quick ? 2 : 15,
                 Limits.NONE.withEvaluations(quick ? 80_000 : 2_000_000));
+    }
+
+    @Override
+    public List<String> differences() {
+        return List.of(
+                "The instances are our own draws from Chen's scenarios.",
+                "The thesis stops after three million generations without a gain, which are probably evaluations. Both sizes here stop sooner.");
     }
 
     @Override
@@ -79,7 +89,12 @@ final class ChenStudy implements Study {
                         "Table 4.3: by scenario",
                         "The makespans are S_new's.",
                         List.of("Scenario", "Published makespan", "Our makespan", "Published gain", "Our gain"),
-                        scenarios));
+                        scenarios),
+                tally.duels(
+                        "Against chance",
+                        "By the mean makespan.",
+                        List.of(List.of("S_new", "Random"), List.of("S_old", "Random")),
+                        tally::value));
     }
 
     private static double gain(Tally tally, int instance) {

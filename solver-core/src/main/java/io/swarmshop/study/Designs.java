@@ -36,6 +36,18 @@ final class Designs {
         return new Contender(label, Methods.byId(method), new TreeMap<>(values));
     }
 
+    /** Random sampling, with these values for the decoder that the study's methods use. */
+    static Contender control(String label, Map<String, String> values) {
+        return contender(label, "random", values);
+    }
+
+    /** The same for a front, with as many orders a step as the papers' methods score. */
+    static Contender frontControl(int population, Map<String, String> values) {
+        Map<String, String> all = new TreeMap<>(values);
+        all.put("population", String.valueOf(population));
+        return contender("Random", "random-front", all);
+    }
+
     /** A general method that stands in for a paper's: its declared operators on every problem, and blind moves. */
     static Contender plain(String label, String method, Map<String, String> values) {
         Map<String, String> plain = new TreeMap<>(Map.of("own-moves", "off"));

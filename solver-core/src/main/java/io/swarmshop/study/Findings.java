@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All that is said of an experiment's results, for the window, the report and the terminal alike. */
 public record Findings(
@@ -27,7 +28,9 @@ public record Findings(
         if (results.instances().isEmpty()) return Optional.empty();
         Comparison comparison = new Comparison(results);
         List<Table> published = Studies.find(results.experiment().study())
-                .map(study -> study.findings(results))
+                .map(study -> Stream.concat(study.findings(results).stream(), Stream.of(differences(study)))
+                        .filter(table -> !table.rows().isEmpty())
+                        .toList())
                 .orElse(List.of());
         return Optional.of(new Findings(
                 results,
@@ -36,6 +39,14 @@ public record Findings(
                 published,
                 List.of(comparison.tests(), comparison.pairs()),
                 comparison.byInstance()));
+    }
+
+    private static Table differences(Study study) {
+        return new Table(
+                "How the study differs from the paper",
+                "",
+                List.of("Difference"),
+                study.differences().stream().map(List::<Object>of).toList());
     }
 
     /** "10 instances × 2 algorithms × 5 seeds, minimising makespan, with 50,000 evaluations a run." */

@@ -9,15 +9,13 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.run.FrontMeasures;
 import io.swarmshop.run.Limits;
-import io.swarmshop.statistics.Significance;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** Liao, Huang and Lin (2010), Table 7 and the first experiment. */
+/** Liao, Huang and Lin (2010), Table 7. */
 final class HgaStudy implements Study {
     private static final int HGA = 0;
     private static final int CH = 1;
@@ -31,7 +29,7 @@ final class HgaStudy implements Study {
 
     @Override
     public String title() {
-        return "Liao-Huang-Lin: HGA against CH, and its crossovers";
+        return "Liao-Huang-Lin: HGA against CH";
     }
 
     @Override
@@ -50,10 +48,16 @@ final class HgaStudy implements Study {
                 List.of(
                         Designs.contender("HGA", "hga"),
                         Designs.contender("CH", "gpw-ga", Map.of("search-every", "2")),
-                        Designs.contender("HGA, 2PX", "hga", Map.of("crossover-operator", "two-point")),
-                        Designs.contender("HGA, SJOX", "hga", Map.of("crossover-operator", "sjox"))),
+                        Designs.frontControl(108, Map.of())),
                 quick ? 1 : 5,
                 Limits.NONE.withEvaluations(EVALUATIONS));
+    }
+
+    @Override
+    public List<String> differences() {
+        return List.of(
+                "The instances are our own draws.",
+                "The paper gave CH more local search until its time matched HGA's; ours searches every second generation, under one cap on evaluations.");
     }
 
     @Override
@@ -75,35 +79,26 @@ final class HgaStudy implements Study {
                                         instance -> rdp(tally, instance, HGA, duel) < rdp(tally, instance, CH, duel)
                                                 ? 1
                                                 : 0))));
-        List<Integer> crossovers = List.of(HGA, 2, 3);
-        List<double[]> samples = crossovers.stream()
-                .map(each -> results.instances().stream()
-                        .mapToDouble(instance -> rdp(tally, instance, each, crossovers))
-                        .toArray())
-                .toList();
-        Object p = results.instances().size() < 2
-                ? ""
-                : Table.probability(Significance.blockedAnova(samples).p());
+
         return List.of(
                 new Table(
                         "Table 7: combined RDP",
                         "A sum of three shares, so from 0 to 3, which is how the paper's figures must be read. Its HGA won every instance.",
                         List.of("Size", "HGA, published", "HGA, ours", "CH, published", "CH, ours", "HGA wins, %"),
                         sizes),
-                new Table(
-                        "The crossovers",
-                        "The paper found OPX best, with an ANOVA p of 0.001, before it added local search.",
-                        List.of("Crossover", "Our RDP", "Our ANOVA p"),
-                        IntStream.range(0, crossovers.size())
-                                .mapToObj(i -> List.of(
-                                        List.of("OPX", "2PX", "SJOX").get(i),
-                                        Table.number(Significance.mean(samples.get(i)), 3),
-                                        p))
-                                .toList()));
+                tally.duels(
+                        "Who has the better front",
+                        "By the mean hypervolume.",
+                        List.of(
+                                List.of("HGA", "CH"),
+                                List.of("CH", "Random"),
+                                List.of("HGA", "HGA, 2PX"),
+                                List.of("HGA", "HGA, SJOX")),
+                        results::meanScore));
     }
 
     /** Scaled over the fronts of all the rivals on that instance. */
-    private static double rdp(Tally tally, int instance, int contender, List<Integer> rivals) {
+    static double rdp(Tally tally, int instance, int contender, List<Integer> rivals) {
         List<long[]> pool = rivals.stream()
                 .flatMap(rival -> tally.results().of(instance, rival).stream())
                 .flatMap(run -> pointsOf(run).stream())

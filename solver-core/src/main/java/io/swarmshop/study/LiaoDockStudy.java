@@ -13,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** Liao (2010), part II, Tables 1 and 3. */
 final class LiaoDockStudy implements Study {
+    private static final int PUBLISHED = 4;
     private static final int LARGEST_SMALL = 18;
     private static final int SMALLEST_LARGE = 50;
 
@@ -32,20 +32,20 @@ final class LiaoDockStudy implements Study {
 
     @Override
     public String summary() {
-        return "The better of the two greedy plans, the swarm on dock numbers, and our own tabu search in place of Miao's, on Liao's sizes drawn afresh. The quick size leaves out the large ones.";
+        return "The better of the two greedy plans, the swarm on dock numbers, and our own tabu search in place of Miao's, on Liao's sizes drawn afresh. ";
     }
 
     @Override
     public Experiment experiment(Size size, Optional<Path> files) {
         boolean quick = size == Size.QUICK;
         List<Source> instances = new ArrayList<>(Designs.scenarios(Problem.CROSS_DOCK, any -> true, 5));
-        for (int docks : quick ? List.<Integer>of() : List.of(10, 12)) {
+        for (int docks : List.of(10, 12)) {
             for (int trucks = SMALLEST_LARGE; trucks <= 80; trucks += 10)
                 instances.addAll(Source.Generated.draws(
                         Problem.CROSS_DOCK,
                         "",
                         Map.of("trucks", String.valueOf(trucks), "docks", String.valueOf(docks)),
-                        5));
+                        quick ? 2 : 5));
         }
         return new Experiment(
                 Designs.title(this, size, "generated instances"),
@@ -55,9 +55,19 @@ final class LiaoDockStudy implements Study {
                 List.of(
                         Designs.contender("H", "dock-greedy"),
                         Designs.contender("PSO", "dock-pso"),
-                        Designs.plain("TS", "tabu", Map.of())),
+                        Designs.plain("TS", "tabu", Map.of()),
+                        Designs.contender("TS-H", "ts-h"),
+                        Designs.control("Random", Map.of())),
                 quick ? 1 : 5,
                 Limits.NONE.withEvaluations(quick ? 30_000 : 500_000));
+    }
+
+    @Override
+    public List<String> differences() {
+        return List.of(
+                "The instances are our own draws.",
+                "TS and TS-H use our plain tabu search, not Miao's.",
+                "All have the same evaluations; in the report each ran to its own end.");
     }
 
     @Override
@@ -68,16 +78,14 @@ final class LiaoDockStudy implements Study {
         tally.by(LiaoDockStudy::category)
                 .forEach((category, instances) -> rows.add(Tally.row(
                         category,
-                        tally.contenders()
-                                .boxed()
-                                .flatMapToDouble(each -> DoubleStream.of(
-                                        Tally.figure(published, category, each),
-                                        Tally.mean(instances, instance -> results.meanScore(instance, each))))
-                                .toArray())));
+                        tally.beside(
+                                each -> each < PUBLISHED,
+                                each -> Tally.figure(published, category, each),
+                                each -> Tally.mean(instances, instance -> results.meanScore(instance, each))))));
         return List.of(new Table(
                 "Tables 1 and 3: the gap to the best of all, %",
                 "Our copy lacks Table 2, on the medium sizes.",
-                List.of("Sizes", "H, published", "H, ours", "PSO, published", "PSO, ours", "TS, published", "TS, ours"),
+                tally.headings("Sizes", each -> each < PUBLISHED),
                 rows));
     }
 

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Liao (2010), part III, Tables 8 and 9. */
@@ -45,30 +44,27 @@ final class LiaoLineStudy implements Study {
         List<Source> instances = files.map(
                         folder -> Designs.published(folder, Problem.FLEXIBLE_LINE, name -> name.matches("j1.c.*")))
                 .orElseGet(() -> Designs.scenarios(Problem.FLEXIBLE_LINE, name -> name.startsWith("j"), 5));
-        Map<String, String> table7 = Map.of(
-                "population",
-                "5",
-                "mutation",
-                "0.1",
-                "cognitive",
-                "0.8",
-                "social",
-                "0.8",
-                "neighbourhood",
-                "global",
-                "crossover-operator",
-                "ptl");
+
         return new Experiment(
                 Designs.title(this, size, files.isPresent() ? "Carlier and Néron's instances" : "generated instances"),
                 id(),
                 instances,
                 List.of(Objective.MAKESPAN),
                 List.of(
-                        Designs.plain("PSO", "dpso", table7),
+                        // With no heat, a restart keeps the best tenth as it is.
+                        Designs.contender("PSO", "pso-sa-bh", Map.of("bottleneck", "off", "temperature", "0")),
                         Designs.contender("PSO-SA", "pso-sa-bh", Map.of("bottleneck", "off")),
-                        Designs.contender("PSO-SA-BH", "pso-sa-bh")),
+                        Designs.contender("PSO-SA-BH", "pso-sa-bh"),
+                        Designs.control("Random", Map.of())),
                 5,
                 Limits.NONE.withEvaluations(quick ? 50_000 : 5_000_000));
+    }
+
+    @Override
+    public List<String> differences() {
+        return List.of(
+                "The budget is in evaluations, where the report's was in seconds.",
+                "Our copy of the instances is retyped, and lacks j10c5c3.");
     }
 
     @Override
@@ -82,11 +78,10 @@ final class LiaoLineStudy implements Study {
             if (!Double.isNaN(Tally.figure(published, name, 0)))
                 versions.add(Tally.wholeRow(
                         name,
-                        tally.contenders()
-                                .boxed()
-                                .flatMapToDouble(each -> DoubleStream.of(
-                                        Tally.figure(published, name, each), tally.best(instance, each)))
-                                .toArray()));
+                        tally.beside(
+                                each -> each <= PSO_SA_BH,
+                                each -> Tally.figure(published, name, each),
+                                each -> tally.best(instance, each))));
             benchmark.add(Tally.wholeRow(
                     name,
                     Tally.figure(published, name, 3),
@@ -98,20 +93,21 @@ final class LiaoLineStudy implements Study {
                         new Table(
                                 "Table 8: the three versions",
                                 "The best makespan of five runs, which the report limited to 0.1 s each.",
-                                List.of(
-                                        "Instance",
-                                        "PSO, published",
-                                        "PSO, ours",
-                                        "PSO-SA, published",
-                                        "PSO-SA, ours",
-                                        "PSO-SA-BH, published",
-                                        "PSO-SA-BH, ours"),
+                                tally.headings("Instance", each -> each <= PSO_SA_BH),
                                 versions),
                         new Table(
                                 "Table 9: PSO-SA-BH",
-                                "The best makespan. The report allowed 1,600 s a run, and our copy lacks one page of its table.",
+                                "The best makespan. The report capped a run at 1,600 s but ended most in under a second. Our copy lacks one page of its table.",
                                 List.of("Instance", "Published", "Ours", "Lower bound"),
-                                benchmark))
+                                benchmark),
+                        tally.duels(
+                                "What each part adds",
+                                "By the mean makespan.",
+                                List.of(
+                                        List.of("PSO-SA", "PSO"),
+                                        List.of("PSO-SA-BH", "PSO-SA"),
+                                        List.of("PSO", "Random")),
+                                tally::value))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** Liao (2010), part I, Table 3, and the text on its Tables 5 and 6, which our copy lacks. */
 final class LiaoSetupStudy implements Study {
@@ -49,9 +48,19 @@ final class LiaoSetupStudy implements Study {
                         Designs.plain("GA", "ga", Map.of("crossover", "0.9", "mutation", "0.55", "tournament", "2")),
                         colony("2-opt", "two-opt"),
                         colony("swap", "swap"),
-                        colony("RJILS", "rjils")),
+                        colony("RJILS", "rjils"),
+                        Designs.contender("GA/LFS", "ga-lfs"),
+                        Designs.control("Random", Map.of())),
                 quick ? 1 : 5,
                 Limits.NONE.withEvaluations(quick ? 2_000_000 : 100_000_000));
+    }
+
+    @Override
+    public List<String> differences() {
+        return List.of(
+                "The instances are our own draws.",
+                "The report's GA is not described in our copy, so our plain GA stands in.",
+                "All have the same evaluations, where the report gave all the time of 500 steps of the colony.");
     }
 
     @Override
@@ -62,29 +71,29 @@ final class LiaoSetupStudy implements Study {
         tally.by(Tally::presetOf)
                 .forEach((name, instances) -> rows.add(Tally.row(
                         name,
-                        tally.contenders()
-                                .boxed()
-                                .flatMapToDouble(each -> DoubleStream.concat(
-                                        each < FIRST_COLONY
-                                                ? DoubleStream.empty()
-                                                : DoubleStream.of(Tally.figure(published, name, each - FIRST_COLONY)),
-                                        DoubleStream.of(
-                                                Tally.mean(instances, instance -> tally.value(instance, each)))))
-                                .toArray())));
-        return List.of(new Table(
-                "Table 3: total setup time",
-                "The report has one other instance of each scenario, so compare within a row. It says that LFS beats the GA, and that the colony beats both.",
-                List.of(
-                        "Scenario",
-                        "LFS",
-                        "GA",
-                        "2-opt, published",
-                        "2-opt, ours",
-                        "Swap, published",
-                        "Swap, ours",
-                        "RJILS, published",
-                        "RJILS, ours"),
-                rows));
+                        tally.beside(
+                                LiaoSetupStudy::isColony,
+                                each -> Tally.figure(published, name, each - FIRST_COLONY),
+                                each -> Tally.mean(instances, instance -> tally.value(instance, each))))));
+        return List.of(
+                new Table(
+                        "Table 3: total setup time",
+                        "The report has one other instance of each scenario, so compare within a row. It says that LFS beats the GA, and that the colony beats both.",
+                        tally.headings("Scenario", LiaoSetupStudy::isColony),
+                        rows),
+                tally.duels(
+                        "The report's claims",
+                        "By the mean setup time.",
+                        List.of(
+                                List.of("LFS", "GA"),
+                                List.of("GA/LFS", "GA"),
+                                List.of("ACO, RJILS", "GA/LFS"),
+                                List.of("GA", "Random")),
+                        tally::value));
+    }
+
+    private static boolean isColony(int contender) {
+        return contender >= FIRST_COLONY && contender < FIRST_COLONY + 3;
     }
 
     private static Contender colony(String name, String localSearch) {

@@ -9,17 +9,20 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.statistics.Significance;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** Sha and Lin (2009), Tables 1 to 3. */
 final class ShaLinFlowStudy implements Study {
-    /** The paper's number of iterations. The two rules end sooner by themselves. */
+    /** From their job shop paper, since this one gives none. The rules end sooner by themselves. */
     private static final int STEPS = 60;
+
+    /** The published ARPD is a sum of ten ratios: it exceeds the published maximum, but never tenfold. */
+    private static final int TO_PER_CENT = 10;
+
+    private static final int PUBLISHED = 3;
 
     @Override
     public String id() {
@@ -33,7 +36,7 @@ final class ShaLinFlowStudy implements Study {
 
     @Override
     public String summary() {
-        return "Makespan, flow time and idle time on Taillard's flow shops of 20 to 100 jobs. NEH and CDS each make one schedule, which is measured on all three.";
+        return "Makespan, flow time and idle time on Taillard's flow shops of 20 to 100 jobs. The rules each make one schedule, which is measured on all three.";
     }
 
     @Override
@@ -46,9 +49,19 @@ final class ShaLinFlowStudy implements Study {
                 List.of(
                         Designs.contender("MOPSO", "mopso"),
                         Designs.contender("NEH", "neh"),
-                        Designs.contender("CDS", "cds")),
+                        Designs.contender("CDS", "cds"),
+                        Designs.contender("LR", "lr"),
+                        Designs.frontControl(80, Map.of())),
                 size == Size.QUICK ? 8 : 20,
                 Limits.NONE.withSteps(STEPS));
+    }
+
+    @Override
+    public List<String> differences() {
+        return List.of(
+                "The paper's NEH and CDS are modified: they keep the undominated of all the orders that they try. Ours are the usual ones, which make one schedule for the makespan.",
+                "The 60 steps come from the same authors' job shop paper.",
+                "The paper's best is also over RAJ, GAN-RAJ and Laha's heuristics, which are not implemented.");
     }
 
     @Override
@@ -61,14 +74,13 @@ final class ShaLinFlowStudy implements Study {
         for (int objective = 0; objective < results.experiment().objectives().size(); objective++) {
             List<List<Object>> rows = new ArrayList<>();
             for (Map.Entry<String, List<Integer>> size : sizes.entrySet()) {
-                DoubleStream.Builder figures = DoubleStream.builder();
-                for (int contender : tally.contenders().toArray())
-                    figures.add(Tally.figure(published, size.getKey(), 3 * objective + contender))
-                            .add(Significance.mean(tally.deviations(size.getValue(), contender, objective)));
-                figures.add(Arrays.stream(tally.deviations(size.getValue(), 0, objective))
-                        .max()
-                        .orElse(Double.NaN));
-                rows.add(Tally.row(size.getKey(), figures.build().toArray()));
+                int column = objective;
+                rows.add(Tally.row(
+                        size.getKey(),
+                        tally.beside(
+                                each -> each < PUBLISHED,
+                                each -> TO_PER_CENT * Tally.figure(published, size.getKey(), PUBLISHED * column + each),
+                                each -> Significance.mean(tally.deviations(size.getValue(), each, column)))));
             }
             tables.add(new Table(
                     "Table " + (objective + 1) + ": "
@@ -77,16 +89,8 @@ final class ShaLinFlowStudy implements Study {
                                     .get(objective)
                                     .title()
                                     .toLowerCase(Locale.ROOT),
-                    "ARPD: the mean percentage above the best that any method found. The paper's best is over more methods, and its MPD is below its ARPD, which a maximum cannot be.",
-                    List.of(
-                            "Size",
-                            "MOPSO, published",
-                            "MOPSO, ours",
-                            "NEH, published",
-                            "NEH, ours",
-                            "CDS, published",
-                            "CDS, ours",
-                            "MOPSO's MPD, ours"),
+                    "ARPD: the mean percentage above the best that any method found. The published figures are shown tenfold: they exceed the paper's own maxima, but never ten times, so they must be sums of ten ratios.",
+                    tally.headings("Size", each -> each < PUBLISHED),
                     rows));
         }
         return tables;

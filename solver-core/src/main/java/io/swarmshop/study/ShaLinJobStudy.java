@@ -20,6 +20,9 @@ final class ShaLinJobStudy implements Study {
     /** 80 particles for 60 iterations. */
     static final int EVALUATIONS = 80 * 61;
 
+    /** Both papers decode by Giffler and Thompson's algorithm with no limit on the delay. */
+    private static final Map<String, String> ACTIVE = Map.of("delay", "1");
+
     @Override
     public String id() {
         return "sha-lin-job";
@@ -55,30 +58,46 @@ final class ShaLinJobStudy implements Study {
                 id(),
                 instances,
                 List.of(Objective.MAKESPAN, Objective.TARDINESS, Objective.IDLE_TIME),
-                List.of(Designs.contender("MOPSO", "mopso"), Designs.contender("MOGA", "moga")),
+                List.of(
+                        Designs.contender("MOPSO", "mopso", ACTIVE),
+                        Designs.contender("MOGA", "moga", ACTIVE),
+                        Designs.frontControl(80, ACTIVE)),
                 size == Size.QUICK ? 20 : 40,
                 Limits.NONE.withEvaluations(EVALUATIONS));
+    }
+
+    @Override
+    public List<String> differences() {
+        return List.of(
+                "The paper gives no due dates; ours are 1.5 times a job's total time.",
+                "The paper quotes MOGA's results; we run our reading of MOGA, with MOPSO's budget.");
     }
 
     @Override
     public List<Table> findings(Results results) {
         Tally tally = new Tally(results);
         Map<String, double[]> published = Tally.published("sha-lin-job");
-        return List.of(new Table(
-                "Table 2: makespans",
-                "The best over the seeds. The published 302 for orb07 is below its proven optimum of 397.",
-                List.of("Instance", "MOPSO, published", "MOPSO, ours", "MOGA, published", "MOGA, ours"),
-                results.instances().stream()
-                        .map(instance -> {
-                            String name = tally.source(instance).name();
-                            return Tally.wholeRow(
-                                    name,
-                                    Tally.figure(published, name, 0),
-                                    tally.best(instance, 0),
-                                    Tally.figure(published, name, 1),
-                                    tally.best(instance, 1));
-                        })
-                        .toList()));
+        return List.of(
+                new Table(
+                        "Table 2: makespans",
+                        "The best over the seeds. The published 302 for orb07 is below its proven optimum of 397.",
+                        tally.headings("Instance", each -> each < 2),
+                        results.instances().stream()
+                                .map(instance -> Tally.wholeRow(
+                                        tally.source(instance).name(),
+                                        tally.beside(
+                                                each -> each < 2,
+                                                each -> Tally.figure(
+                                                        published,
+                                                        tally.source(instance).name(),
+                                                        each),
+                                                each -> tally.best(instance, each))))
+                                .toList()),
+                tally.duels(
+                        "Who has the better makespan",
+                        "By the best over the seeds.",
+                        List.of(List.of("MOPSO", "MOGA"), List.of("MOPSO", "Random"), List.of("MOGA", "Random")),
+                        tally::best));
     }
 
     private static List<Source> generated(int machines, int count) {

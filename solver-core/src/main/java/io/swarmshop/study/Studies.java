@@ -12,6 +12,7 @@ public final class Studies {
             new ShaLinJobStudy(),
             new ShaLinOpenStudy(),
             new HgaStudy(),
+            new HgaPartsStudy(),
             new LiaoSetupStudy(),
             new LiaoDockStudy(),
             new LiaoLineStudy());

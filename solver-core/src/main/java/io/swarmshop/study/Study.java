@@ -22,6 +22,11 @@ public interface Study {
     /** What is compared, and where the instances come from. */
     String summary();
 
+    /** Each way in which its conditions are not the paper's, as a sentence. */
+    default List<String> differences() {
+        return List.of();
+    }
+
     /** Whether it can use public instances that are not bundled. */
     default boolean takesFiles() {
         return false;

@@ -5,15 +5,21 @@ import io.swarmshop.experiment.Results;
 import io.swarmshop.experiment.Source;
 import io.swarmshop.experiment.Table;
 import io.swarmshop.io.Bundled;
+import io.swarmshop.statistics.Significance;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -63,6 +69,62 @@ record Tally(Results results) {
 
     IntStream contenders() {
         return IntStream.range(0, results.experiment().contenders().size());
+    }
+
+    /** The index of a contender. A folder that an earlier release began may lack it. */
+    OptionalInt find(String label) {
+        return contenders().filter(each -> label(each).equals(label)).findFirst();
+    }
+
+    /** "Name", and then "X, published" for each contender that has published figures, and "X, ours" for all. */
+    List<String> headings(String name, IntPredicate isPublished) {
+        return Stream.concat(
+                        Stream.of(name),
+                        contenders()
+                                .boxed()
+                                .flatMap(each -> isPublished.test(each)
+                                        ? Stream.of(label(each) + ", published", label(each) + ", ours")
+                                        : Stream.of(label(each) + ", ours")))
+                .toList();
+    }
+
+    /** The figures under those headings. */
+    double[] beside(IntPredicate isPublished, IntToDoubleFunction published, IntToDoubleFunction ours) {
+        return contenders()
+                .boxed()
+                .flatMapToDouble(each -> isPublished.test(each)
+                        ? DoubleStream.of(published.applyAsDouble(each), ours.applyAsDouble(each))
+                        : DoubleStream.of(ours.applyAsDouble(each)))
+                .toArray();
+    }
+
+    /** For each pair of contenders, on how many instances the first has the lower figure, and Wilcoxon's p. */
+    Table duels(String title, String note, List<List<String>> pairs, ToDoubleBiFunction<Integer, Integer> figure) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (List<String> pair : pairs) {
+            List<double[]> sides = pair.stream()
+                    .flatMapToInt(label -> find(label).stream())
+                    .mapToObj(each -> results.instances().stream()
+                            .mapToDouble(instance -> figure.applyAsDouble(instance, each))
+                            .toArray())
+                    .toList();
+            if (sides.size() < 2) continue;
+            double[] signs = IntStream.range(0, sides.get(0).length)
+                    .mapToDouble(at -> Math.signum(Significance.rounded(sides.get(0)[at] - sides.get(1)[at])))
+                    .toArray();
+            List<Object> row = new ArrayList<>(wholeRow(
+                    String.join(" against ", pair),
+                    DoubleStream.of(-1, 0, 1)
+                            .map(sign -> (double) Arrays.stream(signs)
+                                    .filter(each -> each == sign)
+                                    .count())
+                            .toArray()));
+            row.add(Table.probability(
+                    Significance.wilcoxon(sides.get(0), sides.get(1)).p()));
+            rows.add(row);
+        }
+        return new Table(
+                title, note + " Each p is Wilcoxon's, uncorrected.", List.of("Pair", "Won", "Tied", "Lost", "p"), rows);
     }
 
     String label(int contender) {

@@ -9,10 +9,13 @@ import io.swarmshop.experiment.RunLog;
 import io.swarmshop.experiment.Runner;
 import io.swarmshop.experiment.Shard;
 import io.swarmshop.experiment.Table;
+import io.swarmshop.model.Instance;
 import io.swarmshop.run.Limits;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -32,10 +35,29 @@ class StudiesTest {
         assertThat(study.experiment(Study.Size.FULL, Optional.empty()).trials().size())
                 .isGreaterThanOrEqualTo(quick.trials().size());
         assertThat(ExperimentJson.read(ExperimentJson.write(quick), folder)).isEqualTo(quick);
-        assertThat(findingsOf(quick, folder).published()).isNotEmpty().allSatisfy(table -> assertThat(table.rows())
-                .isNotEmpty()
-                .allSatisfy(row ->
-                        assertThat(row).hasSameSizeAs(table.headings()).hasAtLeastOneElementOfType(BigDecimal.class)));
+        assertThat(quick.contenders()).anyMatch(each -> each.method().id().startsWith("random"));
+        List<Table> tables = findingsOf(quick, folder).published();
+        assertThat(tables).last().extracting(Table::title).isEqualTo("How the study differs from the paper");
+        assertThat(tables.subList(0, tables.size() - 1)).isNotEmpty().allSatisfy(table -> {
+            List<Integer> ours = IntStream.range(0, table.headings().size())
+                    .filter(column -> table.headings().get(column).matches("Our(?!.* p$).*|.*, ours|Won|Lost"))
+                    .boxed()
+                    .toList();
+            assertThat(ours).as(table.title()).isNotEmpty();
+            assertThat(table.rows()).isNotEmpty().allSatisfy(row -> {
+                assertThat(row).hasSameSizeAs(table.headings());
+                assertThat(ours.stream().map(row::get)).as(table.title()).hasOnlyElementsOfType(BigDecimal.class);
+            });
+        });
+    }
+
+    @Test
+    void theRivalsOnJobShopsShareOneDecoder() {
+        Experiment study = Studies.find("sha-lin-job").orElseThrow().experiment(Study.Size.QUICK, Optional.empty());
+        Instance shop = study.instances().get(0).load();
+        assertThat(study.contenders())
+                .allSatisfy(
+                        each -> assertThat(each.settingsFor(shop).toString()).contains("delay=1 as-listed=off"));
     }
 
     @Test

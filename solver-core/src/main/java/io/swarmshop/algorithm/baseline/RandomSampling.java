@@ -2,6 +2,7 @@ package io.swarmshop.algorithm.baseline;
 
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
+import io.swarmshop.model.Objective;
 import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
@@ -24,6 +25,17 @@ public final class RandomSampling extends Algorithm {
             Method.Family.BASELINE,
             List.of(POPULATION, LOCAL_SEARCH),
             RandomSampling::new));
+
+    /** The run keeps the front of all that is scored, so the sampling needs nothing more. */
+    public static final Method FRONT = new Method(
+                    "random-front",
+                    "Random",
+                    "Random sampling of a front",
+                    "Draws fresh random orders, and keeps those that no other beats in every objective. It is the control that a search for a front must beat.",
+                    Method.Family.BASELINE,
+                    List.of(POPULATION),
+                    RandomSampling::new)
+            .tradingOff(instance -> List.of(Objective.MAKESPAN, Objective.FLOW_TIME));
 
     private final OwnSearch own;
 

@@ -5,6 +5,7 @@ import io.swarmshop.model.FlowTimes;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.rules.internal.Desk;
+import io.swarmshop.rules.internal.LiuReeves;
 import io.swarmshop.rules.internal.Moore;
 import io.swarmshop.rules.internal.Palmer;
 import io.swarmshop.rules.internal.ShiftingBottleneck;
@@ -35,6 +36,15 @@ public final class Textbook extends Algorithm {
                     Palmer::apply)
             .needing((instance, decoder) ->
                     decoder instanceof FlowTimes && instance.machineNames().size() >= 2);
+    public static final Method LR = of(
+                    "lr",
+                    "LR",
+                    "Liu and Reeves's LR",
+                    "Appends the job that leaves the machines least idle and holds the rest up least. From Liu and Reeves (2001), for the flow time of flow shops.",
+                    LiuReeves::apply)
+            .needing((instance, decoder) ->
+                    decoder instanceof FlowTimes && instance.machineNames().size() >= 2);
+
     public static final Method SHIFTING_BOTTLENECK = of(
                     "shifting-bottleneck",
                     "SB",

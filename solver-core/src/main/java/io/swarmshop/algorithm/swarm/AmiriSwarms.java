@@ -6,6 +6,7 @@ import java.util.Map;
 /** The three swarms on random keys that Amiri (2015) compares, with the values of section 3.5. */
 public final class AmiriSwarms {
     public static final Method SPSO = ParticleSwarm.PLAIN
+            .adding(Swarm.TIES.withDefault(0))
             .preset(
                     "spso",
                     "SPSO",

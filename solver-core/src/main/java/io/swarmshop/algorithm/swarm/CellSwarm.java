@@ -42,7 +42,7 @@ public final class CellSwarm extends ParticleSwarm {
         return ParticleSwarm.PLAIN
                 .runBy(CellSwarm::new)
                 .without("population")
-                .adding(PER_JOB, SAME_START)
+                .adding(PER_JOB, SAME_START, Swarm.TIES.withDefault(0))
                 .folding("neighbourhood")
                 .preset(
                         id,

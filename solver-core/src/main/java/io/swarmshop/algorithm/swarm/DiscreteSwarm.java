@@ -57,7 +57,7 @@ public class DiscreteSwarm extends Algorithm {
 
     private final OwnSearch own;
 
-    final Swarm swarm = new Swarm();
+    final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
 
     DiscreteSwarm(Context context) {
         super(context);

@@ -66,7 +66,7 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm {
     private final OwnSearch own;
 
     private final List<KeyParticle> particles = new ArrayList<>();
-    private final Swarm swarm = new Swarm();
+    private final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
     private final KeySpace space;
     private double inertiaAsSet = Double.NaN;
     private double inertia;

@@ -14,7 +14,7 @@ public final class PolishingSwarm extends DiscreteSwarm {
 
     public static final Method METHOD = DiscreteSwarm.PLAIN
             .runBy(PolishingSwarm::new)
-            .adding(TRIALS)
+            .adding(TRIALS, Swarm.TIES.withDefault(0))
             .folding("local-search")
             .preset(
                     "dpso-ls",

@@ -1,16 +1,35 @@
 package io.swarmshop.algorithm.swarm;
 
+import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Where each particle is and the best that it has been, by the particle's index. */
 final class Swarm {
+    /** Off in the methods of Chen and Amiri, who ask for a strict gain. */
+    static final Parameter TIES = Parameter.toggle("ties", "Ties replace bests", true)
+            .withHelp(
+                    "A position as good as a particle's best replaces it, which lets the swarm drift across schedules of equal value.")
+            .foldedAway();
+
     private final List<Solution> bests = new ArrayList<>();
     private List<Solution> positions = List.of();
     private int leader;
+
+    /** Whether a position that only equals a personal best replaces it. */
+    private final BooleanSupplier takesTies;
+
+    Swarm() {
+        this(() -> true);
+    }
+
+    Swarm(BooleanSupplier takesTies) {
+        this.takesTies = takesTies;
+    }
 
     int size() {
         return positions.size();
@@ -44,19 +63,22 @@ final class Swarm {
         moveTo(moved);
     }
 
-    /** A tie replaces a personal best, which lets the swarm drift across the many schedules of equal value. */
     void moveTo(List<Solution> solutions) {
         positions = solutions;
         if (bests.isEmpty()) bests.addAll(solutions);
         for (int particle = 0; particle < size(); particle++) {
-            if (!bests.get(particle).isBetterThan(solutions.get(particle)))
+            if (takesTies.getAsBoolean()
+                    ? !bests.get(particle).isBetterThan(solutions.get(particle))
+                    : solutions.get(particle).isBetterThan(bests.get(particle)))
                 bests.set(particle, solutions.get(particle));
             leader = better(leader, particle);
         }
     }
 
+    /** Whether its last move set its personal best. An equal order that was reached again does not count. */
+    @SuppressWarnings("ReferenceEquality")
     boolean isAtItsBest(int particle) {
-        return positions.get(particle).equals(bests.get(particle));
+        return positions.get(particle) == bests.get(particle);
     }
 
     /** The particle whose personal best this one follows. */
