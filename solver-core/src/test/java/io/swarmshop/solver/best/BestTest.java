@@ -24,6 +24,7 @@ import io.swarmshop.run.Steering;
 import io.swarmshop.search.Solution;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -42,7 +43,8 @@ class BestTest {
             mode = EnumSource.Mode.EXCLUDE)
     void onAwkwardShopsItMatchesOrBeatsEveryOrderInEveryObjective(Problem problem) {
         Dice dice = new Dice(1);
-        boolean genesAreJobs = problem != Problem.JOB_SHOP && problem != Problem.OPEN_SHOP;
+        boolean genesAreJobs = !Set.of(Problem.JOB_SHOP, Problem.FLEXIBLE_JOB_SHOP, Problem.OPEN_SHOP)
+                .contains(problem);
         for (int round = 0; round < 12; round++) {
             Instance shop = genesAreJobs
                     ? AwkwardInstances.draw(problem, dice)
