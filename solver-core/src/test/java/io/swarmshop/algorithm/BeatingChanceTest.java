@@ -18,6 +18,7 @@ import io.swarmshop.search.internal.PoorFit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,35 +63,40 @@ class BeatingChanceTest {
         assertThat(total(problem, id, Map.of(), orders)).isLessThan(total(problem, "random", Map.of(), orders));
     }
 
-    /** The gap is to the best known value, at 50,000 evaluations with seed 1; the benchmarks have more seeds. What the window calls a poor fit is left out. In job and open shops the decoder makes random orders good, and the swarms gain less on them. */
+    /** The gap is to the best known value, at 50,000 evaluations. One seed will do, except where the gaps are a few units. What the window calls a poor fit is left out. In job and open shops the decoder makes random orders good, and the swarms gain less on them. */
     @ParameterizedTest
     @CsvSource({
-        "ta021, 0.6",
-        "engine-parts, 0.6",
-        "tannery, 0.6",
-        "tile-factory, 0.6",
-        "kitchen-fronts, 0.6",
-        "parcel-hub, 0.6",
-        "ta01, 0.75",
-        "tai_7x7_2, 0.75"
+        "ta021, 0.6, 1",
+        "engine-parts, 0.6, 1",
+        "tannery, 0.6, 1",
+        "tile-factory, 0.6, 1",
+        "kitchen-fronts, 0.6, 1",
+        "parcel-hub, 0.6, 1",
+        "ta01, 0.75, 1",
+        "tai_7x7_2, 0.75, 3"
     })
-    void eachFamilyLeavesAtMostAShareOfRandomsGap(String name, double share) {
+    void eachFamilyLeavesAtMostAShareOfRandomsGap(String name, double share, int seeds) {
         Instance instance = Catalogue.find(name).orElseThrow().load();
-        double random = gap(instance, Methods.byId("random"));
+        double random = gap(instance, Methods.byId("random"), seeds);
         for (String id : List.of("pso", "dpso", "ga", "aco")) {
             Method method = Methods.byId(id);
             if (PoorFit.of(method, instance, method.defaults(instance)).isEmpty())
-                assertThat(gap(instance, method)).as(id).isLessThanOrEqualTo(share * random);
+                assertThat(gap(instance, method, seeds)).as(id).isLessThanOrEqualTo(share * random);
         }
     }
 
-    private static double gap(Instance instance, Method method) {
+    private static double gap(Instance instance, Method method, int seeds) {
         long bestKnown =
                 Yardstick.of(instance, instance.objectives().get(0)).bestKnown().orElseThrow();
-        return (double) (Search.solve(Plan.of(instance, method).withLimits(Limits.NONE.withEvaluations(50_000)))
-                        .best()
-                        .value()
-                - bestKnown);
+        return LongStream.rangeClosed(1, seeds)
+                .map(seed -> Search.solve(Plan.of(instance, method)
+                                        .withSeed(seed)
+                                        .withLimits(Limits.NONE.withEvaluations(50_000)))
+                                .best()
+                                .value()
+                        - bestKnown)
+                .average()
+                .orElseThrow();
     }
 
     private static long byChance(Problem problem) {

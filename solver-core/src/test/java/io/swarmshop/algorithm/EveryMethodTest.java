@@ -2,14 +2,17 @@ package io.swarmshop.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.catalogue.Generators;
 import io.swarmshop.check.Checker;
+import io.swarmshop.common.Dice;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.problem.RoutedShops;
 import io.swarmshop.problem.flowshop.RandomFlowShops;
 import io.swarmshop.run.Ending;
@@ -42,11 +45,15 @@ class EveryMethodTest {
     private static final Instance SHOP = RandomFlowShops.draw(12, 5, 7);
 
     /** A method is tried most thoroughly on the first of these that it suits. */
-    private static final List<Instance> INSTANCES = Stream.concat(
+    private static final List<Instance> INSTANCES = Stream.of(
                     Stream.of(SHOP, RandomFlowShops.draw(12, 2, 7)),
                     Generators.all().stream()
                             .filter(generator -> generator.problem() != Problem.FLOW_SHOP)
-                            .map(generator -> generator.generate(Settings.of(generator.parameters()), 1)))
+                            .map(generator -> generator.generate(Settings.of(generator.parameters()), 1)),
+                    Stream.of(AwkwardInstances.draw(Problem.OPEN_SHOP, 5, 4, new Dice(2))),
+                    Stream.of("tailor", "engine-parts")
+                            .map(id -> Catalogue.find(id).orElseThrow().load()))
+            .<Instance>flatMap(part -> part)
             .toList();
 
     private static final Map<String, Instance> HOMES = new HashMap<>();

@@ -88,7 +88,8 @@ class SearchTest {
     void aStopInsideALocalSearchAllowsNoFurtherEvaluation() {
         Plan ga = Plan.of(RandomFlowShops.draw(40, 5, 1), Methods.byId("ga"))
                 .withObjectives(List.of(Objective.FLOW_TIME));
-        Plan plan = ga.withSettings(ga.settings().with(Map.of("population", 2, "local-search", true)));
+        Plan plan =
+                ga.withSettings(ga.settings().with(Map.of("population", 2, "local-search", true, "own-moves", false)));
         AtomicReference<Search> running = new AtomicReference<>();
         AtomicInteger pausePoints = new AtomicInteger();
         try (Search search = new Search(plan, () -> {

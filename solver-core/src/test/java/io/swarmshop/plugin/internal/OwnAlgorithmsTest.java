@@ -139,7 +139,7 @@ class OwnAlgorithmsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "List.of().get(3); | OutOfBoundsException",
+                "int[] none = {}; none[3]++; | OutOfBoundsException",
                 "step(); | calls itself without end",
                 "while (current != null) for (int i : new int[2]) do i++; while (i < 2); | may never end",
                 "int[] o = dice.permutation(decoder.size()); Arrays.setAll(o, i -> i == 3 ? 1 : i); evaluator.score(o); | repeats gene 1 and lacks gene 3",

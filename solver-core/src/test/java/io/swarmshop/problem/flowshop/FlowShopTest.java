@@ -89,7 +89,9 @@ class FlowShopTest {
         for (Objective objective : shop.objectives()) {
             long optimum = bruteForce(
                     decoder(shop, objective), IntStream.range(0, jobs).toArray(), 0);
-            assertThat(shop.lowerBound(objective)).as(objective.id()).isBetween(0L, optimum);
+            assertThat(shop.lowerBound(objective))
+                    .as(objective.id())
+                    .isBetween(objective == Objective.MAX_LATENESS ? Long.MIN_VALUE : 0, optimum);
         }
     }
 
