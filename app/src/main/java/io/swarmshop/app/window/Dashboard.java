@@ -207,7 +207,8 @@ final class Dashboard extends StackPane {
                         .filter(panel -> ids.contains(panel.getId()))
                         .toList());
         upper.setDividerPositions(
-                ids.contains(landscape.getId())
+                // Beside the Gantt chart, Explain is the pane on the left.
+                ids.contains(landscape.getId()) || (ids.contains(explain.getId()) && ids.contains(gantt.getId()))
                         ? 0.55
                         : ids.contains(explain.getId()) ? 0.3 : ids.contains(gantt.getId()) ? 0.4 : 0.45);
         whole.getItems().add(upper);
