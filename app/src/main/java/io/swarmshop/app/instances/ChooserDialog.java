@@ -75,9 +75,11 @@ final class ChooserDialog extends PreviewDialog {
         });
         search.textProperty().subscribe(query -> {
             found.setPredicate(item -> item.matches(query));
+            // A name may be typed with a gap, as in "FT 10".
+            String name = Published.knows(query.strip()) ? query.strip() : query.replaceAll("[\\s-]", "");
             table.setPlaceholder(Nodes.paragraph(
-                    Published.knows(query.strip())
-                            ? query.strip()
+                    Published.knows(name)
+                            ? name
                                     + " does not come with SwarmShop, but its published values do. Get its file, and File > Open will recognise it."
                             : "No instance matches the search.",
                     "muted",
