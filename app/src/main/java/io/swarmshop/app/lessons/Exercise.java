@@ -6,10 +6,14 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.internal.Figures;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -27,6 +31,9 @@ final class Exercise {
 
     /** Whether the question has had its time. */
     final BooleanProperty settled = new SimpleBooleanProperty();
+
+    /** What the run that has ended left out of the task, or empty. */
+    final StringProperty hint = new SimpleStringProperty("");
 
     private final Workbench bench;
     private Optional<Figures> reached = Optional.empty();
@@ -67,6 +74,7 @@ final class Exercise {
                                 .equals(page.setup().plan().instance())
                         && shown.plan().objectives().equals(page.setup().plan().objectives()))
                 .orElse(null);
+        hint.set(frame == null ? "" : hintAfter(frame));
         if (frame == null) return;
         if (page.solved().equals(page.setup())
                 && !page.runs()
@@ -79,19 +87,33 @@ final class Exercise {
         tell(() -> own, frame.plan().seed(), "");
     }
 
-    /** A slider need only have gone the right way. */
     private boolean hasRun(Frame frame) {
-        Settings now = bench.session().plan().settings();
-        Settings before = page.setup().sliders();
+        return hasEnded(frame) && leftOut(frame).isEmpty();
+    }
+
+    private boolean hasEnded(Frame frame) {
         return frame.snapshot().isFinal()
                 && frame.plan().method().equals(page.setup().plan().method())
-                && frame.plan().method().equals(bench.session().plan().method())
-                && page.sliders().stream()
-                        .allMatch(each -> (now.number(each) - before.number(each))
-                                                * (page.solved().sliders().number(each) - before.number(each))
-                                        > 0
-                                && (frame.plan().settings().number(each) != before.number(each)
-                                        || !frame.snapshot().changes().isEmpty()));
+                && frame.plan().method().equals(bench.session().plan().method());
+    }
+
+    /** A slider need only have gone the right way. */
+    private List<Parameter> leftOut(Frame frame) {
+        Settings now = bench.session().plan().settings();
+        Settings before = page.setup().sliders();
+        Predicate<Parameter> moved = each -> (now.number(each) - before.number(each))
+                                * (page.solved().sliders().number(each) - before.number(each))
+                        > 0
+                && (frame.plan().settings().number(each) != before.number(each)
+                        || !frame.snapshot().changes().isEmpty());
+        return page.sliders().stream().filter(moved.negate()).toList();
+    }
+
+    private String hintAfter(Frame frame) {
+        if (!page.runs() || !hasEnded(frame) || hasRun(frame)) return "";
+        return "That run did not change "
+                + leftOut(frame).stream().map(Parameter::label).collect(Collectors.joining(" and "))
+                + " as asked. Do that, and press Run again.";
     }
 
     private boolean hasOrdered(Frame frame) {

@@ -37,10 +37,18 @@ final class PageText extends VBox {
                 new Action("lesson-reveal", "Try it first, or show it now", exercise::reveal).button(),
                 Styles.FLAT,
                 "lesson-link");
+        Label hint = Nodes.paragraph(exercise.hint);
+        hint.setId("lesson-hint");
         getChildren()
                 .add(Nodes.shownWhen(
                         exercise.settled,
-                        line("Notice", new VBox(notice, Nodes.shownWhen(exercise.notice.isEmpty(), reveal)))));
+                        line(
+                                "Notice",
+                                new VBox(
+                                        notice,
+                                        Nodes.shownWhen(
+                                                exercise.hint.isNotEmpty().and(exercise.notice.isEmpty()), hint),
+                                        Nodes.shownWhen(exercise.notice.isEmpty(), reveal)))));
     }
 
     private static Node choices(Exercise exercise, Lesson.Question question) {

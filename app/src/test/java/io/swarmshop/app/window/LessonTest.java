@@ -133,9 +133,43 @@ class LessonTest extends WindowTestBase {
                 .matches("(?i).*problem=(flexible )?job shop.*"));
         interact(() -> lookup("#search").<TextField>query().setText("ft10"));
         assertThat(((Labeled) table.getPlaceholder()).getText()).contains("ft10 does not come with SwarmShop");
+        interact(() -> lookup("#search").<TextField>query().setText("FT 10"));
+        assertThat(((Labeled) table.getPlaceholder()).getText()).contains("FT10 does not come with SwarmShop");
     }
 
     private static Bounds inScene(Node node) {
         return node.localToScene(node.getLayoutBounds());
+    }
+
+    @Test
+    void aRunThatLeftOutTheTaskSaysWhatIsMissing() {
+        menu("lesson-first-swarm");
+        await(() -> shows("#lesson-reveal"));
+        clickOn("#lesson-next");
+        clickOn("#lesson-choice-1");
+        runFlatOutToTheEnd();
+        assertThat(text("#lesson-hint")).contains("Social pull");
+        assertThat(text("#lesson-notice")).isEmpty();
+        interact(() -> session().set(session().plan().settings().parameter("social"), 0));
+        runFlatOutToTheEnd();
+        await(() -> !text("#lesson-notice").isEmpty());
+        assertThat(shows("#lesson-hint")).isFalse();
+    }
+
+    @Test
+    void aPresentedWorkingHasRoomBesideTheGanttChart() {
+        interact(() -> window.bench().presentation().onProperty().set(true));
+        menu("lesson-rules");
+        awaitInstance("tailor");
+        await(() -> shows("#explain-next"));
+        interact(() -> {
+            Parent root = stage.getScene().getRoot();
+            root.resize(1024, 768);
+            root.applyCss();
+            root.layout();
+            Bounds page = inScene(lookup("#explain-page").query());
+            assertThat(page.getMinX()).isNotNegative();
+            assertThat(page.getWidth()).isGreaterThan(500);
+        });
     }
 }
