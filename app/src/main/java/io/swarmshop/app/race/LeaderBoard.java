@@ -65,12 +65,16 @@ final class LeaderBoard extends Panel {
         name.textProperty().bind(standing.map(now -> now.contender().label()));
         name.graphicProperty().bind(bench.look().themeProperty().flatMap(theme -> standing.map(RaceModel.Standing::lane)
                 .map(lane -> Nodes.swatch(theme.series(lane)))));
+        // The chart and the swarms go by letter, for those who cannot tell the colours apart.
+        Label letter = Nodes.label(standing.map(now -> String.valueOf(now.letter())), "heading");
+        letter.setId("leader-letter-" + (place + 1));
         Action schedule =
                 new Action("race-schedule-" + (place + 1), "Schedule", () -> showSchedule(standing.getValue()));
         return Nodes.shownWhen(
                 model.standings.map(all -> place < all.size()),
                 Nodes.row(
                         rank,
+                        letter,
                         name,
                         Nodes.label(standing.map(RaceModel.Standing::result), "heading"),
                         schedule.button()));

@@ -24,6 +24,7 @@ class CompareTest extends WindowTestBase {
         clickOn("#race-flat-out").clickOn("#race-run");
         await(() -> lookup("#race-run").queryButton().getText().equals("Race"));
         assertThat(text("#leader-3")).isEqualTo("Random");
+        assertThat(text("#leader-letter-3")).isEqualTo("C");
         Plan alone = Plan.of(session().plan().instance(), Methods.byId("random"))
                 .withLimits(Limits.NONE.withEvaluations(2000));
         clickOn("#race-schedule-3");
