@@ -15,6 +15,7 @@ import java.util.List;
 record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices) implements Chapter {
     private static final double TABLE_TOP = Strip.HEIGHT + 10;
     private static final double LEAST_ROW = 16;
+    private static final double[] RIGHT_EDGES = {0.37, 0.585, 0.715, 0.895};
 
     @Override
     public String title() {
@@ -72,17 +73,7 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
         int others = choice.open() - shown.size();
         double row = Math.min(23, (height - TABLE_TOP) / (shown.size() + (others > 0 ? 2 : 1)));
         double y = TABLE_TOP + row / 2;
-        paintRow(
-                pen,
-                y,
-                width,
-                Fonts.SMALL,
-                pen.theme().faintInk(),
-                "",
-                "pheromone τ",
-                "desirability η^β",
-                "appeal",
-                "chance by lot");
+        paintRow(pen, y, width, Fonts.SMALL, pen.theme().faintInk(), "", headings(width));
         double strongest = choice.options().get(0).appeal();
         for (Note.Option option : shown) {
             y += row;
@@ -133,11 +124,22 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
                     Decimals.percent(rest / choice.totalAppeal()));
     }
 
+    /** A heading that would run into the one before it is given in short. */
+    static String[] headings(double width) {
+        String[] headings = {"pheromone τ", "desirability η^β", "appeal", "chance by lot"};
+        String[] brief = {"τ", "η^β", "appeal", "chance"};
+        for (int column = 1; column < headings.length; column++) {
+            double room = (RIGHT_EDGES[column] - RIGHT_EDGES[column - 1]) * width - 4;
+            if (Pen.widthOf(headings[column], Fonts.SMALL) > room) headings[column] = brief[column];
+        }
+        return headings;
+    }
+
     private static void paintRow(
             Pen pen, double y, double width, Font font, Color ink, String name, String... figures) {
-        double[] rightEdges = {0.37, 0.585, 0.715, 0.895};
+
         pen.text(Pen.shortened(name, font, 0.28 * width - 20), 20, y, Pen.Align.LEFT, font, ink);
         for (int column = 0; column < figures.length; column++)
-            pen.text(figures[column], rightEdges[column] * width, y, Pen.Align.RIGHT, font, ink);
+            pen.text(figures[column], RIGHT_EDGES[column] * width, y, Pen.Align.RIGHT, font, ink);
     }
 }
