@@ -170,6 +170,7 @@ public final class ExplainPanel extends Panel {
 
     private void turnTo(int page) {
         if (showing) return;
+        bench.selection().lookedCloser();
         narrator.story
                 .get()
                 .ifPresent(story -> pageByChapter.put(chapterOf(story).title(), page));

@@ -38,6 +38,7 @@ public final class GanttPanel extends Panel {
     public GanttPanel(Workbench bench) {
         super("gantt", "Best schedule");
         model = new GanttModel(bench);
+        model.critical.subscribe(bench.selection()::lookedCloser);
         cursor = new TimeCursor(model);
         view = new GanttView(model, cursor, bench.look());
         edits = new EditActions(bench, model);

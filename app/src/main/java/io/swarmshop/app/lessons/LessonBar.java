@@ -104,7 +104,8 @@ public final class LessonBar extends VBox {
         for (ObservableValue<?> each : List.of(
                 bench.selection().memberProperty(),
                 bench.selection().jobProperty(),
-                bench.selection().pointProperty())) each.subscribe((before, now) -> withExercise(Exercise::looked));
+                bench.selection().pointProperty(),
+                bench.selection().looks())) each.subscribe((before, now) -> withExercise(Exercise::looked));
         Nodes.shownWhen(place.isNotNull(), this);
     }
 

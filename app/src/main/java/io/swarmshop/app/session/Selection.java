@@ -22,6 +22,7 @@ public final class Selection {
     private final IntegerProperty member = new SimpleIntegerProperty(NONE);
     private final IntegerProperty job = new SimpleIntegerProperty(NONE);
     private final IntegerProperty step = new SimpleIntegerProperty(NONE);
+    private final IntegerProperty looks = new SimpleIntegerProperty();
     private final StringProperty part = new SimpleStringProperty("");
     private final BooleanProperty landscape = new SimpleBooleanProperty();
     private final ObjectProperty<List<Integer>> keys = new SimpleObjectProperty<>(List.of(0, 1));
@@ -110,5 +111,15 @@ public final class Selection {
         return member.get() >= 0 && member.get() < members.size()
                 ? Optional.of(members.get(member.get()))
                 : Optional.empty();
+    }
+
+    /** The user has looked closer without singling anything out: at the critical path, or at a page of Explain. */
+    public void lookedCloser() {
+        looks.set(looks.get() + 1);
+    }
+
+    /** Changes with every closer look. */
+    public ObservableValue<Number> looks() {
+        return looks;
     }
 }

@@ -172,4 +172,15 @@ class LessonTest extends WindowTestBase {
             assertThat(page.getWidth()).isGreaterThan(500);
         });
     }
+
+    @ParameterizedTest
+    @CsvSource({"by-hand, print-shop, #critical", "rules, tailor, #explain-next"})
+    void aTaskThatOnlyAsksForACloserLookBringsTheNotice(String lesson, String instance, String button) {
+        menu("lesson-" + lesson);
+        awaitInstance(instance);
+        await(() -> shows(button) && frame().snapshot().isFinal());
+        assertThat(text("#lesson-notice")).isEmpty();
+        clickOn(button);
+        await(() -> !text("#lesson-notice").isEmpty());
+    }
 }
