@@ -74,9 +74,15 @@ public final class GanttPanel extends Panel {
         addTools(
                 Nodes.shownWhen(model.selection.showsBest().map(best -> !best), showBest.button()),
                 editTools(),
-                edits.type.iconButton());
-        toggles.forEach(toggle -> addTools(toggle.iconButton()));
-        addTools(Nodes.shownWhen(view.showsAll().map(all -> !all), fit.iconButton()), zoomIn.iconButton());
+                bench.presentation().hiding(edits.type.iconButton()));
+        for (Toggle toggle : toggles) {
+            Node button = toggle.iconButton();
+            // On a projector, the schedule's value needs the room more than the tables' button does.
+            addTools("tables".equals(button.getId()) ? bench.presentation().hiding(button) : button);
+        }
+        addTools(
+                Nodes.shownWhen(view.showsAll().map(all -> !all), fit.iconButton()),
+                bench.presentation().hiding(zoomIn.iconButton()));
         setBody(new HBox(Nodes.growing(view), Nodes.shownWhen(tables, new FigureTables(model, view::revealSelection))));
         titleProperty().bind(model.title);
         subtitleProperty().bind(model.subtitle);

@@ -210,7 +210,9 @@ final class Dashboard extends StackPane {
                 // Beside the Gantt chart, Explain is the pane on the left.
                 ids.contains(landscape.getId()) || (ids.contains(explain.getId()) && ids.contains(gantt.getId()))
                         ? 0.55
-                        : ids.contains(explain.getId()) ? 0.3 : ids.contains(gantt.getId()) ? 0.4 : 0.45);
+                        : ids.contains(explain.getId())
+                                ? 0.3
+                                : !ids.contains(gantt.getId()) ? 0.45 : ids.contains(convergence.getId()) ? 0.48 : 0.4);
         whole.getItems().add(upper);
     }
 }

@@ -78,7 +78,12 @@ final class StatusBar extends HBox {
                 .addAll(
                         Nodes.row(Nodes.label("Rewind", "muted"), timeline),
                         value,
-                        Nodes.shownWhen(why.textProperty().isNotEmpty(), why),
+                        // In a projector's large type the reason has no room.
+                        Nodes.shownWhen(
+                                why.textProperty()
+                                        .isNotEmpty()
+                                        .and(presentation.onProperty().not()),
+                                why),
                         Nodes.shownWhen(
                                 why.textProperty()
                                         .isEmpty()
