@@ -104,12 +104,25 @@ public final class AlgorithmLoader implements AutoCloseable {
         for (Map.Entry<Path, SourceFile> entry : watched.entrySet()) {
             textOf(entry.getKey()).filter(now -> !now.equals(entry.getValue())).ifPresent(now -> {
                 entry.setValue(now);
-                inBackground(() -> {
-                    Method method = OwnAlgorithms.compile(now);
-                    Platform.runLater(() -> adopt(method, false, "Loaded " + now.name() + " again."));
-                });
+                inBackground(() -> reload(now));
             });
         }
+    }
+
+    private void reload(SourceFile source) {
+        try {
+            Method method = OwnAlgorithms.compile(source);
+            Platform.runLater(() -> adopt(method, false, "Loaded " + source.name() + " again."));
+        } catch (InputException mistake) {
+            Platform.runLater(() -> notices.problem(mistake.getMessage()
+                    + (isLoaded(source) ? "\nUntil this is mended, the last good version runs." : "")));
+        }
+    }
+
+    private boolean isLoaded(SourceFile source) {
+        return session.ownMethodsProperty().getValue().stream()
+                .flatMap(method -> OwnAlgorithms.sourceOf(method).stream())
+                .anyMatch(each -> each.name().equals(source.name()));
     }
 
     /** While an editor saves it, a file may for a moment be missing or empty. */

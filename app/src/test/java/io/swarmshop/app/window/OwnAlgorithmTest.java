@@ -120,4 +120,12 @@ class OwnAlgorithmTest extends WindowTestBase {
         awaitFrame(frame -> frame.plan().method().id().equals("mine"));
         return pickedFile;
     }
+
+    @Test
+    void aMistakeSaysThatTheVersionBeforeItStillRuns() throws IOException {
+        Path file = created("new-pso");
+        Files.writeString(file, Files.readString(file).replace("p.score();", "p.score()"));
+        await(() -> text("#notice").contains("Mine.java: line"));
+        assertThat(text("#notice")).contains("the last good version");
+    }
 }
