@@ -414,12 +414,21 @@ public final class Session implements AutoCloseable {
         frame().ifPresent(course::endIfOptimal);
         if (course.hasStrayed()) {
             playing.set(false);
-            notices.problem("Replaying this run, which SwarmShop " + savedBy + " saved, does not reach its "
-                    + newest.describe(snapshot.best().value()).toLowerCase(Locale.ROOT)
-                    + ". The saved schedule is kept, but the run cannot be rewound or explained.");
+            notices.problem(whyStrayed(newest));
         } else if (snapshot.failure() != null) {
             notices.runFailed("The run ended early, and its best schedule is kept: " + snapshot.failure());
         }
+    }
+
+    private String whyStrayed(Frame kept) {
+        String value = kept.describe(kept.snapshot().best().value()).toLowerCase(Locale.ROOT);
+        return OwnAlgorithms.sourceOf(plan().method())
+                .filter(source -> savedBy.equals(Version.CURRENT))
+                .map(
+                        source -> source.name() + " does not reach its " + value
+                                + " again under the same seed, so the run cannot be rewound or explained. Take all chance from dice, and keep no state in static fields.")
+                .orElse("Replaying this run, which SwarmShop " + savedBy + " saved, does not reach its " + value
+                        + ". The saved schedule is kept, but the run cannot be rewound or explained.");
     }
 
     private void display(Frame next) {

@@ -128,4 +128,20 @@ class OwnAlgorithmTest extends WindowTestBase {
         await(() -> text("#notice").contains("Mine.java: line"));
         assertThat(text("#notice")).contains("the last good version");
     }
+
+    @Test
+    void rewindingARunThatDoesNotRepeatBlamesTheFile() throws IOException {
+        Path file =
+                write("Mine.java", Starter.GA.textFor("Mine.java").replace("chance(MUTATING)", "Math.random() < 0.5"));
+        interact(() -> {
+            session().setLimits(Limits.NONE.withSteps(20));
+            window.open(file.toString());
+        });
+        await(() -> text("#notice").contains("does not repeat"));
+        runFlatOutToTheEnd();
+        interact(() -> session().seek(19));
+        interact(() -> session().seek(20));
+        await(() -> text("#notice").contains("rewound"));
+        assertThat(text("#notice")).contains("Mine.java", "dice").doesNotContain("SwarmShop");
+    }
 }
