@@ -61,8 +61,7 @@ public final class AlgorithmLoader implements AutoCloseable {
             SourceFile source = AlgorithmFiles.read(file);
             watch(file, source);
             Method method = OwnAlgorithms.compile(source);
-            Platform.runLater(
-                    () -> adopt(method, true, "Loaded " + file + ". Save it in any editor, and it loads again."));
+            Platform.runLater(() -> adopt(method, true, loaded(file)));
         });
     }
 
@@ -81,14 +80,30 @@ public final class AlgorithmLoader implements AutoCloseable {
             Recording awake = Recording.of(new SavedWork(
                     new Workspace(before.plan().withMethod(method), before.step(), before.sliders(), before.mine()),
                     saved.outcome()));
-            lastFile.map(Path::of)
-                    .filter(file -> textOf(file).equals(Optional.of(source)))
-                    .ifPresent(file -> watch(file, source));
+            String news = lastFile.map(Path::of)
+                    .flatMap(file -> watchAgain(file, source))
+                    .orElse("Loaded the copy of " + source.name() + " that was saved with this run.");
             Platform.runLater(() -> {
                 if (session.plan().method().equals(dormant)) session.open(awake);
                 session.offer(method);
+                notices.inform(news);
             });
         });
+    }
+
+    /** Watches the file that the user last picked, if it has the copy's name, and says how the two stand. */
+    private Optional<String> watchAgain(Path file, SourceFile copy) {
+        return textOf(file).filter(now -> now.name().equals(copy.name())).map(now -> {
+            watch(file, now);
+            return now.equals(copy)
+                    ? loaded(file)
+                    : "Loaded the copy that was saved with this run. " + file
+                            + " differs from it: to run that, save it again or choose Algorithm > Load algorithm.";
+        });
+    }
+
+    private static String loaded(Path file) {
+        return "Loaded " + file + ". Save it in any editor, and it loads again.";
     }
 
     private void watch(Path file, SourceFile source) {

@@ -2,6 +2,7 @@ package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.plugin.internal.Starter;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Snapshot;
@@ -143,5 +144,36 @@ class OwnAlgorithmTest extends WindowTestBase {
         interact(() -> session().seek(20));
         await(() -> text("#notice").contains("rewound"));
         assertThat(text("#notice")).contains("Mine.java", "dice").doesNotContain("SwarmShop");
+    }
+
+    @Test
+    void aFileThatWasEditedSinceItsRunWasSavedIsNamedAndWatched() throws IOException {
+        Path file = created("new-pso");
+        Path saved = savedRun();
+        String text = Files.readString(file);
+        Files.writeString(file, text.replace("2, 500, 40", "2, 500, 12"));
+        awaitFrame(frame -> frame.snapshot().members().size() == 12);
+        reopenDormant(saved);
+        clickOn("#wake");
+        clickOn("#agree");
+        await(() -> text("#notice").contains(file + " differs"));
+        awaitFrame(frame -> frame.snapshot().members().size() == 40);
+        Files.writeString(file, text.replace("2, 500, 40", "2, 500, 13"));
+        awaitFrame(frame -> frame.snapshot().members().size() == 13);
+    }
+
+    private Path savedRun() {
+        runFlatOutToTheEnd();
+        Path saved = folder.resolve("run.swarmshop");
+        pickedFile = saved;
+        interact(() -> window.bench().work().save(() -> {}));
+        await(() -> Files.exists(saved));
+        return saved;
+    }
+
+    private void reopenDormant(Path saved) {
+        open("bakery");
+        interact(() -> window.open(saved.toString()));
+        awaitFrame(frame -> OwnAlgorithms.isDormant(frame.plan().method()));
     }
 }
