@@ -187,6 +187,11 @@ public final class Session implements AutoCloseable {
         askToWake = reaction;
     }
 
+    /** Asks now, if the chosen method waits for consent. */
+    public void askForDormantCode() {
+        waitsForConsent(plan());
+    }
+
     public void open(Instance instance) {
         restart(choices.withInstance(plan(), instance));
     }

@@ -41,6 +41,11 @@ public record Workbench(
         Handiwork handiwork = new Handiwork(session, selection);
         Sheets sheets = new Sheets();
         UnsavedWork work = new UnsavedWork(session, handiwork, notices, files, sheets, preferences);
+        ObjectProperty<Mode.Name> mode = new SimpleObjectProperty<>(Mode.Name.EXPLORE);
+        // Only Explore has saved results to show without the code.
+        mode.subscribe((before, now) -> {
+            if (now != Mode.Name.EXPLORE) session.askForDormantCode();
+        });
         return new Workbench(
                 session,
                 selection,
@@ -53,7 +58,7 @@ public record Workbench(
                 work,
                 new Presentation(preferences),
                 new AlgorithmLoader(session, notices, preferences, handiwork, sheets),
-                new SimpleObjectProperty<>(Mode.Name.EXPLORE));
+                mode);
     }
 
     public Consent consent() {

@@ -2,6 +2,7 @@ package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.app.shell.Mode;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.plugin.internal.Starter;
 import io.swarmshop.run.Limits;
@@ -160,6 +161,18 @@ class OwnAlgorithmTest extends WindowTestBase {
         awaitFrame(frame -> frame.snapshot().members().size() == 40);
         Files.writeString(file, text.replace("2, 500, 40", "2, 500, 13"));
         awaitFrame(frame -> frame.snapshot().members().size() == 13);
+    }
+
+    @Test
+    void goingToARaceAsksForTheCodeOfAWorkspace() {
+        created("new-pso");
+        reopenDormant(savedRun());
+        interact(() -> window.bench().mode().set(Mode.Name.RACE));
+        clickOn("#agree");
+        await(() -> !OwnAlgorithms.isDormant(session().plan().method()));
+        clickOn("#race-run");
+        await(() -> text("#race-run").equals("Pause"));
+        assertThat(text("#notice")).doesNotContain("allowed");
     }
 
     private Path savedRun() {

@@ -30,8 +30,8 @@ public final class OwnAlgorithms {
             implements Function<Context, Algorithm> {
         @Override
         public Algorithm apply(Context context) {
-            return maker.orElseThrow(() ->
-                            new InputException(source.name() + " came with a file, and has not been allowed to run"))
+            return maker.orElseThrow(() -> new InputException(source.name()
+                            + " came with a file, and has not been allowed to run; press Review the code, in Explore"))
                     .apply(context);
         }
     }
