@@ -5,8 +5,10 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.Version;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.ExperimentJson;
@@ -20,6 +22,7 @@ import io.swarmshop.run.Contender;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
+import io.swarmshop.run.Snapshot;
 import io.swarmshop.tuning.internal.Tuner;
 import io.swarmshop.tuning.internal.Tuning;
 import io.swarmshop.tuning.internal.Verdict;
@@ -47,6 +50,7 @@ public final class TuneDialog extends Sheet {
     private static final Parameter RUNS = Parameter.whole("runs", "Runs in all", Tuning.FEWEST_RUNS, 20_000, 500);
     private static final Parameter BUDGET = Parameter.whole("evaluations", "Evaluations a run", 100, 1_000_000, 10_000);
     private static final Limits SAMPLE = Limits.NONE.withEvaluations(10_000).withTime(Duration.ofMillis(400));
+    private static final int SAMPLES = 3;
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private record Ending(Verdict verdict, Path report) {}
@@ -109,12 +113,12 @@ public final class TuneDialog extends Sheet {
         follow();
         estimate();
         Background.runAlone(
-                () -> Search.solve(Plan.of(plan.instance(), plan.method()).withLimits(SAMPLE)),
-                sample -> {
-                    secondsAnEvaluation = sample.seconds() / (double) Math.max(1, sample.evaluations());
+                this::timeAnEvaluation,
+                seconds -> {
+                    secondsAnEvaluation = seconds;
                     if (running.get().isEmpty() && ending.get().isEmpty()) estimate();
                 },
-                bench.notices()::problem);
+                this::fail);
     }
 
     public static Action action(Workbench bench) {
@@ -172,11 +176,28 @@ public final class TuneDialog extends Sheet {
         form.display(budget, parameter -> "");
         status.set(
                 Double.isNaN(secondsAnEvaluation)
-                        ? "Timing one run…"
+                        ? "Timing a few runs…"
                         : "This takes "
                                 + RunPool.inWords(
                                         secondsAnEvaluation * budget.number(BUDGET) * budget.number(RUNS) / CORES)
                                 + " on " + Names.count(CORES, "core") + ".");
+    }
+
+    /** The fastest of a few samples, since the first runs before Java has warmed up. */
+    private double timeAnEvaluation() {
+        double fastest = Double.POSITIVE_INFINITY;
+        for (int count = 0; count < SAMPLES; count++) {
+            Snapshot sample =
+                    Search.solve(Plan.of(plan.instance(), plan.method()).withLimits(SAMPLE));
+            if (sample.failure() != null) throw new InputException(sample.failure());
+            fastest = Math.min(fastest, sample.seconds() / (double) Math.max(1, sample.evaluations()));
+        }
+        return fastest;
+    }
+
+    private void fail(Throwable failure) {
+        status.set("It cannot be tuned: " + Notices.explain(failure));
+        bench.notices().problem(failure);
     }
 
     private void proceed() {
@@ -207,8 +228,7 @@ public final class TuneDialog extends Sheet {
                 },
                 failure -> {
                     running.set(Optional.empty());
-                    estimate();
-                    bench.notices().problem(failure);
+                    fail(failure);
                 });
     }
 

@@ -189,4 +189,18 @@ class OwnAlgorithmTest extends WindowTestBase {
         interact(() -> window.open(saved.toString()));
         awaitFrame(frame -> OwnAlgorithms.isDormant(frame.plan().method()));
     }
+
+    @Test
+    void aFailureWhileTuningShowsInTheDialog() throws IOException {
+        Path file =
+                write("Mine.java", Starter.GA.textFor("Mine.java").replace("children.add(child);", "child[999] = 1;"));
+        interact(() -> window.open(file.toString()));
+        awaitFrame(frame -> frame.plan().method().id().equals("mine"));
+        clickOn("#tune");
+        await(() -> !text("#tuning-status").startsWith("Timing"));
+        assertThat(text("#tuning-status")).contains("Mine.java: line");
+        clickOn("#confirm");
+        await(() -> text("#confirm").equals("Start"));
+        assertThat(text("#tuning-status")).contains("Mine.java: line");
+    }
 }
