@@ -99,9 +99,7 @@ public record TuningPicture(Tuner.Progress progress) implements Picture {
         double pitch = Math.min(64, height / progress.parameters().size());
         double track = width - NAME_WIDTH - VALUE_WIDTH;
         double lane = (pitch - 6) / progress.plannedRounds();
-        Optional<Setting> leader = progress.rounds().stream()
-                .reduce((earlier, later) -> later)
-                .flatMap(round -> round.survivors().stream().findFirst());
+        Optional<Setting> leader = progress.leader();
         pen.text("Leader", width, -18, Pen.Align.RIGHT, Fonts.BOLD, pen.theme().ink());
         double y = 0;
         for (Parameter parameter : progress.parameters()) {

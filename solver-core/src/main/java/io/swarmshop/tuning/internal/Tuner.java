@@ -28,7 +28,15 @@ public final class Tuner {
 
     /** What another thread may show. */
     public record Progress(
-            List<Parameter> parameters, List<Round> rounds, int plannedRounds, int spent, boolean judging) {}
+            List<Parameter> parameters, List<Round> rounds, int plannedRounds, int spent, boolean judging) {
+        /** The best survivor of the last round that has had a run. Before its first, a round has no ranks. */
+        public Optional<Setting> leader() {
+            return rounds.stream()
+                    .filter(round -> round.blocks() > 0)
+                    .reduce((earlier, later) -> later)
+                    .flatMap(round -> round.survivors().stream().findFirst());
+        }
+    }
 
     private final Tuning tuning;
     private final List<Parameter> parameters;
