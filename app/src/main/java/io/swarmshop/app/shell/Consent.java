@@ -57,12 +57,14 @@ public record Consent(Sheets sheets, Notices notices) {
         TextArea code = Nodes.styled(new TextArea(source.text()), "source-code");
         code.setEditable(false);
         code.setAccessibleText(source.name());
-        code.setPrefSize(680, 300);
+        // No part of a line may hide beyond the edge.
+        code.setWrapText(true);
+        code.setPrefSize(900, 380);
         sheet.setBody(Nodes.section(
                 Nodes.paragraph(
                         "This is a program, and would run with all your rights: it could read or change your files. Run it only if you trust its author."),
                 Nodes.growing(code)));
-        sheet.setPrefWidth(720);
+        sheet.setPrefWidth(940);
         // Neither Enter nor the first focus may give the consent.
         sheet.addAtLeft(new Action("agree", "Run " + source.name(), () -> {
                     sheet.close();
