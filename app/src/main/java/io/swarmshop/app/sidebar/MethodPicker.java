@@ -47,7 +47,7 @@ final class MethodPicker extends VBox {
         more.setOnHidden(event -> pointedAt.set(""));
         leading.getChildren().add(more);
         Toolbars.oneStop(leading);
-        Button tuneButton = Nodes.styled(tune.button(), Styles.SMALL, Styles.FLAT);
+        Button tuneButton = Nodes.styled(tune.button(), Styles.SMALL);
         // The Algorithm menu is the way in by keyboard, which keeps the first slider near.
         tuneButton.setFocusTraversable(false);
         session.planProperty()
