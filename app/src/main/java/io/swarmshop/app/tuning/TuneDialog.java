@@ -39,6 +39,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -85,15 +86,17 @@ public final class TuneDialog extends Sheet {
         state.setId("tuning-status");
         HBox top = Nodes.row(
                 form,
-                Nodes.gap(),
                 Nodes.growing(Nodes.section(
                         Nodes.paragraph(
                                 "Random settings race the defaults, seed by seed. A rank test drops the losers, and each round draws new settings nearer to the survivors.",
                                 "muted"),
                         state)));
         top.setAlignment(Pos.TOP_LEFT);
+        HBox.setMargin(form, new Insets(0, 24, 0, 0));
         VBox body = Nodes.section(top, Nodes.growing(picture));
         body.setPrefWidth(900);
+        // The picture's own margins would set it in from the form above.
+        VBox.setMargin(picture, new Insets(8, -TuningPicture.MARGIN, 0, -TuningPicture.MARGIN));
         setBody(body);
         addAtLeft(Nodes.shownWhen(
                 ending.map(Optional::isPresent),

@@ -10,22 +10,25 @@ import io.swarmshop.tuning.internal.Round;
 import io.swarmshop.tuning.internal.Setting;
 import io.swarmshop.tuning.internal.Tuner;
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** On the left, how long each setting lasted in each round. On the right, where the settings lay in each parameter's range. */
 public record TuningPicture(Tuner.Progress progress) implements Picture {
-    private static final double MARGIN = 14;
+    static final double MARGIN = 14;
     private static final double TOP = 30;
     private static final double FOOT = 42;
-    private static final double NAME_WIDTH = 128;
-    private static final double VALUE_WIDTH = 84;
+    private static final double NAME_WIDTH = 112;
+    private static final double VALUE_WIDTH = 72;
+
+    /** A row as high as this has room for the ends of its range. */
+    private static final double ROOMY_PITCH = 44;
 
     @Override
     public void paint(Pen pen, double width, double height) {
-        double split = 0.42 * width;
+        double split = 0.36 * width;
         pen.text(
                 "Who drops out",
                 MARGIN,
@@ -34,7 +37,7 @@ public record TuningPicture(Tuner.Progress progress) implements Picture {
                 Fonts.BOLD,
                 pen.theme().ink());
         pen.text(
-                "Where the settings lie, round below round",
+                "Where the settings lie, a row for each round",
                 split + MARGIN,
                 12,
                 Pen.Align.LEFT,
@@ -58,7 +61,7 @@ public record TuningPicture(Tuner.Progress progress) implements Picture {
             x += 26 + Pen.widthOf(key.getKey(), Fonts.SMALL);
         }
         pen.text(
-                "A bar grows with each run that its setting survives.",
+                "A bar grows with each run that its setting survives. A star marks the leader.",
                 x,
                 height - 9,
                 Pen.Align.LEFT,
@@ -96,14 +99,27 @@ public record TuningPicture(Tuner.Progress progress) implements Picture {
     }
 
     private void paintRanges(Pen pen, double width, double height) {
-        double pitch = Math.min(64, height / progress.parameters().size());
-        double track = width - NAME_WIDTH - VALUE_WIDTH;
-        double lane = (pitch - 6) / progress.plannedRounds();
-        Optional<Setting> leader = progress.leader();
-        pen.text("Leader", width, -18, Pen.Align.RIGHT, Fonts.BOLD, pen.theme().ink());
+        double pitch = Math.min(96, (height + 4) / progress.parameters().size());
+        boolean roomy = pitch >= ROOMY_PITCH;
+        double thickness = pitch - (roomy ? 20 : 4);
+        double track = width - NAME_WIDTH - 2 * VALUE_WIDTH;
+        pen.text(
+                "Default",
+                width - VALUE_WIDTH,
+                -18,
+                Pen.Align.RIGHT,
+                Fonts.BOLD,
+                pen.theme().warm());
+        pen.text(
+                progress.judging() ? "Winner" : "Leader",
+                width,
+                -18,
+                Pen.Align.RIGHT,
+                Fonts.BOLD,
+                pen.theme().ink());
         double y = 0;
         for (Parameter parameter : progress.parameters()) {
-            double middle = y + pitch / 2 - 2;
+            double middle = y + thickness / 2;
             pen.text(
                     Pen.shortened(parameter.label(), Fonts.SMALL, NAME_WIDTH - 8),
                     0,
@@ -111,38 +127,73 @@ public record TuningPicture(Tuner.Progress progress) implements Picture {
                     Pen.Align.LEFT,
                     Fonts.SMALL,
                     pen.theme().ink());
-            leader.ifPresent(setting -> pen.text(
-                    Pen.shortened(parameter.format(setting.valueOf(parameter)), Fonts.SMALL, VALUE_WIDTH - 8),
-                    width,
-                    middle,
-                    Pen.Align.RIGHT,
-                    Fonts.SMALL,
-                    pen.theme().ink()));
-            pen.box(NAME_WIDTH, y, track, pitch - 4, pen.theme().wash());
-            SliderScale scale = new SliderScale(parameter);
-            ToDoubleFunction<Setting> place =
-                    setting -> NAME_WIDTH + 4 + (track - 8) * scale.positionOf(setting.valueOf(parameter));
-            for (int index = 0; index < progress.rounds().size(); index++) {
-                List<Round.Entrant> entrants = progress.rounds().get(index).entrants();
-                for (int rank = entrants.size() - 1; rank >= 0; rank--) {
-                    Round.Entrant each = entrants.get(rank);
-                    if (!each.setting().isDefaults())
-                        pen.box(
-                                place.applyAsDouble(each.setting()) - 1.5,
-                                y + 1 + index * lane,
-                                3,
-                                Math.max(1, lane - 0.5),
-                                colourOf(pen, each));
-                }
-            }
-            pen.box(
-                    place.applyAsDouble(Setting.DEFAULTS) - 0.75,
-                    y,
-                    1.5,
-                    pitch - 4,
-                    pen.theme().warm());
+            paintValue(pen, parameter, Setting.DEFAULTS, width - VALUE_WIDTH, middle);
+            progress.leader().ifPresent(setting -> paintValue(pen, parameter, setting, width, middle));
+            pen.shifted(NAME_WIDTH, y, () -> {
+                paintTrack(pen, parameter, track, thickness);
+                if (roomy) paintEnds(pen, parameter, track, thickness + 8);
+            });
             y += pitch;
         }
+    }
+
+    private void paintTrack(Pen pen, Parameter parameter, double width, double height) {
+        pen.box(0, 0, width, height, pen.theme().wash());
+        double lane = (height - 2) / progress.plannedRounds();
+        SliderScale scale = new SliderScale(parameter);
+        ToDoubleFunction<Setting> place = setting -> 4 + (width - 8) * scale.positionOf(setting.valueOf(parameter));
+        for (int index = 0; index < progress.rounds().size(); index++) {
+            List<Round.Entrant> entrants = progress.rounds().get(index).entrants();
+            for (int rank = entrants.size() - 1; rank >= 0; rank--) {
+                Round.Entrant each = entrants.get(rank);
+                if (!each.setting().isDefaults())
+                    pen.box(
+                            place.applyAsDouble(each.setting()) - 1.5,
+                            1 + index * lane,
+                            3,
+                            Math.max(1, 0.85 * lane),
+                            colourOf(pen, each));
+            }
+        }
+        pen.box(
+                place.applyAsDouble(Setting.DEFAULTS) - 0.75,
+                0,
+                1.5,
+                height,
+                pen.theme().warm());
+        progress.leader().ifPresent(setting -> {
+            Shape star = Pen.star(
+                    place.applyAsDouble(setting), 1 + (progress.rounds().size() - 0.5) * lane, Math.min(7, height / 3));
+            pen.outline(star, pen.theme().wash(), 2);
+            pen.fill(star, pen.theme().ink());
+        });
+    }
+
+    private static void paintEnds(Pen pen, Parameter parameter, double width, double y) {
+        pen.text(
+                parameter.format(parameter.range().min()),
+                0,
+                y,
+                Pen.Align.LEFT,
+                Fonts.SMALL,
+                pen.theme().faintInk());
+        pen.text(
+                parameter.format(parameter.range().max()),
+                width,
+                y,
+                Pen.Align.RIGHT,
+                Fonts.SMALL,
+                pen.theme().faintInk());
+    }
+
+    private static void paintValue(Pen pen, Parameter parameter, Setting setting, double x, double y) {
+        pen.text(
+                Pen.shortened(parameter.format(setting.valueOf(parameter)), Fonts.SMALL, VALUE_WIDTH - 6),
+                x,
+                y,
+                Pen.Align.RIGHT,
+                Fonts.SMALL,
+                pen.theme().ink());
     }
 
     private static Color colourOf(Pen pen, Round.Entrant entrant) {
