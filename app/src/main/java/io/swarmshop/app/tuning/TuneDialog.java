@@ -200,7 +200,8 @@ public final class TuneDialog extends Sheet {
 
     private void fail(Throwable failure) {
         status.set("It cannot be tuned: " + Notices.explain(failure));
-        bench.notices().problem(failure);
+        // A fault of ours also needs its entry in the log.
+        if (!(failure instanceof InputException)) bench.notices().problem(failure);
     }
 
     private void proceed() {
