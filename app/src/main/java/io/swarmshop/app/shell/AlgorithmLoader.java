@@ -84,8 +84,10 @@ public final class AlgorithmLoader implements AutoCloseable {
                     .flatMap(file -> watchAgain(file, source))
                     .orElse("Loaded the copy of " + source.name() + " that was saved with this run.");
             Platform.runLater(() -> {
-                if (session.plan().method().equals(dormant)) session.open(awake);
+                boolean isChosen = session.plan().method().equals(dormant);
+                // Offered first, or a race would drop it as a method that is not listed.
                 session.offer(method);
+                if (isChosen) session.open(awake);
                 notices.inform(news);
             });
         });

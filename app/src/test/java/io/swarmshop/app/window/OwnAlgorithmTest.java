@@ -11,6 +11,7 @@ import io.swarmshop.search.Method;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 
@@ -173,6 +174,9 @@ class OwnAlgorithmTest extends WindowTestBase {
         clickOn("#race-run");
         await(() -> text("#race-run").equals("Pause"));
         assertThat(text("#notice")).doesNotContain("allowed");
+        assertThat(lookup(".label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .anyMatch(text -> text != null && text.matches("A\\W+Mine.*"));
     }
 
     private Path savedRun() {
