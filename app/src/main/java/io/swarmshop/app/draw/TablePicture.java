@@ -28,7 +28,8 @@ public record TablePicture(List<String> headings, List<List<String>> rows, Set<I
                         rows.size() - count,
                         marked.stream().min(Integer::compare).orElse(0) - count / 2));
         for (int slot = 0; slot < Math.max(1, Math.min(room, rows.size())); slot++) {
-            double x = (double) (slot / perBlock) * block;
+            int column = slot / perBlock;
+            double x = column * block;
             double y = (slot % perBlock + 1) * ROW;
             if (slot % perBlock == 0) {
                 paintRow(pen, headings, widths, x, 0, Fonts.NORMAL, pen.theme().faintInk());

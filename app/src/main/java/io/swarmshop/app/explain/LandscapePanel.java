@@ -9,6 +9,7 @@ import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.operator.KeySpace;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Explainer;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Method;
@@ -77,6 +78,7 @@ public final class LandscapePanel extends Panel {
 
     public static boolean suits(Plan plan) {
         return plan.method().family() == Method.Family.PSO
+                && OwnAlgorithms.sourceOf(plan.method()).isEmpty()
                 && plan.instance().jobNames().size() > 1;
     }
 

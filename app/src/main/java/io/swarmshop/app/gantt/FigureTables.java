@@ -125,7 +125,7 @@ final class FigureTables extends VBox {
                 cell -> new SimpleStringProperty(cell.getValue().name()));
         names.setPrefWidth(NAME_WIDTH);
         // JavaFX's own policies share the width out only once, and squeeze the columns that replace these.
-        ToDoubleFunction<String> need = heading -> Math.max(30, Pen.widthOf(heading, Fonts.BOLD)) + PADDING;
+        ToDoubleFunction<String> need = heading -> Math.max(40, Pen.widthOf(heading, Fonts.BOLD)) + PADDING;
         double needed = headings.stream().skip(1).mapToDouble(need).sum();
         setPrefWidth(Math.max(330, needed + NAME_WIDTH + SCROLL_BAR_WIDTH + PADDING));
         DoubleBinding stretch =

@@ -34,7 +34,10 @@ public record Frame(
         List<Dot> dots) {
     public static final int MAX_DOTS = 400;
 
-    /** @param queues each machine's jobs in order, where a GA's genes are operations and so say little; otherwise empty */
+    /**
+     * A member as it is drawn.
+     *
+     * @param queues each machine's jobs in order, where a GA's genes are operations and so say little; otherwise empty */
     public record Dot(
             Member member, SwarmMap.Spot spot, SwarmMap.@Nullable Spot personalBest, List<List<Integer>> queues) {}
 

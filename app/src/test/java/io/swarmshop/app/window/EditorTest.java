@@ -7,6 +7,7 @@ import com.sun.javafx.tk.Toolkit;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.ProblemKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,7 +123,7 @@ class EditorTest extends WindowTestBase {
     }
 
     private void choose(Problem problem) {
-        interact(() -> lookup("#editor-problem").<Problem>queryComboBox().setValue(problem));
+        interact(() -> lookup("#editor-problem").<ProblemKind>queryComboBox().setValue(ProblemKind.of(problem)));
     }
 
     private void enter(String keys) {
