@@ -1,8 +1,10 @@
 package io.swarmshop.benchmarks;
 
 import io.swarmshop.app.window.WindowLoad;
+import io.swarmshop.model.Problem;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /** Runs one of the measurements that docs/performance.md reports. */
 public final class Benchmarks {
@@ -16,13 +18,18 @@ public final class Benchmarks {
             case "quality" -> Quality.print(rest);
             case "references" -> Quality.printReferences(rest[0], rest[1]);
             case "rivalry" -> Rivalry.print(rest.length > 0 ? rest[0] : "10s", rest.length > 1 ? rest[1] : "");
-            case "tuning" -> Tunings.print(rest.length == 0 ? 1000 : Integer.parseInt(rest[0]));
+            case "tuning" ->
+                Tunings.print(
+                        rest.length == 0 ? 1000 : Integer.parseInt(rest[0]),
+                        rest.length < 2
+                                ? List.of(Problem.FLOW_SHOP, Problem.JOB_SHOP)
+                                : List.of(Problem.byId(rest[1])));
             case "threads" -> Threads.print();
             case "scaling" -> Scaling.print();
             case "window" -> WindowLoad.measure(rest.length == 0 ? 600 : Integer.parseInt(rest[0]));
             default ->
                 System.err.println(
-                        "Choose kernels [JMH options], throughput, threads, scaling, tuning [RUNS], rivalry [TIME [PATTERN]], references ROW,... TIME, window [SECONDS] or "
+                        "Choose kernels [JMH options], throughput, threads, scaling, tuning [RUNS [PROBLEM]], rivalry [TIME [PATTERN]], references ROW,... TIME, window [SECONDS] or "
                                 + Quality.USAGE + ".");
         }
     }

@@ -37,15 +37,15 @@ final class Tunings {
 
     private Tunings() {}
 
-    static void print(int runs) throws IOException {
-        for (Problem problem : List.of(Problem.FLOW_SHOP, Problem.JOB_SHOP)) {
+    static void print(int runs, List<Problem> problems) throws IOException {
+        for (Problem problem : problems) {
             // The first six are for tuning, and the other ten are held out.
             List<Source> row = Source.Generated.draws(
                     problem,
                     "",
                     problem == Problem.FLOW_SHOP
                             ? Map.of("jobs", "30", "machines", "10")
-                            : Map.of("jobs", "10", "machines", "10"),
+                            : Map.of("jobs", "8", "machines", "8"),
                     16);
             for (String id : List.of("pso", "dpso", "ga", "aco"))
                 compare(Contender.of(Methods.byId(id), Map.of()), row.subList(0, 6), row.subList(6, 16), runs);

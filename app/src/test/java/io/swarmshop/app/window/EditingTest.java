@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.gantt.ChartProbe;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.check.Checker;
-import io.swarmshop.edit.Breakdown;
+import io.swarmshop.edit.internal.HandCheck;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -90,7 +90,7 @@ class EditingTest extends WindowTestBase {
         assertThat(mine().operations())
                 .anyMatch(operation -> operation.job() == 0 && operation.machine() == 0 && operation.unit() == 1);
         assertThat(Checker.faults(session().plan().instance(), mine())).isEmpty();
-        TableView<Breakdown.Line> table = lookup("#figures").queryTableView();
+        TableView<HandCheck.Line> table = lookup("#figures").queryTableView();
         assertThat(table.getSelectionModel().getSelectedItem().name()).isEqualTo("Van");
         interact(() -> table.getSelectionModel().select(2));
         assertThat(text("#gantt .caption")).startsWith("Limo on Wash");
