@@ -61,8 +61,7 @@ public final class AlgorithmLoader implements AutoCloseable {
             SourceFile source = AlgorithmFiles.read(file);
             watch(file, source);
             Method method = OwnAlgorithms.compile(source);
-            Platform.runLater(
-                    () -> adopt(method, true, "Loaded " + file + ". Save it in any editor, and it loads again."));
+            Platform.runLater(() -> adopt(method, true, loaded(file)));
         });
     }
 
@@ -81,14 +80,32 @@ public final class AlgorithmLoader implements AutoCloseable {
             Recording awake = Recording.of(new SavedWork(
                     new Workspace(before.plan().withMethod(method), before.step(), before.sliders(), before.mine()),
                     saved.outcome()));
-            lastFile.map(Path::of)
-                    .filter(file -> textOf(file).equals(Optional.of(source)))
-                    .ifPresent(file -> watch(file, source));
+            String news = lastFile.map(Path::of)
+                    .flatMap(file -> watchAgain(file, source))
+                    .orElse("Loaded the copy of " + source.name() + " that was saved with this run.");
             Platform.runLater(() -> {
-                if (session.plan().method().equals(dormant)) session.open(awake);
+                boolean isChosen = session.plan().method().equals(dormant);
+                // Offered first, or a race would drop it as a method that is not listed.
                 session.offer(method);
+                if (isChosen) session.open(awake);
+                notices.inform(news);
             });
         });
+    }
+
+    /** Watches the file that the user last picked, if it has the copy's name, and says how the two stand. */
+    private Optional<String> watchAgain(Path file, SourceFile copy) {
+        return textOf(file).filter(now -> now.name().equals(copy.name())).map(now -> {
+            watch(file, now);
+            return now.equals(copy)
+                    ? loaded(file)
+                    : "Loaded the copy that was saved with this run. " + file
+                            + " differs from it: to run that, save it again or choose Algorithm > Load algorithm.";
+        });
+    }
+
+    private static String loaded(Path file) {
+        return "Loaded " + file + ". Save it in any editor, and it loads again.";
     }
 
     private void watch(Path file, SourceFile source) {
@@ -104,12 +121,25 @@ public final class AlgorithmLoader implements AutoCloseable {
         for (Map.Entry<Path, SourceFile> entry : watched.entrySet()) {
             textOf(entry.getKey()).filter(now -> !now.equals(entry.getValue())).ifPresent(now -> {
                 entry.setValue(now);
-                inBackground(() -> {
-                    Method method = OwnAlgorithms.compile(now);
-                    Platform.runLater(() -> adopt(method, false, "Loaded " + now.name() + " again."));
-                });
+                inBackground(() -> reload(now));
             });
         }
+    }
+
+    private void reload(SourceFile source) {
+        try {
+            Method method = OwnAlgorithms.compile(source);
+            Platform.runLater(() -> adopt(method, false, "Loaded " + source.name() + " again."));
+        } catch (InputException mistake) {
+            Platform.runLater(() -> notices.problem(mistake.getMessage()
+                    + (isLoaded(source) ? "\nUntil this is mended, the last good version runs." : "")));
+        }
+    }
+
+    private boolean isLoaded(SourceFile source) {
+        return session.ownMethodsProperty().getValue().stream()
+                .flatMap(method -> OwnAlgorithms.sourceOf(method).stream())
+                .anyMatch(each -> each.name().equals(source.name()));
     }
 
     /** While an editor saves it, a file may for a moment be missing or empty. */

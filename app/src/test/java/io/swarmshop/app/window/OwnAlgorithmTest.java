@@ -2,6 +2,8 @@ package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.app.shell.Mode;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.plugin.internal.Starter;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Snapshot;
@@ -9,6 +11,7 @@ import io.swarmshop.search.Method;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 
@@ -119,5 +122,89 @@ class OwnAlgorithmTest extends WindowTestBase {
         menu(starter);
         awaitFrame(frame -> frame.plan().method().id().equals("mine"));
         return pickedFile;
+    }
+
+    @Test
+    void aMistakeSaysThatTheVersionBeforeItStillRuns() throws IOException {
+        Path file = created("new-pso");
+        Files.writeString(file, Files.readString(file).replace("p.score();", "p.score()"));
+        await(() -> text("#notice").contains("Mine.java: line"));
+        assertThat(text("#notice")).contains("the last good version");
+    }
+
+    @Test
+    void rewindingARunThatDoesNotRepeatBlamesTheFile() throws IOException {
+        Path file =
+                write("Mine.java", Starter.GA.textFor("Mine.java").replace("chance(MUTATING)", "Math.random() < 0.5"));
+        interact(() -> {
+            session().setLimits(Limits.NONE.withSteps(20));
+            window.open(file.toString());
+        });
+        await(() -> text("#notice").contains("does not repeat"));
+        runFlatOutToTheEnd();
+        interact(() -> session().seek(19));
+        interact(() -> session().seek(20));
+        await(() -> text("#notice").contains("rewound"));
+        assertThat(text("#notice")).contains("Mine.java", "dice").doesNotContain("SwarmShop");
+    }
+
+    @Test
+    void aFileThatWasEditedSinceItsRunWasSavedIsNamedAndWatched() throws IOException {
+        Path file = created("new-pso");
+        Path saved = savedRun();
+        String text = Files.readString(file);
+        Files.writeString(file, text.replace("2, 500, 40", "2, 500, 12"));
+        awaitFrame(frame -> frame.snapshot().members().size() == 12);
+        reopenDormant(saved);
+        clickOn("#wake");
+        clickOn("#agree");
+        await(() -> text("#notice").contains(file + " differs"));
+        awaitFrame(frame -> frame.snapshot().members().size() == 40);
+        Files.writeString(file, text.replace("2, 500, 40", "2, 500, 13"));
+        awaitFrame(frame -> frame.snapshot().members().size() == 13);
+    }
+
+    @Test
+    void goingToARaceAsksForTheCodeOfAWorkspace() {
+        created("new-pso");
+        reopenDormant(savedRun());
+        interact(() -> window.bench().mode().set(Mode.Name.RACE));
+        clickOn("#agree");
+        await(() -> !OwnAlgorithms.isDormant(session().plan().method()));
+        clickOn("#race-run");
+        await(() -> text("#race-run").equals("Pause"));
+        assertThat(text("#notice")).doesNotContain("allowed");
+        assertThat(lookup(".label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .anyMatch(text -> text != null && text.matches("A\\W+Mine.*"));
+    }
+
+    private Path savedRun() {
+        runFlatOutToTheEnd();
+        Path saved = folder.resolve("run.swarmshop");
+        pickedFile = saved;
+        interact(() -> window.bench().work().save(() -> {}));
+        await(() -> Files.exists(saved));
+        return saved;
+    }
+
+    private void reopenDormant(Path saved) {
+        open("bakery");
+        interact(() -> window.open(saved.toString()));
+        awaitFrame(frame -> OwnAlgorithms.isDormant(frame.plan().method()));
+    }
+
+    @Test
+    void aFailureWhileTuningShowsInTheDialog() throws IOException {
+        Path file =
+                write("Mine.java", Starter.GA.textFor("Mine.java").replace("children.add(child);", "child[999] = 1;"));
+        interact(() -> window.open(file.toString()));
+        awaitFrame(frame -> frame.plan().method().id().equals("mine"));
+        clickOn("#tune");
+        await(() -> !text("#tuning-status").startsWith("Timing"));
+        assertThat(text("#tuning-status")).contains("Mine.java: line");
+        clickOn("#confirm");
+        await(() -> text("#confirm").equals("Start"));
+        assertThat(text("#tuning-status")).contains("Mine.java: line");
     }
 }
