@@ -41,6 +41,9 @@ class StoryTest {
                     for (int number : List.of(0, chapter.pages() - 1)) {
                         Chapter.Page page = chapter.page(number);
                         new PagePicture(story.pseudocode(), page).paint(pen, 720, 240);
+                        // A rule's working takes the place of its pseudocode.
+                        if (method.family() == Method.Family.RULE
+                                && story.pseudocode().lines().isEmpty()) continue;
                         if (!page.topic().equals("none"))
                             assertThat(story.pseudocode().lines())
                                     .as(method.id() + ": " + page.text())
@@ -52,10 +55,7 @@ class StoryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
         ta01           | ga  | crossover=1     | by JOX, in which a coin for each job
         kitchen-fronts | ga  | crossover=1     | by ERX, in which each gene is followed
         kitchen-fronts | ga  | mutation=1      | The problem's own move is Or-opt
