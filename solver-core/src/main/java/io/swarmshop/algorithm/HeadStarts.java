@@ -45,6 +45,8 @@ final class HeadStarts {
             Optional<Schedule> start = context.start().or(() -> rule.apply(kind.cast(decoder)).stream()
                     .min(Comparator.comparingLong(order -> valueOf(order, decoder)))
                     .map(decoder::schedule));
+            // The rule's schedule is the run's first best, so it counts.
+            context.evaluator().count(1);
             return search.factory()
                     .apply(new Context(
                             context.instance(),

@@ -112,7 +112,7 @@ class KeySwarmsTest {
     @ParameterizedTest
     @ValueSource(strings = {"clamp", "bounce"})
     void arpsoFliesLikeSpsoUntilItIsCrowdedAndThenStaysApart(String walls) {
-        Map<String, ?> values = Map.of("walls", walls, "population", 30);
+        Map<String, ?> values = Map.of("walls", walls, "population", 30, "ties", "on");
 
         assertThat(fly(AmiriSwarms.ARPSO, values, 5).members())
                 .isEqualTo(fly(AmiriSwarms.SPSO, values, 5).members());

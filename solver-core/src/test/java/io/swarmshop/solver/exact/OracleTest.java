@@ -105,7 +105,7 @@ class OracleTest {
     private static Instance small(Problem problem, int draw, Dice dice) {
         int size = 1 + draw % 6;
         return switch (problem) {
-            case JOB_SHOP, OPEN_SHOP ->
+            case JOB_SHOP, FLEXIBLE_JOB_SHOP, OPEN_SHOP ->
                 AwkwardInstances.draw(problem, (size + 1) / 2, size == 4 ? 3 : 1 + size / 2 % 2, dice);
             case SETUP_COORDINATION -> plant(size, draw % 2 == 0, dice);
             case CROSS_DOCK -> terminal(Math.min(size, 4), dice);
