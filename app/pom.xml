@@ -100,6 +100,8 @@
         <configuration>
           <!-- These tests are too short for the optimising compiler to pay. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- The slow window tests start first, so that neither fork is left working alone. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <javafx.cachedir>${project.build.directory}/javafx-${surefire.forkNumber}</javafx.cachedir>
             <testfx.robot>glass</testfx.robot>
