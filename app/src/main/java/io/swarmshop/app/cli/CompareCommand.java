@@ -70,8 +70,7 @@ final class CompareCommand implements Runnable {
                                 plan.method().id() + " is optimal for " + each.id() + ". " + reason + "\n"));
         }
         Scoreboard board = Scoreboard.of(instance, schedules);
-        TextTable table = new TextTable();
-        board.table("*").forEach(row -> table.row(row.toArray(String[]::new)));
+        TextTable table = TextTable.of(board.table("*"));
         terminal.print(
                 json ? "[" + String.join(",\n", results) + "]\n" : table + "\n* the best of its column\n" + theorems);
         if (out != null) SafeFiles.write(out, board.contentOf(out));

@@ -40,9 +40,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
     }
 
     void print(Table table) {
-        TextTable text = new TextTable();
-        table.texts().forEach(row -> text.row(row.toArray(String[]::new)));
-        print(table.title() + "\n" + text + "\n");
+        print(table.title() + "\n" + TextTable.of(table.texts()) + "\n");
     }
 
     /** Does long work, with a note on its progress every few seconds. */

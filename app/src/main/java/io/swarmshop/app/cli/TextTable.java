@@ -39,4 +39,10 @@ final class TextTable {
                 .map(character -> Character.isIdeographic(character) ? 2 : 1)
                 .sum();
     }
+
+    static TextTable of(List<List<String>> rows) {
+        TextTable table = new TextTable();
+        rows.forEach(row -> table.row(row.toArray(String[]::new)));
+        return table;
+    }
 }

@@ -8,6 +8,7 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.shell.Question;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.InputException;
@@ -374,14 +375,12 @@ public final class InstanceEditor extends Sheet {
             super.leave(then);
             return;
         }
-        Sheet question = new Sheet("Discard your changes?", "Keep editing");
-        question.setBody(Nodes.paragraph("What you have entered in the table will be lost."));
-        question.addAtLeft(new Action("drop", "Discard", () -> {
-                    question.close();
-                    super.leave(then);
-                })
-                .button());
-        question.setPrefWidth(420);
-        bench.sheets().show(question);
+        new Question(
+                        bench.sheets(),
+                        "Discard your changes?",
+                        "What you have entered in the table will be lost.",
+                        "Keep editing")
+                .dropping("Discard", () -> super.leave(then))
+                .ask();
     }
 }

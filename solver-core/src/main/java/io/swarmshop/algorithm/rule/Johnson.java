@@ -3,7 +3,9 @@ package io.swarmshop.algorithm.rule;
 import io.swarmshop.common.Ranks;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.explain.internal.Working;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FlowTimes;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.search.Algorithm;
@@ -43,8 +45,7 @@ public final class Johnson extends Algorithm {
                     Method.Family.RULE,
                     List.of(),
                     Johnson::new)
-            .needing((instance, decoder) ->
-                    decoder instanceof FlowTimes && instance.machineNames().size() >= 2);
+            .needing(Johnson::hasSeveralInARow);
 
     private final Context context;
     private final long[][] times;
@@ -63,6 +64,10 @@ public final class Johnson extends Algorithm {
         machines = times[0].length;
         head = new long[times.length];
         tail = new long[times.length];
+    }
+
+    static boolean hasSeveralInARow(Instance instance, Decoder decoder) {
+        return decoder instanceof FlowTimes && instance.machineNames().size() >= 2;
     }
 
     @Override

@@ -1,17 +1,15 @@
 package io.swarmshop.algorithm.rule;
 
 import io.swarmshop.explain.internal.Working;
-import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Evaluator;
-import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** A rule that builds its orders at once, and has nothing to add in later steps. */
-final class OneShot extends Algorithm {
+/** A rule whose orders the decoder builds. */
+final class OneShot extends BuiltAtOnce {
     private final Function<Evaluator, List<int[]>> build;
 
     private OneShot(Context context, Function<Evaluator, List<int[]>> build) {
@@ -44,20 +42,5 @@ final class OneShot extends Algorithm {
     public void start() {
         evaluator.scoreAll(build.apply(evaluator));
         if (notes.working().isWanted() && decoder instanceof Working.Shown shown) shown.show(notes.working());
-    }
-
-    @Override
-    public void step() {
-        // The schedule is complete from the start.
-    }
-
-    @Override
-    public boolean isFinished() {
-        return true;
-    }
-
-    @Override
-    public List<Member> members() {
-        return Member.allOf(List.of(evaluator.best()));
     }
 }

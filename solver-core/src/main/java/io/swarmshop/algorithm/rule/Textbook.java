@@ -1,7 +1,6 @@
 package io.swarmshop.algorithm.rule;
 
 import io.swarmshop.model.Decoder;
-import io.swarmshop.model.FlowTimes;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.rules.internal.Desk;
@@ -10,9 +9,7 @@ import io.swarmshop.rules.internal.Moore;
 import io.swarmshop.rules.internal.Palmer;
 import io.swarmshop.rules.internal.ShiftingBottleneck;
 import io.swarmshop.rules.internal.Theorems;
-import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
-import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.util.List;
@@ -20,7 +17,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A rule that knows shops, and builds its one schedule at once. */
-public final class Textbook extends Algorithm {
+public final class Textbook extends BuiltAtOnce {
     public static final Method MOORE = of(
                     "moore",
                     "Moore",
@@ -34,16 +31,14 @@ public final class Textbook extends Algorithm {
                     "Palmer's slope",
                     "Puts first the jobs whose times grow most along the line. From Palmer (1965), for the makespan of flow shops.",
                     Palmer::apply)
-            .needing((instance, decoder) ->
-                    decoder instanceof FlowTimes && instance.machineNames().size() >= 2);
+            .needing(Johnson::hasSeveralInARow);
     public static final Method LR = of(
                     "lr",
                     "LR",
                     "Liu and Reeves's LR",
                     "Appends the job that leaves the machines least idle and holds the rest up least. From Liu and Reeves (2001), for the flow time of flow shops.",
                     LiuReeves::apply)
-            .needing((instance, decoder) ->
-                    decoder instanceof FlowTimes && instance.machineNames().size() >= 2);
+            .needing(Johnson::hasSeveralInARow);
 
     public static final Method SHIFTING_BOTTLENECK = of(
                     "shifting-bottleneck",
@@ -87,20 +82,5 @@ public final class Textbook extends Algorithm {
                         evaluator::checkpoint),
                 decoder));
         if (Theorems.whyOptimal(id, context.instance(), objective).isPresent()) evaluator.prove(built.value());
-    }
-
-    @Override
-    public void step() {
-        // The schedule is complete from the start.
-    }
-
-    @Override
-    public boolean isFinished() {
-        return true;
-    }
-
-    @Override
-    public List<Member> members() {
-        return Member.allOf(List.of(evaluator.best()));
     }
 }

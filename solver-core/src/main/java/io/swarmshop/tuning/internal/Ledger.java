@@ -113,11 +113,6 @@ final class Ledger implements AutoCloseable {
                 .toList();
     }
 
-    /** Whether the value is a hypervolume, of which more is better. */
-    boolean measuresFront() {
-        return tuning.experiment().hasFront() && tuning.base().method().seeksFront();
-    }
-
     /** Puts the file in an order that does not depend on threads. */
     void tidy() {
         file.replace(COLUMNS, asked.stream().flatMap(task -> Stream.ofNullable(lines.get(keyOf(task)))));
@@ -166,7 +161,9 @@ final class Ledger implements AutoCloseable {
 
     private double costOf(Task task) {
         List<String> line = lines.get(keyOf(task));
-        return line == null ? Double.POSITIVE_INFINITY : (measuresFront() ? -1 : 1) * Double.parseDouble(line.get(3));
+        return line == null
+                ? Double.POSITIVE_INFINITY
+                : (tuning.measuresFront() ? -1 : 1) * Double.parseDouble(line.get(3));
     }
 
     private List<String> keyOf(Task task) {
@@ -180,7 +177,11 @@ final class Ledger implements AutoCloseable {
     private void make(Task task) {
         List<Objective> objectives = tuning.experiment()
                 .objectives()
-                .subList(0, measuresFront() ? tuning.experiment().objectives().size() : 1);
+                .subList(
+                        0,
+                        tuning.measuresFront()
+                                ? tuning.experiment().objectives().size()
+                                : 1);
         Loaded loaded = instances.computeIfAbsent(task.block().instance(), index -> {
             Instance instance = tuning.experiment().instances().get(index).load();
             return new Loaded(instance, Yardstick.of(instance, objectives.get(0)));
@@ -208,7 +209,7 @@ final class Ledger implements AutoCloseable {
     }
 
     private void keep(Task task, Objective objective, Snapshot last) {
-        BigDecimal value = measuresFront()
+        BigDecimal value = tuning.measuresFront()
                 ? BigDecimal.valueOf(
                         100 * last.history().get(last.history().size() - 1).hypervolume())
                 : objective.toDecimal(last.best().value());

@@ -57,6 +57,11 @@ public record Tuning(Experiment experiment, int runs, long seed) {
                 .toList();
     }
 
+    /** Whether a run's value is a hypervolume, of which more is better. */
+    boolean measuresFront() {
+        return experiment.hasFront() && base().method().seeksFront();
+    }
+
     /** The verdict takes a tenth of the runs, in pairs. */
     int pairs() {
         return Math.max(FEWEST_PAIRS, runs / 20);

@@ -87,7 +87,7 @@ public record Verdict(
     }
 
     public Table pairs() {
-        double sign = tuning.experiment().hasFront() && tuning.base().method().seeksFront() ? -1 : 1;
+        double sign = tuning.measuresFront() ? -1 : 1;
         return new Table(
                 "The runs of the verdict",
                 "None of these seeds took part in a race.",
