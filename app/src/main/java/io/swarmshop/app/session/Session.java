@@ -52,6 +52,9 @@ public final class Session implements AutoCloseable {
 
     private boolean ended;
 
+    /** Background work may finish after the window has gone, and must then start no run that nothing would end. */
+    private boolean closed;
+
     /** Whether the user has played or stepped this run, which a replay to a lesson's opening step is not. */
     private boolean watched;
 
@@ -198,6 +201,7 @@ public final class Session implements AutoCloseable {
 
     /** Shows a saved run's results at once, and replays it behind them. */
     public void open(Recording recording) {
+        if (closed) return;
         Workspace saved = recording.workspace();
         List<Change> changes = saved.plan().steering().changes();
         choices.forget();
@@ -397,6 +401,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         explaining.set(false);
         course.close();
         proof.close();
@@ -463,7 +468,7 @@ public final class Session implements AutoCloseable {
     }
 
     private void restart(Plan wanted) {
-        if (!waitsForConsent(wanted)) begin(wanted);
+        if (!closed && !waitsForConsent(wanted)) begin(wanted);
     }
 
     private void begin(Plan wanted) {

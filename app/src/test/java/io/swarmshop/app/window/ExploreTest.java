@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.io.Workspace;
 import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -18,6 +20,7 @@ import io.swarmshop.run.SwarmMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import javafx.geometry.Bounds;
@@ -239,5 +242,16 @@ class ExploreTest extends WindowTestBase {
             assertThat(text("#hint")).isNotEqualTo(session().plan().method().summary());
             assertThat(boundsOf("#limits").getMinY()).as(field).isEqualTo(before);
         }
+    }
+
+    @Test
+    void workThatArrivesAfterClosingStartsNoRun() {
+        Plan last = session().plan();
+        interact(() -> {
+            stage.close();
+            session().choose(Methods.byId("ga"));
+            session().open(Recording.of(new Workspace(last.withSeed(2), 3, last.settings(), Optional.empty())));
+        });
+        assertThat(session().plan()).isEqualTo(last);
     }
 }
