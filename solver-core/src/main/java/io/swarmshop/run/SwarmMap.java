@@ -5,6 +5,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.search.Member;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,10 +87,11 @@ public final class SwarmMap {
 
     private static double spreadOf(List<double[]> points) {
         double[] middle = centreOf(points);
-        double squares = 0;
+        // A sum for each feature lets the JIT use vector instructions.
+        double[] squares = new double[middle.length];
         for (double[] point : points) {
-            for (int i = 0; i < middle.length; i++) squares += (point[i] - middle[i]) * (point[i] - middle[i]);
+            for (int i = 0; i < middle.length; i++) squares[i] += (point[i] - middle[i]) * (point[i] - middle[i]);
         }
-        return Math.sqrt(squares / (points.size() - 1));
+        return Math.sqrt(DoubleStream.of(squares).sum() / (points.size() - 1));
     }
 }

@@ -6,164 +6,201 @@ import io.swarmshop.model.ShopScorer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
- * Runs the flow shop recurrence for many orders side by side, one in each lane of an array, in a loop that the JIT turns
- * into vector instructions. Fetching each lane's time cannot be vectorised, so a group of machines' times share one int.
+ * Runs the flow shop recurrence for many orders side by side, one in each lane of an array, in loops that the JIT turns
+ * into vector instructions.
  *
- * <p>Short vector loops spend their time starting and stopping, so all groups work in one loop, as a wave: while the
- * first takes an order's third job, the second takes its second.
+ * <p>Fetching each lane's times cannot be vectorised, so a long holds as many as fit. For that the machines form up to four
+ * sections, each with a {@linkplain Fields field} of the long. The sections work as a wave: while the first takes an order's
+ * third job, the second takes its second. A slot is a machine's place in its section.
  */
 final class LaneScorer {
     static final int LANES = 128;
 
-    /** Leaves room for the difference of two finishes. */
-    private static final long LARGEST_HORIZON = 1L << 30;
-
     private final ShopScorer scorer;
     private final long grain;
     private final long totalWork;
-    private final int bits;
     private final int machines;
-    private final int groups;
-
-    /** It is even, and the last group is filled up with machines that take no time. */
-    private final int groupSize;
-
-    /** A job that takes no time, which a group has before the wave reaches it and after it has passed. */
-    private final int noJob;
-
+    private final int jobCount;
     private final boolean makespanOnly;
+    private final Fields sections;
+
+    /** The last section is filled up with machines that take no time. */
+    private final int slots;
+
+    private final int timeBits;
+    private final int slotsPerWord;
+    private final long timeMask;
+    private final long tops;
+    private final int topPlace;
+    private final long oddSections;
+    private final long upperSections;
+
+    /** By word and job, in grains. The last job takes no time, and follows each order until the wave has passed. */
+    private final long[][] packedTimes;
+
+    private final long[] releases;
     private final boolean released;
 
-    /** By group and job, in grains. */
-    private final int[][] packedTimes;
+    /** By slot and lane: when the machines are free. */
+    private final long[][] free;
 
-    private final int[] releases;
+    /** By the place's parity, word and lane: the times fetched, and the same with the odd sections one place behind. */
+    private final long[][][] fetched;
 
-    /** By place in the group, and by group and lane: when that machine is free. Row 0 is when the job reaches the group. */
-    private final int[][] free;
+    private final long[][][] halfDelayed;
 
-    /** By group and lane. */
-    private final int[][] jobs;
-
-    private final int[] words;
     private final int[][] orders = new int[LANES][];
+    private final int[] entering = new int[LANES];
+    private final long[] arrivals = new long[LANES];
     private final long[][] finishes;
 
-    private LaneScorer(FlowShop shop, List<Objective> objectives, long grain) {
-        this.grain = grain;
+    private LaneScorer(FlowShop shop, List<Objective> objectives, Fields sections) {
+        this.sections = sections;
         long[][] times = shop.times();
         scorer = new ShopScorer(shop, objectives);
+        grain = shop.grain();
         totalWork = shop.jobs().stream().mapToLong(Job::totalTime).sum();
-        bits = bitsFor(shop, grain);
         machines = shop.machineCount();
-        groups = groupsFor(machines, bits);
-        groupSize = ((machines - 1) / groups + 2) / 2 * 2;
-        noJob = times.length;
-        packedTimes = new int[groups][noJob + 1];
-        releases = new int[noJob + 1];
-        for (int job = 0; job < times.length; job++) {
-            releases[job] = (int) (shop.jobs().get(job).release() / grain);
-            for (int machine = 0; machine < machines; machine++)
-                packedTimes[machine / groupSize][job] |=
-                        (int) (times[job][machine] / grain) << (machine % groupSize * bits);
-        }
-        released = Arrays.stream(releases).anyMatch(release -> release > 0);
-        free = new int[groupSize + 1][groups * LANES];
-        jobs = new int[groups][LANES];
-        words = new int[groups * LANES];
+        jobCount = times.length;
         makespanOnly = objectives.equals(List.of(Objective.MAKESPAN));
-        finishes = new long[makespanOnly ? 0 : LANES][noJob + 1];
+        slots = (machines - 1) / sections.count() + 1;
+        timeBits = Fields.bitsOf(
+                Stream.of(times).flatMapToLong(LongStream::of).max().orElseThrow() / grain);
+        slotsPerWord = sections.width() / timeBits;
+        timeMask = sections.each((1L << timeBits) - 1);
+        topPlace = sections.width() - 1;
+        tops = sections.each(1L << topPlace);
+        oddSections = sections.mask(section -> section % 2 == 1);
+        upperSections = sections.mask(section -> section >= 2);
+        int words = (slots - 1) / slotsPerWord + 1;
+        packedTimes = new long[words][jobCount + 1];
+        releases = new long[jobCount + 1];
+        for (int job = 0; job < jobCount; job++) {
+            releases[job] = shop.jobs().get(job).release() / grain;
+            for (int machine = 0; machine < machines; machine++) {
+                int slot = machine % slots;
+                int shift = machine / slots * sections.width() + slot % slotsPerWord * timeBits;
+                packedTimes[slot / slotsPerWord][job] |= (times[job][machine] / grain) << shift;
+            }
+        }
+        released = LongStream.of(releases).anyMatch(release -> release > 0);
+        free = new long[slots][LANES];
+        fetched = new long[2][words][LANES];
+        halfDelayed = new long[2][words][LANES];
+        finishes = new long[makespanOnly ? 0 : LANES][jobCount];
     }
 
-    /** Empty if a finish, or two times, might not fit in an int, or if the wave would mostly carry no jobs. */
+    /** Empty if a finish might not fit in half a long, as the plain recurrence is then as fast. */
     static Optional<LaneScorer> of(FlowShop shop, List<Objective> objectives) {
-        long grain = shop.grain();
-        long horizon = shop.jobs().stream().mapToLong(Job::release).max().orElseThrow()
-                + shop.jobs().stream().mapToLong(Job::totalTime).sum();
-        int bits = bitsFor(shop, grain);
-        return horizon / grain < LARGEST_HORIZON
-                        && bits <= Integer.SIZE / 2
-                        && groupsFor(shop.machineCount(), bits) <= 2 * shop.jobCount()
-                ? Optional.of(new LaneScorer(shop, objectives, grain))
+        long latest = latestFinish(shop) / shop.grain();
+        return latest <= Integer.MAX_VALUE
+                ? Optional.of(new LaneScorer(shop, objectives, Fields.holding(latest, shop.machineCount())))
                 : Optional.empty();
+    }
+
+    /** Each operation of a critical path is the path's first of its job, or its first on its machine. */
+    private static long latestFinish(FlowShop shop) {
+        long[] longestOn = new long[shop.machineCount()];
+        long latest = shop.jobs().stream().mapToLong(Job::release).max().orElseThrow();
+        for (long[] times : shop.times()) {
+            latest += LongStream.of(times).max().orElseThrow();
+            Arrays.setAll(longestOn, machine -> Math.max(longestOn[machine], times[machine]));
+        }
+        return latest + LongStream.of(longestOn).sum();
     }
 
     /** Scores the whole orders from {@code from} up to {@code to}, at most {@link #LANES} of them. */
     void score(int[][] all, int from, int to, long[][] values) {
         int lanes = to - from;
         System.arraycopy(all, from, orders, 0, lanes);
-        for (int[] row : free) Arrays.fill(row, 0);
-        for (int[] row : jobs) Arrays.fill(row, noJob);
-        int[] leaves = free[groupSize];
-        int lastGroup = (groups - 1) * lanes;
-        for (int place = 0; place < noJob + groups - 1; place++) {
-            passJobsOn(place, lanes);
-            for (int slot = 0; slot < groupSize; slot += 2)
-                advance(free[slot], free[slot + 1], free[slot + 2], slot * bits, groups * lanes);
-            for (int lane = 0; lane < lanes && !makespanOnly; lane++)
-                finishes[lane][jobs[groups - 1][lane]] = leaves[lastGroup + lane] * grain;
+        clear(free);
+        for (long[][] words : fetched) clear(words);
+        for (long[][] words : halfDelayed) clear(words);
+        int lag = sections.count() - 1;
+        for (int place = 0; place < jobCount + lag; place++) {
+            enter(place, lanes);
+            passThrough(place % 2, lanes);
+            if (makespanOnly || place < lag) continue;
+            for (int lane = 0; lane < lanes; lane++) finishes[lane][orders[lane][place - lag]] = lastFinish(lane);
         }
         for (int lane = 0; lane < lanes; lane++) {
-            if (makespanOnly) values[from + lane][0] = leaves[lastGroup + lane] * grain;
-            else scorer.score(orders[lane], noJob, finishes[lane], idleTime(lane, lanes), values[from + lane]);
+            if (makespanOnly) values[from + lane][0] = lastFinish(lane);
+            else scorer.score(orders[lane], jobCount, finishes[lane], idleTime(lane), values[from + lane]);
         }
     }
 
-    private static int bitsFor(FlowShop shop, long grain) {
-        long longest = shop.jobs().stream()
-                        .flatMap(job -> job.route().stream())
-                        .mapToLong(Job.Step::time)
-                        .max()
-                        .orElseThrow()
-                / grain;
-        return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(longest));
+    private static void clear(long[][] rows) {
+        for (long[] row : rows) Arrays.fill(row, 0);
     }
 
-    private static int groupsFor(int machines, int bits) {
-        return (machines - 1) / (Integer.SIZE / bits / 2 * 2) + 1;
-    }
-
-    /** Each group takes the jobs of the one before it, and the first those at this place. */
-    private void passJobsOn(int place, int lanes) {
-        int[] entering = jobs[groups - 1];
-        System.arraycopy(jobs, 0, jobs, 1, groups - 1);
-        jobs[0] = entering;
-        if (place >= noJob) Arrays.fill(entering, noJob);
+    /** The first section takes the jobs at this place, and each other those that have just left the one before. */
+    private void enter(int place, int lanes) {
+        if (place >= jobCount) Arrays.fill(entering, jobCount);
         else for (int lane = 0; lane < lanes; lane++) entering[lane] = orders[lane][place];
-        System.arraycopy(free[groupSize], 0, free[0], lanes, (groups - 1) * lanes);
-        if (released) fetch(releases, entering, free[0], 0, lanes);
-        for (int group = 0; group < groups; group++)
-            fetch(packedTimes[group], jobs[group], words, group * lanes, lanes);
+        long[] left = free[slots - 1];
+        // A single section has none before it, and Java would not shift by a whole long.
+
+        for (int lane = 0; lane < lanes; lane++) arrivals[lane] = left[lane] << topPlace << 1;
+        for (int lane = 0; lane < lanes && released; lane++) arrivals[lane] |= releases[entering[lane]];
     }
 
-    private static void fetch(int[] byJob, int[] jobs, int[] into, int offset, int lanes) {
-        for (int lane = 0; lane < lanes; lane++) into[offset + lane] = byJob[jobs[lane]];
+    private void passThrough(int parity, int lanes) {
+        for (int slot = 0; slot < slots; slot++) {
+            long[] ready = slot == 0 ? arrivals : free[slot - 1];
+            int word = slot / slotsPerWord;
+            int shift = slot % slotsPerWord * timeBits;
+            long[] times = fetched[1 - parity][word];
+            if (shift == 0) {
+                fetch(packedTimes[word], entering, fetched[parity][word], lanes);
+                delayAndAdvance(fetched[parity][word], times, halfDelayed[parity][word], ready, free[slot], lanes);
+            } else {
+                advance(ready, free[slot], times, shift, lanes);
+            }
+        }
+    }
+
+    private static void fetch(long[] byJob, int[] jobs, long[] into, int lanes) {
+        for (int lane = 0; lane < lanes; lane++) into[lane] = byJob[jobs[lane]];
     }
 
     /**
-     * free = max(ready, free) + time, on two machines at once so that the loop starts half as often. The maximum is spelt
-     * with a sign mask, as Java 17 does not vectorise Math.max here.
+     * Writes over {@code before} the times that the sections need now, each one's from as many places back as its number:
+     * the odd sections go back one place, and then the upper ones two. The word's first slot is served in the same loop,
+     * since short vector loops spend much of their time starting and stopping.
      */
-    private void advance(int[] ready, int[] first, int[] second, int shift, int cells) {
-        int[] times = words;
-        int mask = (1 << bits) - 1;
-        int secondShift = shift + bits;
-        for (int cell = 0; cell < cells; cell++) {
-            int word = times[cell];
-            int lead = ready[cell] - first[cell];
-            int leaves = ready[cell] - (lead & (lead >> 31)) + ((word >>> shift) & mask);
-            first[cell] = leaves;
-            int nextLead = leaves - second[cell];
-            second[cell] = leaves - (nextLead & (nextLead >> 31)) + ((word >>> secondShift) & mask);
+    private void delayAndAdvance(long[] now, long[] before, long[] twoBefore, long[] ready, long[] free, int lanes) {
+        for (int lane = 0; lane < lanes; lane++) {
+            long half = (now[lane] & ~oddSections) | (before[lane] & oddSections);
+            long times = (half & ~upperSections) | (twoBefore[lane] & upperSections);
+            before[lane] = times;
+            twoBefore[lane] = half;
+            free[lane] = finish(ready[lane], free[lane], times);
         }
     }
 
-    private long idleTime(int lane, int lanes) {
+    private void advance(long[] ready, long[] free, long[] times, int shift, int lanes) {
+        for (int lane = 0; lane < lanes; lane++) free[lane] = finish(ready[lane], free[lane], times[lane] >>> shift);
+    }
+
+    /** max(ready, free) + time, in every section. The top bit of a field outlives the subtraction where ready is the greater. */
+    private long finish(long ready, long free, long times) {
+        long lead = (ready | tops) - free;
+        long leads = lead & tops;
+        return free + (lead & (leads - (leads >>> topPlace))) + (times & timeMask);
+    }
+
+    private long lastFinish(int lane) {
+        return sections.get(free[slots - 1][lane], sections.count() - 1) * grain;
+    }
+
+    private long idleTime(int lane) {
         long lastFinishes = 0;
         for (int machine = 0; machine < machines; machine++)
-            lastFinishes += free[1 + machine % groupSize][machine / groupSize * lanes + lane];
+            lastFinishes += sections.get(free[machine % slots][lane], machine / slots);
         return lastFinishes * grain - totalWork;
     }
 }
