@@ -11,15 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JOptionPane;
 
 /** Opens the window, or says in one line why it cannot. */
 final class Launcher {
-    /** Held here because the logging system forgets a logger, and its filter, that nobody refers to. */
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Launcher() {}
 
@@ -29,9 +26,7 @@ final class Launcher {
         Optional<String> mismatch =
                 mismatch(System.getProperty("os.name"), System.getProperty("os.arch"), NativeSystem.bundled());
         if (mismatch.isPresent()) return refuse(mismatch.get());
-        // JavaFX warns whenever it is loaded from a plain jar, which is how it is meant to run here.
-        JAVAFX_LOG.setFilter(
-                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        JavaFxLog.dropFalseAlarms();
         try {
             SwarmShopApplication.run(instanceOrFile, lesson);
             return 0;

@@ -42,6 +42,8 @@ public final class Sheets extends StackPane {
     }
 
     public void show(Sheet sheet) {
+        // Background work may finish after the window has gone, and with it the styles.
+        if (!getScene().getWindow().isShowing()) return;
         Node focusBefore = getScene().getFocusOwner();
         Pane bannerPlace = Nodes.styled(new VBox(), "banner-place");
         StackPane stand = Nodes.growing(Nodes.styled(new StackPane(sheet), "sheet-stand"));

@@ -93,7 +93,7 @@ final class MenuKeys {
                         .allMatch(MenuItem::isVisible);
     }
 
-    private static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {
+    static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {
         return items.stream().flatMap(item -> item instanceof Menu menu ? itemsOf(menu.getItems()) : Stream.of(item));
     }
 }

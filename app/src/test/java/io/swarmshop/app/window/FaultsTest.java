@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.Version;
 import io.swarmshop.search.Algorithm;
@@ -14,12 +15,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -144,5 +150,49 @@ class FaultsTest extends WindowTestBase {
         })));
         awaitNotice("at the outset");
         expectFault("at the outset");
+    }
+
+    @Test
+    void aWarningOfJavaFxFailsTheTest() {
+        interact(() -> {
+            stage.getScene().getRoot().setStyle("-fx-background-color: -no-such-colour;");
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().setStyle("");
+        });
+        assertThatThrownBy(this::expectSilence).hasMessageContaining("-fx-background-color");
+    }
+
+    @Test
+    void aFileThatIsReadAfterTheWindowHasClosedOpensNoDialog() throws IOException {
+        Path table = write("table.csv", "Job,Mix,Bake\nRye,3,5\nBun,2,2\n");
+        interact(() -> {
+            window.open(table.toString());
+            stage.close();
+        });
+        CompletableFuture<Boolean> read = new CompletableFuture<>();
+        Background.run(() -> true, read::complete, read::completeExceptionally);
+        await(read::isDone);
+        assertThat(window.bench().sheets().isOpen()).isFalse();
+    }
+
+    @Test
+    void theEndOfALongTableRaisesNoAlarm() {
+        interact(() -> {
+            TableView<Integer> table = new TableView<>();
+            table.getColumns().add(new TableColumn<>("Row"));
+            table.getItems().setAll(IntStream.range(0, 2000).boxed().toList());
+            Sheet sheet = new Sheet("Long", "Close");
+            sheet.setBody(table);
+            window.bench().sheets().show(sheet);
+            stage.getScene().getRoot().layout();
+            VirtualFlow<?> flow = (VirtualFlow<?>) table.lookup(".virtual-flow");
+            for (double position = 0.99; position < 1.001; position += 0.0005) {
+                flow.setPosition(position);
+                stage.getScene().getRoot().layout();
+            }
+            table.setFixedCellSize(20);
+            stage.getScene().getRoot().layout();
+        });
+        expectSilence();
     }
 }

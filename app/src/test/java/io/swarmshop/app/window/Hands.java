@@ -40,7 +40,7 @@ record Hands(Scene scene) {
     }
 
     Stream<MenuItem> menuItems() {
-        return WindowTestBase.itemsOf(menuBar().getMenus());
+        return MenuKeys.itemsOf(menuBar().getMenus());
     }
 
     /** Whether the item and every menu above it are shown and enabled. */

@@ -120,7 +120,7 @@ class TablePreviewTest extends WindowTestBase {
 
     private void giveRole(int column, String role) {
         MenuButton menu = lookup("#role-" + column).query();
-        interact(() -> itemsOf(menu.getItems())
+        interact(() -> MenuKeys.itemsOf(menu.getItems())
                 .filter(item -> item.getId().equals("role-" + role + "-item"))
                 .findFirst()
                 .orElseThrow()

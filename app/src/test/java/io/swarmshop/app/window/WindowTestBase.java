@@ -1,5 +1,6 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.JavaFxLog;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
@@ -20,14 +21,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -55,11 +58,23 @@ abstract class WindowTestBase extends ApplicationTest {
     private final PrintStream realErr = System.err;
     private Thread.UncaughtExceptionHandler handlerBefore;
 
+    /** JavaFX's log goes to the standard error of the time when it was first used, and so would escape us. */
+    private final Handler javaFxLog = new StreamHandler(console, new SimpleFormatter()) {
+        @Override
+        public synchronized void publish(LogRecord entry) {
+            super.publish(entry);
+            flush();
+        }
+    };
+
     @Override
     public void start(Stage shared) {
         System.setErr(new PrintStream(console, true, StandardCharsets.UTF_8));
         // This also loads TestFX's utilities, which would otherwise install their own handler over ours later.
         WaitForAsyncUtils.clearExceptions();
+        JavaFxLog.dropFalseAlarms(); // A test may start the window again.
+        Logger.getLogger("").removeHandler(javaFxLog);
+        Logger.getLogger("").addHandler(javaFxLog);
         handlerBefore = Thread.getDefaultUncaughtExceptionHandler();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failure.printStackTrace(System.err));
         openWindow(folder.resolve("home"));
@@ -103,6 +118,7 @@ abstract class WindowTestBase extends ApplicationTest {
             interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         } finally {
             System.setErr(realErr);
+            Logger.getLogger("").removeHandler(javaFxLog);
             Thread.setDefaultUncaughtExceptionHandler(handlerBefore);
         }
         expectSilence();
@@ -189,7 +205,7 @@ abstract class WindowTestBase extends ApplicationTest {
     /** Fires a menu item by its action's id. */
     void menu(String id) {
         MenuBar bar = lookup(".menu-bar").query();
-        interact(() -> itemsOf(bar.getMenus())
+        interact(() -> MenuKeys.itemsOf(bar.getMenus())
                 .filter(item -> (id + "-item").equals(item.getId()))
                 .findFirst()
                 .orElseThrow()
@@ -228,9 +244,5 @@ abstract class WindowTestBase extends ApplicationTest {
         } catch (InterruptedException | TimeoutException stuck) {
             throw new AssertionError("the window does not answer", stuck);
         }
-    }
-
-    static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {
-        return items.stream().flatMap(item -> item instanceof Menu menu ? itemsOf(menu.getItems()) : Stream.of(item));
     }
 }
