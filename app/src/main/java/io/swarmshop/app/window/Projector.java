@@ -6,6 +6,7 @@ import io.swarmshop.app.shell.Workbench;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -41,11 +42,13 @@ final class Projector extends Region {
         getChildren().addAll(bench.sheets(), new FocusRing());
         stage.setFullScreenExitHint("Page Down and Page Up step through the run. " + Shortcuts.HERE.name("F11")
                 + " or Esc ends the presentation.");
+        // JavaFX would take Esc even from a dialog. It shows its hint only if it has some key.
+        stage.setFullScreenExitKeyCombination(KeyCombination.keyCombination("Shift+Esc"));
         on.addListener((property, was, now) -> stage.setFullScreen(now));
         stage.fullScreenProperty().addListener((property, was, now) -> {
             if (!now) on.set(false);
         });
-        addEventFilter(KeyEvent.KEY_PRESSED, this::click);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     }
 
     @Override
@@ -57,10 +60,10 @@ final class Projector extends Region {
         return getWidth() > 0 ? Math.min(1, getWidth() / NEEDED_WIDTH) : 1;
     }
 
-    private void click(KeyEvent key) {
-        if (!bench.presentation().onProperty().get()
-                || bench.sheets().isOpen()
-                || bench.mode().get() != Mode.Name.EXPLORE) return;
+    private void press(KeyEvent key) {
+        if (!bench.presentation().onProperty().get() || bench.sheets().isOpen()) return;
+        if (key.getCode() == KeyCode.ESCAPE) bench.presentation().onProperty().set(false);
+        if (bench.mode().get() != Mode.Name.EXPLORE) return;
         if (key.getCode() == KeyCode.PAGE_DOWN) bench.session().stepForward();
         else if (key.getCode() == KeyCode.PAGE_UP) bench.session().stepBack();
         else return;

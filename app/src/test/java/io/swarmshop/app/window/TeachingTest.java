@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.session.Speed;
 import java.io.IOException;
 import java.nio.file.Files;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -52,5 +53,17 @@ class TeachingTest extends WindowTestBase {
             reader.setInput(gif);
             assertThat(reader.getNumImages(true)).isEqualTo(4);
         }
+    }
+
+    @Test
+    void escClosesADialogFirstAndThenEndsThePresentation() {
+        BooleanProperty presenting = window.bench().presentation().onProperty();
+        interact(() -> presenting.set(true));
+        menu("present-choose");
+        type(KeyCode.ESCAPE);
+        assertThat(window.bench().sheets().isOpen()).isFalse();
+        assertThat(presenting.get()).isTrue();
+        type(KeyCode.ESCAPE);
+        assertThat(presenting.get()).isFalse();
     }
 }
