@@ -50,7 +50,7 @@ public record Frame(
      * @param run a number that no other run has
      * @param jobByGene see {@link Decoder#jobOf}
      * @param likeness see {@link Decoder#likeness}
-     * @param worstAtStart the poor end of the colour scale
+     * @param poorEnd where the colour scale ends
      * @param bestKnown for each objective
      * @param bestOfRivals in a race, the good end of the scale that all lanes share
      */
@@ -58,7 +58,7 @@ public record Frame(
             long run,
             List<Integer> jobByGene,
             String likeness,
-            long worstAtStart,
+            long poorEnd,
             List<OptionalLong> bestKnown,
             long bestOfRivals) {}
 
@@ -81,10 +81,8 @@ public record Frame(
 
     /** The frames of a race, on one colour scale. */
     static List<Frame> onOneScale(List<Frame> lanes) {
-        long worst = lanes.stream()
-                .mapToLong(lane -> lane.legend.worstAtStart())
-                .max()
-                .orElseThrow();
+        long worst =
+                lanes.stream().mapToLong(lane -> lane.legend.poorEnd()).max().orElseThrow();
         long best = lanes.stream()
                 .mapToLong(lane -> lane.snapshot.best().value())
                 .min()

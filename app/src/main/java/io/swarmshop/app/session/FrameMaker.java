@@ -5,6 +5,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.rules.internal.DispatchRule;
 import io.swarmshop.run.Plan;
+import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Member;
@@ -90,18 +91,16 @@ final class FrameMaker {
     }
 
     private Frame.Legend legendOf(Snapshot first) {
-        long worst = first.members().stream()
-                .mapToLong(member -> member.current().value())
-                .max()
-                .orElseThrow();
-        // A replayed run shows a later population first, so the mean at the start stands in for its worst.
+        // A saved run keeps only the best and the mean of its first population, so the worst is taken to mirror the
+        // best.
+        Progress start = first.history().get(0);
         long unit = plan.objective().fromDecimal(BigDecimal.ONE);
-        long typical = Math.round(first.history().get(0).mean() / (double) unit) * unit;
+        long worst = Math.round((2 * start.mean() - (double) start.best()) / (double) unit) * unit;
         return new Frame.Legend(
                 RUNS.incrementAndGet(),
                 IntStream.range(0, decoder.size()).mapToObj(decoder::jobOf).toList(),
                 decoder.likeness(),
-                Math.max(worst, typical),
+                worst,
                 plan.objectives().stream()
                         .map(objective ->
                                 Yardstick.of(plan.instance(), objective).bestKnown())

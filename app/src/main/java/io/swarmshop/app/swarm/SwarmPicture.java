@@ -185,7 +185,7 @@ record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) impl
         Frame frame = flight.destination();
         Color ink = pen.theme().faintInk();
         String good = frame.objective().format(goodEnd());
-        String poor = frame.objective().format(frame.legend().worstAtStart());
+        String poor = frame.objective().format(frame.legend().poorEnd());
         boolean hasPersonalBests = frame.dots().get(0).personalBest() != null;
         double x = 20;
         paintBest(pen, new Point2D.Double(x, y), 5.5);
@@ -198,7 +198,7 @@ record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) impl
         }
         double rampEnd = width - 20 - Pen.widthOf(poor, Fonts.SMALL);
         double rampStart = Math.max(x + Pen.widthOf(good, Fonts.SMALL), rampEnd - 80);
-        if (rampEnd - rampStart < 20 || frame.legend().worstAtStart() <= goodEnd()) return;
+        if (rampEnd - rampStart < 20 || frame.legend().poorEnd() <= goodEnd()) return;
         for (double slice = rampStart; slice < rampEnd; slice += 2) {
             pen.box(slice, y - 4, 2.5, 8, pen.theme().quality((slice - rampStart) / (rampEnd - rampStart)));
         }
@@ -208,7 +208,7 @@ record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) impl
 
     /** From 0 at the good end of the colour scale to 1 at the poor end. */
     private double poorness(int dot) {
-        double range = (double) (flight.destination().legend().worstAtStart() - goodEnd());
+        double range = (double) (flight.destination().legend().poorEnd() - goodEnd());
         return range <= 0 ? 0 : Math.max(0, Math.min(1, (double) (valueOf(dot) - goodEnd()) / range));
     }
 

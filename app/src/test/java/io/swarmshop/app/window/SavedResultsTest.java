@@ -65,6 +65,7 @@ class SavedResultsTest extends WindowTestBase {
             session().setLimits(Limits.NONE.withEvaluations(777));
         });
         runFlatOutToTheEnd();
+        long poorEnd = frame().legend().poorEnd();
         Snapshot saved = frame().snapshot();
         save();
         reopen("print-shop");
@@ -73,6 +74,7 @@ class SavedResultsTest extends WindowTestBase {
         assertThat(frame().snapshot().front()).isEqualTo(saved.front());
         assertThat(frame().snapshot().members()).isEqualTo(saved.members());
         assertThat(frame().snapshot().ending()).isEqualTo(Ending.EVALUATIONS);
+        assertThat(frame().legend().poorEnd()).isEqualTo(poorEnd);
         assertThat(text("#notice")).isEmpty();
     }
 
