@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -40,8 +41,8 @@ public final class ConvergenceChart {
     private static final int FEWEST_STEPS_SHOWN = 50;
     private static final int MOST_LABELS = 5;
 
-    /** More would lie within a few pixels of each other, and each takes time in every frame. */
-    private static final int MOST_POINTS = 150;
+    /** Closer points could not be told apart, and each takes time in every frame. */
+    private static final int PIXELS_A_POINT = 3;
 
     /** These are all drawn, since a run falls steeply at first. */
     private static final int FIRST_POINTS = 12;
@@ -58,7 +59,9 @@ public final class ConvergenceChart {
 
     static Picture picture(
             Frame frame, List<List<Progress>> otherCourses, long provenBound, Optional<EarlierRun> earlier) {
-        return ChartStyle.picture(theme -> of(frame, otherCourses, provenBound, earlier, theme));
+        return (pen, width, height) -> ChartStyle.picture(
+                        theme -> of(frame, otherCourses, provenBound, earlier, theme, width))
+                .paint(pen, width, height);
     }
 
     static JFreeChart of(
@@ -66,8 +69,9 @@ public final class ConvergenceChart {
             List<List<Progress>> otherCourses,
             long provenBound,
             Optional<EarlierRun> earlier,
-            Theme theme) {
-        List<Progress> history = frame.snapshot().history();
+            Theme theme,
+            double width) {
+        List<Progress> history = thinned(frame.snapshot().history(), width);
         long lastStep = lastStepShown(
                 frame.snapshot(),
                 Stream.concat(otherCourses.stream(), earlier.map(EarlierRun::history).stream())
@@ -83,17 +87,21 @@ public final class ConvergenceChart {
         lines.setSeriesVisibleInLegend(1, frame.hasPopulation());
         XYSeriesCollection values = frame.plan().hasFront()
                 ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
-                : values(frame, provenBound, lastStep);
+                : values(frame, history, provenBound, lastStep);
         XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
         if (frame.hasPopulation()) addDiversity(plot, history, theme);
-        addOtherCourses(plot, otherCourses, frame, theme);
-        earlier.ifPresent(run -> addEarlier(plot, run, frame, theme));
+        addOtherCourses(
+                plot,
+                otherCourses.stream().map(course -> thinned(course, width)).toList(),
+                frame,
+                theme);
+        earlier.ifPresent(run -> addEarlier(
+                plot, series(run.label(frame.plan()), thinned(run.history(), width), frame::plotted), theme));
         addMarkers(plot, drags(frame.snapshot().changes(), ONE_DRAG * (double) lastStep), theme);
         return ChartStyle.chart(plot, theme);
     }
 
-    private static XYSeriesCollection values(Frame frame, long provenBound, long lastStep) {
-        List<Progress> history = frame.snapshot().history();
+    private static XYSeriesCollection values(Frame frame, List<Progress> history, long provenBound, long lastStep) {
         Objective objective = frame.objective();
         Yardstick yardstick = frame.yardstick();
         long toBeat = yardstick.bestKnown().orElse(yardstick.lowerBound());
@@ -165,10 +173,10 @@ public final class ConvergenceChart {
         plot.setRenderer(2, lines);
     }
 
-    private static void addEarlier(XYPlot plot, EarlierRun run, Frame frame, Theme theme) {
+    private static void addEarlier(XYPlot plot, XYSeries earlier, Theme theme) {
         XYLineAndShapeRenderer line = lines(2);
         style(line, 0, Colours.translucent(theme.faintInk(), 0.55), ChartStyle.solid(2));
-        plot.setDataset(3, new XYSeriesCollection(series(run.label(frame.plan()), run.history(), frame::plotted)));
+        plot.setDataset(3, new XYSeriesCollection(earlier));
         plot.setRenderer(3, line);
     }
 
@@ -214,12 +222,15 @@ public final class ConvergenceChart {
 
     private static XYSeries series(String name, List<Progress> history, ToDoubleFunction<Progress> value) {
         XYSeries series = new XYSeries(name, false);
-        int stride = (history.size() - 1) / MOST_POINTS + 1;
-        for (int index = 0; index < history.size(); index++) {
-            Progress point = history.get(index);
-            if (index < FIRST_POINTS || index % stride == 0 || index == history.size() - 1)
-                series.add((double) point.step(), value.applyAsDouble(point), false);
-        }
+        for (Progress point : history) series.add((double) point.step(), value.applyAsDouble(point), false);
         return series;
+    }
+
+    private static List<Progress> thinned(List<Progress> history, double width) {
+        int stride = (history.size() - 1) * PIXELS_A_POINT / (int) Math.max(1, width) + 1;
+        return IntStream.range(0, history.size())
+                .filter(index -> index < FIRST_POINTS || index % stride == 0 || index == history.size() - 1)
+                .mapToObj(history::get)
+                .toList();
     }
 }

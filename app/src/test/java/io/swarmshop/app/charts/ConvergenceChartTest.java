@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +52,20 @@ class ConvergenceChartTest {
         assertThat(legendOf(reopened(saved))).contains("Mean", "Diversity");
     }
 
+    @Test
+    void aWideChartDrawsEveryStepAndANarrowOneKeepsTheLast() {
+        Frame frame =
+                Replay.upTo(plan.withLimits(Limits.NONE.withSteps(300)), 300, 2).get(1);
+        XYDataset narrow = plotOf(frame, List.of()).getDataset();
+        assertThat(narrow.getItemCount(0)).isLessThan(150);
+        assertThat(narrow.getXValue(0, narrow.getItemCount(0) - 1)).isEqualTo(300);
+        assertThat(ConvergenceChart.of(frame, List.of(), 0, Optional.empty(), Theme.LIGHT, 1000)
+                        .getXYPlot()
+                        .getDataset()
+                        .getItemCount(0))
+                .isEqualTo(301);
+    }
+
     private Frame reopened(SavedWork saved) {
         Path file = folder.resolve("run.swarmshop");
         SafeFiles.write(file, WorkspaceJson.write(saved));
@@ -65,7 +80,7 @@ class ConvergenceChartTest {
     }
 
     private static XYPlot plotOf(Frame frame, List<List<Progress>> otherCourses) {
-        return ConvergenceChart.of(frame, otherCourses, 0, Optional.empty(), Theme.LIGHT)
+        return ConvergenceChart.of(frame, otherCourses, 0, Optional.empty(), Theme.LIGHT, 400)
                 .getXYPlot();
     }
 }
