@@ -90,7 +90,7 @@ public final class Action {
     }
 
     private ObservableValue<String> tip() {
-        return text.map(now -> withoutEllipsis(now) + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")"));
+        return text.map(now -> shortcut == null ? withoutEllipsis(now) : Tips.withKeys(withoutEllipsis(now), shortcut));
     }
 
     private static String withoutEllipsis(String menuText) {

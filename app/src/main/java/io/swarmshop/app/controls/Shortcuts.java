@@ -1,6 +1,6 @@
 package io.swarmshop.app.controls;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,7 +8,7 @@ import javafx.scene.input.KeyCombination;
 
 /**
  * Macs keep some keys for themselves, and laptops want fn with F-keys, so each of those has a second that works
- * everywhere. A Mac shows the second. They end in letters, which are the only keys that its menus know on any keyboard.
+ * everywhere. A Mac shows that second. They end in letters, which are the only keys that its menus know on any keyboard.
  */
 public enum Shortcuts {
     USUAL,
@@ -16,22 +16,26 @@ public enum Shortcuts {
 
     public static final Shortcuts HERE = System.getProperty("os.name").startsWith("Mac") ? MAC : USUAL;
 
-    private static final Map<KeyCombination, KeyCombination> SECOND = Map.ofEntries(
-            pair("F5", "Shortcut+U"),
-            pair("Shift+F5", "Shortcut+Shift+R"),
-            pair("Shortcut+F5", "Shortcut+N"),
-            pair("F8", "Shortcut+F"),
-            pair("Shift+F8", "Shortcut+Shift+F"),
-            pair("F6", "Shortcut+Shift+J"),
-            pair("F7", "Shortcut+Shift+K"),
-            pair("F9", "Shortcut+Shift+O"),
-            pair("F11", "Shortcut+Shift+D"),
-            pair("Shift+F11", "Shortcut+Shift+C"),
-            pair("F1", "Shortcut+Shift+G"),
-            pair("Shortcut+Shift+3", "Shortcut+Shift+X"));
+    private record Twins(KeyCombination usual, KeyCombination second, boolean macShowsSecond) {
+        Twins(String usual, String second, boolean macShowsSecond) {
+            this(KeyCombination.keyCombination(usual), KeyCombination.keyCombination(second), macShowsSecond);
+        }
+    }
 
-    /** Both are habits, and every system shows the first. */
-    private static final Map.Entry<KeyCombination, KeyCombination> REDO = pair("Shortcut+Shift+Z", "Shortcut+Y");
+    private static final List<Twins> TWINS = List.of(
+            new Twins("F5", "Shortcut+U", true),
+            new Twins("Shift+F5", "Shortcut+Shift+R", true),
+            new Twins("Shortcut+F5", "Shortcut+N", true),
+            new Twins("F8", "Shortcut+F", true),
+            new Twins("Shift+F8", "Shortcut+Shift+F", true),
+            new Twins("F6", "Shortcut+Shift+J", true),
+            new Twins("F7", "Shortcut+Shift+K", true),
+            new Twins("F9", "Shortcut+Shift+O", true),
+            new Twins("F11", "Shortcut+Shift+D", true),
+            new Twins("Shift+F11", "Shortcut+Shift+C", true),
+            new Twins("F1", "Shortcut+Shift+G", true),
+            new Twins("Shortcut+Shift+3", "Shortcut+Shift+X", true),
+            new Twins("Shortcut+Shift+Z", "Shortcut+Y", false));
 
     /** A bare F1 may be a family of jobs, so an F-key must follow "press". */
     private static final Pattern IN_TEXT =
@@ -40,15 +44,20 @@ public enum Shortcuts {
     /** The keys that a menu shows for an action whose usual ones are these. */
     public KeyCombination shown(String usual) {
         KeyCombination keys = KeyCombination.keyCombination(usual);
-        return this == MAC ? SECOND.getOrDefault(keys, keys) : keys;
+        return TWINS.stream()
+                .filter(twins ->
+                        this == MAC && twins.macShowsSecond() && twins.usual().equals(keys))
+                .map(Twins::second)
+                .findFirst()
+                .orElse(keys);
     }
 
     /** The other keys that do the same, if there are any. */
     public static Optional<KeyCombination> twinOf(KeyCombination keys) {
-        if (keys.equals(REDO.getKey())) return Optional.of(REDO.getValue());
-        return Optional.ofNullable(SECOND.get(keys)).or(() -> SECOND.keySet().stream()
-                .filter(usual -> keys.equals(SECOND.get(usual)))
-                .findFirst());
+        return TWINS.stream()
+                .filter(twins -> twins.usual().equals(keys) || twins.second().equals(keys))
+                .map(twins -> twins.usual().equals(keys) ? twins.second() : twins.usual())
+                .findFirst();
     }
 
     /** Such as "F8", or on a Mac "Cmd+F". */
@@ -63,9 +72,5 @@ public enum Shortcuts {
                 : IN_TEXT.matcher(text)
                         .replaceAll(keys ->
                                 Matcher.quoteReplacement(name(keys.group().replace("Ctrl", "Shortcut"))));
-    }
-
-    private static Map.Entry<KeyCombination, KeyCombination> pair(String usual, String second) {
-        return Map.entry(KeyCombination.keyCombination(usual), KeyCombination.keyCombination(second));
     }
 }

@@ -5,6 +5,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Control;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseEvent;
 
 /** A tooltip is a window of its own, and making dozens would slow the start. So each is made when the pointer first comes. */
@@ -28,5 +29,10 @@ public final class Tips {
             setUp.accept(tip);
             control.setTooltip(tip);
         });
+    }
+
+    /** "Run (F5)". */
+    static String withKeys(String text, KeyCombination keys) {
+        return text + " (" + keys.getDisplayText() + ")";
     }
 }

@@ -6,7 +6,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -19,7 +18,7 @@ public record Toggle(
         item.setId(id + "-item");
         item.selectedProperty().bindBidirectional(on);
         item.disableProperty().bind(disabled);
-        item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.setAccelerator(Shortcuts.HERE.shown(keys));
         return item;
     }
 
@@ -32,7 +31,7 @@ public record Toggle(
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setId(id);
         button.setAccessibleText(text);
-        Tips.give(button, text + " (" + KeyCombination.keyCombination(keys).getDisplayText() + ")");
+        Tips.give(button, Tips.withKeys(text, Shortcuts.HERE.shown(keys)));
         button.selectedProperty().bindBidirectional(on);
         button.disableProperty().bind(disabled);
         return button;

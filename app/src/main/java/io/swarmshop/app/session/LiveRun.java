@@ -62,25 +62,24 @@ public final class LiveRun implements AutoCloseable {
     Optional<Frame> poll(boolean resting) {
         if (broken || (underWay != null && !underWay.isDone())) return Optional.empty();
         if (resting && System.nanoTime() - restsUntil < 0) return Optional.empty();
+        // It stays so if either the frame or the run throws.
         broken = true;
         Optional<Frame> finished = Optional.ofNullable(underWay).map(CompletableFuture::join);
+        underWay = null;
         long rest = finished.map(Frame::restNanos).orElse(0L);
-        if (resting && rest > PULSE_NANOS) {
-            // The next is begun after the rest, so that it is fresh and takes no core from the drawing of this one.
-            restsUntil = System.nanoTime() + rest;
-            underWay = null;
-            broken = false;
-            return finished;
-        }
+        // After a rest the next is begun afresh, and so takes no core from the drawing of this one.
+        if (resting && rest > PULSE_NANOS) restsUntil = System.nanoTime() + rest;
+        else beginNextFrame();
+        broken = false;
+        return finished;
+    }
+
+    private void beginNextFrame() {
         Snapshot latest = run.isOver() ? result() : run.latest().orElse(null);
         Snapshot newest = run.takeFind().orElse(latest);
-        broken = false;
-        underWay = newest == null || newest.equals(lastTaken)
-                ? null
-                : maker.thenApplyAsync(ready -> ready.frameOf(newest), framing);
+        if (newest != null && !newest.equals(lastTaken))
+            underWay = maker.thenApplyAsync(ready -> ready.frameOf(newest), framing);
         lastTaken = newest;
-
-        return finished;
     }
 
     /** A solver has nothing to show once it is optimal, whereas a swarm is still worth watching. */

@@ -33,7 +33,8 @@ final class NativeFiles {
     private NativeFiles() {}
 
     static void load() throws IOException {
-        Optional<NativeSystem> system = NativeSystem.current().filter(NativeSystem.bundled()::contains);
+        Optional<NativeSystem> system =
+                NativeSystem.current().filter(here -> here.solverLibrary().isPresent());
         if (system.isEmpty()) {
             loadInstalled();
             return;
