@@ -145,7 +145,8 @@ public final class ExplainPanel extends Panel {
                 .explainingProperty()
                 .set(false));
         return Nodes.shownWhen(
-                narrator.busy.flatMap(busy -> bench.session().playingProperty().map(playing -> busy && !playing)),
+                narrator.busy.flatMap(
+                        busy -> bench.session().playback().playingProperty().map(playing -> busy && !playing)),
                 Nodes.row(bar, Nodes.styled(cancel.button(), Styles.SMALL, Styles.FLAT, "status-button")));
     }
 
@@ -190,7 +191,8 @@ public final class ExplainPanel extends Panel {
     }
 
     private void showHeading() {
-        boolean lags = narrator.busy.get() && !bench.session().playingProperty().getValue();
+        boolean lags = narrator.busy.get()
+                && !bench.session().playback().playingProperty().getValue();
         subtitleProperty()
                 .set(narrator.story
                         .get()

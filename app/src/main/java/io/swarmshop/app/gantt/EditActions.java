@@ -61,6 +61,6 @@ final class EditActions {
         bench.handiwork().shownProperty().set(false);
         // A drag leaves its job selected, which would fade all the others throughout the run.
         bench.selection().jobProperty().set(Selection.NONE);
-        bench.session().togglePlay();
+        bench.session().playback().togglePlay();
     }
 }

@@ -83,10 +83,10 @@ final class GanttModel {
         byJob.subscribe(any -> refresh());
         selection.onShownChange(this::refresh);
         selection.jobProperty().subscribe(any -> refusal.set(""));
-        session.playingProperty().subscribe(any -> refusal.set(""));
+        session.playback().playingProperty().subscribe(any -> refusal.set(""));
         // While the run plays, its steps would wipe the reason before it is read.
         session.frameProperty().map(frame -> session.step()).subscribe(any -> {
-            if (!session.playingProperty().getValue()) refusal.set("");
+            if (!session.playback().playingProperty().getValue()) refusal.set("");
         });
     }
 

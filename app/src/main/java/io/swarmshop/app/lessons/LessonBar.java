@@ -163,7 +163,7 @@ public final class LessonBar extends VBox {
 
     private void read(Function<Function<SourceFile, Method>, Lesson> source) {
         Runnable load = () -> bench.consent().read(source, lesson -> {
-            if (place.get() == null) bench.session().speedProperty().set(Speed.DEFAULT);
+            if (place.get() == null) bench.session().playback().speedProperty().set(Speed.DEFAULT);
             show(new Place(lesson, progress.pageOf(lesson)));
             bench.session().history().forget();
         });
@@ -252,7 +252,7 @@ public final class LessonBar extends VBox {
             Lesson.Page page = place.get().page();
             withExercise(now -> now.settled.set(true));
             bench.work().replaceWith(page.solved());
-            if (page.runs()) bench.session().togglePlay();
+            if (page.runs()) bench.session().playback().togglePlay();
         });
     }
 }

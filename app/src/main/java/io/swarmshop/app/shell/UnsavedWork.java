@@ -66,7 +66,7 @@ public final class UnsavedWork {
         recovery = new Recovery(preferences.folder());
         savedInstance = Optional.of(session.plan().instance());
         handiwork.historyProperty().subscribe(any -> review());
-        session.playingProperty().subscribe(this::review);
+        session.playback().playingProperty().subscribe(this::review);
     }
 
     public ObservableValue<Boolean> unsavedProperty() {

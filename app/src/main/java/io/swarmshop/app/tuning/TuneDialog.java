@@ -73,7 +73,7 @@ public final class TuneDialog extends Sheet {
                 "Close");
         this.bench = bench;
         plan = bench.session().plan();
-        bench.session().pause();
+        bench.session().playback().pause();
         picture = new PictureView(bench.look(), "The races of the settings");
         picture.setId("tuning-picture");
         picture.setPrefHeight(340);

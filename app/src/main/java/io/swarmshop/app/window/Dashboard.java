@@ -166,7 +166,7 @@ final class Dashboard extends StackPane {
                                             + session.plan().method().id() + ".gif",
                                     file -> SafeFiles.write(file, RunMovie.gif(plan, lastStep)));
                         })
-                        .disabledWhen(session.rewindableProperty().map(can -> !can))
+                        .disabledWhen(session.playback().rewindableProperty().map(can -> !can))
                         .menuItem());
     }
 

@@ -51,7 +51,7 @@ final class ExploreMode implements Mode {
 
     @Override
     public void runOrPause() {
-        session.togglePlay();
+        session.playback().togglePlay();
     }
 
     @Override
@@ -61,6 +61,6 @@ final class ExploreMode implements Mode {
 
     @Override
     public void leave() {
-        session.pause();
+        session.playback().pause();
     }
 }

@@ -64,8 +64,8 @@ final class Projector extends Region {
         if (!bench.presentation().onProperty().get() || bench.sheets().isOpen()) return;
         if (key.getCode() == KeyCode.ESCAPE) bench.presentation().onProperty().set(false);
         if (bench.mode().get() != Mode.Name.EXPLORE) return;
-        if (key.getCode() == KeyCode.PAGE_DOWN) bench.session().stepForward();
-        else if (key.getCode() == KeyCode.PAGE_UP) bench.session().stepBack();
+        if (key.getCode() == KeyCode.PAGE_DOWN) bench.session().playback().stepForward();
+        else if (key.getCode() == KeyCode.PAGE_UP) bench.session().playback().stepBack();
         else return;
         key.consume();
     }

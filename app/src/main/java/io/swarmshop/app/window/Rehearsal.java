@@ -26,7 +26,7 @@ final class Rehearsal {
             session.frameProperty().subscribe(frame -> {
                 if (session.step() >= STEPS) done.complete(true);
             });
-            session.togglePlay();
+            session.playback().togglePlay();
         });
         System.exit(
                 done.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)

@@ -28,13 +28,13 @@ final class RunBar extends HBox {
 
     RunBar(Session session, Presentation presentation) {
         getStyleClass().add("row");
-        ObservableValue<Boolean> playing = session.playingProperty();
-        Action play = new Action("run", "Run", session::togglePlay)
+        ObservableValue<Boolean> playing = session.playback().playingProperty();
+        Action play = new Action("run", "Run", session.playback()::togglePlay)
                 .withShortcut("F5")
                 .showing(
                         playing.map(now -> now ? "Pause" : "Run"),
                         playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
-        Action step = new Action("step", "Step", session::stepForward)
+        Action step = new Action("step", "Step", session.playback()::stepForward)
                 .withIcon(Feather.SKIP_FORWARD)
                 .withShortcut("F8")
                 .disabledWhen(session.frameProperty()
@@ -44,10 +44,10 @@ final class RunBar extends HBox {
                 .withIcon(Feather.ROTATE_CCW)
                 .withShortcut("Shift+F5");
 
-        IntegerProperty speed = session.speedProperty();
+        IntegerProperty speed = session.playback().speedProperty();
         actions = List.of(
                 step,
-                new Action("step-back", "Step back", session::stepBack).withShortcut("Shift+F8"),
+                new Action("step-back", "Step back", session.playback()::stepBack).withShortcut("Shift+F8"),
                 reset,
                 new Action("faster", "Faster", () -> speed.set(speed.get() + 1))
                         .withShortcut("F7")

@@ -49,15 +49,16 @@ final class StatusBar extends HBox {
         Label state = Nodes.label(Bindings.createStringBinding(
                 () -> session.frame()
                         .map(frame -> state(
-                                frame.snapshot(), session.playingProperty().getValue()))
-                        .filter(any -> !session.seekingProperty().getValue())
+                                frame.snapshot(),
+                                session.playback().playingProperty().getValue()))
+                        .filter(any -> !session.playback().seekingProperty().getValue())
                         .orElse(
-                                session.seekingProperty().getValue()
+                                session.playback().seekingProperty().getValue()
                                         ? "Replaying to step " + Words.grouped(session.step())
                                         : ""),
                 frames,
-                session.playingProperty(),
-                session.seekingProperty()));
+                session.playback().playingProperty(),
+                session.playback().seekingProperty()));
         state.setId("status-state");
         Label effort = Nodes.label(
                 presentation
@@ -90,20 +91,20 @@ final class StatusBar extends HBox {
                                 state),
                         replayProgress(session),
                         Nodes.spacer(),
-                        Nodes.shownWhen(session.seekingProperty().map(seeking -> !seeking), effort));
+                        Nodes.shownWhen(session.playback().seekingProperty().map(seeking -> !seeking), effort));
     }
 
     private static Node replayProgress(Session session) {
         ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
         bar.setId("replay-progress");
         bar.setAccessibleText("Progress of the replay");
-        bar.progressProperty().bind(session.shareReplayedProperty());
+        bar.progressProperty().bind(session.playback().shareReplayedProperty());
         Button cancel = Nodes.styled(
-                new Action("cancel-replay", "Cancel", session::cancelSeeking).button(),
+                new Action("cancel-replay", "Cancel", session.playback()::cancelSeeking).button(),
                 Styles.SMALL,
                 Styles.FLAT,
                 "status-button");
-        return Nodes.shownWhen(session.seekingProperty(), Nodes.row(bar, cancel));
+        return Nodes.shownWhen(session.playback().seekingProperty(), Nodes.row(bar, cancel));
     }
 
     private static String value(Frame frame) {

@@ -26,17 +26,17 @@ final class TimelineBar extends Slider {
                                 ? "Drag back to an earlier step. Run plays it again, and a slider moved there starts another future."
                                 : "Drag back through the schedules that it found."));
 
-        disableProperty().bind(session.hasPastProperty().map(has -> !has));
+        disableProperty().bind(session.playback().hasPastProperty().map(has -> !has));
         session.timeline().lastStepProperty().subscribe(this::follow);
         session.frameProperty().subscribe(any -> follow());
-        session.seekingProperty().subscribe(this::follow);
+        session.playback().seekingProperty().subscribe(this::follow);
         valueProperty().addListener((property, before, step) -> {
             if (following) return;
-            if (isValueChanging()) session.scrub(Math.round(step.doubleValue()));
-            else session.seek(Math.round(step.doubleValue()));
+            if (isValueChanging()) session.playback().scrub(Math.round(step.doubleValue()));
+            else session.playback().seek(Math.round(step.doubleValue()));
         });
         valueChangingProperty().addListener((property, was, dragging) -> {
-            if (!dragging) session.seek(Math.round(getValue()));
+            if (!dragging) session.playback().seek(Math.round(getValue()));
         });
     }
 

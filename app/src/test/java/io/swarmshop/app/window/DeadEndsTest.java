@@ -20,12 +20,12 @@ class DeadEndsTest extends WindowTestBase {
     void shortcutsRestInOtherModesAndWorkAgainAfterwards() {
         clickOn("#mode-race");
         push(KeyCode.F7).push(KeyCode.SHORTCUT, KeyCode.E).push(KeyCode.SHORTCUT, KeyCode.DIGIT1);
-        assertThat(session().speedProperty().get()).isEqualTo(Speed.DEFAULT);
+        assertThat(session().playback().speedProperty().get()).isEqualTo(Speed.DEFAULT);
         assertThat(session().explainingProperty().get()).isFalse();
         clickOn("#mode-experiment").clickOn("#mode-explore");
         assertThat(shows("#gantt")).isTrue();
         push(KeyCode.F7).push(KeyCode.SHORTCUT, KeyCode.E);
-        assertThat(session().speedProperty().get()).isEqualTo(Speed.DEFAULT + 1);
+        assertThat(session().playback().speedProperty().get()).isEqualTo(Speed.DEFAULT + 1);
         assertThat(session().explainingProperty().get()).isTrue();
     }
 

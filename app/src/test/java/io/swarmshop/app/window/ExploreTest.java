@@ -64,7 +64,7 @@ class ExploreTest extends WindowTestBase {
         awaitFrame(frame -> frame.snapshot().step() > 3);
         drag("#inertia-slider .thumb").moveBy(-90, 0).drop();
         awaitFrame(frame -> !frame.snapshot().changes().isEmpty());
-        interact(() -> session().speedProperty().set(Speed.FLAT_OUT));
+        interact(() -> session().playback().speedProperty().set(Speed.FLAT_OUT));
         awaitFrame(frame -> frame.snapshot().isFinal());
 
         Snapshot last = frame().snapshot();
@@ -190,7 +190,7 @@ class ExploreTest extends WindowTestBase {
     void openingAnotherInstanceOrClosingDuringARunLeavesNoLateFrameAndNoThread() {
         interact(() -> {
             session().setLimits(Limits.NONE);
-            session().speedProperty().set(Speed.FLAT_OUT);
+            session().playback().speedProperty().set(Speed.FLAT_OUT);
         });
         clickOn("#run");
         awaitFrame(frame -> frame.snapshot().step() > 10);

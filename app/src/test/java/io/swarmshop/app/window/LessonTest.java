@@ -29,7 +29,7 @@ class LessonTest extends WindowTestBase {
         await(() -> shows("#lesson-reveal"));
         runFlatOutToTheEnd();
         clickOn("#lesson-next");
-        assertThat(session().speedProperty().get()).isEqualTo(Speed.FLAT_OUT);
+        assertThat(session().playback().speedProperty().get()).isEqualTo(Speed.FLAT_OUT);
         clickOn("#lesson-choice-1");
         interact(() -> {
             session().setSeed(7);

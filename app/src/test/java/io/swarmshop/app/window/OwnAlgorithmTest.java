@@ -142,8 +142,8 @@ class OwnAlgorithmTest extends WindowTestBase {
         });
         await(() -> text("#notice").contains("does not repeat"));
         runFlatOutToTheEnd();
-        interact(() -> session().seek(19));
-        interact(() -> session().seek(20));
+        interact(() -> session().playback().seek(19));
+        interact(() -> session().playback().seek(20));
         await(() -> text("#notice").contains("rewound"));
         assertThat(text("#notice")).contains("Mine.java", "dice").doesNotContain("SwarmShop");
     }

@@ -25,7 +25,7 @@ class Pictures extends WindowTestBase {
         Files.createDirectories(IMAGES);
         interact(() -> session().setLimits(Limits.NONE.withSteps(250)));
         runFlatOutToTheEnd();
-        interact(() -> session().speedProperty().set(Speed.DEFAULT));
+        interact(() -> session().playback().speedProperty().set(Speed.DEFAULT));
         SafeFiles.write(IMAGES.resolve("run.gif"), RunMovie.gif(session().plan(), 250));
         seek(90);
         save("window");
@@ -69,8 +69,8 @@ class Pictures extends WindowTestBase {
     }
 
     private void seek(long step) {
-        interact(() -> session().seek(step));
-        await(() -> !session().seekingProperty().getValue());
+        interact(() -> session().playback().seek(step));
+        await(() -> !session().playback().seekingProperty().getValue());
     }
 
     private void save(String name) throws IOException {

@@ -51,7 +51,7 @@ class ProofTest extends WindowTestBase {
         interact(() -> {
             session().choose(Methods.byId("best"));
             session().setLimits(Limits.NONE);
-            session().togglePlay();
+            session().playback().togglePlay();
         });
         awaitFrame(frame -> frame.snapshot().ending() == Ending.TARGET);
         assertThat(frame().snapshot().best().value()).isEqualTo(Ticks.of(1582));

@@ -13,7 +13,7 @@ class RewindTest extends WindowTestBase {
     void aRewoundRunPlaysAgainExactlyWithItsSliderChanges() {
         Snapshot original = steeredRun();
         drag("#timeline .thumb").moveBy(-300, 0).drop();
-        await(() -> !session().seekingProperty().getValue());
+        await(() -> !session().playback().seekingProperty().getValue());
         assertThat(frame().snapshot().history())
                 .containsExactly(original.history().get(0));
         assertThat(inertia()).isEqualTo("0.8");
@@ -25,10 +25,10 @@ class RewindTest extends WindowTestBase {
     @Test
     void aSliderMovedInThePastStartsAnotherFutureAndTheOldOneStaysAsALine() {
         Snapshot original = steeredRun();
-        interact(() -> session().seek(2));
+        interact(() -> session().playback().seek(2));
         menu("step-back");
-        awaitFrame(frame ->
-                frame.snapshot().step() == 1 && !session().seekingProperty().getValue());
+        awaitFrame(frame -> frame.snapshot().step() == 1
+                && !session().playback().seekingProperty().getValue());
         typeInto("#inertia-field", "1");
         runFlatOutToTheEnd();
         assertThat(frame().snapshot().changes())

@@ -37,7 +37,7 @@ class SavedResultsTest extends WindowTestBase {
         interact(() -> {
             session().choose(Methods.byId("best"));
             session().setLimits(Limits.NONE);
-            session().togglePlay();
+            session().playback().togglePlay();
         });
         awaitFrame(
                 frame -> frame.snapshot().step() > 2 && frame.snapshot().best().value() < Ticks.of(2400));
@@ -50,10 +50,10 @@ class SavedResultsTest extends WindowTestBase {
         assertThat(frame().snapshot().history()).isEqualTo(saved.snapshot().history());
         assertThat(frame().bestSchedule().operations())
                 .containsExactlyInAnyOrderElementsOf(saved.bestSchedule().operations());
-        interact(() -> session().seek(0));
+        interact(() -> session().playback().seek(0));
         assertThat(frame().snapshot().best().value())
                 .isGreaterThan(saved.snapshot().best().value());
-        interact(() -> session().seek(saved.snapshot().step()));
+        interact(() -> session().playback().seek(saved.snapshot().step()));
         assertThat(frame().snapshot().best()).isEqualTo(saved.snapshot().best());
     }
 
@@ -69,7 +69,7 @@ class SavedResultsTest extends WindowTestBase {
         Snapshot saved = frame().snapshot();
         save();
         reopen("print-shop");
-        await(() -> !session().seekingProperty().getValue());
+        await(() -> !session().playback().seekingProperty().getValue());
 
         assertThat(frame().snapshot().front()).isEqualTo(saved.front());
         assertThat(frame().snapshot().members()).isEqualTo(saved.members());
@@ -87,7 +87,7 @@ class SavedResultsTest extends WindowTestBase {
 
         assertThat(text("#status-state")).isEqualTo("Replaying to step 900,000,000");
         assertThat(frame().snapshot().best()).isEqualTo(saved.best());
-        await(() -> session().shareReplayedProperty().getValue().doubleValue() > 0);
+        await(() -> session().playback().shareReplayedProperty().getValue().doubleValue() > 0);
         clickOn("#cancel-replay");
         assertThat(text("#status-state")).startsWith("Finished");
         assertThat(frame().snapshot().best()).isEqualTo(saved.best());
@@ -98,7 +98,7 @@ class SavedResultsTest extends WindowTestBase {
         Snapshot saved = savedRun();
         Files.writeString(pickedFile, Files.readString(pickedFile).replace("\"seed\": 1", "\"seed\": 2"));
         reopen("ta011");
-        await(() -> !session().seekingProperty().getValue());
+        await(() -> !session().playback().seekingProperty().getValue());
 
         assertThat(text("#notice")).contains("does not reach its makespan", "The saved schedule is kept");
         assertThat(frame().snapshot().best()).isEqualTo(saved.best());
@@ -107,16 +107,16 @@ class SavedResultsTest extends WindowTestBase {
     @Test
     void aRewoundRunKeepsItsEndAndGoesOnAfterACancelledReplay() {
         Snapshot saved = savedRun();
-        interact(() -> session().seek(4));
-        await(() -> !session().seekingProperty().getValue());
+        interact(() -> session().playback().seek(4));
+        await(() -> !session().playback().seekingProperty().getValue());
         save();
         reopen("ta011");
         awaitFrame(frame -> frame.snapshot().step() == 4);
         assertThat(session().timeline().lastStep()).isEqualTo(30);
 
         interact(() -> {
-            session().seek(4);
-            session().cancelSeeking();
+            session().playback().seek(4);
+            session().playback().cancelSeeking();
         });
         runFlatOutToTheEnd();
         assertThat(frame().snapshot().history()).isEqualTo(saved.history());

@@ -21,7 +21,7 @@ class TeachingTest extends WindowTestBase {
         clickOn("#lesson-next").clickOn("#lesson-next").clickOn("#lesson-next");
         awaitFrame(frame -> frame.snapshot().step() == 60);
         clickOn("#lesson-show");
-        interact(() -> session().speedProperty().set(Speed.FLAT_OUT));
+        interact(() -> session().playback().speedProperty().set(Speed.FLAT_OUT));
         awaitFrame(frame -> frame.snapshot().isFinal());
         await(() -> text("#lesson-notice").contains("Diversity returns"));
         assertThat(frame().snapshot().best().value()).isEqualTo(1_623_000);

@@ -213,7 +213,7 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     void runFlatOutToTheEnd() {
-        interact(() -> session().speedProperty().set(Speed.FLAT_OUT));
+        interact(() -> session().playback().speedProperty().set(Speed.FLAT_OUT));
         clickOn("#run");
         awaitFrame(frame -> frame.snapshot().isFinal());
     }

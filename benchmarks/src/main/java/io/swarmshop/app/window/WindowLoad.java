@@ -70,8 +70,8 @@ public final class WindowLoad {
         session.open(Catalogue.find("ta111").orElseThrow().load());
         session.set(session.plan().settings().parameter("population"), 200);
         session.setLimits(Limits.NONE);
-        session.speedProperty().set(Speed.FLAT_OUT);
-        session.togglePlay();
+        session.playback().speedProperty().set(Speed.FLAT_OUT);
+        session.playback().togglePlay();
         Timeline samples = new Timeline(
                 new KeyFrame(javafx.util.Duration.seconds(seconds / (double) HEAP_SAMPLES), event -> sampleHeap()));
         samples.setCycleCount(HEAP_SAMPLES);
