@@ -76,6 +76,9 @@ public final class Comparison {
                                 .instances()
                                 .get(results.instances().get(0))
                                 .name() + (isCertain() ? "" : ", over " + Names.count(observations(), "seed"));
+        if (!isCertain() && allTie())
+            return where + ", all runs" + (paired ? " on each" : "")
+                    + " reached the same value, so there is no difference to test.";
         double p = overall.p();
         String test = isCertain()
                 ? " (no chance is involved, so there is no test)."
@@ -265,6 +268,16 @@ public final class Comparison {
         return IntStream.range(0, count)
                 .mapToDouble(at -> sample[results.isFixed(contender) ? 0 : at])
                 .toArray();
+    }
+
+    private boolean allTie() {
+        return results.instances().stream()
+                .allMatch(instance -> IntStream.range(0, samples.size())
+                                .mapToObj(each -> measures(instance, each))
+                                .flatMapToDouble(DoubleStream::of)
+                                .distinct()
+                                .count()
+                        == 1);
     }
 
     private boolean isCertain() {

@@ -112,6 +112,17 @@ class ExperimentTest {
     }
 
     @Test
+    void aTieOfAllRunsIsCalledOne() {
+        String plan = "{\"instances\": [%s], \"seeds\": 3, \"evaluations\": 3000, \"algorithms\": [\"ga\", \"pso\"]}";
+        assertThat(new Comparison(run(plan(plan.formatted("\"bakery\"")), "one", Shard.WHOLE, 1)).conclusion())
+                .isEqualTo(
+                        "On bakery, over 3 seeds, all runs reached the same value, so there is no difference to test.");
+        assertThat(new Comparison(run(plan(plan.formatted("\"bakery\", \"tailor\"")), "two", Shard.WHOLE, 1))
+                        .conclusion())
+                .startsWith("Over 2 instances, all runs on each reached the same value");
+    }
+
+    @Test
     void repeatsOfAMethodWithoutChanceAreNoObservations() {
         String plan = "{\"instances\": [\"ta011\"], \"seeds\": 8, \"evaluations\": 900, \"algorithms\": [%s]}";
         Results rules = run(plan(plan.formatted("\"neh\", \"spt\"")), "rules", Shard.WHOLE, 1);
