@@ -2,9 +2,11 @@ package io.swarmshop.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.io.internal.json.ProblemJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Shop;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -58,12 +61,23 @@ public final class Published {
     /** The published bounds, with the instance's own lower bound where that is the stronger or the only one. */
     public static Bounds bounds(Instance instance, Objective objective) {
         long computed = instance.lowerBound(objective);
+        Objective listed = objective == Objective.WEIGHTED_COMPLETION && hasNoWeightsOrReleases(instance)
+                ? Objective.FLOW_TIME
+                : objective;
+        LongUnaryOperator converted = value -> objective.fromDecimal(listed.toDecimal(value));
         return rows(instance)
-                .filter(row -> row.objective() == objective)
+                .filter(row -> row.objective() == listed)
                 .map(row -> new Bounds(
-                        Math.max(computed, row.bounds().lower()), row.bounds().upper()))
+                        Math.max(computed, converted.applyAsLong(row.bounds().lower())),
+                        row.bounds().upper().stream().map(converted).findFirst()))
                 .findFirst()
                 .orElse(new Bounds(computed, OptionalLong.empty()));
+    }
+
+    /** Then weighted completion is flow time. */
+    private static boolean hasNoWeightsOrReleases(Instance instance) {
+        return instance instanceof Shop shop
+                && shop.jobs().stream().allMatch(job -> job.weight() == Ticks.PER_UNIT && job.release() == 0);
     }
 
     private static Stream<Row> rows(Instance instance) {
