@@ -47,6 +47,10 @@ public final class LessonBar extends VBox {
             return lesson.pages().get(number);
         }
 
+        String instanceName() {
+            return page().setup().plan().instance().name();
+        }
+
         boolean isLast() {
             return number == lesson.pages().size() - 1;
         }
@@ -55,6 +59,10 @@ public final class LessonBar extends VBox {
     private final Workbench bench;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
     private final ObjectProperty<Exercise> exercise = new SimpleObjectProperty<>();
+
+    /** Whether the user has opened another instance than the page's. */
+    private final ObservableValue<Boolean> elsewhere;
+
     private final LessonProgress progress;
     private final BooleanProperty offering;
     private final Map<String, StringProperty> marks = new HashMap<>();
@@ -63,6 +71,10 @@ public final class LessonBar extends VBox {
         this.bench = bench;
         progress = new LessonProgress(bench.preferences());
         offering = new SimpleBooleanProperty(progress.isOffering());
+        elsewhere = place.flatMap(now -> bench.session()
+                        .planProperty()
+                        .map(plan -> !plan.instance().name().equals(now.instanceName())))
+                .orElse(false);
         setId("lesson");
         getStyleClass().add("lesson");
         Action show = new Action("lesson-show", "Do it for me", this::solve);
@@ -93,10 +105,15 @@ public final class LessonBar extends VBox {
                 new Action("lesson-close", "Close the lesson", this::close)
                         .withIcon(Feather.X)
                         .iconButton());
-        getChildren().add(Toolbars.oneStop(header));
+        Label aside = Nodes.label(
+                place.map(now -> "This page is about " + now.instanceName()
+                        + ". Turn it to go on with the lesson, or close it."),
+                "muted");
+        aside.setId("lesson-elsewhere");
+        getChildren().addAll(Toolbars.oneStop(header), Nodes.shownWhen(elsewhere, aside));
         exercise.subscribe((before, now) -> {
-            getChildren().remove(1, getChildren().size());
-            if (now != null) getChildren().add(new PageText(now));
+            getChildren().remove(2, getChildren().size());
+            if (now != null) getChildren().add(Nodes.shownWhen(elsewhere.map(away -> !away), new PageText(now)));
         });
         for (ObservableValue<?> each :
                 List.of(bench.session().frameProperty(), bench.handiwork().scheduleProperty()))
@@ -150,7 +167,8 @@ public final class LessonBar extends VBox {
 
     /** The id of the pane that the page wants to fill the window, or empty. */
     public ObservableValue<String> fill() {
-        return place.map(now -> now.page().fill()).orElse("");
+        return place.flatMap(now -> elsewhere.map(away -> away ? "" : now.page().fill()))
+                .orElse("");
     }
 
     public void open(String fileOrId) {

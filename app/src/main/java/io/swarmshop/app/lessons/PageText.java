@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 final class PageText extends VBox {
     PageText(Exercise exercise) {
         Lesson.Page page = exercise.page;
+        setId("lesson-page");
         setSpacing(2);
         getChildren().add(Glossary.explaining(Nodes.paragraph(Shortcuts.HERE.inText(page.say()))));
         page.question().ifPresent(question -> getChildren()

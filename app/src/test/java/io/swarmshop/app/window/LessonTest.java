@@ -184,4 +184,18 @@ class LessonTest extends WindowTestBase {
         clickOn(button);
         await(() -> !text("#lesson-notice").isEmpty());
     }
+
+    @Test
+    void aPageStepsAsideForAnotherInstance() {
+        clickOn("#lesson-first");
+        awaitInstance("bakery");
+        open("ta011");
+        assertThat(text("#lesson-elsewhere")).contains("about bakery");
+        assertThat(shows("#lesson-page")).isFalse();
+        assertThat(shows("#swarm")).isTrue();
+        clickOn("#lesson-next");
+        awaitInstance("bakery");
+        assertThat(shows("#lesson-elsewhere")).isFalse();
+        assertThat(shows("#swarm")).isFalse();
+    }
 }
