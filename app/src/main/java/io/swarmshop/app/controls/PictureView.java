@@ -35,6 +35,11 @@ public final class PictureView extends Region {
         look.zoomProperty().subscribe(this::repaint);
         getChildren().add(canvas);
         look.themeProperty().subscribe(this::repaint);
+        Runnable catchUp = this::catchUp;
+        sceneProperty().subscribe((left, entered) -> {
+            if (left != null) left.removePostLayoutPulseListener(catchUp);
+            if (entered != null) entered.addPostLayoutPulseListener(catchUp);
+        });
     }
 
     public void show(Picture newPicture) {
@@ -56,6 +61,11 @@ public final class PictureView extends Region {
                 .ifPresentOrElse(text -> showTip(text, move), this::hideTip));
         addEventHandler(MouseEvent.MOUSE_EXITED, exit -> hideTip());
         addEventHandler(MouseEvent.MOUSE_PRESSED, press -> hideTip());
+    }
+
+    /** The cheap request of {@link #repaint} is lost below a node that asked for a layout during its parent's, as split panes do. */
+    private void catchUp() {
+        if (isNeedsLayout()) requestLayout();
     }
 
     private void showTip(String text, MouseEvent at) {

@@ -100,6 +100,11 @@ public final class GanttPanel extends Panel {
         cursor.pulse(now);
     }
 
+    /** Takes back the latest thing that Esc can, and says whether there was one. */
+    public boolean escape() {
+        return getScene() != null && view.escape();
+    }
+
     public List<MenuItem> viewItems() {
         return Stream.concat(
                         toggles.stream().map(Toggle::menuItem),

@@ -219,7 +219,7 @@ final class GanttView extends StackPane {
             case PLUS, EQUALS, ADD -> zoom(ZOOM_STEP, 0.5);
             case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP, 0.5);
             case HOME -> showAll();
-            case ESCAPE -> escape();
+
             default -> {
                 return;
             }
@@ -228,10 +228,13 @@ final class GanttView extends StackPane {
         key.consume();
     }
 
-    private void escape() {
+    /** Ends a drag, or else hides the cursor, or else drops the selection. False if there is none of them. */
+    boolean escape() {
         if (drag != null) cancelDrag();
         else if (cursor.time.get().isPresent()) cursor.hide();
-        else model.select(Optional.empty());
+        else if (model.selected().isPresent()) model.select(Optional.empty());
+        else return false;
+        return true;
     }
 
     private void arrow(KeyEvent key, int across, int down) {

@@ -4,12 +4,16 @@ import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -38,6 +42,7 @@ public class Sheet extends VBox {
         firstFocus = dismiss;
         buttons.getChildren().add(dismiss);
         getChildren().addAll(Nodes.paragraph(title, "instance-name"), body, buttons);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::confirmFromTick);
     }
 
     public final void setBody(Node content) {
@@ -87,12 +92,26 @@ public class Sheet extends VBox {
     final void reclaimKeys() {
         dismiss.setCancelButton(false);
         dismiss.setCancelButton(true);
-        for (Node each : buttons.getChildren()) {
-            if (each instanceof Button button && button.isDefaultButton()) {
-                button.setDefaultButton(false);
-                button.setDefaultButton(true);
-            }
-        }
+        confirming().ifPresent(button -> {
+            button.setDefaultButton(false);
+            button.setDefaultButton(true);
+        });
+    }
+
+    private Optional<Button> confirming() {
+        return buttons.getChildren().stream()
+                .filter(each -> each instanceof Button button && button.isDefaultButton())
+                .map(Button.class::cast)
+                .findFirst();
+    }
+
+    /** JavaFX would let Enter take back the tick that was just made. */
+    private void confirmFromTick(KeyEvent key) {
+        if (key.getCode() != KeyCode.ENTER || !(key.getTarget() instanceof CheckBox)) return;
+        confirming().ifPresent(button -> {
+            key.consume();
+            button.fire();
+        });
     }
 
     final void focusFirst() {

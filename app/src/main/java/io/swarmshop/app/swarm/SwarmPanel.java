@@ -17,6 +17,7 @@ import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +153,7 @@ public final class SwarmPanel extends Panel {
     }
 
     private void chooseByKey(KeyEvent key) {
-        if (flight == null) return;
+        if (flight == null || (key.getCode() == KeyCode.ESCAPE && selected.get() == Selection.NONE)) return;
         int count = flight.destination().dots().size();
         switch (key.getCode()) {
             case RIGHT, DOWN -> selected.set((selected.get() + 1) % count);

@@ -51,8 +51,7 @@ final class Dashboard extends StackPane {
     private final ObservableValue<List<Panel>> wanted;
 
     private final List<Panel> panels;
-    private final SplitPane upper = new SplitPane();
-    private final SplitPane whole = new SplitPane();
+    private final List<SplitPane> splits = new ArrayList<>();
     private final Session session;
     private final Presentation presentation;
     private final Menu export = new Menu("Export");
@@ -80,7 +79,7 @@ final class Dashboard extends StackPane {
         wanted = flying.map(on -> on ? landscape : swarm)
                 .flatMap(first -> session.explainingProperty().flatMap(on -> session.planProperty()
                         .map(plan -> on ? List.of(first, explain) : upperPanels(first, plan))));
-        whole.setOrientation(Orientation.VERTICAL);
+
         fillExportMenu(bench);
         presentation.onProperty().subscribe(this::arrange);
         presentation.keptProperty().subscribe(this::arrange);
@@ -176,43 +175,48 @@ final class Dashboard extends StackPane {
     }
 
     private void arrange() {
-        upper.getItems().clear();
-        whole.getItems().clear();
+        splits.forEach(split -> split.getItems().clear());
+        splits.clear();
         Optional<Panel> enlarged =
                 panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
-        getChildren().setAll(enlarged.map(Node.class::cast).orElse(whole));
-        if (enlarged.isPresent()) return;
-        if (presentation.onProperty().get()) {
-            arrangeForProjector();
-            return;
-        }
+        if (enlarged.isPresent()) getChildren().setAll(enlarged.get());
+        else getChildren().setAll(presentation.onProperty().get() ? forProjector() : forDesk());
+    }
 
-        upper.getItems().addAll(wanted.getValue());
+    /** Always a new one, since one that is resized as it gets other items ignores its dividers. */
+    private SplitPane split(List<? extends Node> items) {
+        SplitPane split = new SplitPane(items.toArray(Node[]::new));
+        splits.add(split);
+        return split;
+    }
+
+    private SplitPane forDesk() {
+        SplitPane upper = split(wanted.getValue());
         boolean explaining = upper.getItems().contains(explain);
         boolean flying = upper.getItems().contains(landscape);
         if (explaining) upper.setDividerPositions(flying ? 0.38 : 0.27);
         else if (upper.getItems().size() == 2) upper.setDividerPositions(flying ? 0.54 : 0.43);
         else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
         else upper.setDividerPositions(0.29, 0.57);
-        whole.getItems().addAll(upper, gantt);
+        SplitPane whole = split(List.of(upper, gantt));
+        whole.setOrientation(Orientation.VERTICAL);
         whole.setDividerPositions(explaining || flying ? 0.65 : 0.5);
+        return whole;
     }
 
     /** Side by side at the full height, with more width for the pane that has labels along it. */
-    private void arrangeForProjector() {
+    private SplitPane forProjector() {
         List<String> ids =
                 presentation.panesAmong(panes().stream().map(Panel::getId).toList());
-        upper.getItems()
-                .addAll(panes().stream()
-                        .filter(panel -> ids.contains(panel.getId()))
-                        .toList());
-        upper.setDividerPositions(
+        SplitPane both = split(
+                panes().stream().filter(panel -> ids.contains(panel.getId())).toList());
+        both.setDividerPositions(
                 // Beside the Gantt chart, Explain is the pane on the left.
                 ids.contains(landscape.getId()) || (ids.contains(explain.getId()) && ids.contains(gantt.getId()))
                         ? 0.55
                         : ids.contains(explain.getId())
                                 ? 0.3
                                 : !ids.contains(gantt.getId()) ? 0.45 : ids.contains(convergence.getId()) ? 0.48 : 0.4);
-        whole.getItems().add(upper);
+        return both;
     }
 }

@@ -4,6 +4,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.experiment.ExperimentMode;
+import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.instances.LastPlace;
 import io.swarmshop.app.lessons.LessonBar;
@@ -20,6 +21,8 @@ import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -77,6 +80,7 @@ public final class MainWindow {
         scene.setRoot(new Projector(bench, stage));
         instances.acceptDropsAndPastes(scene);
         scene.addEventFilter(DragEvent.DRAG_DROPPED, this::refuseUnderDialog);
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> escape(key, explore.dashboard.gantt()));
         keys = new MenuKeys(menus, scene, bench.sheets());
         if (Shortcuts.HERE == Shortcuts.MAC) keys.useSystemMenuBar();
         stage.setScene(scene);
@@ -114,6 +118,12 @@ public final class MainWindow {
 
     Workbench bench() {
         return bench;
+    }
+
+    /** An Esc that no control or dialog wants goes to the Gantt chart, and failing that ends a presentation. */
+    private void escape(KeyEvent key, GanttPanel gantt) {
+        if (key.getCode() == KeyCode.ESCAPE && !bench.sheets().isOpen() && !gantt.escape())
+            bench.presentation().onProperty().set(false);
     }
 
     /** Opening the file would change what the dialog is about. */

@@ -40,15 +40,17 @@ final class Projector extends Region {
         scale.yProperty().bind(bench.look().zoomProperty());
         bench.sheets().getTransforms().add(scale);
         getChildren().addAll(bench.sheets(), new FocusRing());
-        stage.setFullScreenExitHint("Page Down and Page Up step through the run. " + Shortcuts.HERE.name("F11")
-                + " or Esc ends the presentation.");
-        // JavaFX would take Esc even from a dialog. It shows its hint only if it has some key.
+        stage.fullScreenExitHintProperty()
+                .bind(bench.mode()
+                        .map(mode -> (mode == Mode.Name.EXPLORE ? "Page Down and Page Up step through the run. " : "")
+                                + Shortcuts.HERE.name("F11") + " or Esc ends the presentation."));
+        // JavaFX would take Esc even from a dialog or a drag. It shows its hint only if it has some key.
         stage.setFullScreenExitKeyCombination(KeyCombination.keyCombination("Shift+Esc"));
         on.addListener((property, was, now) -> stage.setFullScreen(now));
         stage.fullScreenProperty().addListener((property, was, now) -> {
             if (!now) on.set(false);
         });
-        addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::click);
     }
 
     @Override
@@ -60,10 +62,10 @@ final class Projector extends Region {
         return getWidth() > 0 ? Math.min(1, getWidth() / NEEDED_WIDTH) : 1;
     }
 
-    private void press(KeyEvent key) {
-        if (!bench.presentation().onProperty().get() || bench.sheets().isOpen()) return;
-        if (key.getCode() == KeyCode.ESCAPE) bench.presentation().onProperty().set(false);
-        if (bench.mode().get() != Mode.Name.EXPLORE) return;
+    private void click(KeyEvent key) {
+        if (!bench.presentation().onProperty().get()
+                || bench.sheets().isOpen()
+                || bench.mode().get() != Mode.Name.EXPLORE) return;
         if (key.getCode() == KeyCode.PAGE_DOWN) bench.session().playback().stepForward();
         else if (key.getCode() == KeyCode.PAGE_UP) bench.session().playback().stepBack();
         else return;

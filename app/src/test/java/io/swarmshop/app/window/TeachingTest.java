@@ -2,12 +2,17 @@ package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.session.Speed;
+import io.swarmshop.app.shell.Sheet;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -65,5 +70,74 @@ class TeachingTest extends WindowTestBase {
         assertThat(presenting.get()).isTrue();
         type(KeyCode.ESCAPE);
         assertThat(presenting.get()).isFalse();
+    }
+
+    @Test
+    void thePanesComeBackAtTheirSizesAfterAPresentation() {
+        double before = boundsOf("#swarm").getHeight() / boundsOf("#gantt").getHeight();
+        menu("present");
+        menu("present");
+        await(() -> shows("#gantt") && boundsOf("#gantt").getHeight() > 0);
+        assertThat(boundsOf("#swarm").getHeight() / boundsOf("#gantt").getHeight())
+                .isCloseTo(before, org.assertj.core.api.Assertions.within(0.1));
+    }
+
+    @Test
+    void escHidesTheCursorWhereverTheFocusIsAndLeavesThePresentationOn() {
+        interact(() -> window.bench().presentation().keep("swarm", false));
+        interact(() -> window.bench().presentation().keep("gantt", true));
+        menu("present");
+        push(KeyCode.CONTROL, KeyCode.P);
+        await(this::showsCursor);
+        type(KeyCode.ESCAPE);
+        assertThat(showsCursor()).isFalse();
+        assertThat(window.bench().presentation().onProperty().get()).isTrue();
+        interact(() -> lookup("#gantt-chart").query().requestFocus());
+        type(KeyCode.ENTER, KeyCode.ESCAPE);
+        assertThat(window.bench().presentation().onProperty().get())
+                .as("after Esc has dropped a selection")
+                .isTrue();
+        type(KeyCode.ESCAPE);
+        assertThat(window.bench().presentation().onProperty().get()).isFalse();
+    }
+
+    private boolean showsCursor() {
+        return onFxThread(() -> lookup("#gantt .caption").queryAllAs(Label.class).stream()
+                .anyMatch(label -> label.getText().contains("Esc hides the cursor")));
+    }
+
+    @Test
+    void enterOnATickConfirmsTheDialogAndKeepsTheTick() {
+        menu("present-choose");
+        clickOn("#present-convergence").clickOn("#present-gantt").type(KeyCode.ENTER);
+        assertThat(window.bench().presentation().onProperty().get()).isTrue();
+        assertThat(shows("#gantt")).isTrue();
+    }
+
+    @Test
+    void aPictureIsPaintedThoughJavaFxHasLostTrackOfALayout() {
+        PictureView view = onFxThread(() -> new PictureView(window.bench().look(), "A picture"));
+        AtomicBoolean restless = new AtomicBoolean();
+        StackPane parent = new StackPane(view) {
+            @Override
+            protected void layoutChildren() {
+                super.layoutChildren();
+                if (restless.getAndSet(false)) requestLayout();
+            }
+        };
+        interact(() -> {
+            Sheet sheet = new Sheet("Pictures", "Close");
+            sheet.setBody(parent);
+            window.bench().sheets().show(sheet);
+        });
+        AtomicBoolean painted = new AtomicBoolean();
+        interact(() -> {
+            stage.getScene().getRoot().layout();
+            restless.set(true);
+            parent.requestLayout();
+            stage.getScene().getRoot().layout();
+            view.show((pen, width, height) -> painted.set(true));
+        });
+        await(painted::get);
     }
 }
