@@ -33,6 +33,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.RangeType;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -88,7 +89,9 @@ public final class ConvergenceChart {
         XYSeriesCollection values = frame.plan().hasFront()
                 ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
                 : values(frame, history, provenBound, lastStep);
-        XYPlot plot = new XYPlot(values, steps, ChartStyle.axis(frame.plottedTitle()), lines);
+        NumberAxis value = ChartStyle.axis(frame.plottedTitle());
+        if (frame.objective() != Objective.MAX_LATENESS) value.setRangeType(RangeType.POSITIVE);
+        XYPlot plot = new XYPlot(values, steps, value, lines);
         if (frame.hasPopulation()) addDiversity(plot, history, theme);
         addOtherCourses(
                 plot,

@@ -79,6 +79,7 @@ final class CompareDialog extends Sheet {
     private Node picture() {
         PictureView view = new PictureView(bench.look(), "The two schedules as Gantt charts");
         view.setId("compare-charts");
+        view.setMinHeight(230);
         view.showTips((x, y) -> charts.get().flatMap(now -> now.tipAt(x, y, view.getWidth(), view.getHeight())));
         charts.subscribe(now -> view.show(now.<Picture>map(both -> both).orElse(Picture.BLANK)));
         return view;

@@ -67,14 +67,16 @@ public record Workbench(
 
     /** Asks where to save, writes there in the background, and says how it went. */
     public void save(String title, String suggestedName, Consumer<Path> write) {
-        files.toSave(title, suggestedName)
-                .ifPresent(file -> Background.run(
-                        () -> {
-                            write.accept(file);
-                            return file;
-                        },
-                        saved -> notices.inform("Saved " + saved),
-                        notices::problem));
+        files.toSave(title, suggestedName).ifPresent(file -> {
+            notices.inform("Saving " + file + "…");
+            Background.run(
+                    () -> {
+                        write.accept(file);
+                        return file;
+                    },
+                    saved -> notices.inform("Saved " + saved),
+                    notices::problem);
+        });
     }
 
     /** Replays a run from elsewhere up to a step, and shows it in Explore. */

@@ -2,6 +2,7 @@ package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.common.internal.Version;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
@@ -29,6 +30,7 @@ final class GuideDialog extends Sheet {
                 "dialog-body");
         topics.setPrefWidth(520);
         setBody(topics);
+        addAtLeft(Nodes.label("SwarmShop " + Version.CURRENT, "muted"));
     }
 
     private static Node topic(String title, String text) {
