@@ -114,7 +114,10 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>${native.options}</argLine>
+            <!-- Two forks fill two cores, so a collector's own threads would only get in their way. -->
+            <argLine>${native.options} -XX:+UseSerialGC</argLine>
+            <!-- The slow tests of the algorithms start first, so that neither fork is left working alone. -->
+            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <swarmshop.benchmarks>${swarmshop.benchmarks}</swarmshop.benchmarks>
               <swarmshop.home>${project.build.directory}/home</swarmshop.home>
