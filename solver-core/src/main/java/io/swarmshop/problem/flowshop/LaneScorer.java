@@ -28,7 +28,7 @@ final class LaneScorer {
     private final boolean makespanOnly;
     private final Fields sections;
 
-    /** The last section is filled up with machines that take no time. */
+    /** For each section. Machines that take no time fill those left over at the end. */
     private final int slots;
 
     private final int timeBits;
@@ -94,7 +94,7 @@ final class LaneScorer {
         finishes = new long[makespanOnly ? 0 : LANES][jobCount];
     }
 
-    /** Empty if a finish might not fit in half a long, as the plain recurrence is then as fast. */
+    /** Empty if a finish might not fit in half a long, which would leave no room for a second section. */
     static Optional<LaneScorer> of(FlowShop shop, List<Objective> objectives) {
         long latest = latestFinish(shop) / shop.grain();
         return latest <= Integer.MAX_VALUE
@@ -143,7 +143,6 @@ final class LaneScorer {
         else for (int lane = 0; lane < lanes; lane++) entering[lane] = orders[lane][place];
         long[] left = free[slots - 1];
         // A single section has none before it, and Java would not shift by a whole long.
-
         for (int lane = 0; lane < lanes; lane++) arrivals[lane] = left[lane] << topPlace << 1;
         for (int lane = 0; lane < lanes && released; lane++) arrivals[lane] |= releases[entering[lane]];
     }
