@@ -26,8 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentTest {
-    private static final String PLAN =
-            """
+    private static final String PLAN = """
             {"format": 1, "instances": ["ta001", "mine.json", {"generate": "flow-shop", "set": {"jobs": 12}, "count": 5}],
              "objective": "flow-time", "seeds": 2, "evaluations": 1500,
              "algorithms": [{"id": "ga", "set": {"population": 20}}, {"id": "random", "label": "=luck"}]}""";
