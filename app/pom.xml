@@ -156,6 +156,7 @@
                 <exclude>**/module-info.class</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/substrate/**</exclude>
                 <exclude>META-INF/native-image/**</exclude>
                 <exclude>META-INF/*.SF</exclude>
@@ -357,17 +358,84 @@
             <artifactId>maven-shade-plugin</artifactId>
             <executions>
               <execution>
-                <id>without-javafx</id>
+                <id>java-code</id>
                 <goals>
                   <goal>shade</goal>
                 </goals>
                 <configuration>
-                  <outputFile>${project.build.directory}/dist-parts/input/swarmshop.jar</outputFile>
+                  <outputFile>${project.build.directory}/dist-parts/swarmshop.jar</outputFile>
                   <artifactSet>
-                    <excludes>
-                      <exclude>org.openjfx:*</exclude>
-                    </excludes>
+                    <excludes>org.openjfx:*,*:ortools-*-*</excludes>
                   </artifactSet>
+                </configuration>
+              </execution>
+              <!-- The runtime is not compressed, so CP-SAT's large libraries stay in a jar. -->
+              <execution>
+                <id>native-code</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/dist-parts/input/cp-sat.jar</outputFile>
+                  <artifactSet>
+                    <includes>*:ortools-*-*</includes>
+                  </artifactSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>javafx-modules</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>org.openjfx</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/dist-parts/modules</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>name-the-jars</id>
+                <goals>
+                  <goal>properties</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.moditect</groupId>
+            <artifactId>moditect-maven-plugin</artifactId>
+            <version>1.3.0.Final</version>
+            <executions>
+              <!-- As open as the jar, so that a user's algorithm finds the same classes in both. -->
+              <execution>
+                <id>one-module</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-module-info</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/dist-parts/modules</outputDirectory>
+                  <jdepsExtraArgs>
+                    <arg>--ignore-missing-deps</arg>
+                    <arg>--module-path</arg>
+                    <arg>${project.build.directory}/dist-parts/modules</arg>
+                  </jdepsExtraArgs>
+                  <modules>
+                    <module>
+                      <file>${project.build.directory}/dist-parts/swarmshop.jar</file>
+                      <moduleInfo>
+                        <name>swarmshop</name>
+                        <opens>*;</opens>
+                        <addServiceUses>true</addServiceUses>
+                      </moduleInfo>
+                    </module>
+                  </modules>
                 </configuration>
               </execution>
             </executions>
@@ -376,7 +444,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
-              <!-- JavaFX joins the runtime, where an archive of ready classes stays valid wherever the application is moved. -->
+              <!-- All Java code joins the runtime, where an archive of ready classes stays valid wherever the application is moved. -->
               <execution>
                 <id>link-runtime</id>
                 <phase>package</phase>
@@ -385,14 +453,22 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
+                  <commandlineArgs>@src/dist/jlink.txt</commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- The build fails if no window opens in the new runtime. This run cannot list the classes, as a patched module's are left out. -->
+              <execution>
+                <id>try-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/dist-parts/runtime/bin/java</executable>
+                  <outputFile>${project.build.directory}/dist-parts/trial.log</outputFile>
                   <arguments>
-                    <argument>@src/dist/jlink.txt</argument>
-                    <argument>--module-path</argument>
-                    <classpath>
-                      <dependency>org.openjfx:javafx-base</dependency>
-                      <dependency>org.openjfx:javafx-graphics</dependency>
-                      <dependency>org.openjfx:javafx-controls</dependency>
-                    </classpath>
+                    <argument>--patch-module=javafx.graphics=${org.testfx:openjfx-monocle:jar}</argument>
+                    <argument>@src/dist/rehearsal.txt</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -407,10 +483,10 @@
                   <classpathScope>test</classpathScope>
                   <outputFile>${project.build.directory}/dist-parts/rehearsal.log</outputFile>
                   <arguments>
-                    <argument>@src/dist/rehearsal.txt</argument>
+                    <argument>-XX:DumpLoadedClassList=target/dist-parts/classes.txt</argument>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>io.swarmshop.app.window.Rehearsal</argument>
+                    <argument>@src/dist/rehearsal.txt</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -58,6 +58,7 @@ public enum NativeSystem {
                     case MAC_INTEL, MAC_ARM -> "libjniortools.dylib";
                     case LINUX, LINUX_ARM -> "libjniortools.so";
                 };
-        return Optional.ofNullable(NativeSystem.class.getResource("/" + solverFolder + "/" + name));
+        // The class would look only in its own module, which in the packaged application holds no native code.
+        return Optional.ofNullable(NativeSystem.class.getClassLoader().getResource(solverFolder + "/" + name));
     }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -92,7 +93,8 @@ final class NativeLibrary {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:ErrorFile=" + folder.resolve("crash.txt"),
-                "--enable-native-access=ALL-UNNAMED",
+                "--enable-native-access="
+                        + Objects.requireNonNullElse(trial.getModule().getName(), "ALL-UNNAMED"),
                 "-Djava.io.tmpdir=" + folder,
                 "-D" + Home.PROPERTY + "=" + Home.folder(),
                 trial.getName());
