@@ -456,7 +456,7 @@
                   <commandlineArgs>@src/dist/jlink.txt</commandlineArgs>
                 </configuration>
               </execution>
-              <!-- The build fails if no window opens in the new runtime. This run cannot list the classes, as a patched module's are left out. -->
+              <!-- This run cannot list the classes too, as those of a patched module are left out. -->
               <execution>
                 <id>try-runtime</id>
                 <phase>package</phase>
@@ -468,7 +468,8 @@
                   <outputFile>${project.build.directory}/dist-parts/trial.log</outputFile>
                   <arguments>
                     <argument>--patch-module=javafx.graphics=${org.testfx:openjfx-monocle:jar}</argument>
-                    <argument>@src/dist/rehearsal.txt</argument>
+                    <argument>@src/dist/headless.txt</argument>
+                    <argument>io.swarmshop.app.window.PackageTrial</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -486,7 +487,8 @@
                     <argument>-XX:DumpLoadedClassList=target/dist-parts/classes.txt</argument>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>@src/dist/rehearsal.txt</argument>
+                    <argument>@src/dist/headless.txt</argument>
+                    <argument>io.swarmshop.app.window.Rehearsal</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -19,6 +19,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.RangeType;
 
 /** Gives JFreeChart's plots the window's look. */
 public final class ChartStyle {
@@ -30,6 +31,13 @@ public final class ChartStyle {
         // Around a flat line, finer ticks would all read the same.
         axis.setAutoRangeMinimumSize(0.1);
         axis.setNumberFormatOverride(format("0.###"));
+        return axis;
+    }
+
+    /** For what cannot be negative: around a flat line at zero, it only goes up. */
+    public static NumberAxis axisAboveZero(String label) {
+        NumberAxis axis = axis(label);
+        axis.setRangeType(RangeType.POSITIVE);
         return axis;
     }
 

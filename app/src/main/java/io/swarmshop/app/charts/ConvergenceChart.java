@@ -33,7 +33,6 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.RangeType;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -89,8 +88,9 @@ public final class ConvergenceChart {
         XYSeriesCollection values = frame.plan().hasFront()
                 ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
                 : values(frame, history, provenBound, lastStep);
-        NumberAxis value = ChartStyle.axis(frame.plottedTitle());
-        if (frame.objective() != Objective.MAX_LATENESS) value.setRangeType(RangeType.POSITIVE);
+        NumberAxis value = frame.objective() == Objective.MAX_LATENESS
+                ? ChartStyle.axis(frame.plottedTitle())
+                : ChartStyle.axisAboveZero(frame.plottedTitle());
         XYPlot plot = new XYPlot(values, steps, value, lines);
         if (frame.hasPopulation()) addDiversity(plot, history, theme);
         addOtherCourses(

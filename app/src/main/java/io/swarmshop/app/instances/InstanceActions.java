@@ -106,17 +106,11 @@ public final class InstanceActions {
 
     private void save(SaveFormat format) {
         Instance instance = session.plan().instance();
-        files.toSave("Save the instance", instance.name() + format.extension())
-                .ifPresent(file -> Background.run(
-                        () -> {
-                            SafeFiles.write(file, SaveFormat.of(file).write(instance));
-                            return file;
-                        },
-                        saved -> {
-                            notices.inform("Saved " + saved);
-                            work.instanceSaved(instance);
-                        },
-                        notices::problem));
+        bench.save(
+                "Save the instance",
+                instance.name() + format.extension(),
+                file -> SafeFiles.write(file, SaveFormat.of(file).write(instance)),
+                () -> work.instanceSaved(instance));
     }
 
     public Menu recentMenu() {

@@ -60,7 +60,7 @@ public final class LessonBar extends VBox {
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
     private final ObjectProperty<Exercise> exercise = new SimpleObjectProperty<>();
 
-    /** Whether the user has opened another instance than the page's. */
+    /** Whether another instance than the page's is open. It goes by name, so that an edit does not put the page away. */
     private final ObservableValue<Boolean> elsewhere;
 
     private final LessonProgress progress;
@@ -189,7 +189,7 @@ public final class LessonBar extends VBox {
         else bench.work().beforeDropping(load);
     }
 
-    /** Within a lesson, a schedule made by hand is an exercise; on any other instance it is the user's work. */
+    /** Within a lesson, a schedule made by hand is an exercise; on any other instance, even an edited one, it is the user's work. */
     private boolean isUnderWay() {
         return place.get() != null
                 && place.get()

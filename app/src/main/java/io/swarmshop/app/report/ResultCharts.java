@@ -24,7 +24,6 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.RangeType;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
@@ -55,7 +54,7 @@ public final class ResultCharts {
             XYPlot plot = new XYPlot(
                     points,
                     names,
-                    gapAxis(results.scoreTitle()
+                    ChartStyle.axisAboveZero(results.scoreTitle()
                             + (results.instances().size() > 1 ? ", a dot for each instance" : ", a dot for each seed")),
                     dots);
             plot.setOrientation(PlotOrientation.HORIZONTAL);
@@ -108,7 +107,11 @@ public final class ResultCharts {
             NumberAxis evaluations = ChartStyle.axis("Evaluations");
             evaluations.setRange(0, (double) last);
             return ChartStyle.chart(
-                    new XYPlot(curves, evaluations, gapAxis(results.scoreTitle() + ": mean and middle half"), bands),
+                    new XYPlot(
+                            curves,
+                            evaluations,
+                            ChartStyle.axisAboveZero(results.scoreTitle() + ": mean and middle half"),
+                            bands),
                     theme);
         });
     }
@@ -139,15 +142,9 @@ public final class ResultCharts {
             SymbolAxis values = new SymbolAxis(
                     id, settings.stream().map(each -> each.values().get(id)).toArray(String[]::new));
             values.setGridBandsVisible(false);
-            return ChartStyle.chart(new XYPlot(data, values, gapAxis(results.scoreTitle()), line), theme);
+            return ChartStyle.chart(
+                    new XYPlot(data, values, ChartStyle.axisAboveZero(results.scoreTitle()), line), theme);
         });
-    }
-
-    /** No gap is below zero, so around a tie at zero the axis only goes up. */
-    private static NumberAxis gapAxis(String label) {
-        NumberAxis axis = ChartStyle.axis(label);
-        axis.setRangeType(RangeType.POSITIVE);
-        return axis;
     }
 
     private static void addBox(XYPlot plot, double row, double[] sample, Color colour) {

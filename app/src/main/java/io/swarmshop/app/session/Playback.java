@@ -25,10 +25,11 @@ import javafx.beans.value.ObservableValue;
 
 /** Plays, pauses, steps and rewinds the session's run, and says which of its frames is shown. */
 public final class Playback {
-    final Course course;
+
     final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty begun = new SimpleBooleanProperty();
 
+    private final Course course;
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final IntegerProperty speed = new SimpleIntegerProperty(Speed.DEFAULT);
     private final ObjectProperty<Plan> plan;
@@ -164,6 +165,20 @@ public final class Playback {
         return course.seeking.get()
                 ? course.sought()
                 : frame.get().map(shown -> shown.snapshot().step()).orElse(0L);
+    }
+
+    Timeline timeline() {
+        return course.timeline;
+    }
+
+    /** The plan that repeats the present course, slider changes included. */
+    Plan replayPlan() {
+        return course.replayPlan(plan.get().limits());
+    }
+
+    /** Those with which the run began. */
+    Settings firstSettings() {
+        return course.origin().settings();
     }
 
     boolean isClosed() {

@@ -94,7 +94,7 @@ public final class Session implements AutoCloseable {
     }
 
     public Timeline timeline() {
-        return playback.course.timeline;
+        return playback.timeline();
     }
 
     /** The step that is shown, or being sought. */
@@ -143,7 +143,7 @@ public final class Session implements AutoCloseable {
     }
 
     public Workspace workspace(Optional<Schedule> mine) {
-        return new Workspace(playback.course.replayPlan(plan().limits()), step(), plan().settings(), mine);
+        return new Workspace(playback.replayPlan(), step(), plan().settings(), mine);
     }
 
     /** The workspace with all that the run has found. */
@@ -209,7 +209,7 @@ public final class Session implements AutoCloseable {
     public boolean awaitsReset(Parameter parameter) {
         return !parameter.live()
                 && plan().settings().number(parameter)
-                        != playback.course.origin().settings().number(parameter);
+                        != playback.firstSettings().number(parameter);
     }
 
     public void reset() {

@@ -67,6 +67,11 @@ public record Workbench(
 
     /** Asks where to save, writes there in the background, and says how it went. */
     public void save(String title, String suggestedName, Consumer<Path> write) {
+        save(title, suggestedName, write, () -> {});
+    }
+
+    /** The last step runs on the JavaFX thread, and only if the file was written. */
+    public void save(String title, String suggestedName, Consumer<Path> write, Runnable afterwards) {
         files.toSave(title, suggestedName).ifPresent(file -> {
             notices.inform("Saving " + file + "…");
             Background.run(
@@ -74,7 +79,10 @@ public record Workbench(
                         write.accept(file);
                         return file;
                     },
-                    saved -> notices.inform("Saved " + saved),
+                    saved -> {
+                        notices.inform("Saved " + saved);
+                        afterwards.run();
+                    },
                     notices::problem);
         });
     }

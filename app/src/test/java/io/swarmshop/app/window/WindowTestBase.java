@@ -72,7 +72,9 @@ abstract class WindowTestBase extends ApplicationTest {
         System.setErr(new PrintStream(console, true, StandardCharsets.UTF_8));
         // This also loads TestFX's utilities, which would otherwise install their own handler over ours later.
         WaitForAsyncUtils.clearExceptions();
-        JavaFxLog.dropFalseAlarms(); // A test may start the window again.
+        JavaFxLog.dropFalseAlarms();
+        // A test may start the window again.
+
         Logger.getLogger("").removeHandler(javaFxLog);
         Logger.getLogger("").addHandler(javaFxLog);
         handlerBefore = Thread.getDefaultUncaughtExceptionHandler();

@@ -60,13 +60,7 @@ final class Compilation {
     Map<String, byte[]> classes() {
         try (StandardJavaFileManager disk =
                 compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-            disk.setLocationFromPaths(
-                    StandardLocation.CLASS_PATH,
-                    List.of(Path.of(Algorithm.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())));
+            disk.setLocationFromPaths(StandardLocation.CLASS_PATH, libraryPath());
             disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             JavaFileManager files = inMemory(disk);
             String watched = withTicks(task(files, source.text()));
@@ -78,6 +72,16 @@ final class Compilation {
         Map<String, byte[]> bytes = new LinkedHashMap<>();
         classes.forEach((name, written) -> bytes.put(name, written.toByteArray()));
         return bytes;
+    }
+
+    /** In the packaged application the library is part of the runtime, where the compiler looks by itself. */
+    private static List<Path> libraryPath() throws URISyntaxException {
+        URI library = Algorithm.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI();
+        return library.getScheme().equals("jrt") ? List.of() : List.of(Path.of(library));
     }
 
     private String withTicks(JavacTask task) throws IOException {
