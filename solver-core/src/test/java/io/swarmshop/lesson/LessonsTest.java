@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Does what each page asks, and checks what its text promises. */
 class LessonsTest {
     private static final int SEEDS = 10;
+
+    /** The claims of a page, and its question, all speak of the same runs. */
+    private static final Map<List<Object>, Figures> RUNS = new ConcurrentHashMap<>();
 
     static List<Lessons.Entry> lessons() {
         return Lessons.entries();
@@ -74,8 +79,8 @@ class LessonsTest {
     void exactlyOneChoiceHoldsAndEveryFigureIsFilledIn(Lessons.Entry entry) {
         assertThat(entry.load().pages()).anyMatch(page -> page.question().isPresent());
         for (Lesson.Page page : entry.load().pages()) {
-            Figures done = Figures.of(page.solved(), page.solved().plan().seed());
-            Figures before = Figures.of(page.setup(), page.setup().plan().seed());
+            Figures done = figures(page.solved(), page.solved().plan().seed());
+            Figures before = figures(page.setup(), page.setup().plan().seed());
             assertThat(done.fillIn(page.notice(), before)).doesNotContain("{");
             page.question().ifPresent(question -> assertThat(question.choices())
                     .as(question.text())
@@ -85,6 +90,10 @@ class LessonsTest {
     }
 
     private static double measure(Lesson.Measure measure, Workspace state, long seed) {
-        return Figures.of(state, seed).value(measure);
+        return figures(state, seed).value(measure);
+    }
+
+    private static Figures figures(Workspace state, long seed) {
+        return RUNS.computeIfAbsent(List.of(state, seed), key -> Figures.of(state, seed));
     }
 }

@@ -70,7 +70,7 @@ final class ExperimentCommand implements Runnable {
         Shard shard = Shard.parse(shardText);
         Experiment experiment = load();
         experiment.requireRunnable();
-        terminal.noteIfNotRepeating(experiment);
+        terminal.noteDoubts(experiment);
         terminal.note(experiment.title() + "\n" + Findings.design(experiment));
         try (RunLog log = new RunLog(experiment, out, shard)) {
             Runner runner = new Runner(experiment, log, shard);

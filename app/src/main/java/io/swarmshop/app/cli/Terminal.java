@@ -52,14 +52,16 @@ record Terminal(PrintWriter out, PrintWriter err) {
         }
     }
 
-    void noteIfNotRepeating(Experiment experiment) {
+    /** What could make its runs worthless, judged by its first instance. */
+    void noteDoubts(Experiment experiment) {
+        Instance first = experiment.instances().get(0).load();
+        experiment.objectives().forEach(objective -> noteIfAlwaysZero(first, objective));
         experiment.contenders().stream()
                 .map(Contender::method)
                 .distinct()
                 .filter(method -> OwnAlgorithms.sourceOf(method).isPresent())
-                .forEach(method -> OwnAlgorithms.ifNotRepeating(
-                                Plan.of(experiment.instances().get(0).load(), method))
-                        .ifPresent(this::note));
+                .forEach(method ->
+                        OwnAlgorithms.ifNotRepeating(Plan.of(first, method)).ifPresent(this::note));
     }
 
     void note(String line) {

@@ -50,7 +50,7 @@ final class TuneCommand implements Runnable {
         Plan.requireThreads(threads);
         Experiment experiment = ExperimentJson.read(plan);
         Tuner tuner = new Tuner(new Tuning(experiment, runs, seed));
-        terminal.noteIfNotRepeating(experiment);
+        terminal.noteDoubts(experiment);
         Verdict verdict = terminal.reporting(tuner::progressInWords, () -> tuner.run(out, threads))
                 .orElseThrow();
         Path report = TuningReport.writeInto(out, verdict, tuner.progress());

@@ -1,11 +1,10 @@
 package io.swarmshop.app.compare;
 
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.model.Schedule;
-import io.swarmshop.run.Plan;
-import io.swarmshop.search.Method;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,14 +26,9 @@ public record CompareActions(Workbench bench, Supplier<Optional<Schedule>> shown
                 .withShortcut("Shortcut+Shift+P");
     }
 
-    static String nameOfRun(Plan plan) {
-        return plan.method().shortName()
-                + (plan.method().family() == Method.Family.RULE ? "" : ", seed " + plan.seed());
-    }
-
     private String nameOfShown() {
         return bench.handiwork().shownProperty().get()
                 ? "Mine"
-                : nameOfRun(bench.session().plan());
+                : Frame.nameOfRun(bench.session().plan());
     }
 }

@@ -7,6 +7,7 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.app.gantt.StackedCharts;
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.catalogue.internal.AllRules;
@@ -125,14 +126,17 @@ final class CompareDialog extends Sheet {
                         frame.snapshot().step() > 0 && frame.plan().method().family() != Method.Family.RULE)
                 .ifPresent(frame -> add(Entry.of(
                         instance,
-                        new Pin(CompareActions.nameOfRun(frame.plan()), frame.bestSchedule()),
+                        new Pin(Frame.nameOfRun(frame.plan()), frame.bestSchedule()),
                         Entry.Origin.OPEN,
                         "The best of the open run so far.")));
     }
 
     /** One after another, so that closing the dialog ends the work. */
     private void runRules(Iterator<Plan> plans) {
-        if (!plans.hasNext()) return;
+        if (!plans.hasNext()) {
+            table.markTheBest();
+            return;
+        }
         Plan plan = plans.next();
         Background.runAlone(
                 () -> Entry.ofRule(plan),

@@ -15,9 +15,11 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 
-/** Schedules against objectives, with the best of each column marked. */
+/** Schedules against objectives, with the best of each column marked once all rows are in. */
 final class ScoreTable extends TableView<Entry> {
     private static final PseudoClass BEST = PseudoClass.getPseudoClass("best");
+
+    private boolean complete;
 
     ScoreTable(List<Objective> objectives, ObservableList<Entry> entries) {
         SortedList<Entry> sorted = new SortedList<>(entries);
@@ -37,6 +39,11 @@ final class ScoreTable extends TableView<Entry> {
         entries.subscribe(this::refresh);
     }
 
+    void markTheBest() {
+        complete = true;
+        refresh();
+    }
+
     private TableColumn<Entry, Long> column(Objective objective) {
         TableColumn<Entry, Long> column = new TableColumn<>(objective.title());
         column.getStyleClass().add("numbers");
@@ -47,7 +54,9 @@ final class ScoreTable extends TableView<Entry> {
             @Override
             protected void updateItem(@Nullable Long value, boolean empty) {
                 super.updateItem(value, empty);
-                boolean best = value != null && getItems().stream().allMatch(entry -> entry.value(objective) >= value);
+                boolean best = complete
+                        && value != null
+                        && getItems().stream().allMatch(entry -> entry.value(objective) >= value);
                 setText(value == null ? "" : (best ? "★ " : "") + objective.format(value));
                 pseudoClassStateChanged(BEST, best);
             }

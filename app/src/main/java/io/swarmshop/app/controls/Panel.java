@@ -70,10 +70,10 @@ public class Panel extends VBox {
         return caption;
     }
 
-    /** The pane's picture for use outside the window. */
-    public Figure figure(String instanceName) {
+    /** The pane's picture for use outside the window, with the subject before its title. */
+    public Figure figure(String subject) {
         Picture picture = body.getChildren().get(0) instanceof PictureView view ? view.picture() : Picture.BLANK;
-        return new Figure(instanceName + ": " + title.get(), subtitle.get(), picture, 620, 420);
+        return new Figure(subject + ": " + title.get(), subtitle.get(), picture, 620, 420);
     }
 
     /** Ways to export what the pane shows, besides as a picture. */

@@ -13,8 +13,10 @@ import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -86,6 +88,7 @@ final class DraftForm extends VBox {
                 "Objective",
                 (List<Objective> each) ->
                         each.size() == 1 ? each.get(0).title() : "A front of " + each.size() + " objectives"));
+        box.setId("experiment-objective");
         box.setMaxWidth(Double.MAX_VALUE);
         Runnable offer = () -> {
             Instance instance = sample();
@@ -105,7 +108,20 @@ final class DraftForm extends VBox {
         draft.objectives.subscribe(chosen -> {
             if (!chosen.equals(box.getValue())) offer.run();
         });
-        return Nodes.row(Nodes.label("Minimise"), box);
+        Label doubt = Nodes.paragraph(
+                Bindings.createStringBinding(this::warning, draft.batches, draft.objectives), "pending-text");
+        doubt.setId("objective-warning");
+        return Nodes.section(Nodes.row(Nodes.label("Minimise"), box), doubt);
+    }
+
+    /** A batch is judged by its first instance, since it may have thousands. */
+    private String warning() {
+        return draft.batches.get().stream()
+                .map(batch -> batch.sources().get(0))
+                .filter(source -> draft.objectives.get().stream().anyMatch(source.load()::isAlwaysZero))
+                .findFirst()
+                .map(source -> "No job of " + source.name() + " has a due date, so all runs on it tie at 0.")
+                .orElse("");
     }
 
     private Node numbers() {

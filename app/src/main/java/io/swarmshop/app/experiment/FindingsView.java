@@ -12,8 +12,10 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.Result;
 import io.swarmshop.experiment.Results;
+import io.swarmshop.experiment.Source;
 import io.swarmshop.experiment.Sweep;
 import io.swarmshop.experiment.Table;
+import io.swarmshop.model.Names;
 import io.swarmshop.run.Plan;
 import io.swarmshop.study.Findings;
 import java.math.BigDecimal;
@@ -92,8 +94,14 @@ final class FindingsView extends VBox {
         PicturePanel panel = new PicturePanel(id, title, bench.look(), findings.map(now -> now.map(Findings::results)
                 .map(picture)
                 .orElse(Picture.BLANK)));
-        new ExportActions(bench, panel).install();
+        new ExportActions(bench, panel, this::subject).install();
         return panel;
+    }
+
+    private String subject() {
+        List<Source> instances =
+                findings.getValue().orElseThrow().results().experiment().instances();
+        return instances.size() == 1 ? instances.get(0).name() : Names.count(instances.size(), "instance");
     }
 
     private void show(Findings found) {

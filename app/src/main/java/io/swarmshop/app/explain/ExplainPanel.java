@@ -119,8 +119,8 @@ public final class ExplainPanel extends Panel {
     }
 
     @Override
-    public Figure figure(String instanceName) {
-        return new Figure(instanceName, narrator.story.get().map(Story::heading).orElse(""), view.picture(), 860, 320);
+    public Figure figure(String subject) {
+        return new Figure(subject, narrator.story.get().map(Story::heading).orElse(""), view.picture(), 860, 320);
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -24,8 +25,8 @@ import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The ways to take a pane's picture away. */
-public record ExportActions(Workbench bench, Panel panel) {
+/** The ways to take a pane's picture away. The subject goes into its title and its file's name. */
+public record ExportActions(Workbench bench, Panel panel, Supplier<String> subject) {
     /** Gives the pane a button with these actions and its own, and returns the same as a menu. */
     public Menu install() {
         MenuButton button = Nodes.styled(
@@ -52,15 +53,15 @@ public record ExportActions(Workbench bench, Panel panel) {
     }
 
     private void save(PictureFormat format) {
-        Figure figure = figure();
+        Figure figure = panel.figure(subject.get());
         bench.save(
                 "Export the picture",
-                bench.session().plan().instance().name() + "-" + panel.getId() + format.extension(),
+                (subject.get() + " " + panel.getId()).replaceAll("[\\s(),]+", "-") + format.extension(),
                 file -> SafeFiles.write(file, PictureFormat.of(file).render(figure)));
     }
 
     private void copy() {
-        Figure figure = figure();
+        Figure figure = panel.figure(subject.get());
         Background.run(
                 () -> new Image(new ByteArrayInputStream(PictureFormat.PNG.render(figure))),
                 image -> {
@@ -68,9 +69,5 @@ public record ExportActions(Workbench bench, Panel panel) {
                     bench.notices().inform("The picture is on the clipboard.");
                 },
                 bench.notices()::problem);
-    }
-
-    private Figure figure() {
-        return panel.figure(bench.session().plan().instance().name());
     }
 }

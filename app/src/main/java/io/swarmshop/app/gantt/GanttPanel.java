@@ -129,7 +129,7 @@ public final class GanttPanel extends Panel {
     }
 
     @Override
-    public Figure figure(String instanceName) {
+    public Figure figure(String subject) {
         Marks marks = new Marks(
                 model.selection.jobProperty().get(),
                 Optional.empty(),
@@ -139,8 +139,8 @@ public final class GanttPanel extends Panel {
                 Optional.empty());
         return model.shown
                 .get()
-                .map(shown -> shown.chart.figure(instanceName + ": " + model.title.get(), model.subtitle.get(), marks))
-                .orElseGet(() -> super.figure(instanceName));
+                .map(shown -> shown.chart.figure(subject + ": " + model.title.get(), model.subtitle.get(), marks))
+                .orElseGet(() -> super.figure(subject));
     }
 
     /** These wait until there is a schedule of my own. */

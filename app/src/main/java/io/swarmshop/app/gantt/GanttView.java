@@ -219,7 +219,6 @@ final class GanttView extends StackPane {
             case PLUS, EQUALS, ADD -> zoom(ZOOM_STEP, 0.5);
             case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP, 0.5);
             case HOME -> showAll();
-
             default -> {
                 return;
             }

@@ -165,7 +165,7 @@ public final class RaceMode implements Mode {
                 bench.look(),
                 model.standings.map(
                         all -> all.isEmpty() ? Picture.BLANK : ChartStyle.picture(theme -> RaceChart.of(all, theme))));
-        new ExportActions(bench, chart).install();
+        new ExportActions(bench, chart, () -> bench.session().plan().instance().name()).install();
         SplitPane lower = new SplitPane(chart, new LeaderBoard(bench, model, repeat));
         lower.setDividerPositions(0.62);
         SplitPane whole = new SplitPane(lanes, lower);

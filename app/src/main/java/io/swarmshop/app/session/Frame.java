@@ -12,6 +12,7 @@ import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Member;
+import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.util.List;
 import java.util.Optional;
@@ -155,6 +156,12 @@ public record Frame(
     /** For a plan with several objectives. */
     public FrontReport front() {
         return FrontReport.of(plan, snapshot, legend.bestKnown());
+    }
+
+    /** "PSO, seed 1", or only the name of a rule. */
+    public static String nameOfRun(Plan plan) {
+        return plan.method().shortName()
+                + (plan.method().family() == Method.Family.RULE ? "" : ", seed " + plan.seed());
     }
 
     /** "Optimum 1582", "Best known 3846" or "Lower bound 1448". */

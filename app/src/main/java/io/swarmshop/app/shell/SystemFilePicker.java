@@ -1,29 +1,31 @@
 package io.swarmshop.app.shell;
 
+import io.swarmshop.app.session.Preferences;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** The system's file dialog, which reopens in the folder last used. */
+/** The system's file dialog, which reopens in the folder last used, even after a restart. */
 public final class SystemFilePicker implements FilePicker {
+    private static final String FOLDER = "folder";
+
     private final Window owner;
+    private final Preferences preferences;
     private final FileChooser chooser = new FileChooser();
 
     private final Consumer<String> opener;
 
     /** {@code opener} hands an address to the system. */
-    public SystemFilePicker(Window owner, Consumer<String> opener) {
-        this.opener = opener;
+    public SystemFilePicker(Window owner, Preferences preferences, Consumer<String> opener) {
         this.owner = owner;
-        // An application that was started by its icon has the root, or its own folder, as the working one.
-        boolean byIcon = System.getProperty("jpackage.app-path") != null
-                || Path.of("").toAbsolutePath().getNameCount() == 0;
-        chooser.setInitialDirectory(new File(byIcon ? System.getProperty("user.home") : "").getAbsoluteFile());
+        this.preferences = preferences;
+        this.opener = opener;
     }
 
     @Override
@@ -52,12 +54,24 @@ public final class SystemFilePicker implements FilePicker {
 
     private void prepare(String title) {
         chooser.setTitle(title);
-        File folder = chooser.getInitialDirectory();
-        if (folder != null && !folder.isDirectory()) chooser.setInitialDirectory(null);
+        chooser.setInitialDirectory(firstFolder(preferences));
+    }
+
+    /** JavaFX refuses a folder that has gone. */
+    static @Nullable File firstFolder(Preferences preferences) {
+        // An application that was started by its icon has the root, or its own folder, as the working one.
+        boolean byIcon = System.getProperty("jpackage.app-path") != null
+                || Path.of("").toAbsolutePath().getNameCount() == 0;
+        return Stream.concat(
+                        preferences.text(FOLDER).stream(), Stream.of(byIcon ? System.getProperty("user.home") : ""))
+                .map(name -> new File(name).getAbsoluteFile())
+                .filter(File::isDirectory)
+                .findFirst()
+                .orElse(null);
     }
 
     private Optional<Path> remember(@Nullable File chosen) {
-        if (chosen != null) chooser.setInitialDirectory(chosen.getParentFile());
+        if (chosen != null) preferences.set(FOLDER, chosen.getAbsoluteFile().getParent());
         return Optional.ofNullable(chosen).map(File::toPath);
     }
 }

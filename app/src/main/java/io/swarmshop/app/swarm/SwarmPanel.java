@@ -60,8 +60,8 @@ public final class SwarmPanel extends Panel {
     }
 
     @Override
-    public Figure figure(String instanceName) {
-        Figure moving = super.figure(instanceName);
+    public Figure figure(String subject) {
+        Figure moving = super.figure(subject);
         if (flight == null) return moving;
         // An export is painted in the background, so it must not share the flight.
         Frame frame = flight.destination();

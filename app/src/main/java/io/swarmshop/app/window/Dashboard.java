@@ -11,6 +11,8 @@ import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.pareto.ParetoPanel;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Presentation;
@@ -79,7 +81,6 @@ final class Dashboard extends StackPane {
         wanted = flying.map(on -> on ? landscape : swarm)
                 .flatMap(first -> session.explainingProperty().flatMap(on -> session.planProperty()
                         .map(plan -> on ? List.of(first, explain) : upperPanels(first, plan))));
-
         fillExportMenu(bench);
         presentation.onProperty().subscribe(this::arrange);
         presentation.keptProperty().subscribe(this::arrange);
@@ -151,7 +152,7 @@ final class Dashboard extends StackPane {
     /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
     private void fillExportMenu(Workbench bench) {
         for (Panel panel : panels) {
-            Menu menu = new ExportActions(bench, panel).install();
+            Menu menu = new ExportActions(bench, panel, () -> subjectOf(panel, bench.handiwork())).install();
             menu.visibleProperty().bind(wanted.map(now -> panel == gantt || now.contains(panel)));
             export.getItems().add(menu);
         }
@@ -167,6 +168,11 @@ final class Dashboard extends StackPane {
                         })
                         .disabledWhen(session.playback().rewindableProperty().map(can -> !can))
                         .menuItem());
+    }
+
+    private String subjectOf(Panel panel, Handiwork handiwork) {
+        boolean byHand = panel == gantt && handiwork.shownProperty().get();
+        return session.plan().instance().name() + (byHand ? "" : " (" + Frame.nameOfRun(session.plan()) + ")");
     }
 
     private List<Panel> upperPanels(Panel first, Plan plan) {

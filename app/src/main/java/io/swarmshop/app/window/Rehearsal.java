@@ -20,8 +20,9 @@ final class Rehearsal {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         Platform.startup(() -> {
             Stage stage = new Stage();
+            Preferences preferences = new Preferences(Home.folder());
             Session session = new MainWindow(
-                            stage, new Preferences(Home.folder()), new SystemFilePicker(stage, address -> {}))
+                            stage, preferences, new SystemFilePicker(stage, preferences, address -> {}))
                     .session();
             session.frameProperty().subscribe(frame -> {
                 if (session.step() >= STEPS) done.complete(true);

@@ -29,8 +29,9 @@ public final class SwarmShopApplication extends Application {
     }
 
     private void open(Stage stage) {
-        MainWindow window = new MainWindow(
-                stage, new Preferences(Home.folder()), new SystemFilePicker(stage, address -> getHostServices()
+        Preferences preferences = new Preferences(Home.folder());
+        MainWindow window =
+                new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences, address -> getHostServices()
                         .showDocument(address)));
         List<String> wanted = getParameters().getRaw();
         if (!wanted.get(1).isEmpty()) window.openLesson(wanted.get(1));

@@ -3,9 +3,20 @@ package io.swarmshop.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swarmshop.algorithm.Methods;
+import io.swarmshop.experiment.Experiment;
+import io.swarmshop.experiment.ExperimentJson;
+import io.swarmshop.experiment.Source;
+import io.swarmshop.model.Objective;
+import io.swarmshop.run.Contender;
+import io.swarmshop.run.Limits;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +32,26 @@ class RulesCommandTest {
         run(new CompareCommand(terminal()), "rolling-mill", "--objective", "max-lateness");
         assertThat(err.toString()).contains("has no due dates");
         assertThat(out.toString()).contains("palmer");
+    }
+
+    @Test
+    void anExperimentOnSuchAnObjectiveIsNotedToo() throws IOException {
+        Path plan = Files.writeString(
+                folder.resolve("plan.json"),
+                ExperimentJson.write(new Experiment(
+                        "Late",
+                        "",
+                        List.of(new Source.Listed("ta001")),
+                        List.of(Objective.TARDINESS),
+                        List.of(Contender.of(Methods.byId("random"), Map.of())),
+                        1,
+                        Limits.NONE.withEvaluations(10))));
+        run(
+                new ExperimentCommand(terminal()),
+                plan.toString(),
+                "--out",
+                folder.resolve("out").toString());
+        assertThat(err.toString()).contains("ta001 has no due dates");
     }
 
     @Test

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Objective;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
 import io.swarmshop.search.Method;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import org.junit.jupiter.api.Test;
 
 class CompareTest extends WindowTestBase {
@@ -65,9 +68,25 @@ class CompareTest extends WindowTestBase {
         assertThat(Files.readString(pickedFile))
                 .contains("PSO social 1.5 is better than PSO social 0", "<svg", "Run by SwarmShop", "speed-limit ")
                 .doesNotContain("src=", "href=");
+        pickedFile = folder.resolve("sweep.svg");
+        interact(() ->
+                lookup("#sweep-export").<MenuButton>query().getItems().get(1).fire());
+        await(() -> Files.exists(pickedFile));
+        assertThat(Files.readString(pickedFile)).contains("10 instances: Mean gap");
+
         clickOn("#use-best");
         await(() -> lookup("#social-field").tryQuery().isPresent());
         assertThat(lookup("#social-field").queryTextInputControl().getText()).isEqualTo("1.5");
+    }
+
+    @Test
+    void anExperimentWarnsOfAnObjectiveThatItsInstancesCannotShow() {
+        clickOn("#mode-experiment");
+        assertThat(text("#objective-warning")).isEmpty();
+        interact(() -> lookup("#experiment-objective")
+                .<List<Objective>>queryComboBox()
+                .setValue(List.of(Objective.TARDINESS)));
+        assertThat(text("#objective-warning")).contains("No job of ta011 has a due date");
     }
 
     private void awaitConclusion() {

@@ -53,6 +53,7 @@ class CourseTest extends WindowTestBase {
 
         menu("compare");
         await(() -> lookup("#scoreboard").<TableView<?>>query().getItems().size() == 11);
+        await(() -> lookup("★ 113").tryQuery().isPresent());
         pickedFile = folder.resolve("table.csv");
         clickOn("#compare-table");
         await(() -> Files.exists(pickedFile));

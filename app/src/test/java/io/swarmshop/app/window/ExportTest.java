@@ -5,11 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.app.swarm.SwarmPanel;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 
 class ExportTest extends WindowTestBase {
+    @Test
+    void aPictureNamesTheRunThatMadeIt() throws IOException {
+        assertThat(exported("convergence")).contains("ta011 (PSO, seed 1): Convergence");
+        interact(() -> window.bench().handiwork().set(frame().bestSchedule()));
+        assertThat(exported("gantt")).contains("ta011: My schedule");
+    }
+
+    private String exported(String pane) throws IOException {
+        pickedFile = folder.resolve(pane + ".svg");
+        menu(pane + "-svg");
+        await(() -> Files.exists(pickedFile));
+        return Files.readString(pickedFile);
+    }
+
     /** An export is painted in the background, while the window goes on. */
     @Test
     void anExplainedSwarmsFigureStaysAsItWasTaken() {

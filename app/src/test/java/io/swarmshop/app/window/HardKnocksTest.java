@@ -61,8 +61,8 @@ class HardKnocksTest extends WindowTestBase {
     private void reopenWindow() {
         interact(() -> {
             stage = new Stage();
-            window = new MainWindow(
-                    stage, new Preferences(folder.resolve("home")), new SystemFilePicker(stage, address -> {}));
+            Preferences preferences = new Preferences(folder.resolve("home"));
+            window = new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences, address -> {}));
             window.reopenLast();
         });
     }

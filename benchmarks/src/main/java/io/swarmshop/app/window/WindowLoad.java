@@ -60,8 +60,9 @@ public final class WindowLoad {
                 counts = elapsed() > WARM_UP_SECONDS;
             }
         }.start();
+        Preferences preferences = new Preferences(home);
         Session session =
-                new MainWindow(stage, new Preferences(home), new SystemFilePicker(stage, address -> {})).session();
+                new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences, address -> {})).session();
         stage.getScene().addPostLayoutPulseListener(() -> {
             if (!counts) return;
             frameMillis.add((double) (System.nanoTime() - pulseBegan) / 1e6);
