@@ -28,7 +28,6 @@
     <!-- Java 24 warns of what JavaFX and CP-SAT do without these, and a later one will refuse it. -->
     <native.options>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</native.options>
     <!-- A folder of public benchmark files. The tests that read one are skipped while this is empty. -->
-    <swarmshop.benchmarks/>
   </properties>
 
   <dependencyManagement>
@@ -114,12 +113,12 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <!-- Two forks fill two cores, so a collector's own threads would only get in their way. -->
-            <argLine>${native.options} -XX:+UseSerialGC</argLine>
+            <!-- Two forks fill two cores, so a collector's own threads would only get in their way. So would
+                 the optimising compiler, unless it waits for code that is really hot. -->
+            <argLine>${native.options} -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</argLine>
             <!-- The slow tests of the algorithms start first, so that neither fork is left working alone. -->
             <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
-              <swarmshop.benchmarks>${swarmshop.benchmarks}</swarmshop.benchmarks>
               <swarmshop.home>${project.build.directory}/home</swarmshop.home>
             </systemPropertyVariables>
           </configuration>

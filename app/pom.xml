@@ -132,13 +132,17 @@
         <configuration>
           <!-- These tests are too short for the optimising compiler to pay. -->
           <argLine>${native.options} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-          <!-- The slow window tests start first, so that neither fork is left working alone. -->
+          <!-- A window test often waits for its robot, so a third fork finds room on two cores. -->
+          <forkCount>3</forkCount>
+          <!-- The slow window tests start first, so that no fork is left working alone. -->
           <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <javafx.cachedir>${project.build.directory}/javafx-${surefire.forkNumber}</javafx.cachedir>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
+            <!-- Half the frames to draw, and still a layout within each of the robot's pauses. -->
+            <javafx.animation.pulse>30</javafx.animation.pulse>
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
         </configuration>
