@@ -335,7 +335,7 @@
             <artifactId>maven-resources-plugin</artifactId>
             <executions>
               <execution>
-                <id>beside-the-jar</id>
+                <id>plain-files</id>
                 <phase>package</phase>
                 <goals>
                   <goal>copy-resources</goal>
@@ -345,6 +345,10 @@
                   <resources>
                     <resource>
                       <directory>${project.build.outputDirectory}/META-INF/licences</directory>
+                      <targetPath>licences</targetPath>
+                    </resource>
+                    <resource>
+                      <directory>${project.build.directory}/dist-parts/notices</directory>
                       <targetPath>licences</targetPath>
                     </resource>
                     <resource>
@@ -384,6 +388,12 @@
                   <artifactSet>
                     <includes>*:ortools-*-*</includes>
                   </artifactSet>
+                  <filters combine.self="override">
+                    <filter>
+                      <artifact>io.swarmshop:app</artifact>
+                      <excludes>**</excludes>
+                    </filter>
+                  </filters>
                 </configuration>
               </execution>
             </executions>
@@ -401,6 +411,22 @@
                 <configuration>
                   <includeGroupIds>org.openjfx</includeGroupIds>
                   <outputDirectory>${project.build.directory}/dist-parts/modules</outputDirectory>
+                </configuration>
+              </execution>
+              <!-- Inside the runtime nobody could read them. -->
+              <execution>
+                <id>shipped-notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>io.swarmshop</excludeGroupIds>
+                  <includes>META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <markersDirectory>${project.build.directory}/dist-parts/markers</markersDirectory>
+                  <outputDirectory>${project.build.directory}/dist-parts/notices</outputDirectory>
                 </configuration>
               </execution>
               <execution>
