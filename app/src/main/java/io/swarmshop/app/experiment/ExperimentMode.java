@@ -16,12 +16,14 @@ import io.swarmshop.experiment.ExperimentJson;
 import io.swarmshop.experiment.RunLog;
 import io.swarmshop.experiment.Source;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Contender;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.study.Findings;
 import io.swarmshop.study.Studies;
 import io.swarmshop.study.Study;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -48,6 +50,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ExperimentMode implements Mode {
     private static final int RACE_SEEDS = 20;
 
+    private static final String LAST_FOLDER = "last-experiment";
+
     private final Workbench bench;
     private final ExperimentDraft draft = new ExperimentDraft();
     private final Laboratory laboratory;
@@ -57,6 +61,8 @@ public final class ExperimentMode implements Mode {
     public ExperimentMode(Workbench bench) {
         this.bench = bench;
         laboratory = new Laboratory(bench.notices());
+        laboratory.folder.subscribe(
+                now -> now.ifPresent(folder -> bench.preferences().set(LAST_FOLDER, folder.toAbsolutePath())));
     }
 
     /** Runs a race again over many seeds. */
@@ -149,7 +155,11 @@ public final class ExperimentMode implements Mode {
     @Override
     public void runOrPause() {
         if (laboratory.running.get()) laboratory.cancel();
-        else
+        else start();
+    }
+
+    private void start() {
+        if (!laboratory.running.get())
             withExperiment(
                     experiment -> laboratory.start(experiment, folders.computeIfAbsent(experiment, this::folderFor)));
     }
@@ -170,11 +180,12 @@ public final class ExperimentMode implements Mode {
                                 .toList()
                         : List.of(open));
         draft.objectives.set(plan.objectives());
-        Stream<Contender> next = bench.session().suitingMethods().stream()
+        Stream<Contender> others = bench.session().suitingMethods().stream()
                 .filter(method -> !method.equals(plan.method()))
-                .limit(1)
                 .map(method -> Contender.of(method, Map.of()));
-        draft.contenders.set(Stream.concat(Stream.of(Contender.of(plan.method(), plan.settings())), next)
+        draft.contenders.set(Stream.concat(Stream.of(Contender.of(plan.method(), plan.settings())), others)
+                .filter(each -> !OwnAlgorithms.isDormant(each.method()))
+                .limit(2)
                 .toList());
     }
 
@@ -216,14 +227,27 @@ public final class ExperimentMode implements Mode {
                     .add(new VBox(
                             Nodes.styled(studyAction(study).button(), Styles.FLAT, Styles.ACCENT, "study-link"),
                             Nodes.paragraph(study.summary(), "caption")));
+        lastPlan().ifPresent(plan -> list.getChildren()
+                .add(
+                        0,
+                        new Action("last-experiment", "Go back to the last experiment", () -> open(plan, this::start))
+                                .button()));
         return Nodes.scrolling(list);
+    }
+
+    private Optional<Path> lastPlan() {
+        return bench.preferences()
+                .text(LAST_FOLDER)
+                .map(folder -> new File(folder, RunLog.PLAN_FILE))
+                .filter(File::isFile)
+                .map(File::toPath);
     }
 
     private List<MenuItem> fileItems() {
         return Stream.of(
                         new Action("open-plan", "Open a plan…", () -> bench.files()
                                         .toOpen("Open a plan, or the plan.json of an experiment's folder")
-                                        .ifPresent(this::open))
+                                        .ifPresent(plan -> open(plan, () -> {})))
                                 .disabledWhen(laboratory.running),
                         new Action(
                                 "save-plan",
@@ -251,12 +275,13 @@ public final class ExperimentMode implements Mode {
                 .disabledWhen(laboratory.findings.map(Optional::isEmpty));
     }
 
-    private void open(Path plan) {
+    private void open(Path plan, Runnable afterwards) {
         bench.consent().read(compiler -> ExperimentJson.read(plan, compiler), experiment -> {
             draft.load(experiment);
             Path folder = plan.toAbsolutePath().getParent();
             if (folder != null && plan.endsWith(RunLog.PLAN_FILE) && Files.exists(folder.resolve("runs.csv")))
                 folders.put(experiment, folder);
+            afterwards.run();
         });
     }
 

@@ -21,6 +21,7 @@ import io.swarmshop.study.Findings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -99,9 +100,12 @@ final class FindingsView extends VBox {
     }
 
     private String subject() {
-        List<Source> instances =
-                findings.getValue().orElseThrow().results().experiment().instances();
-        return instances.size() == 1 ? instances.get(0).name() : Names.count(instances.size(), "instance");
+        Experiment experiment = findings.getValue().orElseThrow().results().experiment();
+        List<Source> instances = experiment.instances();
+        return (instances.size() == 1 ? instances.get(0).name() : Names.count(instances.size(), "instance"))
+                + (experiment.hasFront()
+                        ? ""
+                        : " (" + experiment.objectives().get(0).title().toLowerCase(Locale.ROOT) + ")");
     }
 
     private void show(Findings found) {

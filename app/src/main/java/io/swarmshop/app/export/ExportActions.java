@@ -42,6 +42,10 @@ public record ExportActions(Workbench bench, Panel panel, Supplier<String> subje
         return menu;
     }
 
+    public static String fileName(String words, String extension) {
+        return String.join("-", words.split("[\\s(),]+")) + extension;
+    }
+
     private List<MenuItem> items() {
         List<Action> actions = new ArrayList<>();
         for (PictureFormat format : PictureFormat.values())
@@ -56,7 +60,7 @@ public record ExportActions(Workbench bench, Panel panel, Supplier<String> subje
         Figure figure = panel.figure(subject.get());
         bench.save(
                 "Export the picture",
-                (subject.get() + " " + panel.getId()).replaceAll("[\\s(),]+", "-") + format.extension(),
+                fileName(subject.get() + " " + panel.getId(), format.extension()),
                 file -> SafeFiles.write(file, PictureFormat.of(file).render(figure)));
     }
 

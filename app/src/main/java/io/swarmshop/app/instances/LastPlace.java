@@ -14,6 +14,7 @@ import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.io.internal.SavedWork;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Plan;
 import java.io.File;
 import java.io.IOException;
@@ -56,6 +57,8 @@ public record LastPlace(Workbench bench) {
                     if (!untouched) return;
                     if (hadFile && file.isEmpty()) bench.work().openUnsaved(last);
                     else bench.work().open(last, file);
+                    // Only Explore can show the results of a user's algorithm without asking to run it.
+                    if (OwnAlgorithms.isDormant(session.plan().method())) return;
                     Stream.of(Mode.Name.values())
                             .filter(mode -> bench.preferences().text(MODE).equals(Optional.of(Ids.of(mode))))
                             .forEach(bench.mode()::set);

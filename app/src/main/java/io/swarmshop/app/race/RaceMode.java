@@ -20,6 +20,7 @@ import io.swarmshop.app.swarm.SwarmPanel;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Contender;
+import io.swarmshop.run.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -123,6 +124,11 @@ public final class RaceMode implements Mode {
         model.close();
     }
 
+    private String subject() {
+        Plan plan = bench.session().plan();
+        return plan.instance().name() + " (race, seed " + plan.seed() + ")";
+    }
+
     private Node sidebar() {
         ParameterForm budget = new ParameterForm((parameter, value) -> model.budget.set((long) value));
         model.budget.subscribe(count ->
@@ -165,7 +171,7 @@ public final class RaceMode implements Mode {
                 bench.look(),
                 model.standings.map(
                         all -> all.isEmpty() ? Picture.BLANK : ChartStyle.picture(theme -> RaceChart.of(all, theme))));
-        new ExportActions(bench, chart, () -> bench.session().plan().instance().name()).install();
+        new ExportActions(bench, chart, this::subject).install();
         SplitPane lower = new SplitPane(chart, new LeaderBoard(bench, model, repeat));
         lower.setDividerPositions(0.62);
         SplitPane whole = new SplitPane(lanes, lower);

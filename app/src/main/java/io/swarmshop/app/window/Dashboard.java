@@ -162,8 +162,7 @@ final class Dashboard extends StackPane {
                             long lastStep = session.timeline().lastStep();
                             bench.save(
                                     "Export the run",
-                                    session.plan().instance().name() + "-"
-                                            + session.plan().method().id() + ".gif",
+                                    ExportActions.fileName(subjectOf(swarm, bench.handiwork()), ".gif"),
                                     file -> SafeFiles.write(file, RunMovie.gif(plan, lastStep)));
                         })
                         .disabledWhen(session.playback().rewindableProperty().map(can -> !can))

@@ -47,7 +47,7 @@ final class Menus {
                                         .withShortcut("Shortcut+S"),
                                 new Action("save-as", "Save the workspace as…", () -> work.saveAs(() -> {}))
                                         .withShortcut("Shortcut+Shift+S")),
-                        List.of(dashboard.exportMenu()),
+                        exploring.apply(List.of(dashboard.exportMenu())),
                         // A Mac has Quit in its own menu, and JavaFX turns that into a request to close the window.
                         Shortcuts.HERE == Shortcuts.MAC ? List.of() : items(quit)),
                 menu(

@@ -72,7 +72,7 @@ class CompareTest extends WindowTestBase {
         interact(() ->
                 lookup("#sweep-export").<MenuButton>query().getItems().get(1).fire());
         await(() -> Files.exists(pickedFile));
-        assertThat(Files.readString(pickedFile)).contains("10 instances: Mean gap");
+        assertThat(Files.readString(pickedFile)).contains("10 instances (makespan): Mean gap");
 
         clickOn("#use-best");
         await(() -> lookup("#social-field").tryQuery().isPresent());
@@ -87,6 +87,25 @@ class CompareTest extends WindowTestBase {
                 .<List<Objective>>queryComboBox()
                 .setValue(List.of(Objective.TARDINESS)));
         assertThat(text("#objective-warning")).contains("No job of ta011 has a due date");
+    }
+
+    @Test
+    void theLastExperimentIsOneClickAwayAfterARestart() {
+        clickOn("#mode-experiment");
+        assertThat(shows("#last-experiment")).isFalse();
+        typeInto("#seeds-field", "1");
+        typeInto("#evaluations-field", "300");
+        clickOn("#experiment-run");
+        awaitConclusion();
+        String conclusion = text("#conclusion");
+
+        interact(() -> {
+            stage.close();
+            openWindow(folder.resolve("home"));
+        });
+        clickOn("#mode-experiment").clickOn("#last-experiment");
+        awaitConclusion();
+        assertThat(text("#conclusion")).isEqualTo(conclusion);
     }
 
     private void awaitConclusion() {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.Test;
 
 class ExportTest extends WindowTestBase {
@@ -17,6 +18,18 @@ class ExportTest extends WindowTestBase {
         assertThat(exported("convergence")).contains("ta011 (PSO, seed 1): Convergence");
         interact(() -> window.bench().handiwork().set(frame().bestSchedule()));
         assertThat(exported("gantt")).contains("ta011: My schedule");
+    }
+
+    @Test
+    void theFileMenuOffersNoPictureOfAHiddenPane() {
+        Hands hands = new Hands(stage.getScene());
+        MenuItem item = onFxThread(() -> hands.menuItems()
+                .filter(each -> "convergence-png-item".equals(each.getId()))
+                .findFirst()
+                .orElseThrow());
+        assertThat(Hands.isOffered(item)).isTrue();
+        clickOn("#mode-race");
+        assertThat(Hands.isOffered(item)).isFalse();
     }
 
     private String exported(String pane) throws IOException {

@@ -179,6 +179,35 @@ class OwnAlgorithmTest extends WindowTestBase {
                 .anyMatch(text -> text != null && text.matches("A\\W+Mine.*"));
     }
 
+    @Test
+    void anExperimentDoesNotBeginWithCodeThatMayNotRun() {
+        created("new-pso");
+        reopenDormant(savedRun());
+        interact(() -> window.bench().mode().set(Mode.Name.EXPERIMENT));
+        clickOn("#cancel");
+        typeInto("#seeds-field", "1");
+        typeInto("#evaluations-field", "300");
+        clickOn("#experiment-run");
+        await(() ->
+                text("#conclusion").matches("(On|Over) .*") || !text("#notice").isEmpty());
+        assertThat(text("#notice")).isEmpty();
+    }
+
+    @Test
+    void aRestartShowsTheResultsOfOwnCodeBeforeItAsksToRunIt() {
+        created("new-pso");
+        savedRun();
+        await(() -> !window.bench().work().unsavedProperty().getValue());
+        interact(() -> {
+            window.bench().mode().set(Mode.Name.RACE);
+            stage.close();
+            openWindow(folder.resolve("home"));
+            window.reopenLast();
+        });
+        awaitFrame(frame -> OwnAlgorithms.isDormant(frame.plan().method()));
+        assertThat(window.bench().sheets().isOpen()).isFalse();
+    }
+
     private Path savedRun() {
         runFlatOutToTheEnd();
         Path saved = folder.resolve("run.swarmshop");

@@ -88,6 +88,7 @@ final class Compilation {
         CompilationUnitTree unit = task.parse().iterator().next();
         requireNoError();
         SourcePositions places = Trees.instance(task).getSourcePositions();
+        refuseOurPackages(unit, places);
         NavigableMap<Long, String> insertions = new TreeMap<>();
         new TreeScanner<@Nullable Void, @Nullable Void>() {
             @Override
@@ -107,6 +108,15 @@ final class Compilation {
         StringBuilder text = new StringBuilder(source.text());
         insertions.descendingMap().forEach((place, added) -> text.insert(place.intValue(), added));
         return text.toString();
+    }
+
+    /** The packaged application cannot add to its packages, and a file should load in it if it does in the jar. */
+    private void refuseOurPackages(CompilationUnitTree unit, SourcePositions places) {
+        if (String.valueOf(unit.getPackageName()).startsWith("io.swarmshop."))
+            throw source.fault(
+                    unit.getLineMap().getLineNumber(places.getStartPosition(unit, unit.getPackage())),
+                    "the packages of io.swarmshop are SwarmShop's own; write import " + unit.getPackageName()
+                            + ".*; in place of this line");
     }
 
     private static @Nullable Tree bodyOf(@Nullable Tree tree) {

@@ -226,6 +226,13 @@ class OwnAlgorithmsTest {
     }
 
     @Test
+    void aFileInOneOfOurPackagesIsToldWhatToWrite() {
+        assertThatThrownBy(() -> compile("package io.swarmshop.search;\n" + CLIMBER))
+                .hasMessageContainingAll("line 1", "import io.swarmshop.search.*;");
+        assertThat(compile("package course.week3;\n" + CLIMBER).id()).isEqualTo("mine");
+    }
+
+    @Test
     void aLessonRunsNoCodeUnasked() {
         SafeFiles.write(folder.resolve("Mine.java"), CLIMBER);
         Path lesson = folder.resolve("lesson.json");
