@@ -28,6 +28,8 @@ final class Relaunch {
             ProcessHandle.current().parent().ifPresent(Relaunch::endWith);
             return OptionalInt.empty();
         }
+        // The packaged application has the options already, and asking for them would slow its start.
+        if (Relaunch.class.getModule().isNamed()) return OptionalInt.empty();
         Optional<String> java = ProcessHandle.current().info().command();
         String jar = System.getProperty("java.class.path");
         List<String> given = ManagementFactory.getRuntimeMXBean().getInputArguments();
