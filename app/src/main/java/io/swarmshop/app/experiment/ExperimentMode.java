@@ -49,7 +49,6 @@ import org.kordamp.ikonli.feather.Feather;
 /** Compares algorithms over many instances and seeds. */
 public final class ExperimentMode implements Mode {
     private static final int RACE_SEEDS = 20;
-
     private static final String LAST_FOLDER = "last-experiment";
 
     private final Workbench bench;

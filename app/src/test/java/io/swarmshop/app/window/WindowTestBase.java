@@ -74,7 +74,6 @@ abstract class WindowTestBase extends ApplicationTest {
         WaitForAsyncUtils.clearExceptions();
         JavaFxLog.dropFalseAlarms();
         // A test may start the window again.
-
         Logger.getLogger("").removeHandler(javaFxLog);
         Logger.getLogger("").addHandler(javaFxLog);
         handlerBefore = Thread.getDefaultUncaughtExceptionHandler();

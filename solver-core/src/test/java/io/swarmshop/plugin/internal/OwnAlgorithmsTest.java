@@ -236,9 +236,7 @@ class OwnAlgorithmsTest {
     void aLessonRunsNoCodeUnasked() {
         SafeFiles.write(folder.resolve("Mine.java"), CLIMBER);
         Path lesson = folder.resolve("lesson.json");
-        SafeFiles.write(
-                lesson,
-                """
+        SafeFiles.write(lesson, """
                 {"format": 2, "lesson": "l", "title": "L", "pages": [{"instance": "bakery", "algorithm": "Mine.java"}, {}]}""");
 
         assertThatThrownBy(() -> Lessons.find(lesson.toString())).hasMessageContaining("Mine.java is code");
