@@ -6,6 +6,8 @@ import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.FilePicker;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -243,7 +245,7 @@ abstract class WindowTestBase extends ApplicationTest {
         } catch (ExecutionException failed) {
             throw new AssertionError(failed.getCause());
         } catch (InterruptedException | TimeoutException stuck) {
-            throw new AssertionError("the window does not answer", stuck);
-        }
-    }
+            throw new AssertionError("the window does not answer:\n" + allThreads(), stuck); } }
+
+private static String allThreads() { return Thread.getAllStackTraces().entrySet().stream().map(thread -> thread.getKey().getName() + Stream.of(thread.getValue()).map(frame -> "\n\t" + frame).collect(Collectors.joining())).collect(Collectors.joining("\n")); }
 }
