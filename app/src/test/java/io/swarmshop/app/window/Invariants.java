@@ -30,14 +30,14 @@ final class Invariants {
     }
 
     /** Shared by all windows, since a mark that was confirmed stays in the instance over a restart. */
-private static int marksMade;
+    private static int marksMade;
 
-private final Workbench bench;
+    private final Workbench bench;
     private final Hands hands;
     private final Map<MenuItem, KeyCombination> shortcuts = new HashMap<>();
     private final Set<String> marks = new HashSet<>();
     private Node lesson;
-    
+
     private Work before;
     private boolean wasUnsaved;
     private boolean tableWasTyped;

@@ -6,8 +6,6 @@ import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.FilePicker;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -28,6 +26,8 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -245,7 +245,16 @@ abstract class WindowTestBase extends ApplicationTest {
         } catch (ExecutionException failed) {
             throw new AssertionError(failed.getCause());
         } catch (InterruptedException | TimeoutException stuck) {
-            throw new AssertionError("the window does not answer:\n" + allThreads(), stuck); } }
+            throw new AssertionError("the window does not answer:\n" + allThreads(), stuck);
+        }
+    }
 
-private static String allThreads() { return Thread.getAllStackTraces().entrySet().stream().map(thread -> thread.getKey().getName() + Stream.of(thread.getValue()).map(frame -> "\n\t" + frame).collect(Collectors.joining())).collect(Collectors.joining("\n")); }
+    private static String allThreads() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .map(thread -> thread.getKey().getName()
+                        + Stream.of(thread.getValue())
+                                .map(frame -> "\n\t" + frame)
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
+    }
 }
