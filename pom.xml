@@ -27,7 +27,6 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- Java 24 warns of what JavaFX and CP-SAT do without these, and a later one will refuse it. -->
     <native.options>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</native.options>
-    <!-- A folder of public benchmark files. The tests that read one are skipped while this is empty. -->
   </properties>
 
   <dependencyManagement>

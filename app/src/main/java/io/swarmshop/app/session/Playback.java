@@ -25,7 +25,6 @@ import javafx.beans.value.ObservableValue;
 
 /** Plays, pauses, steps and rewinds the session's run, and says which of its frames is shown. */
 public final class Playback {
-
     final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty begun = new SimpleBooleanProperty();
 

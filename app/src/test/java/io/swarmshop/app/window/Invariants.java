@@ -37,7 +37,6 @@ final class Invariants {
     private final Map<MenuItem, KeyCombination> shortcuts = new HashMap<>();
     private final Set<String> marks = new HashSet<>();
     private Node lesson;
-
     private Work before;
     private boolean wasUnsaved;
     private boolean tableWasTyped;
