@@ -64,7 +64,7 @@ class SavedFilesTest {
             "");
 
     static List<Path> files() throws IOException {
-        try (Stream<Path> saved = Files.walk(SAVED);
+        try (Stream<Path> saved = Files.walk(SAVED.getParent());
                 Stream<Path> foreign = Files.walk(FOREIGN)) {
             return Stream.concat(saved, foreign)
                     .filter(file -> Files.isRegularFile(file) && !file.endsWith(SavedRunsTest.FILE))

@@ -20,13 +20,22 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Each line has a name, the values and the digest that release 0.1.0 replayed to, and the workspace that it saved. */
+/** Each line has a name, the values and the digest that a release replayed to, and the workspace that it saved. */
 class SavedRunsTest {
     static final String FILE = "runs.tsv.gz";
 
     @TestFactory
     Stream<DynamicTest> aWorkspaceOfTheFirstReleaseReplaysToTheSameSchedule() throws IOException {
-        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/saved/0.1.0/" + FILE))) {
+return runsOf("0.1.0");
+}
+
+@TestFactory
+Stream<DynamicTest> aWorkspaceOfTheSecondReleaseReplaysToTheSameSchedule() throws IOException {
+return runsOf("0.2.0");
+}
+
+private Stream<DynamicTest> runsOf(String release) throws IOException {
+try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/saved/" + release + "/" + FILE))) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> line.split("\t"))
