@@ -22,6 +22,8 @@
   </modules>
 
   <properties>
+    <tests.left.out>sweep</tests.left.out>
+    <swarmshop.user.actions>500</swarmshop.user.actions>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
@@ -117,8 +119,10 @@
             <argLine>${native.options} -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</argLine>
             <!-- The slow tests of the algorithms start first, so that neither fork is left working alone. -->
             <runOrder>alphabetical</runOrder>
+            <excludedGroups>${tests.left.out}</excludedGroups>
             <systemPropertyVariables>
               <swarmshop.home>${project.build.directory}/home</swarmshop.home>
+              <swarmshop.user.actions>${swarmshop.user.actions}</swarmshop.user.actions>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -242,6 +246,14 @@
       </activation>
     </profile>
     <!-- Measurements of speed. They stay out of the jar and out of the tests. -->
+    <!-- Adds the long tests, and gives the random user a sitting for every problem twice. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <tests.left.out>none-left-out</tests.left.out>
+        <swarmshop.user.actions>4000</swarmshop.user.actions>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -3,6 +3,7 @@ package io.swarmshop.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -16,6 +17,17 @@ class ArchitectureTest {
     @Test
     void thePackagesHaveNoCycle() {
         slices().matching("io.swarmshop.app.(*)..").should().beFreeOfCycles().check(APP);
+    }
+
+    @Test
+    void theDocumentNeedsNoJavaFxAndNoOtherPartOfTheApp() {
+        noClasses()
+                .that()
+                .resideInAPackage("..document..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage("javafx..", "io.swarmshop.app..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("..document..")))
+                .check(APP);
     }
 
     @Test

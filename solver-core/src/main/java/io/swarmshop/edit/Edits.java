@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.common.internal.Infeasible;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -161,7 +163,7 @@ public final class Edits {
         for (int job : jobs) {
             int family = cell.family(job);
             if (family != current && !begun.add(family))
-                throw new InputException("that would split the family "
+                throw Infeasible.because("that would split the family "
                         + cell.familyNames().get(family) + "; a job moves within its family, and a family as a whole");
             current = family;
         }
@@ -189,5 +191,15 @@ public final class Edits {
     /** Starts every operation as early as it can, with each machine taking its own as they are listed. */
     public static Schedule earliest(Shop shop, List<Operation> sequence) {
         return new Network(shop, sequence).earliest();
+    }
+
+    /** The same, but no operation starts before the time that is given for it. */
+    public static Schedule earliest(Shop shop, List<Operation> sequence, ToLongFunction<Operation> notBefore) {
+        return new Network(shop, sequence).earliest(notBefore);
+    }
+
+    /** The operations that start later than they could with the same orders, as in a plan that waits on purpose. */
+    public static Set<Operation> putOff(Shop shop, Schedule schedule) {
+        return new Network(shop, byTime(schedule)).putOff();
     }
 }

@@ -2,7 +2,7 @@ package io.swarmshop.edit;
 
 import static java.util.stream.Collectors.joining;
 
-import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Infeasible;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +79,7 @@ final class Network {
         shop.buffer().ifPresent(this::linkBuffers);
     }
 
-    /** Every node after all that it waits for, or a refusal that names a circle of waiting. */
+    /** Every node after all that it waits for, or a refusal that names a cycle of waiting. */
     List<Node> inOrder() {
         List<Node> ordered = new ArrayList<>();
         for (Node node : nodes) {
@@ -89,7 +91,7 @@ final class Network {
                 if (--follower.waitingFor == 0) ordered.add(follower);
             }
         }
-        if (ordered.size() < nodes.size()) throw new InputException(circleInWords());
+        if (ordered.size() < nodes.size()) throw Infeasible.because(cycleInWords());
         if (!shop.isNoWait()) return ordered;
         // A job that may not wait is timed as a whole, before the next.
         return ordered.stream()
@@ -102,6 +104,12 @@ final class Network {
 
     /** Starts every operation as early as its place allows. */
     Schedule earliest() {
+        return earliest(any -> 0);
+    }
+
+    /** The same, with a time for each operation before which it must not start. */
+    Schedule earliest(ToLongFunction<Operation> notBefore) {
+        nodes.forEach(node -> node.ready = Math.max(node.ready, notBefore.applyAsLong(node.operation)));
         List<Node> ordered = inOrder();
         for (Node node : ordered) {
             node.start = shop.breaks(node.operation.machine())
@@ -126,6 +134,28 @@ final class Network {
                     before.start = node.start - before.operation.length();
                     closeUp(before);
                 });
+    }
+
+    /** The operations that start later than their places demand. A job that may not wait is put off as a whole, or not at all. */
+    Set<Operation> putOff() {
+        Predicate<Node> waits = node -> node.operation.start()
+                > shop.breaks(node.operation.machine())
+                        .earliestStart(
+                                readyAt(node, from -> from.operation.start()), node.setup, node.operation.length());
+        Stream<Node> found = shop.isNoWait()
+                ? groups(node -> node.operation.job()).stream()
+                        .filter(route -> route.stream().allMatch(Network::isFreeOfOtherJobs))
+                        .flatMap(List::stream)
+                : nodes.stream().filter(waits);
+        return found.map(node -> node.operation).collect(Collectors.toSet());
+    }
+
+    private static boolean isFreeOfOtherJobs(Node node) {
+        long start = node.operation.start();
+        return start > node.ready
+                && node.arcs.stream()
+                        .allMatch(arc -> arc.link() == Link.JOB
+                                || start > arc.from().operation.start() + arc.lag());
     }
 
     /** Keeps every operation's start. */
@@ -203,7 +233,7 @@ final class Network {
         from.followers.add(to);
     }
 
-    private String circleInWords() {
+    private String cycleInWords() {
         List<Node> walk = new ArrayList<>();
         Set<Node> seen = new HashSet<>();
         Node node =
@@ -215,9 +245,9 @@ final class Network {
                         .filter(stuck -> stuck.waitingFor > 0)
                         .findFirst()
                         .orElseThrow()) walk.add(node);
-        List<Node> circle = walk.subList(walk.indexOf(node), walk.size());
-        String others = circle.stream().skip(1).limit(3).map(this::name).collect(joining(", which waits for "));
-        return "the jobs would wait in a circle: " + name(node) + " waits for " + others
-                + (circle.size() > 4 ? ", and so on back to " : ", which waits for ") + name(node);
+        List<Node> cycle = walk.subList(walk.indexOf(node), walk.size());
+        String others = cycle.stream().skip(1).limit(3).map(this::name).collect(joining(", which waits for "));
+        return "the jobs would wait in a cycle: " + name(node) + " waits for " + others
+                + (cycle.size() > 4 ? ", and so on back to " : ", which waits for ") + name(node);
     }
 }

@@ -3,6 +3,7 @@ package io.swarmshop.edit;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Infeasible;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
@@ -13,28 +14,13 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.jobshop.JobShop;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An order of jobs as people type it: {@code 3 1 2}, {@code J3-J1-J2} or {@code Rye, Bun}. */
+/** An order of jobs as people type it: {@code 3 1 2}, {@code J3-J1-J2}, {@code Rye, Bun} or {@code M1: 3 1 2; M2: 1 3 2}. */
 public final class TypedOrder {
-    /** Tried in turn, so that a name may hold any of the later ones. */
-    private static final List<Pattern> SEPARATORS = Stream.of("\\s*[>→]\\s*", "\\s*[,;，、]\\s*", "\\s+", "[\\s,;>→–-]+")
-            .map(Pattern::compile)
-            .toList();
-
-    private static final Pattern NUMBERED = Pattern.compile("\\D*0*(\\d+)");
-
     private TypedOrder() {}
 
     /** The text that gives this schedule or, if none does, the jobs in the order in which they start. */
@@ -68,16 +54,21 @@ public final class TypedOrder {
     }
 
     /**
-     * Each job once gives its priority. In a job shop, each job once for each of its operations gives the order on every
-     * machine. A number means the job so named, such as J4, and if there is none, the job in that place.
+     * Each job once gives its priority. Semicolons or line ends part the sequences of the machines, each of which may
+     * begin with its machine's name and a colon. In a job shop, each job once for each of its operations also gives the
+     * order on every machine. A number means the job so named, such as J4, and if there is none, the job in that place.
      */
     public static Schedule schedule(Instance instance, String text) {
-        return scheduleOf(instance, jobsIn(instance.jobNames(), text.strip(), byNumberInName(instance.jobNames())));
+        TypedNames jobs = TypedNames.of("job", instance.jobNames());
+        return MachineSequences.read(instance, text, jobs)
+                .map(MachineSequences::schedule)
+                .orElseGet(() -> scheduleOf(instance, jobs.allIn(text)));
     }
 
     /** The same with every number as a place in the list of jobs, which is what lesson files mean by one. */
     public static Schedule scheduleByPlaces(Instance instance, String text) {
-        return scheduleOf(instance, jobsIn(instance.jobNames(), text.strip(), Map.of()));
+        return scheduleOf(
+                instance, TypedNames.byPlaces("job", instance.jobNames()).allIn(text));
     }
 
     private static String textOf(List<String> names, Stream<Integer> jobs) {
@@ -85,18 +76,7 @@ public final class TypedOrder {
                 .collect(joining(names.stream().allMatch(name -> name.matches("[\\p{L}\\d]+")) ? " " : " > "));
     }
 
-    /** A number that two names share means neither. */
-    private static Map<String, Integer> byNumberInName(List<String> names) {
-        Map<String, Integer> jobs = new HashMap<>();
-        for (int job = 0; job < names.size(); job++) {
-            Matcher name = NUMBERED.matcher(names.get(job));
-            if (name.matches()) jobs.merge(name.group(1), job, (one, other) -> -1);
-        }
-        jobs.values().removeIf(job -> job < 0);
-        return jobs;
-    }
-
-    private static Schedule scheduleOf(Instance instance, List<Integer> jobs) {
+    static Schedule scheduleOf(Instance instance, List<Integer> jobs) {
         boolean byOperation =
                 hasOwnRoutes(instance) && jobs.size() > instance.jobNames().size();
         int[] counts = new int[instance.jobNames().size()];
@@ -104,37 +84,11 @@ public final class TypedOrder {
         for (int job = 0; job < counts.length; job++) {
             int wanted = byOperation ? ((Shop) instance).jobs().get(job).route().size() : 1;
             if (counts[job] != wanted)
-                throw new InputException(instance.jobNames().get(job)
+                throw Infeasible.because(instance.jobNames().get(job)
                         + (counts[job] == 0 ? " is missing" : " is there " + Names.count(counts[job], "time"))
                         + "; it must be there " + (wanted == 1 ? "once" : wanted + " times, once for each operation"));
         }
         return byOperation ? operationByOperation((Shop) instance, jobs) : Edits.inOrder(instance, jobs);
-    }
-
-    private static List<Integer> jobsIn(List<String> names, String text, Map<String, Integer> numbered) {
-        Map<String, Integer> jobByWord = new HashMap<>();
-        // Later entries win: an exact name beats one in another case, which beats a name's number, which beats a place.
-        for (int job = 0; job < names.size(); job++) jobByWord.put(String.valueOf(job + 1), job);
-        jobByWord.putAll(numbered);
-        for (int job = 0; job < names.size(); job++)
-            jobByWord.put(names.get(job).toLowerCase(Locale.ROOT), job);
-        for (int job = 0; job < names.size(); job++) jobByWord.put(names.get(job), job);
-        Function<String, Optional<Integer>> jobOf =
-                word -> Optional.ofNullable(jobByWord.getOrDefault(word, jobByWord.get(word.toLowerCase(Locale.ROOT))));
-        List<String> words = SEPARATORS.stream()
-                .map(separator -> separator
-                        .splitAsStream(text)
-                        .filter(word -> !word.isEmpty())
-                        .toList())
-                .max(Comparator.comparingLong(split -> split.stream()
-                        .filter(word -> jobOf.apply(word).isPresent())
-                        .count()))
-                .orElseThrow();
-        return words.stream()
-                .map(word -> jobOf.apply(word)
-                        .orElseThrow(() -> new InputException(
-                                "there is no job \"" + word + "\"; use names, or numbers from 1 to " + names.size())))
-                .toList();
     }
 
     private static Schedule operationByOperation(Shop shop, List<Integer> jobs) {

@@ -5,16 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.swarmshop.catalogue.Catalogue;
-import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Formats;
+import io.swarmshop.experiment.internal.SourceJson;
 import io.swarmshop.io.InstanceFiles;
-import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.JsonText;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.io.internal.AlgorithmFiles;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
-import io.swarmshop.model.Problem;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.plugin.internal.SourceFile;
 import io.swarmshop.run.Contender;
@@ -29,12 +27,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** An experiment's plan as JSON. What is written needs no other file, and is the same for the same experiment. */
 public final class ExperimentJson {
-    private static final int MOST_DRAWS = 10_000;
 
     private ExperimentJson() {}
 
@@ -62,8 +58,7 @@ public final class ExperimentJson {
 
     /** For a file that holds a plan among other things. */
     public static ObjectNode tree(Experiment experiment) {
-        ObjectNode root =
-                JsonText.object().put("format", JsonValue.NEWEST_FORMAT).put("title", experiment.title());
+        ObjectNode root = JsonText.object().put("format", Formats.SECOND).put("title", experiment.title());
         if (!experiment.study().isEmpty()) root.put("study", experiment.study());
         root.put(
                         "objective",
@@ -88,23 +83,8 @@ public final class ExperimentJson {
             own.ifPresent(source -> entry.put("source", source.text()));
         }
         ArrayNode instances = root.putArray("instances");
-        experiment.instances().forEach(source -> write(source, instances));
+        experiment.instances().forEach(source -> SourceJson.write(source, instances));
         return root;
-    }
-
-    private static void write(Source source, ArrayNode list) {
-        if (source instanceof Source.Generated drawn) {
-            drawn.values()
-                    .forEach(list.addObject()
-                            .put("generate", drawn.problem().id())
-                            .put("preset", drawn.preset())
-                            .put("seed", drawn.seed())
-                            .putObject("set")::put);
-        } else if (source instanceof Source.Given given) {
-            list.addObject().put("name", given.name()).set("instance", InstanceJson.tree(given.load()));
-        } else {
-            list.add(source.name());
-        }
     }
 
     private static Experiment read(
@@ -124,7 +104,7 @@ public final class ExperimentJson {
                 "algorithms");
         List<Source> instances = root.field("instances")
                 .items()
-                .flatMap(item -> sources(item, folder).stream())
+                .flatMap(item -> SourceJson.read(item, name -> named(name, folder)).stream())
                 .toList();
         List<Contender> contenders = root.field("algorithms")
                 .items()
@@ -170,36 +150,10 @@ public final class ExperimentJson {
                 Stream.of(ids.split(",", -1)).map(Objective::byId).distinct().toList());
     }
 
-    private static List<Source> sources(JsonValue item, Path folder) {
-        if (!item.isObject()) return item.as(name -> named(name, folder));
-        if (item.optional("instance").isPresent()) {
-            item.allowOnly("name", "instance");
-            Instance instance = InstanceJson.read(item.field("instance"), "unnamed");
-            return List.of(
-                    new Source.Given(item.optional("name").map(JsonValue::text).orElse(instance.name()), instance));
-        }
-        item.allowOnly("generate", "preset", "set", "count", "seed");
-        Problem problem = item.field("generate").as(Problem::byId);
-        String preset = item.optional("preset").map(JsonValue::text).orElse("");
-        Map<String, String> values =
-                item.optional("set").map(ExperimentJson::values).orElse(Map.of());
-        long first = item.optional("seed").map(seed -> seed.whole(0)).orElse(1L);
-        long count = item.optional("count").map(number -> number.whole(1)).orElse(1L);
-        if (count > MOST_DRAWS) throw item.field("count").fault("the limit is " + MOST_DRAWS);
-        item.placing(new Source.Generated(problem, preset, values, first)::settings);
-        return LongStream.range(0, count)
-                .<Source>mapToObj(draw -> new Source.Generated(problem, preset, values, first + draw))
-                .toList();
-    }
-
     /** A file of one instance goes by the name that the plan gives it; a file of many gives them all. */
     private static List<Source> named(String name, Path folder) {
         File file = new File(name).isAbsolute() ? new File(name) : new File(folder.toFile(), name);
-        if (!file.isFile()) {
-            return List.of(new Source.Listed(Catalogue.find(name)
-                    .orElseThrow(() -> new InputException("there is no file or catalogue instance \"" + name + "\""))
-                    .id()));
-        }
+        if (!file.isFile()) return SourceJson.listed(name);
         List<Instance> instances = InstanceFiles.read(file.toPath());
         return instances.stream()
                 .<Source>map(instance -> new Source.Given(instances.size() == 1 ? name : instance.name(), instance))
@@ -217,7 +171,7 @@ public final class ExperimentJson {
         Method method = item.field("id").as(id -> held.map(text -> compiler.apply(new SourceFile(id, text)))
                 .orElseGet(() -> AlgorithmFiles.named(id, folder, compiler)));
         Map<String, String> values =
-                item.optional("set").map(ExperimentJson::values).orElse(Map.of());
+                item.optional("set").map(SourceJson::values).orElse(Map.of());
         Contender base = new Contender(
                 item.optional("label").map(JsonValue::text).orElse(method.id() + Contender.inWords(values)),
                 method,
@@ -227,11 +181,5 @@ public final class ExperimentJson {
                 .forEach((id, list) ->
                         sweep.put(id, list.items().map(JsonValue::plain).toList())));
         return item.placing(() -> Sweep.grid(base, sweep));
-    }
-
-    private static Map<String, String> values(JsonValue set) {
-        Map<String, String> values = new TreeMap<>();
-        set.fields().forEach((id, value) -> values.put(id, value.plain()));
-        return values;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.common.internal.Version;
 import io.swarmshop.io.JsonText;
 import io.swarmshop.io.JsonValue;
@@ -70,7 +71,7 @@ record Provenance(Experiment experiment, List<String> versions, List<Variant> va
     }
 
     String json() {
-        ObjectNode root = JsonText.object().put("format", JsonValue.NEWEST_FORMAT);
+        ObjectNode root = JsonText.object().put("format", Formats.SECOND);
         versions.forEach(root.putArray("versions")::add);
         ArrayNode algorithms = root.putArray("algorithms");
         for (Variant variant : variants) {

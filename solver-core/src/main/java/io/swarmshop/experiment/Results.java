@@ -3,6 +3,7 @@ package io.swarmshop.experiment;
 import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.model.Instance;
+import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.CommonParameters;
 import io.swarmshop.search.Method;
@@ -172,5 +173,14 @@ public final class Results {
         double reference = requireNonNull(references.get(instance));
         double gap = experiment.hasFront() ? reference - measure : measure - reference;
         return relative ? 100 * gap / reference : gap;
+    }
+
+    /** Whether it is a rule's run that used up the budget, and so holds another schedule than the rule's. */
+    public boolean isUnfinished(Result result) {
+        Limits limits = experiment.limits();
+        return experiment.contenders().get(result.trial().contender()).method().family() == Method.Family.RULE
+                && result.value().compareTo(result.lowerBound()) > 0
+                && (result.seconds() >= (double) limits.time().toMillis() / 1000
+                        || (result.evaluations() > 1 && result.evaluations() >= limits.evaluations()));
     }
 }

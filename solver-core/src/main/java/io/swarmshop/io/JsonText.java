@@ -18,9 +18,11 @@ import io.swarmshop.parameter.Settings;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Lays JSON out for people: a line for each top-level field, and one for each object in a list. */
@@ -38,13 +40,40 @@ public final class JsonText {
     }
 
     public static String of(ObjectNode root) {
-        return root.properties().stream()
-                .map(field -> "  " + oneLine(field.getKey()) + ": " + value(field.getValue()))
-                .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+        StringWriter text = new StringWriter();
+        write(root, Map.of(), text);
+        return text.toString();
+    }
+
+    /** Writes the root's fields, and after them lists whose items are made one at a time. */
+    static void write(ObjectNode root, Map<String, Stream<ObjectNode>> lists, Writer out) {
+        try {
+            String before = "{\n  ";
+            for (Map.Entry<String, JsonNode> field : root.properties()) {
+                out.write(before + oneLine(field.getKey()) + ": ");
+                if (field.getValue().path(0).isContainerNode())
+                    writeList(field.getValue().valueStream(), "  ", out);
+                else out.write(oneLine(field.getValue()));
+                before = ",\n  ";
+            }
+            for (Map.Entry<String, Stream<ObjectNode>> list : lists.entrySet()) {
+                out.write(before + oneLine(list.getKey()) + ": ");
+                writeList(list.getValue(), "  ", out);
+            }
+            out.write(root.isEmpty() ? "{}\n" : "\n}\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static String of(List<ObjectNode> items) {
-        return list(items.stream(), "") + "\n";
+        StringWriter text = new StringWriter();
+        try {
+            writeList(items.stream(), "", text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
     }
     /** A parameter's value as JSON has it: a number, a boolean or the name of a choice. */
     public static JsonNode value(Parameter parameter, double value) {
@@ -55,7 +84,8 @@ public final class JsonText {
         };
     }
 
-    static ObjectNode values(Settings settings) {
+    /** The settings by their parameters' ids. */
+    public static ObjectNode values(Settings settings) {
         ObjectNode values = object();
         settings.parameters()
                 .forEach(parameter -> values.set(parameter.id(), value(parameter, settings.number(parameter))));
@@ -75,13 +105,11 @@ public final class JsonText {
         return text.toString();
     }
 
-    private static String value(JsonNode node) {
-        return node.path(0).isContainerNode() ? list(node.valueStream(), "  ") : oneLine(node);
-    }
-
-    private static String list(Stream<? extends JsonNode> items, String indent) {
-        return items.map(item -> indent + "  " + oneLine(item))
-                .collect(Collectors.joining(",\n", "[\n", "\n" + indent + "]"));
+    private static void writeList(Stream<? extends JsonNode> items, String indent, Writer out) throws IOException {
+        out.write("[\n");
+        for (Iterator<? extends JsonNode> rest = items.iterator(); rest.hasNext(); )
+            out.write(indent + "  " + oneLine(rest.next()) + (rest.hasNext() ? ",\n" : ""));
+        out.write("\n" + indent + "]");
     }
 
     private static String oneLine(Object value) {

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.json.JsonWrapping;
 import io.swarmshop.model.SizeLimits;
@@ -38,8 +39,8 @@ import org.jspecify.annotations.Nullable;
 public final class JsonValue {
     public static final int FORMAT = 1;
 
-    /** For a file that release 0.1.0 could not read, or would misread. */
-    public static final int NEWEST_FORMAT = 2;
+    /** The newest that can be read. A file is written in the oldest format that holds it. */
+    public static final int NEWEST_FORMAT = Formats.THIRD;
     /** A schedule takes 12 tokens an operation, which is the most of any file. */
     private static final StreamReadConstraints LIMITS = StreamReadConstraints.builder()
             .maxNestingDepth(20)

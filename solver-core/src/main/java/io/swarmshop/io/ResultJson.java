@@ -1,6 +1,5 @@
 package io.swarmshop.io;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ids;
@@ -9,12 +8,15 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
-import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
-import io.swarmshop.search.Solution;
+import io.swarmshop.run.internal.RuleOutcome;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The result of a run as JSON, and the way back from there to a schedule. */
 public final class ResultJson {
@@ -22,6 +24,13 @@ public final class ResultJson {
     private ResultJson() {}
     /** The objective values are the checker's, measured on the very schedule that is written. */
     public static String write(Plan plan, Snapshot snapshot) {
+        StringWriter text = new StringWriter();
+        write(plan, snapshot, text);
+        return text.toString();
+    }
+
+    /** The same, a point of the front at a time: all their schedules together may not fit in memory. */
+    public static void write(Plan plan, Snapshot snapshot, Writer out) {
         Instance instance = plan.instance();
         Objective objective = plan.objective();
         Schedule schedule = snapshot.best().schedule(plan.decoder());
@@ -46,13 +55,15 @@ public final class ResultJson {
                                 ? objective.toDecimal(bounds.upper().getAsLong())
                                 : null)
                 .put("optimal", snapshot.best().value() <= bounds.lower());
-        Theorems.whyOptimal(plan.method().id(), instance, objective)
+        if (RuleOutcome.isUnfinished(plan, snapshot)) root.put("unfinished", true);
+        RuleOutcome.whyOptimal(plan, snapshot)
                 .filter(any -> snapshot.best().value() <= bounds.lower())
                 .ifPresent(reason -> root.put("whyOptimal", reason));
         root.put("loss", bounds.loss(snapshot.best().value()).orElse(null));
         writeSchedule(instance, schedule, root);
-        if (plan.hasFront()) writeFront(FrontReport.of(plan, snapshot), root);
-        return JsonText.of(root);
+        Map<String, Stream<ObjectNode>> lists =
+                plan.hasFront() ? Map.of("front", front(FrontReport.of(plan, snapshot), root)) : Map.of();
+        JsonText.write(root, lists, out);
     }
 
     /** A schedule that no run stands behind, such as one made by hand. */
@@ -72,7 +83,8 @@ public final class ResultJson {
         new ScheduleJson(instance).write(schedule, node);
     }
 
-    private static void writeFront(FrontReport report, ObjectNode root) {
+    /** Adds the measures to the root, and returns the points, each of which is made when it is read. */
+    private static Stream<ObjectNode> front(FrontReport report, ObjectNode root) {
         Plan plan = report.plan();
         ObjectNode measures = root.putObject("frontMeasures");
         plan.objectives().stream().map(Objective::id).forEach(measures.putArray("objectives")::add);
@@ -84,9 +96,11 @@ public final class ResultJson {
             mpd.put(objective.id(), deviation.mpd());
         });
         Decoder decoder = plan.decoder();
-        ArrayNode front = root.putArray("front");
-        for (Solution point : report.points())
-            writeSchedule(plan.instance(), point.schedule(decoder), front.addObject());
+        return report.points().stream().map(point -> {
+            ObjectNode node = JsonText.object();
+            writeSchedule(plan.instance(), point.schedule(decoder), node);
+            return node;
+        });
     }
     /** Reads the schedule of a result, in any order, as it stands. Whether it is feasible is for the checker to say. */
     public static Schedule readSchedule(Instance instance, String json) {

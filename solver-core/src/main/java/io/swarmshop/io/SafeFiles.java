@@ -1,9 +1,13 @@
 package io.swarmshop.io;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swarmshop.common.InputException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -21,6 +25,11 @@ import java.util.UUID;
 public final class SafeFiles {
     private static final String HELD = "it is open in another program, such as Excel; close it there and try again";
 
+    /** What goes into a file, written as it is made. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private SafeFiles() {}
     /** Writes the text as UTF-8. */
     public static void write(Path file, String text) {
@@ -28,11 +37,18 @@ public final class SafeFiles {
     }
 
     public static void write(Path file, byte[] content) {
+        stream(file, out -> out.write(content));
+    }
+
+    /** For content that is too large to hold at once. */
+    public static void stream(Path file, Content content) {
         requireWritable(file);
         try {
             if (!Files.exists(file)) replace(file, content);
             else if (Files.isRegularFile(file)) replace(file.toRealPath(), content);
-            else Files.write(file, content); // A pipe or a device must be written to, never replaced.
+            else pour(file, content);
+        } catch (UncheckedIOException e) {
+            throw new InputException("cannot write " + file + ": " + reason(requireNonNull(e.getCause())), e);
         } catch (IOException e) {
             // Windows denies a move onto a file that any program has open, whatever the permissions.
             boolean held = e instanceof AccessDeniedException denied
@@ -70,7 +86,14 @@ public final class SafeFiles {
         }
     }
 
-    private static void replace(Path file, byte[] content) throws IOException {
+    /** A pipe or a device must be written to, never replaced. */
+    private static void pour(Path file, Content content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            content.writeTo(out);
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling(".swarmshop-" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel =
@@ -78,8 +101,7 @@ public final class SafeFiles {
                 if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
                 }
-                ByteBuffer rest = ByteBuffer.wrap(content);
-                while (rest.hasRemaining()) channel.write(rest);
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

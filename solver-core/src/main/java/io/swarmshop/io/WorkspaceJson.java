@@ -1,38 +1,13 @@
 package io.swarmshop.io;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.swarmshop.algorithm.Methods;
-import io.swarmshop.edit.internal.Pin;
-import io.swarmshop.io.internal.AlgorithmFiles;
 import io.swarmshop.io.internal.SavedWork;
-import io.swarmshop.io.internal.file.TextFile;
-import io.swarmshop.io.internal.json.OutcomeJson;
-import io.swarmshop.io.internal.json.ScheduleJson;
-import io.swarmshop.model.Instance;
-import io.swarmshop.model.Objective;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.parameter.Settings;
-import io.swarmshop.plugin.internal.OwnAlgorithms;
-import io.swarmshop.run.Change;
-import io.swarmshop.run.Limits;
-import io.swarmshop.run.Plan;
-import io.swarmshop.run.Steering;
-import io.swarmshop.search.Method;
-import io.swarmshop.search.internal.ReleasedDefaults;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import io.swarmshop.io.internal.SavedWorkJson;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 
-/** A workspace as one JSON file: the instance in its own form, the choices under "workspace", and what the run found under "results". */
+/** A workspace as one JSON file. These methods read and write its run; the window keeps more beside that. */
 public final class WorkspaceJson {
     public static final String EXTENSION = ".swarmshop";
-    private static final int SNIFFED_BYTES = 64;
 
     private WorkspaceJson() {}
 
@@ -41,38 +16,7 @@ public final class WorkspaceJson {
     }
 
     public static String write(SavedWork work) {
-        Workspace workspace = work.workspace();
-        Plan plan = workspace.plan();
-        ObjectNode root = JsonText.object().put("format", JsonValue.NEWEST_FORMAT);
-        ObjectNode state = root.putObject("workspace")
-                .put("algorithm", plan.method().id())
-                .put("seed", plan.seed())
-                .put("step", workspace.step());
-        plan.objectives().stream().map(Objective::id).forEach(state.putArray("objectives")::add);
-        OwnAlgorithms.sourceOf(plan.method())
-                .ifPresent(source -> AlgorithmFiles.describe(plan.method(), source, state.putObject("source")));
-        state.set("parameters", JsonText.values(plan.settings()));
-        state.set("sliders", JsonText.values(workspace.sliders()));
-        writeLimits(plan.limits(), state.putObject("limits"));
-        ArrayNode changes = state.putArray("changes");
-        for (Change change : plan.steering().changes()) {
-            changes.addObject()
-                    .put("step", change.step())
-                    .put("parameter", change.parameter().id())
-                    .set("value", JsonText.value(change.parameter(), change.value()));
-        }
-        ScheduleJson schedules = new ScheduleJson(plan.instance());
-        plan.steering().start().ifPresent(start -> schedules.write(start, state.putObject("start")));
-        if (plan.steering().start().isPresent())
-            state.put("exactStart", plan.steering().exactStart());
-        workspace.mine().ifPresent(mine -> schedules.write(mine, state.putObject("mine")));
-        for (Pin pin : work.pins())
-            schedules.write(
-                    pin.schedule(), state.withArrayProperty("pins").addObject().put("name", pin.name()));
-        root.set("instance", InstanceJson.tree(plan.instance()));
-
-        work.outcome().ifPresent(outcome -> root.set("results", new OutcomeJson(plan).write(outcome)));
-        return JsonText.of(root);
+        return JsonText.of(SavedWorkJson.tree(work));
     }
 
     /** The file's workspace, or empty if it is some other kind of file. */
@@ -80,114 +24,12 @@ public final class WorkspaceJson {
         return open(file).map(SavedWork::workspace);
     }
 
-    /** Like {@link #read(Path)}, with the results. */
+    /** Like {@link #read(Path)}, with the run's results. */
     public static Optional<SavedWork> open(Path file) {
-        if (!mayBeJson(file)) return Optional.empty();
-        return TextFile.parse(
-                file, note -> {}, text -> text.text().contains("\"workspace\"") ? open(text.text()) : Optional.empty());
+        return SavedWorkJson.parse(file, SavedWorkJson::read);
     }
 
     public static Optional<Workspace> read(String json) {
-        return open(json).map(SavedWork::workspace);
-    }
-
-    private static Optional<SavedWork> open(String json) {
-        JsonValue root = JsonValue.parse(json);
-        return root.optional("workspace")
-                .map(state -> read(InstanceJson.read(root, "unnamed"), state))
-                .map(workspace -> new SavedWork(
-                        workspace,
-                        root.optional("results").map(results -> new OutcomeJson(workspace.plan()).read(results)),
-                        pins(workspace.plan().instance(), root.field("workspace"))));
-    }
-
-    private static Workspace read(Instance instance, JsonValue state) {
-        state.allowOnly(
-                "algorithm",
-                "source",
-                "seed",
-                "step",
-                "objectives",
-                "parameters",
-                "sliders",
-                "limits",
-                "changes",
-                "start",
-                "exactStart",
-                "mine",
-                "pins");
-        List<Objective> objectives = state.field("objectives")
-                .items()
-                .map(id -> id.as(Objective::byId))
-                .toList();
-        Method method = state.optional("source")
-                .map(source -> AlgorithmFiles.dormant(state.field("algorithm").text(), source))
-                .orElseGet(() -> state.field("algorithm").as(id -> Methods.suiting(id, instance, objectives.size())));
-        Settings settings = state.field("parameters").onto(ReleasedDefaults.of(method, instance));
-        List<Change> changes = state.field("changes")
-                .items()
-                .map(change -> readChange(change, settings))
-                .toList();
-        ScheduleJson schedules = new ScheduleJson(instance);
-        Steering steering = new Steering(
-                state.optional("start").map(schedules::readFeasible),
-                changes,
-                state.optional("start").isEmpty()
-                        || state.optional("exactStart").map(JsonValue::isTrue).orElse(false));
-        long seed = state.field("seed").whole(Long.MIN_VALUE);
-        Limits limits = readLimits(state.field("limits"));
-        Plan plan = state.placing(() -> new Plan(instance, objectives, method, settings, seed, limits, 1, steering));
-        return new Workspace(
-                plan,
-                state.field("step").whole(0),
-                state.field("sliders").onto(settings),
-                state.optional("mine").map(schedules::readFeasible));
-    }
-
-    private static List<Pin> pins(Instance instance, JsonValue state) {
-        ScheduleJson schedules = new ScheduleJson(instance);
-        return state.optional("pins").stream()
-                .flatMap(JsonValue::items)
-                .map(pin -> new Pin(pin.field("name").text(), schedules.readFeasible(pin)))
-                .toList();
-    }
-
-    private static Change readChange(JsonValue change, Settings settings) {
-        Parameter parameter = change.field("parameter").as(settings::parameter);
-        if (!parameter.live()) throw change.fault(parameter.id() + " cannot change in the middle of a run");
-        return new Change(
-                change.field("step").whole(0), parameter, change.field("value").valueOf(parameter));
-    }
-
-    private static void writeLimits(Limits limits, ObjectNode node) {
-        if (limits.steps() != Limits.UNLIMITED) node.put("steps", limits.steps());
-        if (limits.evaluations() != Limits.UNLIMITED) node.put("evaluations", limits.evaluations());
-        if (!limits.time().equals(Limits.NONE.time()))
-            node.put("milliseconds", limits.time().toMillis());
-        if (limits.stagnation() != Limits.UNLIMITED) node.put("stagnation", limits.stagnation());
-    }
-
-    private static Limits readLimits(JsonValue node) {
-        node.allowOnly("steps", "evaluations", "milliseconds", "stagnation");
-        return Limits.NONE
-                .withSteps(node.optional("steps").map(count -> count.whole(0)).orElse(Limits.UNLIMITED))
-                .withEvaluations(node.optional("evaluations")
-                        .map(count -> count.whole(1))
-                        .orElse(Limits.UNLIMITED))
-                .withTime(node.optional("milliseconds")
-                        .map(count -> Duration.ofMillis(count.whole(1)))
-                        .orElse(Limits.NONE.time()))
-                .withStagnation(
-                        node.optional("stagnation").map(count -> count.whole(1)).orElse(Limits.UNLIMITED));
-    }
-
-    /** A file that cannot be read is left for the reader of instances to complain about. */
-    private static boolean mayBeJson(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
-                    .matches("(?s)[^\\p{Graph}]*\\{.*");
-        } catch (IOException unreadable) {
-            return false;
-        }
+        return SavedWorkJson.parse(json, SavedWorkJson::read).map(SavedWork::workspace);
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All that is said of an experiment's results, for the window, the report and the terminal alike. */
@@ -35,11 +36,29 @@ public record Findings(
                 .orElse(List.of());
         return Optional.of(new Findings(
                 results,
-                comparison.conclusion(),
+                comparison.conclusion() + unfinishedRules(results),
                 comparison.summary(),
                 published,
                 List.of(comparison.tests(), comparison.pairs()),
                 comparison.byInstance()));
+    }
+
+    private static String unfinishedRules(Results results) {
+        return IntStream.range(0, results.experiment().contenders().size())
+                .mapToObj(contender -> {
+                    long cut = results.of(contender).stream()
+                            .filter(results::isUnfinished)
+                            .count();
+                    return cut == 0
+                            ? ""
+                            : " "
+                                    + results.experiment()
+                                            .contenders()
+                                            .get(contender)
+                                            .label() + " was unfinished at the limit in "
+                                    + Names.count((int) cut, "run") + ".";
+                })
+                .collect(joining());
     }
 
     private static Table differences(Study study, Experiment experiment) {

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An instance of any problem as named sheets of text, which need not be valid while they are edited. */
 public record Book(Problem problem, List<Page> pages) {
@@ -38,6 +39,23 @@ public record Book(Problem problem, List<Page> pages) {
 
     public static Book blank(ProblemKind kind) {
         return Blanks.of(kind);
+    }
+
+    /** The way back from {@link #tables}. */
+    public static Book ofTables(Problem problem, List<Table> tables) {
+        return new Book(problem, tables.stream().map(Book::pageOf).toList());
+    }
+
+    private static Page pageOf(Table table) {
+        if (table.rows().stream().map(List::size).distinct().count() != 1
+                || table.rows().stream().anyMatch(List::isEmpty))
+            throw new InputException("the rows of " + table.name() + " must be equally wide");
+        return new Page(
+                Stream.of(Part.values())
+                        .filter(part -> part.names(table))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("there is no sheet \"" + table.name() + "\"")),
+                table.rows());
     }
 
     public List<Table> tables() {

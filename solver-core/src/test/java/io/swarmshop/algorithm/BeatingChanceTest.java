@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +76,7 @@ class BeatingChanceTest {
         "ta01, 0.75, 1",
         "tai_7x7_2, 0.75, 3"
     })
+    @Tag("sweep")
     void eachFamilyLeavesAtMostAShareOfRandomsGap(String name, double share, int seeds) {
         Instance instance = Catalogue.find(name).orElseThrow().load();
         double random = gap(instance, Methods.byId("random"), seeds);

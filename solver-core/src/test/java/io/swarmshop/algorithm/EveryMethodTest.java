@@ -37,6 +37,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -223,6 +224,7 @@ class EveryMethodTest {
 
     @ParameterizedTest
     @MethodSource("methods")
+    @Tag("sweep")
     void anEvaluationLimitIsMetExactlyWhereverItFalls(Method method) {
         assumeItCanRun(method);
         for (Objective objective : home(method).objectives().stream().limit(2).toList()) {

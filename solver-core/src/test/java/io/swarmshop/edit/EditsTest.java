@@ -51,7 +51,7 @@ class EditsTest {
             try {
                 history = history.then(Edits.apply(instance, now, move));
             } catch (InputException refusal) {
-                assertThat(refusal).hasMessageFindingMatch("in a circle|split the family|times are fixed");
+                assertThat(refusal).hasMessageFindingMatch("in a cycle|split the family|times are fixed");
             }
             assertThat(Checker.faults(instance, history.now())).as("%s", move).isEmpty();
         }
@@ -89,7 +89,7 @@ class EditsTest {
                 .orElseThrow();
         assertThatThrownBy(() -> Edits.apply(CROSSING, schedule, bFirstOnSaw))
                 .hasMessage(
-                        "the jobs would wait in a circle: B on Saw waits for B on Drill, which waits for A on Drill, which waits for A on Saw, which waits for B on Saw");
+                        "the jobs would wait in a cycle: B on Saw waits for B on Drill, which waits for A on Drill, which waits for A on Saw, which waits for B on Saw");
         Move bFirstOnDrill = Edits.pastNeighbour(CROSSING, schedule, find(schedule, 1, 0), -1)
                 .orElseThrow();
         assertThat(List.of(

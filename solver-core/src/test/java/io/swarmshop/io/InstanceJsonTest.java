@@ -37,7 +37,7 @@ class InstanceJsonTest {
     @CsvSource(delimiter = '|', textBlock = """
     "due"       | "deu"        | line 10: jobs, item 1, deu: there is no such field
     "due"       | "weight"     | line 10: not valid JSON: Duplicate field
-    "format": 1 | "format": 3  | line 2: format: this file is from a newer SwarmShop
+    "format": 1 | "format": 4  | line 2: format: this file is from a newer SwarmShop
     flow-shop   | flowshop     | line 3: problem: there is no problem "flowshop"
     [3, 100]    | [3]          | line 10: jobs, item 1, times: 1 time for 2 machines
     [0,         | [-1,         | line 11: jobs, item 2, times, item 1: -1 is negative

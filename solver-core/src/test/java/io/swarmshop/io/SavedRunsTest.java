@@ -26,16 +26,16 @@ class SavedRunsTest {
 
     @TestFactory
     Stream<DynamicTest> aWorkspaceOfTheFirstReleaseReplaysToTheSameSchedule() throws IOException {
-return runsOf("0.1.0");
-}
+        return runsOf("0.1.0");
+    }
 
-@TestFactory
-Stream<DynamicTest> aWorkspaceOfTheSecondReleaseReplaysToTheSameSchedule() throws IOException {
-return runsOf("0.2.0");
-}
+    @TestFactory
+    Stream<DynamicTest> aWorkspaceOfTheSecondReleaseReplaysToTheSameSchedule() throws IOException {
+        return runsOf("0.2.0");
+    }
 
-private Stream<DynamicTest> runsOf(String release) throws IOException {
-try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/saved/" + release + "/" + FILE))) {
+    private Stream<DynamicTest> runsOf(String release) throws IOException {
+        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/saved/" + release + "/" + FILE))) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> line.split("\t"))
@@ -55,9 +55,10 @@ try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/saved
                     .as("the defaults of " + name)
                     .isEqualTo(plan.settings());
         if (!plan.method().isRepeatable()) return;
+        boolean endedInMidStep = json.contains("\"ending\": \"evaluations\"");
         try (Search search = new Search(plan)) {
             do search.advance();
-            while (!search.isOver() && search.step() < workspace.step());
+            while (!search.isOver() && (endedInMidStep || search.step() < workspace.step()));
             Snapshot last = search.snapshot();
             assertThat(Arrays.toString(last.best().values())).as(name).isEqualTo(values);
             assertThat(digestOf(plan, last)).as("schedule and front of " + name).isEqualTo(digest);

@@ -58,7 +58,7 @@ class WorkspaceJsonTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"format\": 2 | \"format\": 3 | newer SwarmShop",
+                "\"format\": 2 | \"format\": 4 | newer SwarmShop",
                 "\"inertia\": 0.345 | \"inertia\": 9 | parameters, inertia: inertia must be",
                 "\"step\": 12 | \"step\": -1 | step: expected a whole number from 0",
                 "\"start\": 0, | \"start\": 1, | but needs"

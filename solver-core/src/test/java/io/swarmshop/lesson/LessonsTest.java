@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class LessonsTest {
 
     @ParameterizedTest
     @MethodSource("lessons")
+    @Tag("sweep")
     void everyPageKeepsItsPromises(Lessons.Entry entry) {
         Lesson lesson = entry.load();
         assertThat(List.of(lesson.id(), lesson.title())).containsExactly(entry.id(), entry.title());

@@ -8,13 +8,11 @@ import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.session.Proof;
+import io.swarmshop.app.session.OptimumSearch;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
-import io.swarmshop.model.Schedule;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
@@ -28,12 +26,11 @@ public final class ConvergencePanel extends Panel {
     private final Action find;
     private final Action showFound;
 
-    /** The callback shows a schedule on the Gantt chart. */
-    public ConvergencePanel(Session session, Look look, Consumer<Schedule> show) {
+    public ConvergencePanel(Session session, Look look) {
         super("convergence", "Convergence");
         PictureView view = new PictureView(look, "Chart of the best value, the mean and the diversity over the steps");
         setBody(view);
-        Proof proof = session.proof();
+        OptimumSearch proof = session.optimum();
         Runnable draw = () -> {
             Optional<Frame> frame = session.frame();
             view.show(frame.map(shown -> ConvergenceChart.picture(
@@ -49,7 +46,7 @@ public final class ConvergencePanel extends Panel {
             subtitleProperty().set(waiting && !session.plan().hasFront() ? "press Run to draw it" : "");
         };
         session.frameProperty().subscribe(any -> draw.run());
-        proof.foundProperty().subscribe(draw);
+        proof.knownProperty().subscribe(draw);
         captionProperty()
                 .bind(session.planProperty().map(plan -> plan.hasFront() ? Glossary.meaningsIn("hypervolume") : ""));
         ObservableValue<Boolean> searching = proof.searchingProperty();
@@ -58,13 +55,12 @@ public final class ConvergencePanel extends Panel {
                 .showing(
                         searching.map(now -> now ? "Stop searching" : "Find the optimum"),
                         searching.map(now -> now ? Feather.STOP_CIRCLE : Feather.TARGET))
-                .disabledWhen(proof.foundProperty()
-                        .map(found -> found.filter(Proof.Found::isOptimal).isPresent()));
-        showFound = new Action("show-optimum", "Show the solver's schedule", () -> proof.foundProperty()
-                        .getValue()
-                        .map(Proof.Found::schedule)
-                        .ifPresent(show))
-                .disabledWhen(proof.foundProperty().map(Optional::isEmpty));
+                .disabledWhen(proof.knownProperty().map(any -> proof.hasOptimum()));
+        showFound = new Action(
+                        "show-optimum",
+                        "Show the solver's schedule",
+                        () -> proof.knownProperty().getValue().found().ifPresent(session::show))
+                .disabledWhen(proof.knownProperty().map(known -> known.found().isEmpty()));
         addTools(Nodes.styled(find.button(), Styles.SMALL, Styles.FLAT));
         getChildren().add(progress(proof));
     }
@@ -74,9 +70,9 @@ public final class ConvergencePanel extends Panel {
         return List.of(find, showFound);
     }
 
-    private Node progress(Proof proof) {
+    private Node progress(OptimumSearch proof) {
         StringBinding words =
-                Bindings.createStringBinding(proof::inWords, proof.foundProperty(), proof.searchingProperty());
+                Bindings.createStringBinding(proof::inWords, proof.knownProperty(), proof.searchingProperty());
         Label state = Nodes.growing(Nodes.paragraph(words));
         state.setId("proof-state");
         state.setMaxWidth(Double.MAX_VALUE);

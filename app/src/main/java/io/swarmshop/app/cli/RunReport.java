@@ -1,11 +1,14 @@
 package io.swarmshop.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.io.FrontReport;
+import io.swarmshop.io.ResultJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
@@ -14,9 +17,9 @@ import io.swarmshop.model.Schedule;
 import io.swarmshop.model.internal.Graham;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.setups.SetupCoordination;
-import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -29,7 +32,17 @@ record RunReport(Plan plan, Yardstick yardstick) {
         return String.format(Locale.ROOT, "%5.1f s  step %,7d  %s", now.seconds(), now.step(), standing(now));
     }
 
-    String summary(Snapshot last) {
+    void print(Snapshot last, boolean asJson, Terminal terminal) {
+        if (asJson) terminal.print(out -> ResultJson.write(plan, last, out));
+        else terminal.print(summary(last));
+    }
+
+    String whyUnfinished(Snapshot last) {
+        return plan.method().id() + " is unfinished ("
+                + requireNonNull(last.ending()).inWords() + "), so this is not the rule's schedule; raise the limit";
+    }
+
+    private String summary(Snapshot last) {
         Instance instance = plan.instance();
         Schedule schedule = last.best().schedule(plan.decoder());
         TextTable facts = new TextTable()
@@ -37,7 +50,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
                         "Instance",
                         instance.name() + " (" + instance.problem().id() + ", " + instance.sizeInWords() + ")");
         Graham.of(instance, plan.objectives()).ifPresent(graham -> facts.row("Class", graham.toString()));
-        facts.row("Algorithm", plan.method().title() + ", seed " + plan.seed());
+        facts.row("Algorithm", nameOfRun(last));
         if (!plan.settings().parameters().isEmpty())
             facts.row("Parameters", plan.settings().toString());
         facts.row(
@@ -51,8 +64,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
                                 last.ending() == null ? "paused" : last.ending().inWords()))
                 .row("Yardstick", bounds(yardstick.after(last)))
                 .row("Result", standing(last));
-        Theorems.whyOptimal(plan.method().id(), instance, plan.objective())
-                .ifPresent(reason -> facts.row("Why", reason));
+        RuleOutcome.whyOptimal(plan, last).ifPresent(reason -> facts.row("Why", reason));
         yardstick
                 .after(last)
                 .loss(last.best().value())
@@ -78,9 +90,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
 
     Figure gantt(Snapshot last) {
         return GanttChart.of(plan.instance(), last.best().schedule(plan.decoder()))
-                .figure(
-                        plan.instance().name(),
-                        standing(last) + " (" + plan.method().title() + ", seed " + plan.seed() + ")");
+                .figure(plan.instance().name(), standing(last) + " (" + nameOfRun(last) + ")");
     }
 
     /** A table of every objective that can tell this instance's schedules apart. */
@@ -116,6 +126,10 @@ record RunReport(Plan plan, Yardstick yardstick) {
                     schedule.transfers().size() + " of "
                             + Names.count(crossDock.shipments().size(), "shipment"));
         }
+    }
+
+    private String nameOfRun(Snapshot last) {
+        return RuleOutcome.marked(plan.method().title(), plan, last) + ", seed " + plan.seed();
     }
 
     private String standing(Snapshot snapshot) {

@@ -1,23 +1,21 @@
 package io.swarmshop.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.DocumentFile;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.Maker;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.catalogue.Yardstick;
-import io.swarmshop.check.Checker;
 import io.swarmshop.common.InputException;
-import io.swarmshop.io.ResultJson;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.io.Workspace;
-import io.swarmshop.io.WorkspaceJson;
-import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
-import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
@@ -25,6 +23,8 @@ import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +41,9 @@ final class ShowCommand implements Runnable {
     @Option(names = "--mine", description = "The schedule made by hand, in place of the run's best.")
     boolean mine;
 
+    @Option(names = "--best", description = "The best of all the results that it keeps, in place of the run's best.")
+    boolean best;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
@@ -54,40 +57,75 @@ final class ShowCommand implements Runnable {
 
     @Override
     public void run() {
+        if (mine && best) throw new InputException("give --mine or --best, not both");
         if (gantt != null) SafeFiles.requireWritable(gantt);
         PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
-        SavedWork work = WorkspaceJson.open(file)
+        Document work = DocumentFile.read(file)
+                .map(DocumentFile.Opened::document)
                 .orElseThrow(() -> new InputException(
                         Files.exists(file)
                                 ? file
                                         + " is not a workspace; solve --out FILE.swarmshop and the window's Save make one"
                                 : "there is no file \"" + file + "\""));
-        Supplier<Figure> figure = mine ? printMine(work) : printBest(work);
+        Supplier<Figure> figure = mine ? printMine(work) : best ? printKept(work) : printBest(work);
         if (gantt != null) SafeFiles.write(gantt, format.render(figure.get()));
     }
 
-    private Supplier<Figure> printMine(SavedWork work) {
-        Instance instance = work.instance();
-        Schedule schedule = work.workspace()
-                .mine()
-                .orElseThrow(() -> new InputException(
-                        file + " holds no schedule made by hand; leave out --mine for the run's best"));
-        terminal.print(
-                json
-                        ? new String(SaveFormat.JSON.write(instance, schedule), UTF_8)
-                        : RunReport.objectives(instance, schedule) + "\n" + TextGantt.of(instance, schedule));
-        Objective objective = work.workspace().plan().objective();
-        String value = objective.format(
-                requireNonNull(Checker.measure(instance, schedule).get(objective)));
-        return () -> GanttChart.of(instance, schedule)
-                .figure(instance.name() + ": My schedule", objective.title() + " " + value);
+    private Supplier<Figure> printKept(Document work) {
+        Objective objective = work.plan().objective();
+        return work.results()
+                .best(work.instance(), objective)
+                .filter(kept -> work.run()
+                        .reached()
+                        .filter(last -> last.best().value() <= kept.value(objective))
+                        .isEmpty())
+                .map(kept -> print(kept, work))
+                .orElseGet(() -> printBest(work));
     }
 
-    private Supplier<Figure> printBest(SavedWork work) {
+    private Supplier<Figure> printMine(Document work) {
+        return print(
+                work.myResult()
+                        .orElseThrow(() -> new InputException(
+                                file + " holds no schedule made by hand; leave out --mine for the run's best")),
+                work);
+    }
+
+    private Supplier<Figure> print(KeptResult result, Document work) {
+        Instance instance = result.instance();
+        terminal.print(
+                json
+                        ? new String(SaveFormat.JSON.write(instance, result.schedule()), UTF_8)
+                        : RunReport.objectives(instance, result.schedule()) + "\n"
+                                + TextGantt.of(instance, result.schedule()));
+        return () -> GanttChart.of(instance, result.schedule())
+                .figure(
+                        instance.name() + ": " + result.name(),
+                        result.describe(work.plan().objective()));
+    }
+
+    private Supplier<Figure> printBest(Document work) {
         Plan plan = work.workspace().plan();
-        Snapshot last = work.outcome().map(Outcome::withProof).orElseGet(() -> replay(work.workspace()));
+        Optional<KeptResult> kept = work.results().best(plan.instance(), plan.objective());
+        // A run that has not begun has only a random population to show.
+        if (work.run().reached().isEmpty()
+                && work.run().step() == 0
+                && kept.filter(best -> best.maker().kind() != Maker.Kind.PROOF).isPresent()) {
+            terminal.note("The run in " + file.getFileName() + " has not begun, so this is its best kept result: "
+                    + kept.get().name());
+            return print(kept.get(), work);
+        }
+        long bound = work.results().bound(plan.instance(), plan.objective());
+        Snapshot last = work.run()
+                .outcome()
+                .map(Outcome::reached)
+                .map(reached -> Outcome.bare(reached, Math.max(bound, reached.provenBound())))
+                .orElseGet(() -> replay(work.workspace()));
+        kept.filter(best -> best.value(plan.objective()) < last.best().value())
+                .ifPresent(best -> terminal.note(file.getFileName() + " also keeps a better result, "
+                        + best.describe(plan.objective()).toLowerCase(Locale.ROOT) + "; --best prints it"));
         RunReport report = new RunReport(plan, Yardstick.of(plan.instance(), plan.objective()));
-        terminal.print(json ? ResultJson.write(plan, last) : report.summary(last));
+        report.print(last, json, terminal);
         return () -> report.gantt(last);
     }
 

@@ -26,8 +26,11 @@ import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
 import io.swarmshop.run.internal.Outcome;
+import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.internal.PoorFit;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -38,6 +41,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -140,37 +146,55 @@ final class SolveCommand implements Callable<Integer> {
             Snapshot last = run.toEnd(snapshot -> {
                 if (!json) terminal.note(report.progress(snapshot));
             });
-            boolean kept = true;
-            try {
-                terminal.print(json ? ResultJson.write(plan, last) : report.summary(last));
-            } finally {
-                if (out != null) kept &= terminal.keep(out, contentOf(out, plan, last, run.finds()));
-                if (front != null)
-                    kept &= terminal.keep(
-                            front, Csv.of(FrontReport.of(plan, last).table()).getBytes(UTF_8));
-            }
-            if (gantt != null) kept &= terminal.keep(gantt, format.render(report.gantt(last)));
+            if (RuleOutcome.isUnfinished(plan, last)) terminal.note(report.whyUnfinished(last));
+            boolean kept = terminal.deliverAll(outputs(report, last, run.finds(), format));
             if (last.failure() == null) return kept ? SwarmShopCommand.OK : SwarmShopCommand.BAD_INPUT;
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;
         }
     }
 
+    private Map<String, BooleanSupplier> outputs(
+            RunReport report, Snapshot last, List<Snapshot> finds, PictureFormat format) {
+        Plan plan = report.plan();
+        Map<String, BooleanSupplier> outputs = new LinkedHashMap<>();
+        outputs.put("the result", () -> {
+            report.print(last, json, terminal);
+            return true;
+        });
+        BiConsumer<@Nullable Path, Function<Path, SafeFiles.Content>> save = (file, content) -> {
+            if (file != null) outputs.put(file.toString(), () -> terminal.keep(file, content.apply(file)));
+        };
+        save.accept(out, file -> contentOf(file, plan, last, finds));
+        save.accept(
+                front, file -> held(Csv.of(FrontReport.of(plan, last).table()).getBytes(UTF_8)));
+        save.accept(gantt, file -> held(format.render(report.gantt(last))));
+        return outputs;
+    }
+
+    private static SafeFiles.Content held(byte[] bytes) {
+        return to -> to.write(bytes);
+    }
+
     private static boolean isWorkspace(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(WorkspaceJson.EXTENSION);
     }
 
-    private static byte[] contentOf(Path file, Plan plan, Snapshot last, List<Snapshot> finds) {
+    private static SafeFiles.Content contentOf(Path file, Plan plan, Snapshot last, List<Snapshot> finds) {
         if (isWorkspace(file)) {
             Workspace workspace = new Workspace(plan, last.step(), plan.settings(), Optional.empty());
             Outcome outcome = Outcome.of(plan.instance(), last, finds, Optional.empty());
-            return WorkspaceJson.write(new SavedWork(workspace, Optional.of(outcome)))
-                    .getBytes(UTF_8);
+            return held(WorkspaceJson.write(new SavedWork(workspace, Optional.of(outcome)))
+                    .getBytes(UTF_8));
         }
         SaveFormat format = SaveFormat.of(file);
-        return format == SaveFormat.JSON
-                ? ResultJson.write(plan, last).getBytes(UTF_8)
-                : format.write(plan.instance(), last.best().schedule(plan.decoder()));
+        if (format != SaveFormat.JSON)
+            return held(format.write(plan.instance(), last.best().schedule(plan.decoder())));
+        return to -> {
+            Writer text = new OutputStreamWriter(to, UTF_8);
+            ResultJson.write(plan, last, text);
+            text.flush();
+        };
     }
 
     private Plan plan(Instance instance) {

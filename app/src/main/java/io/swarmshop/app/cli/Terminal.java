@@ -14,10 +14,13 @@ import io.swarmshop.run.Plan;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,12 @@ record Terminal(PrintWriter out, PrintWriter err) {
     }
 
     void print(String text) {
-        out.print(text);
+        print(to -> to.print(text));
+    }
+
+    /** For text that is too long to hold at once. */
+    void print(Consumer<PrintWriter> text) {
+        text.accept(out);
         if (out.checkError()) throw new InputException("cannot write to standard output");
     }
 
@@ -87,10 +95,27 @@ record Terminal(PrintWriter out, PrintWriter err) {
         if (instance.isAlwaysZero(objective))
             note(instance.name() + " has no due dates, so every schedule has " + objective.id() + " 0");
     }
+    /** Makes every output, whatever becomes of the others, and says whether all were made as asked. */
+    boolean deliverAll(Map<String, BooleanSupplier> outputs) {
+        boolean all = true;
+        for (Map.Entry<String, BooleanSupplier> output : outputs.entrySet()) {
+            try {
+                all &= output.getValue().getAsBoolean();
+            } catch (InputException refusal) {
+                note("swarmshop: " + refusal.getMessage());
+                all = false;
+            } catch (OutOfMemoryError tooLarge) {
+                note("swarmshop: cannot write " + output.getKey() + ": out of memory; give Java more with -Xmx");
+                all = false;
+            }
+        }
+        return all;
+    }
+
     /** Saves what a run has made. If its file is refused by now, it goes beside that under a new name, and this returns false. */
-    boolean keep(Path file, byte[] content) {
+    boolean keep(Path file, SafeFiles.Content content) {
         try {
-            SafeFiles.write(file, content);
+            SafeFiles.stream(file, content);
             return true;
         } catch (InputException refusal) {
             note("swarmshop: " + refusal.getMessage());
@@ -100,7 +125,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
                     .filter(name -> !Files.exists(name))
                     .findFirst()
                     .orElseThrow();
-            SafeFiles.write(spare, content);
+            SafeFiles.stream(spare, content);
             note("Wrote " + spare + " instead");
             return false;
         }

@@ -1,34 +1,93 @@
 package io.swarmshop.app.compare;
 
+import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
-import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Toggle;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.edit.internal.Pin;
-import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Names;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The ways into comparing schedules. {@code shown} is the one in the Gantt chart. */
-public record CompareActions(Workbench bench, Supplier<Optional<Schedule>> shown) {
+/** The ways into the kept results, and into comparing schedules. */
+public final class CompareActions {
+    private final Workbench bench;
+    private final Supplier<Optional<KeptResult>> shown;
+    private final ObservableValue<List<ResultRow>> rows;
+    private final Toggle listed;
+
+    /** {@code shown} is the schedule in the Gantt chart. */
+    public CompareActions(Workbench bench, Supplier<Optional<KeptResult>> shown) {
+        this.bench = bench;
+        this.shown = shown;
+        Session session = bench.session();
+        ObjectProperty<List<ResultRow>> all = new SimpleObjectProperty<>(List.of());
+        session.watch(now -> List.of(
+                        now.results(), now.pins(), now.instance(), now.plan().objective(), now.shown()))
+                .subscribe(any -> all.set(ResultRow.allOf(session.document())));
+        rows = all;
+        listed = new Toggle(
+                "results",
+                "Results",
+                Feather.LIST,
+                "Shortcut+Shift+B",
+                new SimpleBooleanProperty(),
+                new SimpleBooleanProperty());
+    }
+
     public Action compare() {
         return new Action("compare", "Compare rules and pins…", () -> bench.sheets()
-                        .show(new CompareDialog(bench)))
+                        .show(new CompareDialog(bench, List.of())))
                 .withIcon(Feather.LAYERS)
                 .withShortcut("Shortcut+R");
     }
 
     public Action pin() {
-        return new Action("pin", "Pin this schedule…", () -> shown.get().ifPresent(schedule -> bench.sheets()
-                        .show(new PinDialog(bench.handiwork(), new Pin(nameOfShown(), schedule), pin -> bench.notices()
-                                .inform("Pinned as " + pin.name()
-                                        + ". Schedule, Compare shows it beside the rules.")))))
+        return new Action("pin", "Pin this schedule…", () -> shown.get().ifPresent(result -> bench.sheets()
+                        .show(new PinDialog(
+                                bench.session(), result, pin -> listed.on().set(true)))))
                 .withShortcut("Shortcut+Shift+P");
     }
 
-    private String nameOfShown() {
-        return bench.handiwork().shownProperty().get()
-                ? "Mine"
-                : Frame.nameOfRun(bench.session().plan());
+    public MenuItem resultsItem() {
+        return listed.menuItem();
+    }
+
+    /** It waits until there is a result. */
+    public Node resultsButton() {
+        ToggleButton button = Nodes.styled(listed.button(""), Styles.FLAT);
+        button.textProperty().bind(rows.map(all -> Names.count(all.size(), "result")));
+        return bench.presentation()
+                .hiding(Nodes.row(
+                        Nodes.shownWhen(listed.on().flatMap(on -> rows.map(all -> on || !all.isEmpty())), button)));
+    }
+
+    public Node resultsPane() {
+        StackPane place = Nodes.shownWhen(listed.on(), new StackPane());
+        listed.on().subscribe(() -> {
+            if (place.getChildren().isEmpty())
+                place.getChildren().add(new ResultsPane(bench, rows, this::compareWithShown));
+        });
+        return place;
+    }
+
+    private void compareWithShown(KeptResult result) {
+        bench.sheets()
+                .show(new CompareDialog(
+                        bench,
+                        Stream.concat(shown.get().stream(), Stream.of(result)).toList()));
     }
 }

@@ -3,11 +3,15 @@ package io.swarmshop.app.compare;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.Edit;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.Maker;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.app.gantt.StackedCharts;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.catalogue.internal.AllRules;
@@ -16,7 +20,7 @@ import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.model.Instance;
 import io.swarmshop.run.Plan;
-import io.swarmshop.search.Method;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -40,8 +44,11 @@ final class CompareDialog extends Sheet {
     private final ObservableValue<Entry> chosen;
     private final ComboBox<Entry> reference = Nodes.comboBox("Compared with", Entry::label);
     private final ObjectProperty<Optional<StackedCharts>> charts = new SimpleObjectProperty<>(Optional.empty());
+    /** Whether two schedules that differ are shown, so that rows which arrive leave the choice alone. */
+    private boolean isSettled;
 
-    CompareDialog(Workbench bench) {
+    /** It opens on the first and the last of {@code asked}, or with none on two that differ. */
+    CompareDialog(Workbench bench, List<KeptResult> asked) {
         super("Compare schedules of " + bench.session().plan().instance().name(), "Close");
         this.bench = bench;
         instance = bench.session().plan().instance();
@@ -74,6 +81,7 @@ final class CompareDialog extends Sheet {
         addAtLeft(buttons());
         startFocusOn(table);
         addOpen();
+        showAsked(asked);
         runRules(AllRules.plansFor(instance, bench.session().plan().objective()).iterator());
     }
 
@@ -91,16 +99,15 @@ final class CompareDialog extends Sheet {
         return Stream.of(
                         new Action("compare-pin", "Pin…", () -> bench.sheets()
                                         .show(new PinDialog(
-                                                bench.handiwork(),
-                                                chosen.getValue().pin(),
+                                                bench.session(),
+                                                chosen.getValue().result(),
                                                 this::showPinned)))
                                 .disabledWhen(none),
                         new Action("compare-unpin", "Unpin", this::unpin)
                                 .disabledWhen(chosen.map(entry -> entry.origin() != Entry.Origin.PINNED)
                                         .orElse(true)),
                         new Action("compare-mine", "Make it my schedule", () -> {
-                                    bench.handiwork()
-                                            .set(chosen.getValue().pin().schedule());
+                                    makeMine(bench, chosen.getValue().result());
                                     close();
                                 })
                                 .disabledWhen(none),
@@ -111,24 +118,68 @@ final class CompareDialog extends Sheet {
                 .toArray(Node[]::new);
     }
 
+    static void makeMine(Workbench bench, KeptResult result) {
+        if (!bench.session().makeMine("make " + result.name() + " mine", result))
+            bench.notices().problem(result.name() + " has no job in common with the instance as it is now.");
+    }
+
     private void addOpen() {
-        bench.handiwork().pins().forEach(pin -> add(pinned(pin)));
-        bench.handiwork()
-                .schedule()
-                .ifPresent(mine -> add(Entry.of(
-                        instance,
-                        new Pin("My schedule", mine),
-                        Entry.Origin.OPEN,
-                        "The schedule that you made by hand.")));
+        Document document = bench.session().document();
+        document.pins().forEach(pin -> add(pinned(pin)));
+        document.myResult()
+                .ifPresent(mine ->
+                        add(Entry.of(instance, mine, Entry.Origin.OPEN, "The schedule that you made by hand.")));
         bench.session()
                 .frame()
-                .filter(frame ->
-                        frame.snapshot().step() > 0 && frame.plan().method().family() != Method.Family.RULE)
+                .filter(frame -> frame.snapshot().step() > 0 && !RuleOutcome.isRule(frame.plan()))
                 .ifPresent(frame -> add(Entry.of(
                         instance,
-                        new Pin(Frame.nameOfRun(frame.plan()), frame.bestSchedule()),
+                        KeptResult.of(frame.plan(), frame.snapshot()),
                         Entry.Origin.OPEN,
                         "The best of the open run so far.")));
+        document.results()
+                .best(instance, document.plan().objective())
+                .filter(best -> best.maker().kind() != Maker.Kind.RULE)
+                .ifPresent(this::entryOf);
+    }
+
+    private void showAsked(List<KeptResult> asked) {
+        if (asked.isEmpty()) return;
+        Entry upper = entryOf(asked.get(0));
+        Entry lower = entryOf(asked.get(asked.size() - 1));
+        // A result that is compared with itself waits for the first row that differs.
+        isSettled = !upper.equals(lower);
+        reference.setValue(upper);
+        table.getSelectionModel()
+                .select(
+                        isSettled
+                                ? lower
+                                : entries.stream()
+                                        .filter(this::differsFromReference)
+                                        .findFirst()
+                                        .orElse(lower));
+        isSettled |= differsFromReference(chosen.getValue());
+    }
+
+    /** Its row, which is added if need be. */
+    private Entry entryOf(KeptResult result) {
+        return entries.stream()
+                .filter(entry -> entry.result().isTwinOf(result))
+                .findFirst()
+                .orElseGet(() -> {
+                    Entry entry = Entry.of(
+                            instance,
+                            result,
+                            Entry.Origin.OPEN,
+                            Words.sentence("A kept result: " + result.maker().inWords()));
+                    add(entry);
+                    return entry;
+                });
+    }
+
+    private boolean differsFromReference(Entry entry) {
+        return reference.getValue() == null
+                || !entry.result().values().equals(reference.getValue().result().values());
     }
 
     /** One after another, so that closing the dialog ends the work. */
@@ -142,29 +193,33 @@ final class CompareDialog extends Sheet {
                 () -> Entry.ofRule(plan),
                 entry -> {
                     if (getScene() == null) return;
-                    entry.ifPresentOrElse(this::add, () -> bench.notices()
-                            .inform(plan.method().title() + " takes too long on this instance, and is left out."));
+                    entry.ifPresentOrElse(this::addRule, () -> bench.notices()
+                            .inform(plan.method().title() + " was unfinished at the time limit, and is left out."));
                     runRules(plans);
                 },
                 bench.notices()::problem);
+    }
+
+    private void addRule(Entry rule) {
+        if (entries.stream()
+                .noneMatch(entry ->
+                        entry.origin() == Entry.Origin.OPEN && entry.result().isTwinOf(rule.result()))) add(rule);
     }
 
     private void add(Entry entry) {
         entries.add(entry);
         if (entries.size() == 1) reference.setValue(entry);
         // A pin is often still the open schedule too, and the two would show no difference.
-        boolean firstToDiffer = entries.stream()
-                .filter(other -> !other.values().equals(entries.get(0).values()))
-                .findFirst()
-                .equals(Optional.of(entry));
-        if (entries.size() == 1 || firstToDiffer) table.getSelectionModel().select(entry);
+        if (isSettled || (entries.size() > 1 && !differsFromReference(entry))) return;
+        table.getSelectionModel().select(entry);
+        isSettled = entries.size() > 1;
     }
 
-    private Entry pinned(Pin pin) {
+    private Entry pinned(KeptResult pin) {
         return Entry.of(instance, pin, Entry.Origin.PINNED, "A pin, which is saved with the workspace.");
     }
 
-    private void showPinned(Pin pin) {
+    private void showPinned(KeptResult pin) {
         Entry entry = pinned(pin);
         entries.removeIf(other -> other.label().equals(entry.label()));
         entries.add(0, entry);
@@ -175,24 +230,34 @@ final class CompareDialog extends Sheet {
     /** The row stays until the dialog closes, so that it can be pinned again. */
     private void unpin() {
         Entry entry = chosen.getValue();
-        bench.handiwork().unpin(entry.pin().name());
-        Entry loose = new Entry(entry.pin(), Entry.Origin.OPEN, entry.values(), "No longer pinned.");
+        bench.session().apply(Edit.unpin(entry.result().name()));
+        Entry loose = Entry.of(instance, entry.result(), Entry.Origin.OPEN, "No longer pinned.");
         entries.set(entries.indexOf(entry), loose);
         table.getSelectionModel().select(loose);
     }
 
     private void showCharts() {
         Entry upper = Optional.ofNullable(reference.getValue()).orElseGet(chosen::getValue);
-        charts.set(Optional.ofNullable(chosen.getValue())
-                .map(lower -> new StackedCharts(instance, upper.pin(), lower.pin())));
+        charts.set(
+                Optional.ofNullable(chosen.getValue()).map(lower -> new StackedCharts(upper.result(), lower.result())));
     }
 
     private void exportTable() {
-        List<Pin> rows = table.getItems().stream().map(Entry::pin).toList();
+        List<Entry> rows = table.getItems().stream()
+                .filter(entry -> entry.result().instance().problem() == instance.problem())
+                .toList();
+        Scoreboard board = new Scoreboard(
+                Scoreboard.of(instance, List.of()).objectives(),
+                rows.stream()
+                        .map(entry -> new Pin(
+                                entry.isCurrent() ? entry.result().name() : entry.label(),
+                                entry.result().schedule()))
+                        .toList(),
+                rows.stream().map(entry -> entry.result().values()).toList());
         bench.save(
                 "Export the table",
                 instance.name() + "-comparison.csv",
-                file -> SafeFiles.write(file, Scoreboard.of(instance, rows).contentOf(file)));
+                file -> SafeFiles.write(file, board.contentOf(file)));
     }
 
     private void exportCharts() {

@@ -2,40 +2,35 @@ package io.swarmshop.app.compare;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.session.Handiwork;
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.Edit;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.edit.internal.Pin;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
 
 /** Asks for a pin's name. */
 final class PinDialog extends Sheet {
-    PinDialog(Handiwork handiwork, Pin suggested, Consumer<Pin> pinned) {
+    PinDialog(Session session, KeptResult suggested, Consumer<KeptResult> pinned) {
         super("Pin the schedule", "Cancel");
-        Predicate<String> isTaken =
-                name -> handiwork.pins().stream().anyMatch(pin -> pin.name().equals(name.strip()));
-        TextField name = new TextField(IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> suggested.name() + (number > 1 ? " (" + number + ")" : ""))
-                .filter(isTaken.negate())
-                .findFirst()
-                .orElseThrow());
+        TextField name = new TextField(
+                session.document().freePinName(suggested.name().equals(Document.MINE) ? "Mine" : suggested.name()));
         name.setId("pin-name");
         name.setAccessibleText("Name");
         setBody(Nodes.section(
                 Nodes.row(Nodes.label("Name"), Nodes.growing(name)),
                 Nodes.paragraph(
                         name.textProperty()
-                                .map(text -> isTaken.test(text)
+                                .map(text -> session.document().hasPin(text.strip())
                                         ? "This replaces the pin of that name."
                                         : "A pin stays while you try other things, and is saved with the workspace."),
                         "caption")));
         setPrefWidth(460);
         confirmWith(new Action("confirm", "Pin", () -> {
-                    Pin pin = new Pin(name.getText().strip(), suggested.schedule());
+                    KeptResult pin = suggested.named(name.getText().strip());
                     close();
-                    handiwork.pin(pin);
+                    session.apply(Edit.pin(pin));
                     pinned.accept(pin);
                 })
                 .disabledWhen(name.textProperty().map(String::isBlank)));

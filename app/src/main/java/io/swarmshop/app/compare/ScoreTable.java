@@ -33,7 +33,7 @@ final class ScoreTable extends TableView<Entry> {
         TableColumn<Entry, String> names = new TableColumn<>("Schedule");
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().label()));
-        names.setPrefWidth(170);
+        names.setPrefWidth(210);
         getColumns().add(names);
         objectives.forEach(objective -> getColumns().add(column(objective)));
         entries.subscribe(this::refresh);
@@ -56,8 +56,13 @@ final class ScoreTable extends TableView<Entry> {
                 super.updateItem(value, empty);
                 boolean best = complete
                         && value != null
-                        && getItems().stream().allMatch(entry -> entry.value(objective) >= value);
-                setText(value == null ? "" : (best ? "★ " : "") + objective.format(value));
+                        && getIndex() >= 0
+                        && getIndex() < getItems().size()
+                        && getItems().get(getIndex()).isCurrent()
+                        && getItems().stream()
+                                .filter(Entry::isCurrent)
+                                .allMatch(entry -> entry.value(objective) >= value);
+                setText(value == null || value == Long.MAX_VALUE ? "" : (best ? "★ " : "") + objective.format(value));
                 pseudoClassStateChanged(BEST, best);
             }
         });

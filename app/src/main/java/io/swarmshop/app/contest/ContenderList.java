@@ -4,18 +4,16 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Instance;
-import io.swarmshop.parameter.Parameter;
-import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Contender;
 import io.swarmshop.search.Method;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -26,7 +24,8 @@ public final class ContenderList extends VBox {
     private static final int MOST_LISTED = 6;
 
     private final Workbench bench;
-    private final ObjectProperty<List<Contender>> contenders;
+    private final ObservableValue<List<Contender>> contenders;
+    private final Consumer<List<Contender>> change;
     private final int fewest;
     private final int most;
     private final Supplier<Instance> instance;
@@ -34,7 +33,8 @@ public final class ContenderList extends VBox {
 
     public ContenderList(
             Workbench bench,
-            ObjectProperty<List<Contender>> contenders,
+            ObservableValue<List<Contender>> contenders,
+            Consumer<List<Contender>> change,
             int fewest,
             int most,
             Supplier<Instance> instance,
@@ -42,37 +42,18 @@ public final class ContenderList extends VBox {
         this.instance = instance;
         this.bench = bench;
         this.contenders = contenders;
+        this.change = change;
         this.fewest = fewest;
         this.most = most;
         this.choices = choices;
         getStyleClass().add("section");
         contenders.subscribe(any -> rebuild());
-        bench.session().ownMethodsProperty().subscribe((before, own) -> {
-            List<Contender> renewed =
-                    contenders.get().stream().map(each -> renewed(each, own)).toList();
-            if (!renewed.equals(contenders.get())) contenders.set(renewed);
-        });
+
         bench.look().themeProperty().subscribe(this::rebuild);
     }
 
-    /** A contender follows its file, and keeps those of its values that the new version takes. */
-    private Contender renewed(Contender old, List<Method> own) {
-        return own.stream()
-                .filter(method -> OwnAlgorithms.areVersions(method, old.method()) && !method.equals(old.method()))
-                .findFirst()
-                .map(method -> {
-                    Map<String, String> values = new LinkedHashMap<>(old.values());
-                    old.method().parameters().stream()
-                            .filter(each -> !method.parameters().contains(each))
-                            .map(Parameter::id)
-                            .forEach(values::remove);
-                    return Contender.of(method, values);
-                })
-                .orElse(old);
-    }
-
     private void rebuild() {
-        List<Contender> now = contenders.get();
+        List<Contender> now = contenders.getValue();
         getChildren().clear();
         for (int index = 0; index < Math.min(now.size(), MOST_LISTED); index++)
             getChildren().add(row(index, now));
@@ -81,7 +62,7 @@ public final class ContenderList extends VBox {
                     .add(Nodes.row(
                             Nodes.label("and " + (now.size() - MOST_LISTED) + " more", "muted"),
                             Nodes.spacer(),
-                            new Action("remove-rest", "Remove these", () -> contenders.set(now.subList(0, MOST_LISTED)))
+                            new Action("remove-rest", "Remove these", () -> change.accept(now.subList(0, MOST_LISTED)))
                                     .withIcon(Feather.X)
                                     .iconButton()));
         Action add = new Action(
@@ -104,7 +85,7 @@ public final class ContenderList extends VBox {
         Action remove = new Action(
                         "remove-contender-" + index,
                         "Remove",
-                        () -> contenders.set(IntStream.range(0, all.size())
+                        () -> change.accept(IntStream.range(0, all.size())
                                 .filter(other -> other != index)
                                 .mapToObj(all::get)
                                 .toList()))
@@ -124,10 +105,10 @@ public final class ContenderList extends VBox {
 
     private void edit(int index, Contender from) {
         bench.sheets().show(new ContenderDialog(instance.get(), choices.get(), from, chosen -> {
-            List<Contender> changed = new ArrayList<>(contenders.get());
+            List<Contender> changed = new ArrayList<>(contenders.getValue());
             if (index < changed.size()) changed.set(index, chosen);
             else changed.add(chosen);
-            contenders.set(List.copyOf(changed));
+            change.accept(List.copyOf(changed));
         }));
     }
 }

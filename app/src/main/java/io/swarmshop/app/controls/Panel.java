@@ -85,6 +85,11 @@ public class Panel extends VBox {
         body.getChildren().setAll(content);
     }
 
+    /** Puts a tool before the others. */
+    public final void addLeadingTool(Node node) {
+        tools.getChildren().add(0, node);
+    }
+
     public final void addTools(Node... nodes) {
         tools.getChildren().addAll(nodes);
     }

@@ -22,11 +22,11 @@ public final class TypedField extends TextField {
         setAccessibleText(accessibleName);
         addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             // The Enter that hands over a value must not also press a dialog's default button.
-            if (key.getCode() == KeyCode.ENTER && !getText().equals(accepted)) {
+            if (key.getCode() == KeyCode.ENTER && isBeingTyped()) {
                 commit();
                 key.consume();
             }
-            if (key.getCode() == KeyCode.ESCAPE && !getText().equals(accepted)) {
+            if (key.getCode() == KeyCode.ESCAPE && isBeingTyped()) {
                 display(accepted);
                 key.consume();
             }
@@ -43,6 +43,11 @@ public final class TypedField extends TextField {
         // Setting even the same text sends the caret to the start.
         if (!text.equals(getText())) setText(text);
         problem.set("");
+    }
+
+    /** Whether it holds text that it has not handed over. */
+    public boolean isBeingTyped() {
+        return !getText().equals(accepted);
     }
 
     /** Why the text was refused, or empty. */

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.document.Unsaved;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.shell.Question;
@@ -65,7 +66,7 @@ public final class InstanceEditor extends Sheet {
     private record State(Book book, Spot changedAt, ProblemKind kind) {}
 
     private final Workbench bench;
-    private final Consumer<Instance> open;
+    private final boolean isNew;
     private final ObjectProperty<History<State>> history;
     private final SheetView view;
     private final SheetInput input;
@@ -78,10 +79,14 @@ public final class InstanceEditor extends Sheet {
     private Subscription closing = Subscription.EMPTY;
     private boolean showing;
 
-    private InstanceEditor(Workbench bench, String title, Book book, Consumer<Instance> open) {
-        super(title, "Cancel");
+    private InstanceEditor(Workbench bench, Book book, boolean isNew) {
+        super(
+                isNew
+                        ? "New instance"
+                        : "Edit " + bench.session().plan().instance().name(),
+                "Cancel");
         this.bench = bench;
-        this.open = open;
+        this.isNew = isNew;
         untouched = book;
         view = Nodes.growing(new SheetView(book, true));
         view.setId("editor-grid");
@@ -111,6 +116,9 @@ public final class InstanceEditor extends Sheet {
         addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
         addEventFilter(KeyEvent.KEY_PRESSED, this::turnByKey);
         sceneProperty().subscribe(() -> closing.unsubscribe());
+        sceneProperty().subscribe(this::keepForRecovery);
+        history.subscribe(this::keepForRecovery);
+        if (isNew) addAtLeft(problemPicker());
     }
 
     public static Action editAction(Workbench bench) {
@@ -118,22 +126,36 @@ public final class InstanceEditor extends Sheet {
                     Instance instance = bench.session().plan().instance();
                     Background.run(
                             () -> Book.of(instance),
-                            book -> bench.sheets()
-                                    .show(new InstanceEditor(
-                                            bench, "Edit " + instance.name(), book, bench.work()::openEdited)),
+                            book -> bench.sheets().show(new InstanceEditor(bench, book, false)),
                             bench.notices()::problem);
                 })
                 .withShortcut("Shortcut+Shift+E");
     }
 
     public static Action newAction(Workbench bench) {
-        return new Action("new-instance", "New from a table…", () -> {
-                    InstanceEditor editor = new InstanceEditor(
-                            bench, "New instance", Book.blank(Problem.FLOW_SHOP), bench.work()::openNew);
-                    editor.addAtLeft(editor.problemPicker());
-                    bench.sheets().show(editor);
-                })
+        return new Action("new-instance", "New from a table…", () -> bench.sheets()
+                        .show(new InstanceEditor(bench, Book.blank(Problem.FLOW_SHOP), true)))
                 .withShortcut("Shortcut+Shift+N");
+    }
+
+    /** Opens the editor on what was being typed when the program ended. */
+    public static void resume(Workbench bench, Unsaved.Typing typing) {
+        Book typed = typing.book();
+        InstanceEditor editor = new InstanceEditor(
+                bench,
+                typing.isNew()
+                        ? Book.blank(typed.problem())
+                        : Book.of(bench.session().plan().instance()),
+                typing.isNew());
+        Spot start = Typing.firstCell(typed, 0);
+        editor.move(editor.history.get().then(new State(typed, start, ProblemKind.of(typed.problem()))), start);
+        bench.sheets().show(editor);
+    }
+
+    private void keepForRecovery() {
+        bench.recovery()
+                .setTyping(Optional.of(new Unsaved.Typing(book(), isNew))
+                        .filter(any -> getScene() != null && !book().equals(untouched)));
     }
 
     private Book book() {
@@ -365,7 +387,8 @@ public final class InstanceEditor extends Sheet {
         closing = bench.session().planProperty().subscribe((before, plan) -> {
             if (plan.instance().equals(instance)) close();
         });
-        open.accept(instance);
+        if (isNew) bench.opening().openNew(instance);
+        else bench.opening().openEdited(instance);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.swarmshop.app.contest.ContenderList;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
+import io.swarmshop.app.document.ExperimentDraft;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.experiment.Source;
 import io.swarmshop.model.Instance;
@@ -14,6 +15,7 @@ import io.swarmshop.run.Limits;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -30,11 +32,13 @@ final class DraftForm extends VBox {
             .withHelp("Every algorithm gets the same.");
 
     private final Workbench bench;
-    private final ExperimentDraft draft;
+    private final DraftModel draft;
+    private final ObservableValue<List<ExperimentDraft.Batch>> batches;
 
-    DraftForm(Workbench bench, ExperimentDraft draft) {
+    DraftForm(Workbench bench, DraftModel draft) {
         this.bench = bench;
         this.draft = draft;
+        batches = draft.part(ExperimentDraft::batches);
         getStyleClass().add("sidebar-content");
         MenuButton add = new MenuButton("Add instances");
         add.setId("add-instances");
@@ -42,12 +46,18 @@ final class DraftForm extends VBox {
                 .setAll(new SourceDialogs(bench, draft)
                         .actions().stream().map(Action::menuItem).toList());
         ContenderList contenders = new ContenderList(
-                bench, draft.contenders, 0, ExperimentDraft.MOST_CONTENDERS, this::sample, () -> bench.session()
-                        .methodsFor(sample()));
+                bench,
+                draft.part(ExperimentDraft::contenders),
+                draft::setContenders,
+                0,
+                ExperimentDraft.MOST_CONTENDERS,
+                this::sample,
+                () -> bench.session().methodsFor(sample()));
         Action sweep = new Action("sweep", "Sweep the first one's settings…", () -> bench.sheets()
-                        .show(new SweepDialog(draft.contenders.get().get(0), sample(), draft.contenders::set)))
-                .disabledWhen(draft.contenders.map(
-                        all -> all.isEmpty() || all.get(0).method().parameters().isEmpty()));
+                        .show(new SweepDialog(draft.get().contenders().get(0), sample(), draft::setContenders)))
+                .disabledWhen(draft.part(ExperimentDraft::contenders)
+                        .map(all -> all.isEmpty()
+                                || all.get(0).method().parameters().isEmpty()));
         getChildren()
                 .addAll(
                         Nodes.section(Nodes.label("Instances", "heading"), batches(), add),
@@ -58,7 +68,7 @@ final class DraftForm extends VBox {
 
     /** The instance by which methods and parameters are offered. */
     private Instance sample() {
-        return draft.sources().stream()
+        return draft.get().sources().stream()
                 .findFirst()
                 .map(Source::load)
                 .orElse(bench.session().plan().instance());
@@ -66,7 +76,7 @@ final class DraftForm extends VBox {
 
     private Node batches() {
         VBox rows = new VBox();
-        draft.batches.subscribe(all -> rows.getChildren()
+        batches.subscribe(all -> rows.getChildren()
                 .setAll(all.stream()
                         .map(batch -> Nodes.row(
                                 Nodes.paragraph(batch.label()),
@@ -74,9 +84,7 @@ final class DraftForm extends VBox {
                                 new Action(
                                                 "remove-batch",
                                                 "Remove",
-                                                () -> draft.batches.set(all.stream()
-                                                        .filter(other -> !other.equals(batch))
-                                                        .toList()))
+                                                () -> draft.edit("remove instances", now -> now.without(batch)))
                                         .withIcon(Feather.X)
                                         .iconButton()))
                         .toList()));
@@ -92,9 +100,10 @@ final class DraftForm extends VBox {
         box.setMaxWidth(Double.MAX_VALUE);
         Runnable offer = () -> {
             Instance instance = sample();
-            List<Objective> chosen = instance.objectives().containsAll(draft.objectives.get())
-                    ? draft.objectives.get()
-                    : instance.objectives().subList(0, 1);
+            List<Objective> chosen =
+                    instance.objectives().containsAll(draft.get().objectives())
+                            ? draft.get().objectives()
+                            : instance.objectives().subList(0, 1);
             List<List<Objective>> offered = Stream.concat(
                             instance.objectives().stream().map(List::of), Stream.of(chosen))
                     .distinct()
@@ -102,23 +111,23 @@ final class DraftForm extends VBox {
             if (!box.getItems().equals(offered)) box.getItems().setAll(offered);
             box.setValue(chosen);
         };
-        Nodes.onPick(box, draft.objectives::set);
-        draft.batches.subscribe(offer);
+        ObservableValue<List<Objective>> objectives = draft.part(ExperimentDraft::objectives);
+        Nodes.onPick(box, chosen -> draft.edit("change the experiment's objective", now -> now.withObjectives(chosen)));
+        batches.subscribe(any -> offer.run());
         // A list must not be replaced from within its own selection.
-        draft.objectives.subscribe(chosen -> {
+        objectives.subscribe(chosen -> {
             if (!chosen.equals(box.getValue())) offer.run();
         });
-        Label doubt = Nodes.paragraph(
-                Bindings.createStringBinding(this::warning, draft.batches, draft.objectives), "pending-text");
+        Label doubt = Nodes.paragraph(Bindings.createStringBinding(this::warning, batches, objectives), "pending-text");
         doubt.setId("objective-warning");
         return Nodes.section(Nodes.row(Nodes.label("Minimise"), box), doubt);
     }
 
     /** A batch is judged by its first instance, since it may have thousands. */
     private String warning() {
-        return draft.batches.get().stream()
+        return draft.get().batches().stream()
                 .map(batch -> batch.sources().get(0))
-                .filter(source -> draft.objectives.get().stream().anyMatch(source.load()::isAlwaysZero))
+                .filter(source -> draft.get().objectives().stream().anyMatch(source.load()::isAlwaysZero))
                 .findFirst()
                 .map(source -> "No job of " + source.name() + " has a due date, so all runs on it tie at 0.")
                 .orElse("");
@@ -126,22 +135,29 @@ final class DraftForm extends VBox {
 
     private Node numbers() {
         ParameterForm form = new ParameterForm((parameter, value) -> {
-            if (parameter.equals(SEEDS)) draft.seeds.set((int) value);
-            else draft.limits.set(Limits.NONE.withEvaluations((long) value));
+            if (parameter.equals(SEEDS))
+                draft.drag(
+                        "change the number of seeds",
+                        "experiment seeds",
+                        now -> now.withBudget((int) value, now.limits()));
+            else
+                draft.drag(
+                        "change the experiment's budget",
+                        "experiment budget",
+                        now -> now.withBudget(now.seeds(), Limits.NONE.withEvaluations((long) value)));
         });
         Runnable show = () -> {
-            long evaluations = draft.limits.get().evaluations();
-            boolean plain = draft.limits.get().equals(Limits.NONE.withEvaluations(evaluations));
+            long evaluations = draft.get().limits().evaluations();
+            boolean plain = draft.get().limits().equals(Limits.NONE.withEvaluations(evaluations));
             form.display(
                     Settings.of(List.of(SEEDS, BUDGET))
-                            .with(SEEDS, nearest(SEEDS, draft.seeds.get()))
+                            .with(SEEDS, nearest(SEEDS, draft.get().seeds()))
                             .with(BUDGET, nearest(BUDGET, evaluations)),
                     parameter -> parameter.equals(BUDGET) && !plain
                             ? "This plan has other limits too. Moving the slider drops them."
                             : "");
         };
-        draft.seeds.subscribe(show);
-        draft.limits.subscribe(any -> show.run());
+        draft.part(now -> List.of(now.seeds(), now.limits())).subscribe(any -> show.run());
         return form;
     }
 

@@ -6,17 +6,15 @@ import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.document.ExperimentDraft;
 import io.swarmshop.app.report.Report;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.InputException;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.ExperimentJson;
 import io.swarmshop.experiment.RunLog;
-import io.swarmshop.experiment.Source;
 import io.swarmshop.io.SafeFiles;
-import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Contender;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -52,13 +50,14 @@ public final class ExperimentMode implements Mode {
     private static final String LAST_FOLDER = "last-experiment";
 
     private final Workbench bench;
-    private final ExperimentDraft draft = new ExperimentDraft();
+    private final DraftModel draft;
     private final Laboratory laboratory;
     /** The folder from which an experiment was opened, to go on in. */
     private final Map<Experiment, Path> folders = new HashMap<>();
 
     public ExperimentMode(Workbench bench) {
         this.bench = bench;
+        draft = new DraftModel(bench.session());
         laboratory = new Laboratory(bench.notices());
         laboratory.folder.subscribe(
                 now -> now.ifPresent(folder -> bench.preferences().set(LAST_FOLDER, folder.toAbsolutePath())));
@@ -78,7 +77,7 @@ public final class ExperimentMode implements Mode {
         draft.load(new Experiment(
                 "A race over " + RACE_SEEDS + " seeds",
                 "",
-                List.of(Source.Given.of(plan.instance())),
+                List.of(ExperimentDraft.sourceOf(plan.instance())),
                 plan.objectives(),
                 contenders.stream().distinct().toList(),
                 RACE_SEEDS,
@@ -124,6 +123,7 @@ public final class ExperimentMode implements Mode {
 
     @Override
     public Node content() {
+        draft.setShown(true);
         Node form = Nodes.growing(Nodes.scrolling(new DraftForm(bench, draft)));
         form.disableProperty().bind(laboratory.running);
         Label where = Nodes.paragraph(
@@ -133,11 +133,20 @@ public final class ExperimentMode implements Mode {
                         + folder.map(path -> "Runs and report are in " + path).orElse(""))),
                 "caption",
                 "hint");
+        Label outdated = Nodes.paragraph(
+                laboratory.findings.flatMap(found -> draft.part(now -> found.filter(each ->
+                                        !each.results().experiment().instances().equals(now.sources()))
+                                .isPresent()
+                        ? "These runs were made on other instances than the plan has now. Press Run to make them anew."
+                        : "")),
+                "pending-text",
+                "hint");
+        outdated.setId("findings-outdated");
         return new BorderPane(
                 new FindingsView(bench, laboratory.findings, laboratory.running, studyList()),
                 null,
                 null,
-                where,
+                new VBox(outdated, where),
                 bench.presentation().hiding(Nodes.styled(new VBox(form), "sidebar")));
     }
 
@@ -158,39 +167,27 @@ public final class ExperimentMode implements Mode {
     }
 
     private void start() {
-        if (!laboratory.running.get())
-            withExperiment(
-                    experiment -> laboratory.start(experiment, folders.computeIfAbsent(experiment, this::folderFor)));
+        if (laboratory.running.get()
+                || bench.session().dormantCode().holdsBack(draft.get().contenders())) return;
+        withExperiment(experiment -> {
+            draft.adopt();
+            laboratory.start(experiment, folders.computeIfAbsent(experiment, this::folderFor));
+        });
     }
 
-    /** The first visit finds something ready to run: the open instance with those like it, and two methods. */
     @Override
     public void enter() {
-        if (!draft.batches.get().isEmpty() || !draft.contenders.get().isEmpty()) return;
-        Plan plan = bench.session().plan();
-        Source open = Source.Given.of(plan.instance());
-        draft.add(
-                open instanceof Source.Listed
-                        ? Catalogue.entries().stream()
-                                .filter(entry -> entry.problem()
-                                                == plan.instance().problem()
-                                        && entry.size().equals(plan.instance().sizeInWords()))
-                                .<Source>map(entry -> new Source.Listed(entry.id()))
-                                .toList()
-                        : List.of(open));
-        draft.objectives.set(plan.objectives());
-        Stream<Contender> others = bench.session().suitingMethods().stream()
-                .filter(method -> !method.equals(plan.method()))
-                .map(method -> Contender.of(method, Map.of()));
-        draft.contenders.set(Stream.concat(Stream.of(Contender.of(plan.method(), plan.settings())), others)
-                .filter(each -> !OwnAlgorithms.isDormant(each.method()))
-                .limit(2)
-                .toList());
+        draft.setShown(true);
+    }
+
+    @Override
+    public void leave() {
+        draft.setShown(false);
     }
 
     private void withExperiment(Consumer<Experiment> use) {
         try {
-            use.accept(draft.experiment());
+            use.accept(draft.get().experiment());
         } catch (InputException incomplete) {
             bench.notices().problem(Words.sentence(incomplete.getMessage()));
         }

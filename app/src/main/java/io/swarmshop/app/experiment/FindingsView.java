@@ -150,9 +150,10 @@ final class FindingsView extends VBox {
                                         .get(run.trial().instance())
                                         .name(),
                                 experiment
-                                        .contenders()
-                                        .get(run.trial().contender())
-                                        .label(),
+                                                .contenders()
+                                                .get(run.trial().contender())
+                                                .label()
+                                        + (results.isUnfinished(run) ? ", unfinished" : ""),
                                 BigDecimal.valueOf(run.trial().seed()),
                                 run.value(),
                                 BigDecimal.valueOf(run.evaluations()),

@@ -7,6 +7,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.controls.Shortcuts;
+import io.swarmshop.app.document.ExperimentDraft;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
@@ -32,7 +33,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 
 /** The ways to add instances to an experiment. */
-record SourceDialogs(Workbench bench, ExperimentDraft draft) {
+record SourceDialogs(Workbench bench, DraftModel draft) {
     private static final Parameter DRAWS =
             Parameter.whole("count", "Instances", 1, 1000, 10).withHelp("More make small differences easier to show.");
 
@@ -41,8 +42,8 @@ record SourceDialogs(Workbench bench, ExperimentDraft draft) {
                 new Action(
                         "add-open",
                         "The open instance",
-                        () -> draft.add(
-                                List.of(Source.Given.of(bench.session().plan().instance())))),
+                        () -> draft.add(List.of(
+                                ExperimentDraft.sourceOf(bench.session().plan().instance())))),
                 new Action("add-catalogue", "From the catalogue…", () -> bench.sheets()
                         .show(catalogue())),
                 new Action("add-scenario", "From a generator…", () -> bench.sheets()
@@ -68,9 +69,7 @@ record SourceDialogs(Workbench bench, ExperimentDraft draft) {
         sets.entrySet().stream()
                 .sorted(Comparator.comparing(set -> set.getValue().size() == 1))
                 .forEach(set -> byLabel.put(
-                        set.getKey() + ":  "
-                                + ExperimentDraft.Batch.of(set.getValue()).label(),
-                        set.getValue()));
+                        set.getKey() + ":  " + new ExperimentDraft.Batch(set.getValue()).label(), set.getValue()));
         ListView<String> list =
                 Nodes.styled(new ListView<>(FXCollections.observableArrayList(byLabel.keySet())), Styles.DENSE);
         list.setId("sets");

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 
 /** One drag of a bar. It works on the schedule as it was when the drag began, whatever the solver finds meanwhile. */
 final class Drag {
-    private final GanttModel.Shown base;
+    final GanttModel.Shown base;
 
     private final Objective objective;
     private final long valueBefore;

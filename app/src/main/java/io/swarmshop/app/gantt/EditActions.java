@@ -1,8 +1,10 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.Action;
-import io.swarmshop.app.session.Handiwork;
+import io.swarmshop.app.document.Edit;
+import io.swarmshop.app.document.OnChart;
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Plan;
@@ -14,38 +16,30 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What can be done with my schedule, besides moving its bars. */
 final class EditActions {
-    final Action undo;
-    final Action redo;
+
     final Action type;
     final Action improve;
     final Action discard;
 
     EditActions(Workbench bench, GanttModel model) {
-        Handiwork handiwork = bench.handiwork();
-        ObservableValue<Boolean> hasNone = handiwork.scheduleProperty().map(Optional::isEmpty);
-        undo = new Action("undo", "Undo", handiwork::undo)
-                .withIcon(Feather.CORNER_UP_LEFT)
-                .withShortcut("Shortcut+Z")
-                .disabledWhen(handiwork.historyProperty().map(history -> !history.canUndo()));
-        redo = new Action("redo", "Redo", handiwork::redo)
-                .withIcon(Feather.CORNER_UP_RIGHT)
-                .withShortcut("Shortcut+Shift+Z")
-                .disabledWhen(handiwork.historyProperty().map(history -> !history.canRedo()));
+        Session session = bench.session();
+        ObservableValue<Boolean> hasNone = session.watch(now -> now.mine().isEmpty());
         type = new Action(
                         "type-order", "Type an order…", () -> model.shown.get().ifPresent(shown -> bench.sheets()
                                 .show(new OrderDialog(model, shown, bench.look()))))
                 .withIcon(Feather.EDIT_3)
                 .withShortcut("Shortcut+T");
-        improve = new Action("improve", "Improve from here", () -> handiwork
-                        .schedule()
+        improve = new Action("improve", "Improve from here", () -> session.document()
+                        .mine()
                         .ifPresent(mine -> improve(bench, mine)))
                 .withShortcut("Shortcut+I")
                 .disabledWhen(hasNone);
-        discard = new Action("discard", "Discard my schedule", handiwork::discard).disabledWhen(hasNone);
+        discard = new Action("discard", "Discard my schedule", () -> session.apply(Edit.discardMine()))
+                .disabledWhen(hasNone);
     }
 
     List<Action> all() {
-        return List.of(undo, redo, type, improve, discard);
+        return List.of(type, improve, discard);
     }
 
     private static void improve(Workbench bench, Schedule mine) {
@@ -58,7 +52,7 @@ final class EditActions {
         }
 
         bench.session().startFrom(Optional.of(mine));
-        bench.handiwork().shownProperty().set(false);
+        bench.session().show(OnChart.Own.RUN);
         // A drag leaves its job selected, which would fade all the others throughout the run.
         bench.selection().jobProperty().set(Selection.NONE);
         bench.session().playback().togglePlay();

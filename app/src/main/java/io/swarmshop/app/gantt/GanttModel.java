@@ -3,12 +3,13 @@ package io.swarmshop.app.gantt;
 import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.Maker;
+import io.swarmshop.app.document.OnChart;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.check.Checker;
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.Analysis;
 import io.swarmshop.edit.Edits;
@@ -18,10 +19,10 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Solution;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -31,6 +32,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Which schedule the chart shows, how, and what there is to say about it. It touches no control. */
@@ -62,23 +64,22 @@ final class GanttModel {
     /** Why the last move was refused, until the next thing happens. */
     final StringProperty refusal = new SimpleStringProperty("");
 
+    /** That of the schedule in the chart, which for an older result is not the open one. */
+    final ObservableValue<Instance> instance;
+
     final Session session;
     final Selection selection;
-    final Handiwork handiwork;
+
     private @Nullable Object source;
-    private Map<Objective, Long> myValues = Map.of();
 
     GanttModel(Workbench bench) {
         session = bench.session();
         selection = bench.selection();
-        handiwork = bench.handiwork();
-        handiwork.scheduleProperty().subscribe(mine -> {
-            myValues = mine.map(schedule -> Checker.measure(session.plan().instance(), schedule))
-                    .orElse(Map.of());
+        instance = session.watch(now -> now.shown() instanceof KeptResult result ? result.instance() : now.instance());
+        session.heldProperty().subscribe(any -> {
             refusal.set("");
             refresh();
         });
-        handiwork.shownProperty().subscribe(any -> refresh());
         session.frameProperty().subscribe(any -> refresh());
         byJob.subscribe(any -> refresh());
         selection.onShownChange(this::refresh);
@@ -112,12 +113,34 @@ final class GanttModel {
     void apply(Move move) {
         shown.get().ifPresent(now -> {
             try {
-                handiwork.set(Edits.apply(now.instance, now.schedule, move));
                 refusal.set("");
+                makeMine("move bar", now, Edits.apply(now.instance, now.schedule, move));
             } catch (InputException impossible) {
                 refuse(impossible.getMessage());
             }
         });
+    }
+
+    /** Takes a changed form of the schedule that is shown as my own. */
+    void makeMine(String editName, Shown from, Schedule changed) {
+        KeptResult made = KeptResult.of("", from.instance, changed, objectiveOf(from), Maker.only(Maker.Kind.BY_HAND));
+        if (!session.makeMine(editName, made)) refuse("the open instance has none of this schedule's jobs");
+    }
+
+    /** The chosen one, unless the schedule is for a version of the instance that was another problem. */
+    Objective objectiveOf(Shown schedule) {
+        Objective chosen = session.plan().objective();
+        return schedule.instance.objectives().contains(chosen)
+                ? chosen
+                : schedule.instance.objectives().get(0);
+    }
+
+    /** What the chart shows, with where it came from. */
+    Optional<KeptResult> shownResult() {
+        return held().or(() -> session.frame()
+                .map(frame -> selection.showsBest().getValue()
+                        ? KeptResult.of(frame.plan(), frame.snapshot())
+                        : KeptResult.ofMember(frame.plan(), frame.snapshot(), selection.shownIn(frame), title.get())));
     }
 
     void refuse(String reason) {
@@ -126,7 +149,7 @@ final class GanttModel {
 
     /** When the solver's best ends, while my schedule is shown against it. */
     OptionalLong rivalEnd() {
-        return mine().isPresent() && session.plan().instance() instanceof Shop
+        return session.document().shown() == OnChart.Own.MINE && session.plan().instance() instanceof Shop
                 ? session.frame().stream()
                         .mapToLong(frame -> frame.bestSchedule().end())
                         .findFirst()
@@ -150,16 +173,17 @@ final class GanttModel {
                 .orElseGet(() -> bar.tip().get().replace("\n", "; ") + "."));
     }
 
-    private Optional<Schedule> mine() {
-        return handiwork.schedule().filter(any -> handiwork.shownProperty().get());
+    private Optional<KeptResult> held() {
+        return session.heldProperty().getValue();
     }
 
     private void refresh() {
         Optional<Frame> frame = session.frame();
-        if (mine().isPresent()) {
-            title.set("My schedule");
-            subtitle.set(comparison(frame));
-            show(mine().get(), session.plan().instance(), mine()::get);
+        KeptResult held = held().orElse(null);
+        if (held != null) {
+            title.set(held.name());
+            subtitle.set(held.describe(session.plan().objective()) + remarkOn(held, frame));
+            show(List.of(held.schedule(), held.instance()), held.instance(), held::schedule);
         } else if (frame.isPresent()) {
             showSolvers(frame.get());
         } else {
@@ -197,22 +221,27 @@ final class GanttModel {
         if (selection.memberOf(frame).isPresent())
             return Words.capitalised(frame.memberNoun()) + " "
                     + (selection.memberProperty().get() + 1);
+        if (RuleOutcome.isUnfinished(frame.plan(), frame.snapshot())) return "Unfinished schedule";
         return frame.plan().hasFront()
                 ? "Best for " + frame.objective().title().toLowerCase(Locale.ROOT)
                 : "Best schedule";
     }
 
-    private String comparison(Optional<Frame> frame) {
-        Objective objective = frame.map(Frame::objective).orElse(session.plan().objective());
-        long value = myValues.getOrDefault(objective, 0L);
-        return objective.title() + " " + objective.format(value)
-                + frame.map(solver -> {
-                            long lead = solver.snapshot().best().value() - value;
-                            return lead == 0
-                                    ? ", the same as the solver's"
-                                    : ", " + objective.format(Math.abs(lead)) + (lead > 0 ? " better" : " worse")
-                                            + " than the solver's " + objective.format(value + lead);
-                        })
-                        .orElse("");
+    private String remarkOn(KeptResult held, Optional<Frame> frame) {
+        if (!held.isFor(session.plan().instance())) return ", for another version of the instance";
+        if (session.document().shown() != OnChart.Own.MINE)
+            return held.maker().inWords().isEmpty()
+                    ? ""
+                    : "  ·  " + held.maker().inWords();
+        return frame.map(solver -> {
+                    Objective objective = solver.objective();
+                    long value = held.value(objective);
+                    long lead = solver.snapshot().best().value() - value;
+                    return lead == 0
+                            ? ", the same as the solver's"
+                            : ", " + objective.format(Math.abs(lead)) + (lead > 0 ? " better" : " worse")
+                                    + " than the solver's " + objective.format(value + lead);
+                })
+                .orElse("");
     }
 }

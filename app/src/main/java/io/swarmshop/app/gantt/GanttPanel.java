@@ -5,10 +5,12 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.Toggle;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.OnChart;
 import io.swarmshop.app.draw.Figure;
-import io.swarmshop.app.session.Handiwork;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.UndoActions;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
@@ -34,6 +37,7 @@ public final class GanttPanel extends Panel {
     private final ScheduleFiles files;
     private final List<Toggle> toggles;
     private final List<Action> viewActions;
+    private final HBox body;
 
     public GanttPanel(Workbench bench) {
         super("gantt", "Best schedule");
@@ -42,10 +46,9 @@ public final class GanttPanel extends Panel {
         cursor = new TimeCursor(model);
         view = new GanttView(model, cursor, bench.look());
         edits = new EditActions(bench, model);
-        files = new ScheduleFiles(bench, this::schedule);
+        files = new ScheduleFiles(bench, this::shown);
         BooleanProperty tables = new SimpleBooleanProperty();
-        ObservableValue<Boolean> noShop =
-                bench.session().planProperty().map(plan -> !(plan.instance() instanceof Shop));
+        ObservableValue<Boolean> noShop = model.instance.map(shown -> !(shown instanceof Shop));
         ObservableValue<Boolean> never = new SimpleBooleanProperty();
         toggles = List.of(
                 new Toggle("critical", "Critical path", Feather.ZAP, "Shortcut+L", model.critical, noShop),
@@ -58,8 +61,14 @@ public final class GanttPanel extends Panel {
                         "Shortcut+P",
                         cursor.playing,
                         never));
-        Action showBest = new Action("show-best", "Show the best", model.selection::showBest)
-                .disabledWhen(model.selection.showsBest());
+        ObservableValue<Boolean> showsResult = model.session.watch(now -> now.shown() instanceof KeptResult);
+        ObservableValue<Boolean> showsOther =
+                model.selection.showsBest().flatMap(best -> showsResult.map(result -> result || !best));
+        Action showBest = new Action("show-best", "", this::showBest)
+                .showing(
+                        showsResult.map(result -> result ? "Show the run" : "Show the best"),
+                        new SimpleObjectProperty<>())
+                .disabledWhen(showsOther.map(other -> !other));
         Action fit = new Action("zoom-fit", "Fit the schedule", view::showAll)
                 .withIcon(Feather.MAXIMIZE)
                 .withShortcut("Shortcut+0")
@@ -70,10 +79,11 @@ public final class GanttPanel extends Panel {
         Action zoomOut = new Action("zoom-out", "Zoom out", () -> view.zoom(1 / GanttView.ZOOM_STEP, 0.5))
                 .withShortcut("Shortcut+Minus")
                 .disabledWhen(view.showsAll());
+        ObservableValue<Boolean> hasMine = model.session.watch(now -> now.mine().isPresent());
         viewActions = List.of(showBest, zoomIn, zoomOut, fit);
         addTools(
-                Nodes.shownWhen(model.selection.showsBest().map(best -> !best), showBest.button()),
-                editTools(),
+                Nodes.shownWhen(showsOther, showBest.button()),
+                editTools(new UndoActions(bench), hasMine),
                 bench.presentation().hiding(edits.type.iconButton()));
         for (Toggle toggle : toggles) {
             Node button = toggle.iconButton();
@@ -83,10 +93,10 @@ public final class GanttPanel extends Panel {
         addTools(
                 Nodes.shownWhen(view.showsAll().map(all -> !all), fit.iconButton()),
                 bench.presentation().hiding(zoomIn.iconButton()));
-        HBox body = new HBox(Nodes.growing(view));
+        body = new HBox(Nodes.growing(view));
         tables.subscribe(() -> {
-            if (body.getChildren().size() == 1)
-                body.getChildren().add(Nodes.shownWhen(tables, new FigureTables(model, view::revealSelection)));
+            if (body.getChildren().stream().noneMatch(FigureTables.class::isInstance))
+                body.getChildren().add(1, Nodes.shownWhen(tables, new FigureTables(model, view::revealSelection)));
         });
         setBody(body);
         titleProperty().bind(model.title);
@@ -123,9 +133,19 @@ public final class GanttPanel extends Panel {
         return files.exports();
     }
 
-    /** The schedule in the chart: the solver's or my own. */
-    public Optional<Schedule> schedule() {
-        return model.shown.get().map(shown -> shown.schedule);
+    /** The schedule in the chart: the run's, my own or a kept one. */
+    public Optional<KeptResult> shown() {
+        return model.shownResult();
+    }
+
+    /** Adds something at the chart's right. */
+    public void addSidePane(Node pane) {
+        body.getChildren().add(pane);
+    }
+
+    private void showBest() {
+        model.selection.showBest();
+        model.session.show(OnChart.Own.RUN);
     }
 
     @Override
@@ -144,17 +164,22 @@ public final class GanttPanel extends Panel {
     }
 
     /** These wait until there is a schedule of my own. */
-    private Node editTools() {
-        Handiwork handiwork = model.handiwork;
+    private Node editTools(UndoActions history, ObservableValue<Boolean> hasMine) {
+        Session session = model.session;
+        BooleanProperty mine = new SimpleBooleanProperty();
+        session.watch(now -> now.shown() == OnChart.Own.MINE).subscribe(mine::set);
+        mine.subscribe((before, wanted) -> {
+            if (wanted != (session.document().shown() == OnChart.Own.MINE))
+                session.show(wanted ? OnChart.Own.MINE : OnChart.Own.RUN);
+        });
+        ObservableValue<Boolean> hasEdits = session.watch(
+                now -> now.mine().isPresent() || session.store().redoName().isPresent());
         return Nodes.row(
                 Nodes.shownWhen(
-                        handiwork.scheduleProperty().map(Optional::isPresent),
-                        Nodes.row(
-                                Nodes.either("whose", "Solver's", "Mine", handiwork.shownProperty()),
-                                edits.improve.button())),
+                        hasMine, Nodes.row(Nodes.either("whose", "Solver's", "Mine", mine), edits.improve.button())),
                 Nodes.shownWhen(
-                        handiwork.historyProperty().map(history -> history.canUndo() || history.canRedo()),
-                        new HBox(edits.undo.iconButton(), edits.redo.iconButton())));
+                        hasEdits,
+                        new HBox(history.undo().iconButton(), history.redo().iconButton())));
     }
 
     private void updateCaption() {
@@ -168,7 +193,7 @@ public final class GanttPanel extends Panel {
     }
 
     private String hint() {
-        return switch (model.session.plan().instance().problem()) {
+        return switch (model.instance.getValue().problem()) {
             case CROSS_DOCK -> "Drag a truck to another dock, or among the refused, to make a plan of your own.";
             case SETUP_COORDINATION -> "Drag a batch to make an order of your own.";
             default -> HINT;

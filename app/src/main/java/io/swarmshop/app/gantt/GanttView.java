@@ -6,7 +6,6 @@ import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.model.Operation;
-import io.swarmshop.run.Plan;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +62,7 @@ final class GanttView extends StackPane {
                 model.selection.jobProperty(),
                 model.selection.stepProperty(),
                 cursor.time)) each.subscribe(any -> repaint());
-        model.session.planProperty().map(Plan::instance).subscribe(any -> {
+        model.instance.subscribe(any -> {
             cancelDrag();
             showAll();
         });
@@ -182,7 +181,7 @@ final class GanttView extends StackPane {
                 geometry,
                 bar,
                 new Point2D.Double(press.getX(), press.getY()),
-                model.session.plan().objective(),
+                model.objectiveOf(shown),
                 model.byJob.get());
     }
 
@@ -191,7 +190,7 @@ final class GanttView extends StackPane {
         cancelDrag();
         if (dropped != null) {
             if (dropped.ghost().refused()) model.refuse(dropped.ghost().verdict());
-            else dropped.result().ifPresent(model.handiwork::set);
+            else dropped.result().ifPresent(moved -> model.makeMine("move bar", dropped.base, moved));
         } else if (release.isStillSincePress()) {
             geometry().filter(geometry -> !isOnAxis(geometry, release)).ifPresent(geometry -> {
                 Optional<Operation> clicked =

@@ -21,6 +21,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.layout.VBox;
 
 /** Takes an order of jobs as typed, and shows its schedule while it is being typed. */
@@ -39,13 +40,20 @@ final class OrderDialog extends Sheet {
         preview = new PictureView(look, "The schedule of the typed order");
         preview.setPrefSize(720, 260);
         String offered = TypedOrder.of(instance, shown.schedule);
-        TextField order = new TextField(offered);
+        TextField order = new TextField(offered) {
+            /** A field of one line would drop the line ends between the machines' sequences. */
+            @Override
+            public void paste() {
+                String text = Clipboard.getSystemClipboard().getString();
+                if (text != null) replaceSelection(text.strip().replaceAll("[\\s;]*\\R\\s*", "; "));
+            }
+        };
         order.setId("order");
         order.setAccessibleText("Order of the jobs");
         order.textProperty()
                 .subscribe(text -> read(
                         instance,
-                        model.session.plan().objective(),
+                        model.objectiveOf(shown),
                         () -> text.strip().equals(offered) ? shown.schedule : TypedOrder.schedule(instance, text)));
         VBox verdict = new VBox(Nodes.paragraph(result, "heading"), Nodes.paragraph(problem, "problem-text"));
         verdict.setMinHeight(22);
@@ -54,7 +62,7 @@ final class OrderDialog extends Sheet {
         body.setPrefWidth(720);
         setBody(body);
         confirmWith(new Action("confirm", "Make it my schedule", () -> {
-                    typed.get().ifPresent(model.handiwork::set);
+                    typed.get().ifPresent(schedule -> model.makeMine("type order", shown, schedule));
                     close();
                 })
                 .disabledWhen(typed.map(Optional::isEmpty)));
@@ -65,9 +73,11 @@ final class OrderDialog extends Sheet {
         return "Names or numbers, such as 3 1 2 5 4. "
                 + switch (instance.problem()) {
                     case JOB_SHOP, FLEXIBLE_JOB_SHOP ->
-                        "Each job once gives its priority; each job once for each of its operations gives the order on every machine.";
-                    case OPEN_SHOP, CROSS_DOCK -> "Earlier ones choose first.";
-                    case FLEXIBLE_LINE -> "This is the order at the first stage.";
+                        "That gives the jobs' priority. For each machine's sequence, type 3 1 2; 1 3 2 or M2: 1 3 2; M1: 3 1 2.";
+                    case OPEN_SHOP, CROSS_DOCK ->
+                        "Earlier ones choose first. Semicolons give each machine's sequence, as in 3 1 2; 1 3 2.";
+                    case FLEXIBLE_LINE ->
+                        "This is the order at the first stage. Semicolons give each machine's sequence, as in 3 1; 2; 1 3 2.";
                     default -> "";
                 };
     }

@@ -3,6 +3,7 @@ package io.swarmshop.app.gantt;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.document.Edit;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
@@ -33,7 +34,7 @@ public record ScheduleCheck(Workbench bench) {
                     if (!checked.faults().isEmpty()) {
                         list(file, checked.faults());
                     } else if (instance.equals(bench.session().plan().instance())) {
-                        bench.handiwork().set(checked.schedule());
+                        bench.session().apply(Edit.mine("take schedule from file", checked.schedule()));
                         bench.notices().inform(file.getFileName() + " is feasible, and is now your schedule.");
                     }
                 },

@@ -1,19 +1,18 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
-import io.swarmshop.model.Instance;
-import io.swarmshop.model.Schedule;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Schedules to and from files. */
-record ScheduleFiles(Workbench bench, Supplier<Optional<Schedule>> shown) {
+record ScheduleFiles(Workbench bench, Supplier<Optional<KeptResult>> shown) {
     List<Action> exports() {
         return Stream.of(SaveFormat.values())
                 .map(format -> new Action(
@@ -28,11 +27,11 @@ record ScheduleFiles(Workbench bench, Supplier<Optional<Schedule>> shown) {
     }
 
     private void save(SaveFormat format) {
-        Instance instance = bench.session().plan().instance();
         shown.get()
-                .ifPresent(schedule -> bench.save(
+                .ifPresent(result -> bench.save(
                         "Export the schedule",
-                        instance.name() + "-schedule" + format.extension(),
-                        file -> SafeFiles.write(file, SaveFormat.of(file).write(instance, schedule))));
+                        result.instance().name() + "-schedule" + format.extension(),
+                        file -> SafeFiles.write(
+                                file, SaveFormat.of(file).write(result.instance(), result.schedule()))));
     }
 }

@@ -1,12 +1,11 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.edit.internal.Moved;
-import io.swarmshop.edit.internal.Pin;
-import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Operation;
 import java.util.List;
@@ -22,16 +21,21 @@ public final class StackedCharts implements Picture {
 
     private final List<Half> halves;
     private final int moved;
+    private final boolean sameInstance;
 
-    public StackedCharts(Instance instance, Pin upper, Pin lower) {
-        GanttChart above = GanttChart.of(instance, upper.schedule());
-        GanttChart below = GanttChart.of(instance, lower.schedule());
-        Set<Operation> after =
-                lower.schedule().operations().isEmpty() ? Set.of() : Moved.between(upper.schedule(), lower.schedule());
-        Set<List<Integer>> steps =
-                after.stream().map(each -> List.of(each.job(), each.step())).collect(Collectors.toSet());
+    /** Each is drawn on the instance that it was made for. Between two versions, the upper is carried over to see what moved. */
+    public StackedCharts(KeptResult upper, KeptResult lower) {
+        GanttChart above = GanttChart.of(upper.instance(), upper.schedule());
+        GanttChart below = GanttChart.of(lower.instance(), lower.schedule());
+        sameInstance = upper.isFor(lower.instance());
+        Set<Operation> after = lower.schedule().operations().isEmpty()
+                ? Set.of()
+                : upper.scheduleOn(lower.instance())
+                        .map(from -> Moved.between(from, lower.schedule()))
+                        .orElse(Set.of());
+        Set<List<?>> steps = after.stream().map(each -> stepOf(lower, each)).collect(Collectors.toSet());
         Set<Operation> before = upper.schedule().operations().stream()
-                .filter(each -> steps.contains(List.of(each.job(), each.step())))
+                .filter(each -> steps.contains(stepOf(upper, each)))
                 .collect(Collectors.toSet());
         moved = after.size();
         halves = List.of(
@@ -39,10 +43,14 @@ public final class StackedCharts implements Picture {
                 new Half(lower.name(), new GanttPicture(below.onScaleOf(above), Viewport.WHOLE, Marks.ofMoved(after))));
     }
 
+    private static List<?> stepOf(KeptResult result, Operation operation) {
+        return List.of(result.instance().jobNames().get(operation.job()), operation.step());
+    }
+
     public String inWords() {
-        return moved == 0
-                ? "Every machine takes the same jobs in the same order."
-                : "Outlined: " + Names.count(moved, "operation") + " that moved to another place or machine.";
+        String moves = "Outlined: " + Names.count(moved, "operation") + " that moved to another place or machine.";
+        if (!sameInstance) return "They are for different versions of the instance." + (moved == 0 ? "" : " " + moves);
+        return moved == 0 ? "Every machine takes the same jobs in the same order." : moves;
     }
 
     public Figure figure(String title) {

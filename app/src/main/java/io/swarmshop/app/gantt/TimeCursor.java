@@ -2,7 +2,6 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.draw.RoundNumbers;
 import io.swarmshop.common.Ticks;
-import io.swarmshop.run.Plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -23,7 +22,7 @@ final class TimeCursor {
 
     TimeCursor(GanttModel model) {
         this.model = model;
-        model.session.planProperty().map(Plan::instance).subscribe(any -> hide());
+        model.instance.subscribe(any -> hide());
     }
 
     void pulse(long now) {

@@ -80,7 +80,7 @@ record Importer(Workbench bench) {
     private void use(TableSource source, Reading reading, List<String> unseenNotes) {
         source.file().ifPresent(bench.preferences()::addRecentFile);
         // What was pasted is in no file, so it counts as unsaved.
-        Consumer<Instance> open = source.isFile() ? bench.work()::open : bench.work()::openNew;
+        Consumer<Instance> open = source.isFile() ? bench.opening()::openFromFile : bench.opening()::openNew;
         List<Instance> instances = reading.instances();
         if (instances.size() == 1) open.accept(instances.get(0));
         else

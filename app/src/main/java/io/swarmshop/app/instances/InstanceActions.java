@@ -1,15 +1,15 @@
 package io.swarmshop.app.instances;
 
 import io.swarmshop.app.controls.Action;
+import io.swarmshop.app.document.DocumentFile;
 import io.swarmshop.app.editor.InstanceEditor;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
-import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.app.shell.Opening;
 import io.swarmshop.app.shell.Sheets;
-import io.swarmshop.app.shell.UnsavedWork;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
@@ -36,7 +36,7 @@ public final class InstanceActions {
     private final FilePicker files;
     private final Look look;
     private final Sheets sheets;
-    private final UnsavedWork work;
+    private final Opening opening;
     private final Importer importer;
 
     public InstanceActions(Workbench bench) {
@@ -47,7 +47,7 @@ public final class InstanceActions {
         files = bench.files();
         look = bench.look();
         sheets = bench.sheets();
-        work = bench.work();
+        opening = bench.opening();
         importer = new Importer(bench);
     }
 
@@ -110,7 +110,7 @@ public final class InstanceActions {
                 "Save the instance",
                 instance.name() + format.extension(),
                 file -> SafeFiles.write(file, SaveFormat.of(file).write(instance)),
-                () -> work.instanceSaved(instance));
+                () -> bench.saving().instanceSaved(instance));
     }
 
     public Menu recentMenu() {
@@ -138,11 +138,11 @@ public final class InstanceActions {
             return;
         }
         Background.run(
-                () -> Recording.read(file),
+                () -> DocumentFile.read(file),
                 workspace -> workspace.ifPresentOrElse(
                         saved -> {
                             preferences.addRecentFile(file);
-                            work.open(saved, Optional.of(file));
+                            opening.open(saved);
                         },
                         () -> importer.open(TableSource.of(file))),
                 notices::problem);
@@ -171,6 +171,6 @@ public final class InstanceActions {
     }
 
     private void use(Instance instance) {
-        work.open(instance);
+        opening.openToPlay(instance);
     }
 }

@@ -80,8 +80,8 @@ final class Exercise {
                 && !page.runs()
                 && frame.snapshot().step() > page.setup().step()) looked();
         if (!(page.runs() ? hasRun(frame) : hasOrdered(frame))) return;
-        Figures own =
-                Figures.of(frame.plan(), frame.snapshot(), bench.handiwork().schedule());
+        Figures own = Figures.of(
+                frame.plan(), frame.snapshot(), bench.session().document().mine());
         if (reached.equals(Optional.of(own))) return;
         reached = Optional.of(own);
         tell(() -> own, frame.plan().seed(), "");
@@ -120,9 +120,9 @@ final class Exercise {
         Function<Optional<Schedule>, Long> value = schedule ->
                 Figures.of(frame.plan(), frame.snapshot(), schedule).mine().orElse(Long.MAX_VALUE);
         return !page.solved().mine().equals(page.setup().mine())
-                && value.apply(bench.handiwork().schedule())
+                && value.apply(bench.session().document().mine())
                         <= value.apply(page.solved().mine())
-                && !bench.handiwork().schedule().equals(page.setup().mine());
+                && !bench.session().document().mine().equals(page.setup().mine());
     }
 
     private void tell(Supplier<Figures> result, long seed, String lead) {

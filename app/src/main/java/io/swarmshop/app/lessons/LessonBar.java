@@ -4,7 +4,9 @@ import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Toolbars;
+import io.swarmshop.app.document.Document;
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Presentation;
@@ -60,21 +62,21 @@ public final class LessonBar extends VBox {
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
     private final ObjectProperty<Exercise> exercise = new SimpleObjectProperty<>();
 
-    /** Whether another instance than the page's is open. It goes by name, so that an edit does not put the page away. */
+    /** Whether the user has opened something else, and so left the page's scratch document. */
     private final ObservableValue<Boolean> elsewhere;
 
     private final LessonProgress progress;
     private final BooleanProperty offering;
     private final Map<String, StringProperty> marks = new HashMap<>();
+    private Runnable restoreViews = () -> {};
 
     public LessonBar(Workbench bench) {
         this.bench = bench;
         progress = new LessonProgress(bench.preferences());
         offering = new SimpleBooleanProperty(progress.isOffering());
-        elsewhere = place.flatMap(now -> bench.session()
-                        .planProperty()
-                        .map(plan -> !plan.instance().name().equals(now.instanceName())))
-                .orElse(false);
+        ObservableValue<Boolean> onOwnWork =
+                bench.session().watch(any -> bench.session().store().scratch().isEmpty());
+        elsewhere = place.flatMap(any -> onOwnWork).orElse(false);
         setId("lesson");
         getStyleClass().add("lesson");
         Action show = new Action("lesson-show", "Do it for me", this::solve);
@@ -116,7 +118,7 @@ public final class LessonBar extends VBox {
             if (now != null) getChildren().add(Nodes.shownWhen(elsewhere.map(away -> !away), new PageText(now)));
         });
         for (ObservableValue<?> each :
-                List.of(bench.session().frameProperty(), bench.handiwork().scheduleProperty()))
+                List.of(bench.session().frameProperty(), bench.session().watch(Document::mine)))
             each.subscribe((before, now) -> withExercise(Exercise::review));
         for (ObservableValue<?> each : List.of(
                 bench.selection().memberProperty(),
@@ -180,29 +182,17 @@ public final class LessonBar extends VBox {
     }
 
     private void read(Function<Function<SourceFile, Method>, Lesson> source) {
-        Runnable load = () -> bench.consent().read(source, lesson -> {
-            if (place.get() == null) bench.session().playback().speedProperty().set(Speed.DEFAULT);
-            show(new Place(lesson, progress.pageOf(lesson)));
-            bench.session().history().forget();
-        });
-        if (isUnderWay()) load.run();
-        else bench.work().beforeDropping(load);
-    }
-
-    /** Within a lesson, a schedule made by hand is an exercise; on any other instance, even an edited one, it is the user's work. */
-    private boolean isUnderWay() {
-        return place.get() != null
-                && place.get()
-                        .page()
-                        .setup()
-                        .plan()
-                        .instance()
-                        .equals(bench.session().plan().instance());
+        bench.consent()
+                .read(
+                        source,
+                        lesson -> show(
+                                new Place(lesson, progress.pageOf(lesson)),
+                                () -> bench.session().history().forget()));
     }
 
     private void turn(int pages) {
         Place now = place.get();
-        if (pages < 0 || !now.isLast()) whenFree(() -> show(new Place(now.lesson(), now.number() + pages)));
+        if (pages < 0 || !now.isLast()) show(new Place(now.lesson(), now.number() + pages), () -> {});
         else {
             progress.finish(now.lesson());
             updateMarks();
@@ -210,17 +200,26 @@ public final class LessonBar extends VBox {
         }
     }
 
-    /** A lesson's short runs would puzzle later on. */
     private void close() {
-        place.set(null);
-        exercise.set(null);
-        bench.presentation().askedProperty().set(Optional.empty());
-        bench.session().restoreLimits();
+        bench.opening().leaveLesson(() -> {
+            place.set(null);
+            exercise.set(null);
+            bench.presentation().askedProperty().set(Optional.empty());
+            restoreViews.run();
+        });
     }
 
-    private void whenFree(Runnable goAhead) {
-        if (isUnderWay()) goAhead.run();
-        else bench.work().beforeDropping(goAhead);
+    /** What puts back the views that a lesson changes. */
+    private Runnable viewsAsTheyAre() {
+        Session session = bench.session();
+        int speed = session.playback().speedProperty().get();
+        boolean explaining = session.explainingProperty().get();
+        boolean landscape = bench.selection().landscapeProperty().get();
+        return () -> {
+            session.playback().speedProperty().set(speed);
+            session.explainingProperty().set(explaining);
+            bench.selection().landscapeProperty().set(landscape);
+        };
     }
 
     private static Optional<Lessons.Entry> following(Place now) {
@@ -230,11 +229,20 @@ public final class LessonBar extends VBox {
                 .findFirst();
     }
 
-    private void show(Place next) {
+    private void show(Place next, Runnable then) {
+        bench.opening().openPage(next.page().setup(), () -> {
+            arrangeFor(next);
+            then.run();
+        });
+    }
+
+    private void arrangeFor(Place next) {
         Lesson.Page page = next.page();
-        exercise.set(null);
+        if (place.get() == null) {
+            restoreViews = viewsAsTheyAre();
+            bench.session().playback().speedProperty().set(Speed.DEFAULT);
+        }
         bench.mode().set(Mode.Name.EXPLORE);
-        bench.work().replaceWith(page.setup());
         if (OwnAlgorithms.sourceOf(page.setup().plan().method()).isPresent())
             bench.session().offer(page.setup().plan().method());
         bench.session().explainingProperty().set(page.explains());
@@ -266,10 +274,9 @@ public final class LessonBar extends VBox {
     }
 
     private void solve() {
-        whenFree(() -> {
-            Lesson.Page page = place.get().page();
-            withExercise(now -> now.settled.set(true));
-            bench.work().replaceWith(page.solved());
+        Lesson.Page page = place.get().page();
+        withExercise(now -> now.settled.set(true));
+        bench.opening().openPage(page.solved(), () -> {
             if (page.runs()) bench.session().playback().togglePlay();
         });
     }

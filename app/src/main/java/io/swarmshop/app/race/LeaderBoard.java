@@ -4,6 +4,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.document.RaceSetup;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.shell.Sheet;
@@ -27,7 +28,7 @@ final class LeaderBoard extends Panel {
         this.bench = bench;
         this.model = model;
         VBox rows = Nodes.styled(new VBox(), "section", "leader-board");
-        for (int place = 0; place < RaceModel.MOST; place++) rows.getChildren().add(row(place));
+        for (int place = 0; place < RaceSetup.MOST; place++) rows.getChildren().add(row(place));
         rows.getChildren()
                 .addAll(
                         Nodes.spacer(),

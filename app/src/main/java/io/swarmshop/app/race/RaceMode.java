@@ -7,6 +7,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.controls.PicturePanel;
+import io.swarmshop.app.document.RaceSetup;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.instances.InstanceActions;
@@ -17,7 +18,6 @@ import io.swarmshop.app.sidebar.InstanceSection;
 import io.swarmshop.app.sidebar.ObjectivePicker;
 import io.swarmshop.app.sidebar.SeedField;
 import io.swarmshop.app.swarm.SwarmPanel;
-import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Contender;
 import io.swarmshop.run.Plan;
@@ -43,8 +43,6 @@ public final class RaceMode implements Mode {
         void repeat(List<Contender> contenders, long evaluations);
     }
 
-    private static final Parameter BUDGET = Parameter.whole("evaluations", "Evaluations each", 1000, 10_000_000, 20_000)
-            .withHelp("More lets slow starters catch up.");
     private static final double LONGEST_PULSE = 0.25;
 
     private final Workbench bench;
@@ -61,7 +59,7 @@ public final class RaceMode implements Mode {
         this.instances = instances;
         this.repeater = repeater;
         model = new RaceModel(bench.session(), bench.notices());
-        bench.session().planProperty().subscribe(any -> {
+        bench.session().watch(now -> List.of(now.plan(), now.race())).subscribe(any -> {
             if (shown) model.prepare();
         });
     }
@@ -91,7 +89,8 @@ public final class RaceMode implements Mode {
         Action repeat = new Action(
                 "race-repeat",
                 "Repeat over many seeds",
-                () -> repeater.repeat(model.contenders.get(), model.budget.get()));
+                () -> repeater.repeat(
+                        model.setup.get().contenders(), model.setup.get().evaluations()));
         return new BorderPane(panes(repeat), null, null, null, sidebar());
     }
 
@@ -116,7 +115,7 @@ public final class RaceMode implements Mode {
     @Override
     public void leave() {
         shown = false;
-        model.playing.set(false);
+        model.rest();
     }
 
     @Override
@@ -130,9 +129,10 @@ public final class RaceMode implements Mode {
     }
 
     private Node sidebar() {
-        ParameterForm budget = new ParameterForm((parameter, value) -> model.budget.set((long) value));
-        model.budget.subscribe(count ->
-                budget.display(Settings.of(List.of(BUDGET)).with(BUDGET, count.doubleValue()), parameter -> ""));
+        ParameterForm budget = new ParameterForm((parameter, value) -> model.setBudget((long) value));
+        model.setup.subscribe(now -> budget.display(
+                Settings.of(List.of(RaceSetup.BUDGET)).with(RaceSetup.BUDGET, (double) now.evaluations()),
+                parameter -> ""));
         VBox choices = new VBox(
                 new InstanceSection(bench.session(), instances),
                 new ObjectivePicker(bench.session()),
@@ -140,9 +140,10 @@ public final class RaceMode implements Mode {
                         Nodes.label("Contenders", "heading"),
                         new ContenderList(
                                 bench,
-                                model.contenders,
-                                RaceModel.FEWEST,
-                                RaceModel.MOST,
+                                model.setup.map(RaceSetup::contenders),
+                                model::setContenders,
+                                RaceSetup.FEWEST,
+                                RaceSetup.MOST,
                                 () -> bench.session().plan().instance(),
                                 bench.session()::suitingMethods)),
                 budget);
@@ -153,7 +154,7 @@ public final class RaceMode implements Mode {
 
     private Node panes(Action repeat) {
         HBox lanes = new HBox();
-        for (int index = 0; index < RaceModel.MOST; index++) {
+        for (int index = 0; index < RaceSetup.MOST; index++) {
             int lane = index;
             ObservableValue<Optional<RaceModel.Standing>> standing =
                     model.standings.map(all -> all.stream().skip(lane).findFirst());

@@ -1,29 +1,29 @@
 package io.swarmshop.app.race;
 
+import io.swarmshop.app.document.Edit;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.RaceSetup;
+import io.swarmshop.app.document.Work;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Race;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.parameter.Parameter;
+import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Contender;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
-import io.swarmshop.search.Method;
-import java.util.ArrayList;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Who races, with what budget, and how they stand. The instance, the objectives and the seed are the session's. */
+/** Who races, with what budget, and how they stand. The instance, the objectives and the seed are those of Explore. */
 final class RaceModel {
     /** One contender at one moment. */
     record Standing(int lane, Contender contender, Frame frame) {
@@ -46,15 +46,14 @@ final class RaceModel {
         String result() {
             return frame.plan().hasFront()
                     ? String.format(Locale.ROOT, "%.1f %%", -100 * score())
-                    : frame.objective().format(frame.snapshot().best().value());
+                    : RuleOutcome.marked(
+                            frame.objective().format(frame.snapshot().best().value()), frame.plan(), frame.snapshot());
         }
     }
 
-    static final int FEWEST = 2;
-    static final int MOST = 4;
+    /** The document's race, made to suit what is open. */
+    final ObjectProperty<RaceSetup> setup;
 
-    final ObjectProperty<List<Contender>> contenders = new SimpleObjectProperty<>(List.of());
-    final LongProperty budget = new SimpleLongProperty(20_000);
     final BooleanProperty playing = new SimpleBooleanProperty();
     /** In the order of the lanes. */
     final ObjectProperty<List<Standing>> standings = new SimpleObjectProperty<>(List.of());
@@ -63,45 +62,50 @@ final class RaceModel {
     private final Notices notices;
     private @Nullable Race race;
     private List<Plan> plans = List.of();
+    private @Nullable Work racedIn;
 
     RaceModel(Session session, Notices notices) {
         this.session = session;
         this.notices = notices;
-        contenders.subscribe(this::reset);
-        budget.subscribe(this::reset);
+        setup = new SimpleObjectProperty<>(session.document().race());
     }
 
-    /** Keeps the contenders that suit what is open now, and fills up with the session's method and the next in line. */
+    /** Follows the document, and starts over if that changes the race. */
     void prepare() {
-        Plan plan = session.plan();
-        List<Method> suiting = session.suitingMethods();
-        List<Contender> fit = new ArrayList<>(contenders.get().stream()
-                .filter(each -> suiting.contains(each.method())
-                        && each.method().defaults(plan.instance()).parameters().stream()
-                                .map(Parameter::id)
-                                .toList()
-                                .containsAll(each.values().keySet()))
-                .toList());
-        if (fit.isEmpty()) fit.add(Contender.of(plan.method(), plan.settings()));
-        for (Method method : suiting) {
-            if (fit.size() < FEWEST
-                    && fit.stream().noneMatch(each -> each.method().equals(method)))
-                fit.add(Contender.of(method, Map.of()));
-        }
-        if (!fit.equals(contenders.get())) contenders.set(List.copyOf(fit));
-        else if (!plans.equals(plans())) reset();
+        RaceSetup fit = session.document().race().fitting(session.plan(), session.suitingMethods());
+        if (!fit.equals(setup.get())) setup.set(fit);
+        else if (plans.equals(plans())) return;
+        reset();
+    }
+
+    void setContenders(List<Contender> contenders) {
+        session.apply(Edit.race("change contenders", "", setup.get().withContenders(contenders)));
+    }
+
+    void setBudget(long evaluations) {
+        session.apply(Edit.race(
+                "change the race's budget",
+                "race budget",
+                new RaceSetup(setup.get().contenders(), evaluations)));
     }
 
     void togglePlay() {
+        if (session.dormantCode().holdsBack(setup.get().contenders())) return;
+        // Those who have raced stay, whatever is chosen in Explore next.
+        session.store().note(now -> now.withRace(setup.get()));
         if (race == null || race.isOver()) reset();
         playing.set(!playing.get());
     }
 
     void reset() {
+        Runnable keepResults = keeping();
         close();
         playing.set(false);
         plans = plans();
-        race = new Race(plans);
+        if (plans.stream().map(Plan::method).anyMatch(OwnAlgorithms::isDormant)) standings.set(List.of());
+        else race = new Race(plans);
+        racedIn = session.store().work();
+        keepResults.run();
     }
 
     /** Moves on by so many seconds of watching. */
@@ -110,8 +114,8 @@ final class RaceModel {
         try {
             race.poll(playing.get() ? seconds : 0)
                     .ifPresent(frames -> standings.set(IntStream.range(0, frames.size())
-                            .mapToObj(
-                                    lane -> new Standing(lane, contenders.get().get(lane), frames.get(lane)))
+                            .mapToObj(lane ->
+                                    new Standing(lane, setup.get().contenders().get(lane), frames.get(lane)))
                             .toList()));
             if (race.isOver() && playing.get()) finish();
         } catch (CompletionException failure) {
@@ -126,8 +130,24 @@ final class RaceModel {
         race = null;
     }
 
-    private void finish() {
+    /** Stops for now, and keeps what the lanes have found. */
+    void rest() {
         playing.set(false);
+        keeping().run();
+    }
+
+    /** What adds the lanes' bests to the results of the document that they raced in. */
+    private Runnable keeping() {
+        List<Standing> reached = race != null && session.store().work().equals(racedIn) ? standings.get() : List.of();
+        return () -> reached.stream()
+                .map(Standing::frame)
+                .filter(frame -> frame.snapshot().step() > 0 || frame.snapshot().isFinal())
+                .forEach(frame ->
+                        session.store().note(now -> now.withResult(KeptResult.of(frame.plan(), frame.snapshot()))));
+    }
+
+    private void finish() {
+        rest();
         for (Standing each : standings.get()) {
             String failure = each.frame().snapshot().failure();
             if (failure != null) notices.runFailed(each.contender().label() + " ended early: " + failure);
@@ -136,9 +156,12 @@ final class RaceModel {
 
     private List<Plan> plans() {
         Plan plan = session.plan();
-        return contenders.get().stream()
+        return setup.get().contenders().stream()
                 .map(each -> each.planFor(
-                        plan.instance(), plan.objectives(), plan.seed(), Limits.NONE.withEvaluations(budget.get())))
+                        plan.instance(),
+                        plan.objectives(),
+                        plan.seed(),
+                        Limits.NONE.withEvaluations(setup.get().evaluations())))
                 .toList();
     }
 }

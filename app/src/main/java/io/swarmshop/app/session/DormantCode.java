@@ -1,21 +1,29 @@
 package io.swarmshop.app.session;
 
 import io.swarmshop.plugin.internal.OwnAlgorithms;
-import io.swarmshop.run.Plan;
+import io.swarmshop.run.Contender;
+import io.swarmshop.search.Method;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Holds back the code that came with a workspace, until the user has agreed to run it. */
 public final class DormantCode {
-    private Runnable ask = () -> {};
+    private Consumer<Method> ask = any -> {};
 
     /** What to do in place of anything that would run it. */
-    public void whenWanted(Runnable reaction) {
+    public void whenWanted(Consumer<Method> reaction) {
         ask = reaction;
     }
 
-    /** Whether the plan's method waits for consent, for which the user is then asked. */
-    public boolean holdsBack(Plan wanted) {
-        boolean dormant = OwnAlgorithms.isDormant(wanted.method());
-        if (dormant) ask.run();
+    /** Whether the method waits for consent, for which the user is then asked. */
+    public boolean holdsBack(Method wanted) {
+        boolean dormant = OwnAlgorithms.isDormant(wanted);
+        if (dormant) ask.accept(wanted);
         return dormant;
+    }
+
+    /** The same for the first of them that waits. */
+    public boolean holdsBack(List<Contender> contenders) {
+        return contenders.stream().map(Contender::method).anyMatch(this::holdsBack);
     }
 }

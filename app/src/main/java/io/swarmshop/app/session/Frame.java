@@ -6,13 +6,12 @@ import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.io.FrontReport;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
-import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
+import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Member;
-import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import java.util.List;
 import java.util.Optional;
@@ -128,7 +127,7 @@ public record Frame(
 
     /** The theorem that makes a rule's schedule optimal. */
     public Optional<String> whyOptimal() {
-        return Theorems.whyOptimal(plan.method().id(), plan.instance(), objective());
+        return RuleOutcome.whyOptimal(plan, snapshot);
     }
 
     /** "Makespan 1590". */
@@ -156,12 +155,6 @@ public record Frame(
     /** For a plan with several objectives. */
     public FrontReport front() {
         return FrontReport.of(plan, snapshot, legend.bestKnown());
-    }
-
-    /** "PSO, seed 1", or only the name of a rule. */
-    public static String nameOfRun(Plan plan) {
-        return plan.method().shortName()
-                + (plan.method().family() == Method.Family.RULE ? "" : ", seed " + plan.seed());
     }
 
     /** "Optimum 1582", "Best known 3846" or "Lower bound 1448". */

@@ -8,6 +8,7 @@ import io.swarmshop.run.Plan;
 import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
+import io.swarmshop.run.internal.Outcome;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
@@ -44,6 +45,13 @@ final class FrameMaker {
         decoder = plan.decoder();
         map = new SwarmMap(decoder);
         yardstick = Yardstick.of(plan.instance(), plan.objective());
+    }
+
+    /** The moments that were kept of a run, in their order. */
+    List<Frame> framesOf(Outcome outcome) {
+        return Stream.concat(outcome.earlier().stream(), Stream.of(outcome.reached()))
+                .map(this::frameOf)
+                .toList();
     }
 
     Frame frameOf(Snapshot snapshot) {

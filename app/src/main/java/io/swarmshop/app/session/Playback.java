@@ -1,8 +1,13 @@
 package io.swarmshop.app.session;
 
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.Edit;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.OnChart;
+import io.swarmshop.app.document.OpenRun;
+import io.swarmshop.app.document.Store;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.Version;
-import io.swarmshop.io.Workspace;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
@@ -11,8 +16,9 @@ import io.swarmshop.run.Ending;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
-import io.swarmshop.run.Steering;
+import io.swarmshop.run.internal.Outcome;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import javafx.beans.property.BooleanProperty;
@@ -23,7 +29,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Plays, pauses, steps and rewinds the session's run, and says which of its frames is shown. */
+/** Plays, pauses, steps and rewinds the document's open run. It follows the store, and notes there how far the run has come. */
 public final class Playback {
     final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty begun = new SimpleBooleanProperty();
@@ -31,8 +37,8 @@ public final class Playback {
     private final Course course;
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final IntegerProperty speed = new SimpleIntegerProperty(Speed.DEFAULT);
-    private final ObjectProperty<Plan> plan;
-    private final Proof proof;
+    private final Store store;
+    private final OptimumSearch optimum;
     private final RunHistory history;
     private final DormantCode dormantCode;
     private final Notices notices;
@@ -47,14 +53,21 @@ public final class Playback {
 
     private String savedBy = Version.CURRENT;
 
-    Playback(ObjectProperty<Plan> plan, Proof proof, RunHistory history, DormantCode dormantCode, Notices notices) {
-        this.plan = plan;
-        this.proof = proof;
+    /** The number of the run that is being played, and the choices as they were last seen. */
+    private long number;
+
+    private Plan choices;
+
+    Playback(Store store, OptimumSearch optimum, RunHistory history, DormantCode dormantCode, Notices notices) {
+        this.store = store;
+        this.optimum = optimum;
         this.history = history;
         this.dormantCode = dormantCode;
         this.notices = notices;
-        course = new Course(plan.get());
-        proof.foundProperty().subscribe(() -> frame.set(frame.get().map(proof::inform)));
+        choices = store.document().plan();
+        number = store.document().run().number();
+        course = new Course(choices);
+        optimum.knownProperty().subscribe(() -> frame.set(frame.get().map(optimum::inform)));
         speed.subscribe(any -> applySpeed());
     }
 
@@ -93,11 +106,9 @@ public final class Playback {
             pause();
             return;
         }
-        if (dormantCode.holdsBack(plan.get())) return;
-        if (ended) restart(plan.get());
-        else attach();
-        history.watch();
-        begun.set(true);
+        if (closed || dormantCode.holdsBack(choices.method())) return;
+        if (ended) store.apply(Edit.restart("run again"));
+        goOn();
         course.run().play();
         playing.set(true);
     }
@@ -110,10 +121,8 @@ public final class Playback {
     public void stepForward() {
         if (!course.canReplay() && step() < course.timeline.lastStep()) {
             seek(course.timeline.stepAfter(step()));
-        } else if (!dormantCode.holdsBack(plan.get()) && !ended) {
-            attach();
-            history.watch();
-            begun.set(true);
+        } else if (!closed && !dormantCode.holdsBack(choices.method()) && !ended) {
+            goOn();
             course.run().step();
             playing.set(false);
         }
@@ -141,22 +150,23 @@ public final class Playback {
         lookingBack = !course.canReplay() && step < course.timeline.lastStep();
         ended = last.filter(known -> known.isFinal() && (step >= known.step() || !course.canReplay()))
                 .isPresent();
-        if (!course.canReplay()) return;
-        course.replayTo(step, plan.get().limits());
+        if (course.canReplay()) course.replayTo(step, choices.limits());
         applySpeed();
+        noteProgress();
     }
 
     /** Calls off a replay. What is shown stays, and going on from it starts the replay again. */
     public void cancelSeeking() {
         if (!course.seeking.get()) return;
         if (course.timeline.furthest().isEmpty()) {
-            restart(plan.get());
+            store.apply(Edit.restart("cancel replay"));
             return;
         }
         course.detach();
         playing.set(false);
         ended = frame.get().filter(shown -> shown.snapshot().isFinal()).isPresent();
         followScript(step());
+        noteProgress();
     }
 
     /** The step that is shown, or being sought. */
@@ -170,49 +180,70 @@ public final class Playback {
         return course.timeline;
     }
 
-    /** The plan that repeats the present course, slider changes included. */
-    Plan replayPlan() {
-        return course.replayPlan(plan.get().limits());
-    }
-
-    /** Those with which the run began. */
-    Settings firstSettings() {
-        return course.origin().settings();
-    }
-
     boolean isClosed() {
         return closed;
     }
 
-    void restart(Plan wanted) {
-        if (!closed && !dormantCode.holdsBack(wanted)) begin(wanted);
+    boolean hasEnded() {
+        return ended;
     }
 
-    /** Shows a saved run's results at once, and replays it behind them. */
-    void load(Recording recording) {
-        Workspace saved = recording.workspace();
-        List<Change> changes = saved.plan().steering().changes();
-        begin(saved.plan().withThreads(plan.get().threads()));
+    /** The old picture stays until the new one is ready, unless it shows another instance. */
+    void dropFrameOfAnotherInstance() {
+        if (!Objects.equals(choices.instance(), store.document().instance())) frame.set(Optional.empty());
+    }
+
+    /** Brings the run in line with the document, after any change of that. */
+    void follow() {
+        if (closed) return;
+        Document now = store.document();
+        Plan before = choices;
+        choices = now.plan();
+        if (now.run().number() != number) {
+            history.leave(before, course.timeline);
+            load(now.run());
+        } else if (!choices.limits().equals(before.limits())) limit(choices.limits());
+    }
+
+    /** Shows what the run has found at once, and replays it behind that. */
+    private void load(OpenRun run) {
+        Settings sliders = choices.settings();
+        List<Change> changes = run.plan().steering().changes();
+        number = run.number();
+        course.restart(run.plan()
+                .withLimits(choices.limits())
+                .withSteering(run.plan().steering().withChanges(List.of())));
+        applySpeed();
+        ended = false;
+        lookingBack = false;
+        savedBy = run.outcome().map(Outcome::version).orElse(Version.CURRENT);
+        begun.set(false);
+        playing.set(false);
         // A run that has not begun has only its first population, which comes at once.
-        boolean hasResults = recording.frames().stream()
-                .map(Frame::snapshot)
-                .anyMatch(moment -> moment.step() > 0
-                        || moment.isFinal()
-                        || OwnAlgorithms.isDormant(plan.get().method()));
-        course.load(changes, hasResults ? recording.frames() : List.of());
-        recording.saved().outcome().ifPresent(outcome -> {
-            savedBy = outcome.version();
-            outcome.proof()
-                    .ifPresent(proven -> proof.restore(
-                            proven, recording.frames().get(0).yardstick().lowerBound()));
-        });
+        Optional<Outcome> results = run.outcome()
+                .filter(any -> run.reached().isPresent()
+                        || OwnAlgorithms.isDormant(run.plan().method()));
+        course.load(
+                changes,
+                results.map(found -> new FrameMaker(course.origin(), Optional.empty()).framesOf(found))
+                        .orElse(List.of()));
         course.timeline.furthest().ifPresent(this::display);
-        if (hasResults || (course.canReplay() && (saved.step() > 0 || !changes.isEmpty()))) seek(saved.step());
-        followScript(saved.step());
+        if (results.isEmpty() && !(course.canReplay() && (run.step() > 0 || !changes.isEmpty()))) return;
+        seek(run.step());
+        if (course.canReplay()) restoreSliders(sliders, run.step());
+    }
+
+    /** A slider that was moved while the run stood still is not in its script yet. */
+    private void restoreSliders(Settings sliders, long step) {
+        Settings scripted = course.settingsAt(step);
+        store.note(now -> now.withSliders(sliders));
+        for (Parameter each : sliders.parameters()) {
+            if (each.live() && sliders.number(each) != scripted.number(each)) steer(each, sliders.number(each));
+        }
     }
 
     /** A run that has ended can go on under wider limits. */
-    void limit(Limits limits) {
+    private void limit(Limits limits) {
         if (course.canReplay())
             course.timeline
                     .furthest()
@@ -226,8 +257,7 @@ public final class Playback {
     /** Gives a live parameter a new value from the step that is shown. */
     void steer(Parameter parameter, double value) {
         if (course.hasStrayed()) return;
-        if (course.isDetached() && course.canReplay())
-            course.replayTo(step(), plan.get().limits());
+        if (course.isDetached() && course.canReplay()) course.replayTo(step(), choices.limits());
         course.change(step(), parameter, value);
         applySpeed();
         lookingBack = false;
@@ -248,29 +278,39 @@ public final class Playback {
         course.close();
     }
 
-    private void begin(Plan wanted) {
-        Plan fresh = wanted.withSteering(wanted.steering().withChanges(List.of()));
-        history.leave(plan.get(), course.timeline);
-        course.restart(fresh);
-        applySpeed();
-        ended = false;
+    /** Makes ready to play or to step. Whoever does so wants to see the run, and not an earlier result. */
+    private void goOn() {
         lookingBack = false;
-        savedBy = Version.CURRENT;
-        // The old picture stays until the new one is ready, unless it shows another instance.
-        if (!fresh.instance().equals(plan.get().instance())) frame.set(Optional.empty());
-        plan.set(fresh);
-        begun.set(false);
-        playing.set(false);
+        if (course.isDetached()) attach();
+        // My schedule has changed since the first population was drawn from it.
+        else if (!begun.get()
+                && !choices.steering().start().equals(course.origin().steering().start()))
+            store.apply(Edit.restart("reset"));
+        if (store.document().shown() instanceof KeptResult) store.note(now -> now.showing(OnChart.Own.RUN));
+        history.watch();
+        begun.set(true);
     }
 
     /** Puts a run behind what is shown. One that cannot be replayed gives way to a new one, from its best schedule. */
     private void attach() {
-        lookingBack = false;
-        if (!course.isDetached()) return;
         if (course.canReplay()) seek(step());
         else
-            restart(plan.get()
-                    .withSteering(new Steering(course.timeline.furthest().map(Frame::bestSchedule), List.of())));
+            store.apply(Edit.start(
+                    "go on from the best schedule", course.timeline.furthest().map(Frame::bestSchedule)));
+    }
+
+    private void noteProgress() {
+        course.timeline.furthest().map(Frame::snapshot).ifPresent(last -> {
+            List<Snapshot> moments = choices.method().isRepeatable()
+                    ? List.of()
+                    : course.timeline.frames().stream().map(Frame::snapshot).toList();
+            OpenRun run = new OpenRun(
+                    number,
+                    course.replayPlan(choices.limits()),
+                    step(),
+                    Optional.of(Outcome.of(choices.instance(), last, moments, Optional.empty())));
+            store.note(now -> now.withProgress(run));
+        });
     }
 
     private void show(Frame newest) {
@@ -279,6 +319,7 @@ public final class Playback {
         if (course.isReplaying()) followScript(snapshot.step());
         display(newest);
         course.seeking.set(false);
+        noteProgress();
         frame.get().ifPresent(course::endIfOptimal);
         if (course.hasStrayed()) {
             playing.set(false);
@@ -289,18 +330,19 @@ public final class Playback {
     }
 
     private void display(Frame next) {
-        frame.set(Optional.of(proof.inform(next)));
+        frame.set(Optional.of(optimum.inform(next)));
     }
 
     /** Puts the live sliders where they stood at a step. */
     private void followScript(long step) {
         if (!course.canReplay()) return;
         Settings then = course.settingsAt(step);
-        Settings shown = plan.get().settings();
+        Settings shown = choices.settings();
         for (Parameter parameter : then.parameters()) {
             if (parameter.live()) shown = shown.with(parameter, then.number(parameter));
         }
-        if (!shown.equals(plan.get().settings())) plan.set(plan.get().withSettings(shown));
+        Settings sliders = shown;
+        if (!sliders.equals(choices.settings())) store.note(now -> now.withSliders(sliders));
     }
 
     private void end() {

@@ -1,5 +1,8 @@
 package io.swarmshop.app.session;
 
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.OnChart;
+import io.swarmshop.model.Instance;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
@@ -42,6 +45,17 @@ public final class Selection {
         session.frameProperty()
                 .map(frame -> frame.map(shown -> shown.legend().run()))
                 .subscribe(any -> point.set(Optional.empty()));
+        // The chart shows one thing at a time.
+        showsBest.subscribe((before, best) -> {
+            if (!best) session.show(OnChart.Own.RUN);
+        });
+        session.heldProperty().subscribe((before, now) -> {
+            if (now.isPresent()) showBest();
+            Instance open = session.plan().instance();
+            if (!before.map(KeptResult::instance)
+                    .orElse(open)
+                    .equals(now.map(KeptResult::instance).orElse(open))) job.set(NONE);
+        });
         member.subscribe(now -> {
             if (now.intValue() != NONE) point.set(Optional.empty());
         });

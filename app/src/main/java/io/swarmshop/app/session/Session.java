@@ -1,8 +1,12 @@
 package io.swarmshop.app.session;
 
 import io.swarmshop.algorithm.Methods;
-import io.swarmshop.io.Workspace;
-import io.swarmshop.io.internal.SavedWork;
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.Edit;
+import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.document.OnChart;
+import io.swarmshop.app.document.Origin;
+import io.swarmshop.app.document.Store;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
@@ -11,42 +15,65 @@ import io.swarmshop.parameter.Settings;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
-import io.swarmshop.run.Snapshot;
-import io.swarmshop.run.Steering;
-import io.swarmshop.run.internal.Outcome;
 import io.swarmshop.search.Method;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** What the user has chosen, with the {@link Playback} of the run that follows from it. It touches no control, and lives on the JavaFX thread. */
+/** Shows the {@link Store} to the views, turns their choices into edits, and keeps the runs in step with the document. It touches no control. */
 public final class Session implements AutoCloseable {
+    private final Store store;
+    private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
+    private final ObservableValue<Plan> plan;
+    private final ObjectProperty<Optional<KeptResult>> held = new SimpleObjectProperty<>(Optional.empty());
+    /** The user's own methods, each in its last good version. */
+    private final ObjectProperty<List<Method>> own = new SimpleObjectProperty<>(List.of());
 
-    private final ObjectProperty<Plan> plan;
     private final BooleanProperty explaining = new SimpleBooleanProperty();
-    private final PlanChoices choices = new PlanChoices();
     private final RunHistory history = new RunHistory();
     private final DormantCode dormantCode = new DormantCode();
-    private final Proof proof;
+    private final OptimumSearch optimum;
     private final Playback playback;
 
-    public Session(Instance instance, Notices notices) {
-        plan = new SimpleObjectProperty<>(firstPlan(instance));
-        proof = new Proof(plan, notices);
-        playback = new Playback(plan, proof, history, dormantCode, notices);
+    public Session(Store store, Notices notices) {
+        this.store = store;
+        plan = watch(Document::plan);
+        watch(now -> List.of(now.shown(), now.mine(), now.instance(), now.plan().objective()))
+                .subscribe(any -> held.set(document().held()));
+        optimum = new OptimumSearch(store, watch(OptimumSearch.Known::in), notices);
+        playback = new Playback(store, optimum, history, dormantCode, notices);
+        store.observe(() -> {
+            // In this order, no view sees a frame beside the wrong instance.
+            playback.dropFrameOfAnotherInstance();
+            watchers.forEach(Runnable::run);
+            playback.follow();
+        });
     }
 
-    /** The plan with which an instance opens when nothing was chosen. */
-    public static Plan firstPlan(Instance instance) {
-        Method method = Methods.suiting(instance).get(0);
-        return Plan.of(instance, method)
-                .withObjectives(PlanChoices.objectivesFor(method, instance))
-                .withLimits(PlanChoices.DEFAULT_LIMITS)
-                .withThreads(Runtime.getRuntime().availableProcessors());
+    public Store store() {
+        return store;
+    }
+
+    public Document document() {
+        return store.document();
+    }
+
+    /** A part of the document, for a view that lasts as long as the window. */
+    public <T> ObservableValue<T> watch(Function<Document, T> part) {
+        ObjectProperty<T> value = new SimpleObjectProperty<>(part.apply(document()));
+        watchers.add(() -> {
+            T now = part.apply(document());
+            if (!Objects.equals(now, value.get())) value.set(now);
+        });
+        return value;
     }
 
     /** The choices as the controls show them. The run under way may have started from earlier ones. */
@@ -55,7 +82,16 @@ public final class Session implements AutoCloseable {
     }
 
     public Plan plan() {
-        return plan.get();
+        return document().plan();
+    }
+
+    /** My schedule or a kept result, while the chart shows one in place of the run's schedules. */
+    public ObservableValue<Optional<KeptResult>> heldProperty() {
+        return held;
+    }
+
+    public void show(OnChart wanted) {
+        if (!document().shown().equals(wanted)) store.note(now -> now.showing(wanted));
     }
 
     /** Empty from a reset until the first population is scored. */
@@ -81,8 +117,8 @@ public final class Session implements AutoCloseable {
         return playback;
     }
 
-    public Proof proof() {
-        return proof;
+    public OptimumSearch optimum() {
+        return optimum;
     }
 
     public RunHistory history() {
@@ -111,122 +147,120 @@ public final class Session implements AutoCloseable {
 
     /** The built-in methods and the user's own. */
     public List<Method> methodsFor(Instance instance) {
-        return choices.methodsFor(instance);
+        return Methods.suiting(instance, own.get());
     }
 
     public ObservableValue<List<Method>> ownMethodsProperty() {
-        return choices.own;
+        return own;
     }
 
-    /** Lists a method of the user's. If an earlier version of it is chosen, the run starts over with this one. */
-    public void offer(Method own) {
-        choices.offer(own);
-        if (OwnAlgorithms.areVersions(own, plan().method())
-                && methodsFor(plan().instance()).contains(own)) choose(own);
+    /** Lists a method of the user's in place of any earlier version. If that one is chosen, the run starts over with this. */
+    public void offer(Method method) {
+        own.set(Stream.concat(
+                        own.get().stream().filter(each -> !OwnAlgorithms.areVersions(each, method)), Stream.of(method))
+                .toList());
+        store.note(now -> now.withCode(method));
+        if (OwnAlgorithms.areVersions(method, plan().method())
+                && methodsFor(plan().instance()).contains(method)) choose(method);
     }
 
+    /** Work in the background may finish after the window has gone, and then changes nothing. */
+    public void apply(Edit edit) {
+        if (!playback.isClosed()) store.apply(edit);
+    }
+
+    public void open(Document document, Origin origin) {
+        if (!playback.isClosed()) store.open(document, origin);
+    }
+
+    /** Opens a catalogue's or a generated instance, without a question. */
     public void open(Instance instance) {
-        playback.restart(choices.withInstance(plan(), instance));
+        Document next = documentFor(instance);
+        open(next, Origin.play(next));
     }
 
-    /** Shows a saved run's results at once, and replays it behind them. */
-    public void open(Recording recording) {
-        if (playback.isClosed()) return;
-        choices.forget();
-        playback.load(recording);
-        Workspace saved = recording.workspace();
-        if (OwnAlgorithms.isDormant(plan().method())) plan.set(plan().withSettings(saved.sliders()));
-        for (Parameter parameter : saved.sliders().parameters()) {
-            if (saved.sliders().number(parameter) != plan().settings().number(parameter))
-                set(parameter, saved.sliders().number(parameter));
-        }
+    /** A new document that keeps those of the user's own choices that suit the instance. */
+    public Document documentFor(Instance instance) {
+        return store.own().document().forAnother(instance, own.get());
     }
 
-    public Workspace workspace(Optional<Schedule> mine) {
-        return new Workspace(playback.replayPlan(), step(), plan().settings(), mine);
+    public void edit(Instance edited) {
+        apply(Edit.instance(plan().instance(), edited, own.get()));
     }
 
-    /** The workspace with all that the run has found. */
-    public SavedWork toSave(Optional<Schedule> mine) {
-        List<Snapshot> moments = plan().method().isRepeatable()
-                ? List.of()
-                : timeline().frames().stream().map(Frame::snapshot).toList();
-        return new SavedWork(
-                workspace(mine),
-                timeline()
-                        .furthest()
-                        .map(last -> Outcome.of(plan().instance(), last.snapshot(), moments, proof.proven())));
+    /** A schedule of another version of the instance is carried over first. Returns false if nothing of it can be. */
+    public boolean makeMine(String editName, KeptResult source) {
+        Optional<Schedule> schedule = source.scheduleOn(plan().instance());
+        schedule.ifPresent(mine -> apply(Edit.mine(editName, mine)));
+        return schedule.isPresent();
     }
 
     public void choose(Method method) {
-        if (!method.equals(plan().method())) playback.restart(choices.withMethod(plan(), method));
+        if (!method.equals(plan().method())) apply(Edit.method(method));
     }
 
     public void choose(List<Objective> objectives) {
-        if (!objectives.equals(plan().objectives())) playback.restart(choices.withObjectives(plan(), objectives));
+        if (!objectives.equals(plan().objectives())) restart(Edit.objectives(objectives));
     }
 
     public void setSeed(long seed) {
-        playback.restart(plan().withSeed(seed));
+        if (seed != plan().seed()) restart(Edit.seed(seed));
     }
 
     /** Lets a schedule join the first population, or with none goes back to a wholly random one. */
     public void startFrom(Optional<Schedule> schedule) {
-        playback.restart(plan().withSteering(new Steering(schedule, List.of())));
+        restart(Edit.start(schedule.isPresent() ? "improve from here" : "start from random schedules", schedule));
     }
 
     /** A run that has ended can go on under wider limits. */
     public void setLimits(Limits limits) {
-        plan.set(plan().withLimits(limits));
-        playback.limit(limits);
+        apply(Edit.limits(limits));
     }
 
-    /** Before the first step any change redraws the first population; later, only a live parameter takes effect. */
+    /** Before the first step any change redraws the first population. Later, a live parameter joins the run's timeline, and any other waits. */
     public void set(Parameter parameter, double value) {
-        if (dormantCode.holdsBack(plan())) return;
-        Plan changed = plan().withSettings(plan().settings().with(parameter, value));
-        if (!playback.begun.get()) {
-            playback.restart(changed);
-            return;
-        }
-        plan.set(changed);
-        if (parameter.live()) playback.steer(plan().settings().parameter(parameter.id()), value);
+        if (dormantCode.holdsBack(plan().method())) return;
+        boolean begun = playback.begun.get();
+        if (begun && parameter.live() && !playback.hasEnded())
+            store.note(now -> now.withSliders(now.plan().settings().with(parameter, value)));
+        else apply(Edit.setting(parameter, value, !begun));
+        if (begun && parameter.live()) playback.steer(plan().settings().parameter(parameter.id()), value);
     }
 
     public void setAll(Settings settings) {
-        playback.restart(plan().withSettings(settings));
+        restart(Edit.settings("change settings", settings));
     }
 
     public void restoreDefaults() {
-        setAll(plan().method().defaults(plan().instance()));
-    }
-
-    public void restoreLimits() {
-        if (plan().method().isRepeatable()) setLimits(PlanChoices.DEFAULT_LIMITS);
+        restart(Edit.settings("restore defaults", plan().method().defaults(plan().instance())));
     }
 
     /** Whether the parameter's new value is waiting for a reset. */
     public boolean awaitsReset(Parameter parameter) {
         return !parameter.live()
                 && plan().settings().number(parameter)
-                        != playback.firstSettings().number(parameter);
+                        != document().run().plan().settings().number(parameter);
     }
 
     public void reset() {
-        playback.restart(plan());
+        restart(Edit.restart("reset"));
     }
 
     /** Takes up the newest frame. The window calls this once for each of its own. */
     public void pulse() {
-        proof.pulse();
+        optimum.pulse();
         playback.pulse();
     }
 
     @Override
     public void close() {
-
         explaining.set(false);
         playback.close();
-        proof.close();
+        optimum.close();
+    }
+
+    /** For an edit that runs the chosen method anew, which code from a file may not do before the user has agreed. */
+    private void restart(Edit edit) {
+        if (!dormantCode.holdsBack(plan().method())) apply(edit);
     }
 }

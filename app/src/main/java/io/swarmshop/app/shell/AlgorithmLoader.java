@@ -1,15 +1,11 @@
 package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
-import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.common.InputException;
-import io.swarmshop.io.Workspace;
 import io.swarmshop.io.internal.AlgorithmFiles;
-import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.plugin.internal.SourceFile;
@@ -41,15 +37,14 @@ public final class AlgorithmLoader implements AutoCloseable {
 
     private Optional<Future<?>> looking = Optional.empty();
 
-    AlgorithmLoader(Session session, Notices notices, Preferences preferences, Handiwork handiwork, Sheets sheets) {
+    AlgorithmLoader(Session session, Notices notices, Preferences preferences, Sheets sheets) {
         this.session = session;
         this.notices = notices;
         this.preferences = preferences;
         Consent consent = new Consent(sheets, notices);
-        session.dormantCode().whenWanted(() -> {
-            Method dormant = session.plan().method();
+        session.dormantCode().whenWanted(dormant -> {
             SourceFile source = OwnAlgorithms.sourceOf(dormant).orElseThrow();
-            if (!sheets.isOpen()) consent.ask(source, () -> wake(dormant, source, handiwork));
+            if (!sheets.isOpen()) consent.ask(source, () -> wake(source));
         });
     }
 
@@ -70,24 +65,17 @@ public final class AlgorithmLoader implements AutoCloseable {
         worker.shutdownNow();
     }
 
-    /** Opens the saved run again, now with its code, so that it replays. */
-    private void wake(Method dormant, SourceFile source, Handiwork handiwork) {
-        SavedWork saved = session.toSave(handiwork.schedule());
+    /** Compiles the code that came with a workspace, so that its run replays and its contenders can race. */
+    private void wake(SourceFile source) {
         Optional<String> lastFile = preferences.text(LAST_FILE);
         inBackground(() -> {
             Method method = OwnAlgorithms.compile(source);
-            Workspace before = saved.workspace();
-            Recording awake = Recording.of(new SavedWork(
-                    new Workspace(before.plan().withMethod(method), before.step(), before.sliders(), before.mine()),
-                    saved.outcome()));
+
             String news = lastFile.map(Path::of)
                     .flatMap(file -> watchAgain(file, source))
                     .orElse("Loaded the copy of " + source.name() + " that was saved with this run.");
             Platform.runLater(() -> {
-                boolean isChosen = session.plan().method().equals(dormant);
-                // Offered first, or a race would drop it as a method that is not listed.
                 session.offer(method);
-                if (isChosen) session.open(awake);
                 notices.inform(news);
             });
         });

@@ -1,125 +1,98 @@
 package io.swarmshop.app.shell;
 
+import io.swarmshop.app.document.Origin;
+import io.swarmshop.app.document.Store;
+import io.swarmshop.app.document.Unsaved;
+import io.swarmshop.app.document.Work;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.session.Recording;
-import io.swarmshop.common.InputException;
-import io.swarmshop.io.SafeFiles;
-import io.swarmshop.io.WorkspaceJson;
-import io.swarmshop.io.internal.SavedWork;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import io.swarmshop.app.session.Session;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 
-/** The copy of unsaved work that outlives a crash. Each process has its own, so two windows do not get in each other's way. */
-final class Recovery {
-    /** Work left behind by a process that has ended. */
-    record Orphan(Path file, Recording work) {}
+/** Keeps a copy of unsaved work on disk, and offers it back after a crash. */
+public final class Recovery {
+    private final Session session;
+    private final Opening opening;
+    private final RecoveryFile own;
+    private final RecoveryFile scratch;
+    private Optional<Unsaved.Typing> typing = Optional.empty();
 
-    private static final Pattern NAME = Pattern.compile("unsaved-(\\d{1,18})-(\\d{1,18})\\" + WorkspaceJson.EXTENSION);
-
-    private final Path folder;
-    private final Path own;
-    /** The newest work to keep, or null for none. Writes that fall behind skip to it. */
-    private final AtomicReference<@Nullable SavedWork> wanted = new AtomicReference<>();
-
-    private @Nullable SavedWork written;
-    private volatile boolean closed;
-
-    Recovery(Path folder) {
-        this.folder = folder;
-        own = folder.resolve("unsaved-" + ProcessHandle.current().pid() + "-" + startOf(ProcessHandle.current())
-                + WorkspaceJson.EXTENSION);
+    Recovery(Session session, Opening opening, Path folder) {
+        this.session = session;
+        this.opening = opening;
+        own = new RecoveryFile(folder, "");
+        scratch = new RecoveryFile(folder, "-lesson");
+        Store store = session.store();
+        ObservableValue<Boolean> playing = session.playback().playingProperty();
+        // A run's every frame is too much to write. Its pauses and its end are enough.
+        session.watch(now -> List.of(
+                        now.plan(),
+                        now.mine(),
+                        now.results(),
+                        now.pins(),
+                        now.race(),
+                        now.draft(),
+                        store.work().unsaved(),
+                        store.work().origin().file(),
+                        store.work()))
+                .subscribe(this::review);
+        playing.subscribe(this::review);
     }
 
-    void keep(SavedWork work) {
-        if (closed) return;
-        wanted.set(work);
-        inBackground(this::write);
+    /** What the editor holds beyond the document; empty when it holds nothing new, or has closed. */
+    public void setTyping(Optional<Unsaved.Typing> now) {
+        typing = now;
+        review();
     }
 
-    synchronized void clear() {
-        wanted.set(null);
-        if (written != null) deleteQuietly(own);
-        written = null;
-    }
-
-    void close() {
-        closed = true;
-        clear();
-    }
-
-    /** After any write that is under way, so that restored work is on disk again before its old copy goes. */
-    void delete(Orphan orphan) {
-        inBackground(() -> deleteQuietly(orphan.file()));
-    }
-
-    Optional<Orphan> orphan() {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Recovery::isOrphan)
-                    .sorted()
-                    .flatMap(file -> read(file).stream())
-                    .findFirst();
-        } catch (IOException | UncheckedIOException noFolder) {
-            return Optional.empty();
-        }
-    }
-
-    private synchronized void write() {
-        SavedWork workspace = wanted.get();
-        if (workspace == null || workspace.equals(written)) return;
-        try {
-            Files.createDirectories(folder);
-            SafeFiles.write(own, WorkspaceJson.write(workspace));
-            written = workspace;
-        } catch (IOException | InputException unwritable) {
-            // The work is still in the window, which asks before it is dropped.
-        }
-    }
-
-    private static Optional<Orphan> read(Path file) {
-        try {
-            return Recording.read(file).map(work -> new Orphan(file, work));
-        } catch (InputException damagedOrNewer) {
-            return Optional.empty();
-        }
-    }
-
-    /** The start time tells the owner from a later process with the same number. */
-    private static boolean isOrphan(Path file) {
-        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-        return name.matches()
-                && ProcessHandle.of(Long.parseLong(name.group(1)))
-                        .filter(process -> Math.abs(startOf(process) - Long.parseLong(name.group(2))) <= 2)
-                        .isEmpty();
-    }
-
-    private static long startOf(ProcessHandle process) {
-        return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
-    }
-
-    private static void inBackground(Runnable work) {
+    /** Offers back what an earlier start left unsaved. {@code editor} opens the table that was being typed. */
+    public void offer(Consumer<Unsaved.Typing> editor) {
         Background.run(
-                () -> {
-                    work.run();
-                    return true;
-                },
-                done -> {},
-                failure -> {});
+                own::orphan, orphan -> orphan.ifPresent(found -> offer(found, editor)), opening.notices()::problem);
     }
 
-    private static void deleteQuietly(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException undeletable) {
-            // It will be offered once more, which loses nothing.
-        }
+    /** The window is closing in good order. */
+    public void close() {
+        own.close();
+        scratch.close();
+    }
+
+    private void offer(RecoveryFile.Orphan orphan, Consumer<Unsaved.Typing> editor) {
+        Unsaved work = orphan.work();
+        String name = work.typing().filter(Unsaved.Typing::isNew).isPresent()
+                ? "a new table"
+                : work.file()
+                        .map(file -> String.valueOf(file.path().getFileName()))
+                        .orElse(work.document().instance().name());
+        new Question(
+                        opening.sheets(),
+                        "Restore your unsaved work?",
+                        "SwarmShop ended while your work on " + name + " was unsaved.",
+                        "Later")
+                .dropping("Delete it", () -> own.delete(orphan))
+                .confirming(
+                        "Restore",
+                        () -> opening.beforeDropping(() -> {
+                            session.open(work.document(), Origin.unsaved(work.file()));
+                            work.typing().ifPresent(editor);
+                            own.delete(orphan);
+                        }));
+    }
+
+    private void review() {
+        Store store = session.store();
+        keep(store.own(), own);
+        store.scratch().ifPresentOrElse(page -> keep(page, scratch), scratch::clear);
+    }
+
+    private void keep(Work work, RecoveryFile copy) {
+        Optional<Unsaved.Typing> table =
+                typing.filter(any -> work.equals(session.store().work()));
+        if (work.unsaved().isPresent() || table.isPresent())
+            copy.keep(new Unsaved(work.document(), work.origin().file(), table));
+        else copy.clear();
     }
 }

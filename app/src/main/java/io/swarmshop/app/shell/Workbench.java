@@ -1,18 +1,18 @@
 package io.swarmshop.app.shell;
 
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.Edit;
+import io.swarmshop.app.document.Origin;
+import io.swarmshop.app.document.Store;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
-import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
-import io.swarmshop.io.Workspace;
 import io.swarmshop.run.Plan;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -26,8 +26,9 @@ public record Workbench(
         FilePicker files,
         Look look,
         Sheets sheets,
-        Handiwork handiwork,
-        UnsavedWork work,
+        Opening opening,
+        Saving saving,
+        Recovery recovery,
         Presentation presentation,
         AlgorithmLoader algorithms,
         ObjectProperty<Mode.Name> mode) {
@@ -35,16 +36,18 @@ public record Workbench(
         Look look = new Look(preferences.isDark());
         look.darkProperty().addListener((property, was, dark) -> preferences.setDark(dark));
         Notices notices = new Notices();
-        Session session =
-                new Session(Catalogue.find(Catalogue.OPENING).orElseThrow().load(), notices);
+        Document first =
+                Document.of(Catalogue.find(Catalogue.OPENING).orElseThrow().load());
+        Session session = new Session(new Store(first, Origin.play(first)), notices);
         Selection selection = new Selection(session);
-        Handiwork handiwork = new Handiwork(session, selection);
         Sheets sheets = new Sheets();
-        UnsavedWork work = new UnsavedWork(session, handiwork, notices, files, sheets, preferences);
+        Saving saving = new Saving(session.store(), notices, files, sheets, preferences);
+        Opening opening = new Opening(session, saving, notices, sheets);
         ObjectProperty<Mode.Name> mode = new SimpleObjectProperty<>(Mode.Name.EXPLORE);
         // Only Explore has saved results to show without the code.
         mode.subscribe((before, now) -> {
-            if (now != Mode.Name.EXPLORE) session.dormantCode().holdsBack(session.plan());
+            if (now != Mode.Name.EXPLORE)
+                session.dormantCode().holdsBack(session.plan().method());
         });
         return new Workbench(
                 session,
@@ -54,10 +57,11 @@ public record Workbench(
                 files,
                 look,
                 sheets,
-                handiwork,
-                work,
+                opening,
+                saving,
+                new Recovery(session, opening, preferences.folder()),
                 new Presentation(preferences),
-                new AlgorithmLoader(session, notices, preferences, handiwork, sheets),
+                new AlgorithmLoader(session, notices, preferences, sheets),
                 mode);
     }
 
@@ -89,10 +93,8 @@ public record Workbench(
 
     /** Replays a run from elsewhere up to a step, and shows it in Explore. */
     public void explore(Plan plan, long step) {
-        Recording run = Recording.of(new Workspace(plan, step, plan.settings(), Optional.empty()));
         mode.set(Mode.Name.EXPLORE);
-        handiwork.shownProperty().set(false);
-        if (plan.instance().equals(session.plan().instance())) session.open(run);
-        else work.open(run, Optional.empty());
+        if (plan.instance().equals(session.plan().instance())) session.apply(Edit.replay(plan, step));
+        else opening.open(() -> session.documentFor(plan.instance()).replaying(plan, step), Origin::play);
     }
 }

@@ -131,6 +131,13 @@ public final class Sidebar extends VBox {
                 .withIcon(Feather.X);
         return Nodes.shownWhen(
                 session.planProperty().map(plan -> plan.steering().start().isPresent()),
-                Nodes.row(Nodes.label("Starts from my schedule", "pending-text"), Nodes.spacer(), forget.iconButton()));
+                Nodes.row(
+                        Nodes.label(
+                                session.watch(now -> now.startsFromMine()
+                                        ? "Starts from my schedule"
+                                        : "Starts from an earlier schedule"),
+                                "pending-text"),
+                        Nodes.spacer(),
+                        forget.iconButton()));
     }
 }

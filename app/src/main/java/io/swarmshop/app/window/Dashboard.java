@@ -5,14 +5,13 @@ import io.swarmshop.app.compare.CompareActions;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.explain.LandscapePanel;
 import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.pareto.ParetoPanel;
-import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Presentation;
@@ -65,9 +64,11 @@ final class Dashboard extends StackPane {
         Look look = bench.look();
         swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
         memory = new MemoryPanel(session, selection, look);
-        convergence = new ConvergencePanel(session, look, bench.handiwork()::set);
+        convergence = new ConvergencePanel(session, look);
         gantt = new GanttPanel(bench);
-        compare = new CompareActions(bench, gantt::schedule);
+        compare = new CompareActions(bench, gantt::shown);
+        gantt.addSidePane(compare.resultsPane());
+        gantt.addLeadingTool(compare.resultsButton());
         gantt.addTools(compare.compare().iconButton());
         pareto = new ParetoPanel(bench);
         explain = new ExplainPanel(bench);
@@ -113,8 +114,11 @@ final class Dashboard extends StackPane {
         return convergence;
     }
 
-    List<Action> compareActions() {
-        return List.of(compare.compare(), compare.pin());
+    List<MenuItem> compareItems() {
+        return List.of(
+                compare.resultsItem(),
+                compare.compare().menuItem(),
+                compare.pin().menuItem());
     }
 
     GanttPanel gantt() {
@@ -152,26 +156,26 @@ final class Dashboard extends StackPane {
     /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
     private void fillExportMenu(Workbench bench) {
         for (Panel panel : panels) {
-            Menu menu = new ExportActions(bench, panel, () -> subjectOf(panel, bench.handiwork())).install();
+            Menu menu = new ExportActions(bench, panel, () -> subjectOf(panel)).install();
             menu.visibleProperty().bind(wanted.map(now -> panel == gantt || now.contains(panel)));
             export.getItems().add(menu);
         }
         export.getItems()
                 .add(new Action("export-gif", "The run as an animated GIF…", () -> {
-                            Plan plan = session.workspace(Optional.empty()).plan();
+                            Plan plan = session.document().workspace().plan();
                             long lastStep = session.timeline().lastStep();
                             bench.save(
                                     "Export the run",
-                                    ExportActions.fileName(subjectOf(swarm, bench.handiwork()), ".gif"),
+                                    ExportActions.fileName(subjectOf(swarm), ".gif"),
                                     file -> SafeFiles.write(file, RunMovie.gif(plan, lastStep)));
                         })
                         .disabledWhen(session.playback().rewindableProperty().map(can -> !can))
                         .menuItem());
     }
 
-    private String subjectOf(Panel panel, Handiwork handiwork) {
-        boolean byHand = panel == gantt && handiwork.shownProperty().get();
-        return session.plan().instance().name() + (byHand ? "" : " (" + Frame.nameOfRun(session.plan()) + ")");
+    private String subjectOf(Panel panel) {
+        boolean held = panel == gantt && session.heldProperty().getValue().isPresent();
+        return session.plan().instance().name() + (held ? "" : " (" + KeptResult.nameOfRun(session.plan()) + ")");
     }
 
     private List<Panel> upperPanels(Panel first, Plan plan) {

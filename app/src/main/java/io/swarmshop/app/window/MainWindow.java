@@ -3,6 +3,9 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Shortcuts;
+import io.swarmshop.app.document.DocumentFile;
+import io.swarmshop.app.document.Work;
+import io.swarmshop.app.editor.InstanceEditor;
 import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.instances.InstanceActions;
@@ -15,6 +18,7 @@ import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
 import java.util.Map;
+import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
@@ -54,7 +58,7 @@ public final class MainWindow {
                         Mode.Name.EXPERIMENT,
                         experiment),
                 theme);
-        Runnable quit = () -> bench.sheets().leaveAll(() -> bench.work().beforeDropping(stage::close));
+        Runnable quit = () -> bench.sheets().leaveAll(() -> bench.opening().beforeDropping(stage::close));
         MenuBar menus = Menus.of(
                 bench,
                 instances,
@@ -85,9 +89,8 @@ public final class MainWindow {
         if (Shortcuts.HERE == Shortcuts.MAC) keys.useSystemMenuBar();
         stage.setScene(scene);
         stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
-        stage.titleProperty().bind(bench.work().unsavedProperty().flatMap(unsaved -> session()
-                .planProperty()
-                .map(plan -> (unsaved ? "• " : "") + plan.instance().name() + " – SwarmShop")));
+        stage.titleProperty()
+                .bind(session().watch(any -> titleOf(session().store().work())));
         stage.setOnCloseRequest(request -> {
             request.consume();
             quit.run();
@@ -97,11 +100,25 @@ public final class MainWindow {
         session().pulse();
         stage.show();
         explore.runBar.focusRun();
-        bench.work().offerRecovery();
+        offerRecovery();
     }
 
     public void open(String fileOrId) {
         instances.open(fileOrId);
+    }
+
+    void offerRecovery() {
+        bench.recovery().offer(typing -> InstanceEditor.resume(bench, typing));
+    }
+
+    /** A dot marks unsaved work, and any difference from the workspace's file. */
+    private static String titleOf(Work work) {
+        Optional<DocumentFile> file = work.origin().file();
+        boolean marked =
+                file.isPresent() ? work.differsFromFile() : work.unsaved().isPresent();
+        return (marked ? "• " : "")
+                + file.map(own -> String.valueOf(own.path().getFileName()))
+                        .orElse(work.document().instance().name()) + " – SwarmShop";
     }
 
     void reopenLast() {
@@ -147,7 +164,8 @@ public final class MainWindow {
             bench.algorithms().close();
             new LastPlace(bench).remember();
             session().close();
-            bench.work().close();
+            bench.saving().close();
+            bench.recovery().close();
         });
         clock.start();
     }

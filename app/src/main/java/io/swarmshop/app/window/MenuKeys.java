@@ -21,6 +21,8 @@ final class MenuKeys {
     /** The one item that works over a dialog, as closing the window does. */
     private static final String QUIT = "quit-item";
 
+    private static final List<String> UNDOING = List.of("undo-item", "redo-item");
+
     /** A Mac's menu bar answers a key at once. After this long, it was the mouse. */
     private static final long ECHO_NANOS = 500_000_000;
 
@@ -38,6 +40,7 @@ final class MenuKeys {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             taken = key;
             takenAt = System.nanoTime();
+            if (key.getTarget() instanceof TypedField field && !field.isBeingTyped()) undoInPlaceOfField(key);
         });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, this::route);
     }
@@ -78,6 +81,21 @@ final class MenuKeys {
             }
         }
         taken = null;
+    }
+
+    /** A field would take back only its text, and leave the value that it has handed over. */
+    private void undoInPlaceOfField(KeyEvent key) {
+        itemsOf(bar.getMenus())
+                .filter(item -> UNDOING.contains(String.valueOf(item.getId())) && !isBarred(item))
+                .filter(item -> item.getAccelerator().match(key)
+                        || Shortcuts.twinOf(item.getAccelerator())
+                                .filter(twin -> twin.match(key))
+                                .isPresent())
+                .findFirst()
+                .ifPresent(item -> {
+                    key.consume();
+                    if (!item.isDisable()) item.fire();
+                });
     }
 
     private boolean isEcho(MenuItem item) {

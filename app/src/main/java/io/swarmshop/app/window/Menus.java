@@ -6,7 +6,8 @@ import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.explain.LandscapePanel;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.UnsavedWork;
+import io.swarmshop.app.shell.Saving;
+import io.swarmshop.app.shell.UndoActions;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.SeedField;
 import io.swarmshop.app.tuning.TuneDialog;
@@ -34,7 +35,8 @@ final class Menus {
             Action theme,
             Action quit) {
         Dashboard dashboard = explore.dashboard;
-        UnsavedWork work = bench.work();
+        Saving work = bench.saving();
+        UndoActions history = new UndoActions(bench);
         BooleanProperty presenting = bench.presentation().onProperty();
         UnaryOperator<List<MenuItem>> exploring =
                 items -> onlyWhile(bench.mode().isEqualTo(Mode.Name.EXPLORE), items);
@@ -51,15 +53,16 @@ final class Menus {
                         // A Mac has Quit in its own menu, and JavaFX turns that into a request to close the window.
                         Shortcuts.HERE == Shortcuts.MAC ? List.of() : items(quit)),
                 menu(
+                        "_Edit",
+                        items(history.undo(), history.redo()),
+                        exploring.apply(dashboard.gantt().editItems()),
+                        exploring.apply(dashboard.compareItems())),
+                menu(
                         "_Instance",
                         items(instances.browse(), instances.generate(), instances.create(), instances.paste()),
                         items(instances.edit()),
                         List.of(instances.saveMenu())),
                 menu("_Algorithm", new AlgorithmMenu(bench).items(), exploring.apply(items(TuneDialog.action(bench)))),
-                menu(
-                        "_Schedule",
-                        exploring.apply(dashboard.gantt().editItems()),
-                        exploring.apply(items(dashboard.compareActions()))),
                 menu(
                         "_Run",
                         items(

@@ -1,5 +1,6 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.document.Document;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.shell.Workbench;
 import java.util.List;
@@ -30,7 +31,7 @@ final class NoticeExpiry {
         });
         for (ObservableValue<?> choice : List.of(
                 bench.mode(),
-                bench.handiwork().scheduleProperty(),
+                bench.session().watch(Document::mine),
                 bench.session()
                         .planProperty()
                         .map(plan -> List.of(plan.instance(), plan.method(), plan.objectives(), plan.seed()))))

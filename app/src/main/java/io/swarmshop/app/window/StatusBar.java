@@ -7,16 +7,10 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Tips;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.session.Handiwork;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.session.StatusLine;
 import io.swarmshop.app.shell.Presentation;
-import io.swarmshop.check.Checker;
-import io.swarmshop.model.Problem;
-import io.swarmshop.model.Schedule;
-import io.swarmshop.run.Ending;
 import io.swarmshop.run.Snapshot;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -29,36 +23,30 @@ import javafx.scene.layout.HBox;
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
 
-    StatusBar(Session session, Handiwork handiwork, Presentation presentation) {
+    StatusBar(Session session, Presentation presentation) {
         getStyleClass().addAll("strip", "status-bar");
         ObservableValue<Optional<Frame>> frames = session.frameProperty();
-        Label value = Nodes.label(
-                handiwork.scheduleProperty().flatMap(mine -> handiwork
-                        .shownProperty()
-                        .flatMap(shown -> frames.map(frame -> frame.map(now -> shown
-                                                && mine.isPresent()
-                                                && now.plan()
-                                                        .instance()
-                                                        .equals(session.plan().instance())
-                                        ? valueOfMine(now, mine.get())
-                                        : value(now))
-                                .orElse("Scoring the first population")))),
-                "heading");
+        ObservableValue<Boolean> playing = session.playback().playingProperty();
+        ObservableValue<StatusLine> line = Bindings.createObjectBinding(
+                () -> session.frame()
+                        .map(frame ->
+                                new StatusLine(frame, session.heldProperty().getValue(), playing.getValue()))
+                        .orElse(null),
+                frames,
+                session.heldProperty(),
+                playing);
+        Label value = Nodes.label(line.map(StatusLine::value).orElse("Scoring the first population"), "heading");
         value.setId("status-value");
         Glossary.explaining(value);
+        ObservableValue<Boolean> seeking = session.playback().seekingProperty();
         Label state = Nodes.label(Bindings.createStringBinding(
-                () -> session.frame()
-                        .map(frame -> state(
-                                frame.snapshot(),
-                                session.playback().playingProperty().getValue()))
-                        .filter(any -> !session.playback().seekingProperty().getValue())
-                        .orElse(
-                                session.playback().seekingProperty().getValue()
-                                        ? "Replaying to step " + Words.grouped(session.step())
-                                        : ""),
-                frames,
-                session.playback().playingProperty(),
-                session.playback().seekingProperty()));
+                () -> seeking.getValue()
+                        ? "Replaying to step " + Words.grouped(session.step())
+                        : Optional.ofNullable(line.getValue())
+                                .map(StatusLine::state)
+                                .orElse(""),
+                line,
+                seeking));
         state.setId("status-state");
         Label effort = Nodes.label(
                 presentation
@@ -68,10 +56,10 @@ final class StatusBar extends HBox {
                                 .orElse(""))),
                 "muted");
         effort.setId("status-effort");
+
         Label why = Nodes.styled(new Label(), "muted");
         why.setId("status-why");
-        why.textProperty()
-                .bind(frames.map(frame -> frame.flatMap(Frame::whyOptimal).orElse("")));
+        why.textProperty().bind(line.map(StatusLine::why).orElse(""));
         Tips.give(why, why.textProperty());
         TimelineBar timeline = new TimelineBar(session);
         getChildren()
@@ -91,7 +79,7 @@ final class StatusBar extends HBox {
                                 state),
                         replayProgress(session),
                         Nodes.spacer(),
-                        Nodes.shownWhen(session.playback().seekingProperty().map(seeking -> !seeking), effort));
+                        Nodes.shownWhen(seeking.map(now -> !now), effort));
     }
 
     private static Node replayProgress(Session session) {
@@ -105,34 +93,6 @@ final class StatusBar extends HBox {
                 Styles.FLAT,
                 "status-button");
         return Nodes.shownWhen(session.playback().seekingProperty(), Nodes.row(bar, cancel));
-    }
-
-    private static String value(Frame frame) {
-        if (frame.plan().hasFront()) return "Front of " + frame.front().inWords();
-        long best = frame.snapshot().best().value();
-        String gap = frame.yardstick().compare(best);
-        // Work on flexible lines reports the gap to the bound under a name of its own.
-        String loss = frame.plan().instance().problem() != Problem.FLEXIBLE_LINE
-                ? ""
-                : frame.yardstick()
-                        .loss(best)
-                        .map(percent -> " (%Loss " + percent + ")")
-                        .orElse("");
-        return frame.describe(best) + (gap.isEmpty() ? "" : ", " + gap) + loss;
-    }
-
-    /** The bar speaks of the schedule that is in the chart. */
-    private static String valueOfMine(Frame frame, Schedule mine) {
-        long value = Objects.requireNonNull(
-                Checker.measure(frame.plan().instance(), mine).get(frame.objective()));
-        String gap = frame.yardstick().compare(value);
-        return "My schedule: " + frame.describe(value).toLowerCase(Locale.ROOT) + (gap.isEmpty() ? "" : ", " + gap);
-    }
-
-    private static String state(Snapshot snapshot, boolean playing) {
-        Ending ending = snapshot.ending();
-        if (ending != null) return "Finished: " + ending.inWords();
-        return playing ? "Running" : snapshot.step() == 0 ? "Ready: press Run" : "Paused";
     }
 
     private static String effort(Snapshot snapshot) {

@@ -2,8 +2,12 @@ package io.swarmshop.app.charts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.DocumentFile;
+import io.swarmshop.app.document.Origin;
+import io.swarmshop.app.document.Store;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.session.Recording;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Replay;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Theme;
@@ -32,7 +36,7 @@ class ConvergenceChartTest {
     Path folder;
 
     private final Plan plan =
-            Session.firstPlan(Catalogue.find("ta011").orElseThrow().load()).withLimits(Limits.NONE.withSteps(11));
+            Document.of(Catalogue.find("ta011").orElseThrow().load()).plan().withLimits(Limits.NONE.withSteps(11));
     private final List<Frame> frames = Replay.upTo(plan, 11, 4);
     private final Snapshot last = frames.get(frames.size() - 1).snapshot();
 
@@ -69,7 +73,11 @@ class ConvergenceChartTest {
     private Frame reopened(SavedWork saved) {
         Path file = folder.resolve("run.swarmshop");
         SafeFiles.write(file, WorkspaceJson.write(saved));
-        return Recording.read(file).orElseThrow().frames().get(0);
+        Document read = DocumentFile.read(file).orElseThrow().document();
+        try (Session session = new Session(new Store(Document.of(plan.instance()), Origin.play(read)), new Notices())) {
+            session.open(read, Origin.play(read));
+            return session.frame().orElseThrow();
+        }
     }
 
     private static List<String> legendOf(Frame frame) {

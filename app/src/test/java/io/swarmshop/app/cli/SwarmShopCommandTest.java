@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.DocumentFile;
+import io.swarmshop.app.document.Edit;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.edit.TypedOrder;
 import io.swarmshop.io.Workspace;
@@ -268,5 +271,54 @@ class SwarmShopCommandTest {
         assertThat(help.exit()).isZero();
         assertThat(Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group))
                 .contains(options.split(" ", -1));
+    }
+
+    @Test
+    void aTypedOrderIsCheckedLikeASchedule() throws IOException {
+        assertThat(run("check bakery --order 2,3,4,5,1 --json")
+                        .json()
+                        .at("/objectives/makespan")
+                        .asInt())
+                .isEqualTo(35);
+        Outcome differing = run("check bakery --order 1,2,3,4,5;1,2,3,4,5;2,1,3,4,5");
+        assertThat(differing.exit()).isEqualTo(1);
+        assertThat(differing.out()).contains("Pack differs from Mix");
+        assertThat(run("check bakery --order 1,2,x").exit()).isEqualTo(2);
+        assertThat(run("check bakery").err()).contains("give either a SCHEDULE file or --order");
+    }
+
+    @Test
+    void aRuleThatALimitCutOffIsUnfinishedAndHasNoTheorem() throws IOException {
+        Path jobs = folder.resolve("jobs.json");
+        run("generate single-machine --jobs 3000 --out " + jobs);
+        String solve = "solve " + jobs + " --algorithm spt --objective flow-time --time 1ms";
+        assertThat(run(solve).out()).contains("unfinished").doesNotContain("Smith");
+        JsonNode result = run(solve + " --json").json();
+        assertThat(result.path("unfinished").asBoolean()).isTrue();
+        assertThat(result.has("whyOptimal")).isFalse();
+        assertThat(run("solve tailor --algorithm spt --json").json().has("unfinished"))
+                .isFalse();
+    }
+
+    @Test
+    void anExperimentSaysWhichRuleItsBudgetCutOff() throws IOException {
+        Path plan = Files.writeString(
+                folder.resolve("cut.json"),
+                "{\"instances\": [\"ta001\"], \"evaluations\": 20, \"algorithms\": [\"neh\", \"spt\"]}");
+        assertThat(run("experiment " + plan + " --out " + folder.resolve("cut")).out())
+                .contains("neh was unfinished at the limit in 1 run")
+                .doesNotContain("spt was");
+    }
+
+    @Test
+    void showGivesTheKeptPlanOfAWorkspaceWhoseRunHasNotBegun() throws IOException {
+        Path file = folder.resolve("solved.swarmshop");
+        run("solve bakery --out " + file);
+        Document solved = DocumentFile.read(file).orElseThrow().document();
+        DocumentFile.write(file, Edit.seed(2).change().apply(solved));
+        Outcome shown = run("show " + file + " --json");
+        assertThat(shown.json().at("/objectives/makespan").asInt()).isEqualTo(34);
+        assertThat(shown.err()).contains("best kept result");
+        assertThat(run("show " + file + " --best --json").out()).isEqualTo(shown.out());
     }
 }

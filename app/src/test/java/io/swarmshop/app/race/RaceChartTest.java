@@ -2,9 +2,9 @@ package io.swarmshop.app.race;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.app.document.Document;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Replay;
-import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Theme;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.run.Contender;
@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class RaceChartTest {
     @Test
     void aLevelRaceIsNotShownInHundredthsOfAUnit() {
-        Plan plan = Session.firstPlan(Catalogue.find("bakery").orElseThrow().load())
+        Plan plan = Document.of(Catalogue.find("bakery").orElseThrow().load())
+                .plan()
                 .withLimits(Limits.NONE.withEvaluations(1000));
         Frame first = Replay.upTo(plan, 0, 2).get(0);
         RaceModel.Standing only = new RaceModel.Standing(0, Contender.of(plan.method(), plan.settings()), first);

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.gantt.ChartProbe;
 import io.swarmshop.edit.TypedOrder;
-import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.flowshop.FlowShop;
@@ -48,8 +48,7 @@ class CourseTest extends WindowTestBase {
         menu("pin");
         interact(() -> lookup("#pin-name").<TextField>query().setText("First try"));
         confirm();
-        assertThat(onFxThread(() -> window.bench().work().unsavedProperty().getValue()))
-                .isTrue();
+        assertThat(onFxThread(() -> isUnsaved())).isTrue();
 
         menu("compare");
         await(() -> lookup("#scoreboard").<TableView<?>>query().getItems().size() == 11);
@@ -62,44 +61,40 @@ class CourseTest extends WindowTestBase {
 
         Shop tailor = (Shop) frame().plan().instance();
         interact(() -> window.bench()
-                .work()
+                .opening()
                 .openEdited(new FlowShop(
                         "tailor", tailor.machineNames(), tailor.jobs().subList(1, 7))));
         pickedFile = folder.resolve("work.swarmshop");
         menu("save");
-        await(() -> !window.bench().work().unsavedProperty().getValue());
+        await(() -> !isUnsaved());
         open("bakery");
-        assertThat(onFxThread(() -> window.bench().handiwork().pins())).isEmpty();
+        assertThat(document().pins()).isEmpty();
         interact(() -> window.open(pickedFile.toString()));
         awaitInstance("tailor");
-        assertThat(onFxThread(() -> window.bench().handiwork().pins()))
-                .extracting(Pin::name, pin -> pin.schedule().end())
-                .containsExactly(tuple("First try", 27_000L));
+        assertThat(document().pins())
+                .extracting(KeptResult::name, KeptResult::instance, pin -> pin.schedule()
+                        .end())
+                .containsExactly(tuple("First try", tailor, 36_000L));
     }
 
     @Test
     void anOperationIsDraggedToAnotherMachineThatCanDoIt() {
         open("sign-maker");
-        interact(() -> window.bench()
-                .handiwork()
-                .set(TypedOrder.schedule(session().plan().instance(), "1 2 3 4")));
+        interact(() -> setMine(TypedOrder.schedule(session().plan().instance(), "1 2 3 4")));
         ChartProbe chart = new ChartProbe(lookup("#gantt-chart").query());
         javafx.geometry.Point2D onLaser = onFxThread(() -> chart.on(0, 0, 0.5));
         drag(onLaser).moveBy(0, -20).moveBy(0, -50);
         assertThat(onFxThread(chart::offers)).isEqualTo(Map.of(0, 5000L, 1, 3000L));
         drop();
 
-        assertThat(onFxThread(() ->
-                        window.bench().handiwork().schedule().orElseThrow().operations()))
+        assertThat(onFxThread(() -> document().mine().orElseThrow().operations()))
                 .anyMatch(each -> each.job() == 0 && each.step() == 0 && each.machine() == 0 && each.length() == 5000);
     }
 
     @Test
     void theComparisonOpensOnTwoSchedulesThatDifferWithEveryRuleInSight() {
         open("tailor");
-        interact(() -> window.bench()
-                .handiwork()
-                .set(TypedOrder.schedule(session().plan().instance(), "7 6 5 4 3 2 1")));
+        interact(() -> setMine(TypedOrder.schedule(session().plan().instance(), "7 6 5 4 3 2 1")));
         menu("pin");
         confirm();
         menu("compare");

@@ -65,8 +65,7 @@ class DeadEndsTest extends WindowTestBase {
 
     @Test
     void aProblemGoesWithTheNextCommandOrChoiceButComesBackWithItsCause() {
-        interact(() ->
-                window.bench().handiwork().set(session().frame().orElseThrow().bestSchedule()));
+        interact(() -> setMine(session().frame().orElseThrow().bestSchedule()));
         interact(() -> session().choose(Methods.byId("neh")));
         for (int times = 0; times < 2; times++) {
             menu("improve");
@@ -88,7 +87,7 @@ class DeadEndsTest extends WindowTestBase {
         interact(() -> {
             stage.setWidth(900);
             stage.setHeight(560);
-            window.bench().handiwork().set(session().frame().orElseThrow().bestSchedule());
+            setMine(session().frame().orElseThrow().bestSchedule());
         });
         stepTo(1);
         menu("tables");

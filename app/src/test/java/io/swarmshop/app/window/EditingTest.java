@@ -11,15 +11,12 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +40,7 @@ class EditingTest extends WindowTestBase {
 
     @ParameterizedTest
     @ValueSource(strings = {"machine-shop", "aircraft-hangar", "dye-works", "freight-terminal"})
+    @Tag("sweep")
     void anOrderLeftAsOfferedIsTheScheduleShown(String id) {
         open(id);
         interact(() -> session().setLimits(Limits.NONE.withSteps(3)));
@@ -57,7 +55,7 @@ class EditingTest extends WindowTestBase {
     void escapeCancelsADrag() {
         open("bakery");
         drag(bar(0, 0, 0.5)).moveBy(300, 0).type(KeyCode.ESCAPE).moveBy(20, 0).drop();
-        assertThat(window.bench().handiwork().schedule()).isEmpty();
+        assertThat(document().mine()).isEmpty();
     }
 
     @Test
@@ -71,7 +69,7 @@ class EditingTest extends WindowTestBase {
         typeOrder("A A B B");
         Schedule before = mine();
         drag(bar(1, 1, 0.5)).dropTo(bar(0, 0, 0.1));
-        assertThat(text("#gantt .caption")).startsWith("Not moved: the jobs would wait in a circle");
+        assertThat(text("#gantt .caption")).startsWith("Not moved: the jobs would wait in a cycle");
         assertThat(mine()).isEqualTo(before);
         stepTo(1);
         assertThat(text("#gantt .caption")).doesNotContain("Not moved");
@@ -116,7 +114,7 @@ class EditingTest extends WindowTestBase {
             Schedule made = mine();
             pickedFile = folder.resolve("class.swarmshop");
             menu("save");
-            await(() -> !window.bench().work().unsavedProperty().getValue());
+            await(() -> !isUnsaved());
             open("bakery");
             clickOn("#open");
             awaitInstance("print-shop");
@@ -142,18 +140,10 @@ class EditingTest extends WindowTestBase {
         interact(() -> window.open("ta001"));
         clickOn("#drop");
         awaitInstance("ta001");
-        interact(() -> window.bench().work().offerRecovery());
+        interact(() -> window.offerRecovery());
         confirm();
         awaitInstance("bakery");
         assertThat(mine().jobsByStart()).containsExactly(4, 3, 2, 1, 0);
-    }
-
-    private Optional<Path> copyOfUnsavedWork() {
-        return Stream.ofNullable(folder.resolve("home").toFile().listFiles())
-                .flatMap(Stream::of)
-                .filter(file -> file.getName().startsWith("unsaved-"))
-                .map(File::toPath)
-                .findFirst();
     }
 
     private void openWithOrder(String id, String order) {
@@ -168,7 +158,7 @@ class EditingTest extends WindowTestBase {
     }
 
     private Schedule mine() {
-        return onFxThread(() -> window.bench().handiwork().schedule().orElseThrow());
+        return onFxThread(() -> document().mine().orElseThrow());
     }
 
     private ChartProbe probe() {

@@ -22,10 +22,12 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EditorTest extends WindowTestBase {
     @Test
+    @Tag("sweep")
     void everySheetOfEveryProblemCanBeShownNarrowedAndUndone() {
         menu("new-instance");
         for (Problem problem : Problem.values()) {

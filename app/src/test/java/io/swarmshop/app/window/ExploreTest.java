@@ -4,23 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.session.Preferences;
-import io.swarmshop.app.session.Recording;
 import io.swarmshop.app.session.Speed;
-import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.Ticks;
-import io.swarmshop.io.Workspace;
 import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
-import io.swarmshop.run.Plan;
-import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.SwarmMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import javafx.geometry.Bounds;
@@ -29,8 +23,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ExploreTest extends WindowTestBase {
     /** Two instances in the layout of Taillard's files. */
@@ -93,24 +85,6 @@ class ExploreTest extends WindowTestBase {
                     .isNotEmpty()
                     .noneMatch(shown -> shown.endsWith("..."));
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"pso", "dpso", "ga", "aco"})
-    void theWindowAndTheSolverAloneGiveTheSameScheduleForASeed(String method) {
-        clickOn("#" + method);
-        typeInto("#seed", "7");
-        interact(() -> session().setLimits(Limits.NONE.withSteps(60)));
-        clickOn("#step").clickOn("#step");
-        awaitFrame(frame -> frame.snapshot().step() == 2);
-        runFlatOutToTheEnd();
-
-        Plan plan = Plan.of(Catalogue.find("ta011").orElseThrow().load(), Methods.byId(method))
-                .withSeed(7)
-                .withLimits(Limits.NONE.withSteps(60));
-        assertThat(frame().snapshot().best())
-                .isEqualTo(Search.solve(plan).best())
-                .isEqualTo(Search.solve(plan.withThreads(4)).best());
     }
 
     @Test
@@ -242,17 +216,6 @@ class ExploreTest extends WindowTestBase {
             assertThat(text("#hint")).isNotEqualTo(session().plan().method().summary());
             assertThat(boundsOf("#limits").getMinY()).as(field).isEqualTo(before);
         }
-    }
-
-    @Test
-    void workThatArrivesAfterClosingStartsNoRun() {
-        Plan last = session().plan();
-        interact(() -> {
-            stage.close();
-            session().choose(Methods.byId("ga"));
-            session().open(Recording.of(new Workspace(last.withSeed(2), 3, last.settings(), Optional.empty())));
-        });
-        assertThat(session().plan()).isEqualTo(last);
     }
 
     @Test

@@ -16,7 +16,7 @@ class ExportTest extends WindowTestBase {
     @Test
     void aPictureNamesTheRunThatMadeIt() throws IOException {
         assertThat(exported("convergence")).contains("ta011 (PSO, seed 1): Convergence");
-        interact(() -> window.bench().handiwork().set(frame().bestSchedule()));
+        interact(() -> setMine(frame().bestSchedule()));
         assertThat(exported("gantt")).contains("ta011: My schedule");
     }
 

@@ -61,6 +61,12 @@ record Gestures(Hands hands, Random random, Invariants invariants) {
         return hands.find(id).map(button -> new Move("click #" + id, ((Button) button)::fire));
     }
 
+    /** The keys around which work is won and lost. */
+    Optional<Move> runUndoOrSave() {
+        String keys = oneOf(List.of("F5", "F8", "F8", "Shortcut+Z", "Shortcut+S"), random);
+        return Optional.of(new Move("press " + keys, () -> hands.press(keys)));
+    }
+
     Optional<Move> openEditor() {
         String keys = random.nextInt(3) == 0 ? "Shortcut+Shift+N" : "Shortcut+Shift+E";
         return Optional.of(new Move("press " + keys, () -> hands.press(keys)));

@@ -18,13 +18,13 @@ class HardKnocksTest extends WindowTestBase {
     void aSaveThatFailsSaysWhyAndLeavesTheWorkUnsavedAndInPlace() {
         open("bakery");
         Schedule mine = TypedOrder.schedule(session().plan().instance(), "5 4 3 2 1");
-        interact(() -> window.bench().handiwork().set(mine));
+        interact(() -> setMine(mine));
         pickedFile = folder.resolve("gone/work.swarmshop");
         interact(() -> window.open("ta001"));
         confirm();
         await(() -> lookup("#notice").queryLabeled().getText().contains("its folder does not exist"));
-        assertThat(window.bench().handiwork().schedule()).contains(mine);
-        assertThat(window.bench().work().unsavedProperty().getValue()).isTrue();
+        assertThat(document().mine()).contains(mine);
+        assertThat(isUnsaved()).isTrue();
     }
 
     @Test
@@ -55,7 +55,7 @@ class HardKnocksTest extends WindowTestBase {
                 InstanceJson.write(Catalogue.find("garage").orElseThrow().load()));
         reopenWindow();
         await(() -> session().plan().instance().name().equals("garage"));
-        assertThat(window.bench().work().unsavedProperty().getValue()).isFalse();
+        assertThat(isUnsaved()).isFalse();
     }
 
     private void reopenWindow() {

@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.check.Checker;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Schedule;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -20,15 +17,6 @@ import javafx.scene.input.KeyCombination;
 
 /** What must hold after every move in one window. It is called on the JavaFX thread. */
 final class Invariants {
-    /** What only the user could make again. */
-    record Work(Instance instance, Optional<Schedule> mine) {
-        /** A file lists the operations in an order of its own. */
-        List<?> content() {
-            return List.of(
-                    instance, mine.map(each -> List.of(Set.copyOf(each.operations()), Set.copyOf(each.transfers()))));
-        }
-    }
-
     /** Shared by all windows, since a mark that was confirmed stays in the instance over a restart. */
     private static int marksMade;
 
@@ -37,8 +25,8 @@ final class Invariants {
     private final Map<MenuItem, KeyCombination> shortcuts = new HashMap<>();
     private final Set<String> marks = new HashSet<>();
     private Node lesson;
-    private Work before;
-    private boolean wasUnsaved;
+    private final Ledger ledger;
+    private Instance before;
     private boolean tableWasTyped;
     /** A schedule made in a lesson is an exercise, which the next page replaces. */
     private boolean wasExercise;
@@ -48,14 +36,11 @@ final class Invariants {
     Invariants(Workbench bench, Hands hands) {
         this.bench = bench;
         this.hands = hands;
+        ledger = new Ledger(bench);
         hands.menuItems()
                 .filter(item -> item.getAccelerator() != null)
                 .forEach(item -> shortcuts.put(item, item.getAccelerator()));
         remember(true);
-    }
-
-    Work work() {
-        return new Work(bench.session().plan().instance(), bench.handiwork().schedule());
     }
 
     /** A number that no instance has, by which a table shows that it was typed in. */
@@ -67,10 +52,12 @@ final class Invariants {
 
     /** While the window is not at rest, what an answer allowed may be still to come. */
     void check(boolean atRest) {
-        noWorkVanished();
+        noTableVanished();
+        ledger.check(atRest, !hands.scene().getWindow().isShowing(), mayDrop, wasExercise);
+        Holdings held = Holdings.in(bench);
         if (hands.scene().getWindow().isShowing()) {
             everyShortcutIsBound();
-            work().mine().ifPresent(mine -> assertThat(Checker.faults(work().instance(), mine))
+            held.mine().ifPresent(mine -> assertThat(Checker.faults(held.instance(), mine))
                     .as("the faults of my schedule")
                     .isEmpty());
             assertThat(bench.notices().current().getValue().text()).doesNotContain("Something went wrong");
@@ -85,24 +72,16 @@ final class Invariants {
         });
     }
 
-    private void noWorkVanished() {
+    private void noTableVanished() {
         boolean closed = !hands.scene().getWindow().isShowing();
-        boolean otherInstance = !work().instance().equals(before.instance());
+        boolean otherInstance = !bench.session().plan().instance().equals(before);
         if (mayDrop) return;
         if (tableWasTyped && (closed || (editor() == null && !otherInstance)))
             throw new AssertionError("a table being typed vanished without a question");
-        boolean undoable = hands.menuItems()
-                .anyMatch(item ->
-                        ("undo-item".equals(item.getId()) || "redo-item".equals(item.getId())) && !item.isDisable());
-        boolean scheduleWent = before.mine().isPresent() && work().mine().isEmpty();
-        boolean replaced = otherInstance && !bench.work().unsavedProperty().getValue();
-        if (wasUnsaved && (closed || (!undoable && !(wasExercise && inLesson()) && (scheduleWent || replaced))))
-            throw new AssertionError("unsaved work vanished without a question");
     }
 
     private void remember(boolean atRest) {
-        before = work();
-        wasUnsaved = bench.work().unsavedProperty().getValue();
+        before = bench.session().plan().instance();
         if (editor() == null) marks.clear();
         tableWasTyped = editor() != null
                 && editor().lookupAll(".grid-cell").stream()

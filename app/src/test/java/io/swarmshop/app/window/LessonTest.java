@@ -18,6 +18,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class LessonTest extends WindowTestBase {
 
     @ParameterizedTest
     @CsvSource({"1920, 1080", "1024, 768"})
+    @Tag("sweep")
     void everyPresentedPageShowsItsSlidersAndLargePicturesWithNoLabelCut(int width, int height) {
         interact(() -> window.bench().presentation().onProperty().set(true));
         for (Lessons.Entry entry : Lessons.entries()) {

@@ -54,7 +54,7 @@ class OwnAlgorithmTest extends WindowTestBase {
         runFlatOutToTheEnd();
         Snapshot saved = frame().snapshot();
         pickedFile = folder.resolve("run.swarmshop");
-        interact(() -> window.bench().work().save(() -> {}));
+        interact(() -> window.bench().saving().save(() -> {}));
         await(() -> Files.exists(pickedFile));
         open("bakery");
         Files.delete(mark);
@@ -197,7 +197,7 @@ class OwnAlgorithmTest extends WindowTestBase {
     void aRestartShowsTheResultsOfOwnCodeBeforeItAsksToRunIt() {
         created("new-pso");
         savedRun();
-        await(() -> !window.bench().work().unsavedProperty().getValue());
+        await(() -> session().store().work().origin().file().isPresent());
         interact(() -> {
             window.bench().mode().set(Mode.Name.RACE);
             stage.close();
@@ -212,7 +212,7 @@ class OwnAlgorithmTest extends WindowTestBase {
         runFlatOutToTheEnd();
         Path saved = folder.resolve("run.swarmshop");
         pickedFile = saved;
-        interact(() -> window.bench().work().save(() -> {}));
+        interact(() -> window.bench().saving().save(() -> {}));
         await(() -> Files.exists(saved));
         return saved;
     }

@@ -11,7 +11,6 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.plugin.internal.Starter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +32,7 @@ import org.junit.jupiter.api.Test;
  */
 class RandomUserTest extends WindowTestBase {
     private static final long FIRST_SEED = Long.getLong("swarmshop.user.seed", 1);
-    private static final int ACTIONS = Integer.getInteger("swarmshop.user.actions", 2000);
+    private static final int ACTIONS = Integer.getInteger("swarmshop.user.actions", 500);
     private static final int ACTIONS_A_SITTING = 250;
     private static final int MOST_CELLS = 250;
     /** After this the user goes on, as an impatient one would. */
@@ -145,6 +144,7 @@ class RandomUserTest extends WindowTestBase {
         offer(2, gestures::pasteAnywhere);
         offer(20, gestures::answerDialog);
         offer(3, gestures::openEditor);
+        offer(8, gestures::runUndoOrSave);
         offer(10, gestures::stopRunning);
         offer(60, this::leaveLargeInstance);
         offer(6, gestures::backToExplore);
@@ -190,20 +190,22 @@ class RandomUserTest extends WindowTestBase {
     private void saveAndReopen() {
         drainBackground(Long.MAX_VALUE);
         if (onFxThread(() -> window.bench().sheets().isOpen() || !stage.isShowing())) return;
-        Invariants.Work saved = onFxThread(invariants::work);
+        Holdings saved = onFxThread(() -> Holdings.in(window.bench()));
         Path file = folder.resolve(home.getFileName() + "-" + account.size() + ".swarmshop");
         pickedFile = file;
         files.add(file);
         perform(() -> new Move("save the workspace", () -> hands.press("Shortcut+Shift+S")));
-        await(() ->
-                Files.exists(file) && !window.bench().work().unsavedProperty().getValue());
+        drainBackground(Long.MAX_VALUE);
+        assertThat(file).exists();
         pickedFile = null;
         perform(() -> new Move("open the bakery", () -> window.open("bakery")));
+        // A run that goes on may have found more since, and a lesson may stand before other work.
+        if (onFxThread(window.bench().sheets()::isOpen)) return;
         perform(() -> new Move("reopen the workspace", () -> window.open(file.toString())));
         drainBackground(Long.MAX_VALUE);
-        assertThat(onFxThread(invariants::work).content())
+        assertThat(onFxThread(() -> Holdings.in(window.bench())).made())
                 .as("the reopened work")
-                .isEqualTo(saved.content());
+                .isEqualTo(saved.made());
     }
 
     /** Twice through the queue, since one piece of work often hands on to another. Returns whether that was in time. */

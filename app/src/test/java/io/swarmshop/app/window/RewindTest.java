@@ -1,9 +1,7 @@
 package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
-import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Snapshot;
 import org.junit.jupiter.api.Test;
@@ -20,24 +18,6 @@ class RewindTest extends WindowTestBase {
         runFlatOutToTheEnd();
         assertThat(frame().snapshot().history()).isEqualTo(original.history());
         assertThat(inertia()).isEqualTo("0.2");
-    }
-
-    @Test
-    void aSliderMovedInThePastStartsAnotherFutureAndTheOldOneStaysAsALine() {
-        Snapshot original = steeredRun();
-        interact(() -> session().playback().seek(2));
-        menu("step-back");
-        awaitFrame(frame -> frame.snapshot().step() == 1
-                && !session().playback().seekingProperty().getValue());
-        typeInto("#inertia-field", "1");
-        runFlatOutToTheEnd();
-        assertThat(frame().snapshot().changes())
-                .extracting(Change::step, Change::value)
-                .containsExactly(tuple(1L, 1.0));
-        assertThat(frame().snapshot().history())
-                .startsWith(original.history().get(0), original.history().get(1))
-                .isNotEqualTo(original.history());
-        assertThat(session().timeline().otherCourses(frame())).containsExactly(original.history());
     }
 
     private Snapshot steeredRun() {

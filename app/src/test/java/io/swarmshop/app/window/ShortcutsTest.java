@@ -113,11 +113,11 @@ class ShortcutsTest extends WindowTestBase {
     @Test
     void ctrlYRedoes() {
         interact(() -> {
-            window.bench().handiwork().set(frame().bestSchedule());
+            setMine(frame().bestSchedule());
             hands().press("Shortcut+Z");
         });
-        assertThat(window.bench().handiwork().schedule()).isEmpty();
+        assertThat(document().mine()).isEmpty();
         interact(() -> hands().press("Shortcut+Y"));
-        assertThat(window.bench().handiwork().schedule()).isPresent();
+        assertThat(document().mine()).isPresent();
     }
 }

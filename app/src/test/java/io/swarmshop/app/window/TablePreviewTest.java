@@ -35,8 +35,7 @@ class TablePreviewTest extends WindowTestBase {
         confirm();
         awaitInstance("pasted");
         assertThat(frame().plan().instance().jobNames()).containsExactly("J1", "J2", "J3");
-        assertThat(onFxThread(window.bench().work().unsavedProperty()::getValue))
-                .isTrue();
+        assertThat(isUnsaved()).isTrue();
     }
 
     @Test
@@ -96,7 +95,7 @@ class TablePreviewTest extends WindowTestBase {
         await(() -> Files.exists(pickedFile));
         menu("open");
         confirm();
-        await(() -> window.bench().handiwork().schedule().isPresent());
+        await(() -> document().mine().isPresent());
         assertThat(text("#notice")).contains("is now your schedule");
     }
 

@@ -1,12 +1,16 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.JavaFxLog;
+import io.swarmshop.app.document.Document;
+import io.swarmshop.app.document.Edit;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.model.Schedule;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -138,6 +142,19 @@ abstract class WindowTestBase extends ApplicationTest {
         return window.session();
     }
 
+    Document document() {
+        return onFxThread(() -> session().document());
+    }
+
+    /** On the JavaFX thread. */
+    void setMine(Schedule schedule) {
+        session().apply(Edit.mine("move bar", schedule));
+    }
+
+    boolean isUnsaved() {
+        return onFxThread(() -> session().store().work().unsaved().isPresent());
+    }
+
     Frame frame() {
         return onFxThread(() -> session().frame().orElseThrow());
     }
@@ -256,5 +273,13 @@ abstract class WindowTestBase extends ApplicationTest {
                                 .map(frame -> "\n\t" + frame)
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining("\n"));
+    }
+
+    Optional<Path> copyOfUnsavedWork() {
+        return Stream.ofNullable(folder.resolve("home").toFile().listFiles())
+                .flatMap(Stream::of)
+                .filter(file -> file.getName().startsWith("unsaved-"))
+                .map(File::toPath)
+                .findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package io.swarmshop.edit.internal;
 
 import io.swarmshop.common.Ranks;
+import io.swarmshop.edit.Edits;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A schedule taken over to an edited instance, and retimed. New jobs go last.
+ * A schedule taken over to an edited instance, and retimed. New jobs go last, and a start that was put off is not brought forward.
  *
  * @param schedule empty if the two instances have no job in common
  * @param loss what could not stay as it was among the things that both have; empty if all could
@@ -32,7 +33,8 @@ public record Carryover(Optional<Schedule> schedule, Optional<String> loss) {
             return new Carryover(Optional.empty(), Optional.of("none of its jobs is left"));
         if (after instanceof CrossDock terminal) return ofTrucks(terminal, schedule, jobWas, machineWas);
         if (after instanceof SetupCoordination plant) return whole(plant.schedule(jobOrder(schedule, jobWas)));
-        return new ShopCarryover((Shop) after, schedule, jobWas, machineWas).result();
+        return new ShopCarryover((Shop) after, schedule, Edits.putOff((Shop) before, schedule), jobWas, machineWas)
+                .result();
     }
 
     static Carryover whole(Schedule schedule) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class ShopCarryover {
 
     private final Shop shop;
     private final Schedule schedule;
+    private final Set<Operation> putOff;
     private final int[] jobWas;
     private final int[] machineWas;
     private final List<Operation> byTime;
@@ -39,7 +41,8 @@ final class ShopCarryover {
     /** By job and machine of the schedule: the places in {@link #byTime} of the visits that are not yet matched. */
     private final Map<List<Integer>, ArrayDeque<Integer>> visits = new HashMap<>();
 
-    ShopCarryover(Shop shop, Schedule schedule, int[] jobWas, int[] machineWas) {
+    ShopCarryover(Shop shop, Schedule schedule, Set<Operation> putOff, int[] jobWas, int[] machineWas) {
+        this.putOff = putOff;
         this.shop = shop;
         this.schedule = schedule;
         this.jobWas = jobWas;
@@ -66,10 +69,10 @@ final class ShopCarryover {
                     .findFirst()
                     .map(turn -> shop.jobNames().get(turn.operation().job()) + " is on a machine that is gone");
             return new Carryover(Optional.of(timed(turns)), loss);
-        } catch (InputException circle) {
+        } catch (InputException cycle) {
             List<Turn> untangled =
                     routes.stream().flatMap(route -> alongRoute(route).stream()).toList();
-            return new Carryover(Optional.of(timed(untangled)), Optional.of(circle.getMessage()));
+            return new Carryover(Optional.of(timed(untangled)), Optional.of(cycle.getMessage()));
         }
     }
 
@@ -107,7 +110,7 @@ final class ShopCarryover {
         return visits.getOrDefault(List.of(jobWas[job], machineWas[option.machine()]), new ArrayDeque<>());
     }
 
-    /** With no step ranked ahead of the one before it, nobody can wait in a circle. */
+    /** With no step ranked ahead of the one before it, nobody can wait in a cycle. */
     private static List<Turn> alongRoute(List<Turn> route) {
         List<Turn> turns = new ArrayList<>();
         int rank = 0;
@@ -129,12 +132,8 @@ final class ShopCarryover {
                         .flatMap(List::stream)
                         .toList()
                 : asBefore;
-        Schedule retimed = Edits.earliest(
-                shop,
-                jobs.stream()
-                        .flatMap(job -> routes.get(job).stream())
-                        .map(Turn::operation)
-                        .toList());
+        Schedule retimed =
+                inTurn(jobs.stream().flatMap(job -> routes.get(job).stream()).toList());
         return withoutNew(jobs).equals(withoutNew(asBefore))
                 ? Carryover.whole(retimed)
                 : new Carryover(Optional.of(retimed), Optional.of("its order would split a family"));
@@ -145,11 +144,16 @@ final class ShopCarryover {
     }
 
     private Schedule timed(List<Turn> turns) {
+        return inTurn(turns.stream().sorted(Comparator.comparingInt(Turn::rank)).toList());
+    }
+
+    private Schedule inTurn(List<Turn> turns) {
+        Map<Operation, Long> notBefore = new HashMap<>();
+        for (Turn turn : turns) {
+            if (turn.former() != null && putOff.contains(turn.former()))
+                notBefore.put(turn.operation(), turn.former().start());
+        }
         return Edits.earliest(
-                shop,
-                turns.stream()
-                        .sorted(Comparator.comparingInt(Turn::rank))
-                        .map(Turn::operation)
-                        .toList());
+                shop, turns.stream().map(Turn::operation).toList(), operation -> notBefore.getOrDefault(operation, 0L));
     }
 }

@@ -7,7 +7,7 @@ import io.swarmshop.run.internal.Outcome;
 import java.util.List;
 import java.util.Optional;
 
-/** All that a workspace file holds. One from 0.1.0 has no outcome. */
+/** All that a workspace of format 2 holds. One from 0.1.0 has no outcome. */
 public record SavedWork(Workspace workspace, Optional<Outcome> outcome, List<Pin> pins) {
     public SavedWork(Workspace workspace, Optional<Outcome> outcome) {
         this(workspace, outcome, List.of());

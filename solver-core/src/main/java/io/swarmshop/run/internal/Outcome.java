@@ -4,6 +4,7 @@ import io.swarmshop.common.internal.Version;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.search.Member;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,25 +31,24 @@ public record Outcome(String version, Snapshot reached, List<Snapshot> earlier, 
         List<Snapshot> before = moments.stream()
                 .filter(moment -> moment.step() < reached.step())
                 .toList();
-        return new Outcome(Version.CURRENT, reached, thinned(instance, before), proof);
+        return new Outcome(Version.CURRENT, bare(reached, reached.provenBound()), thinned(instance, before), proof);
     }
 
-    /** The furthest moment, with the bound that the search for the optimum has proven. */
-    public Snapshot withProof() {
-        long bound = Math.max(reached.provenBound(), proof.map(Proven::bound).orElse(Long.MIN_VALUE));
+    /** The moment without its population, and with a bound that may have been proven elsewhere. */
+    public static Snapshot bare(Snapshot moment, long bound) {
         return new Snapshot(
-                reached.step(),
-                reached.evaluations(),
-                reached.seconds(),
-                reached.best(),
+                moment.step(),
+                moment.evaluations(),
+                moment.seconds(),
+                moment.best(),
                 bound,
-                reached.front(),
-                reached.members(),
-                reached.pheromone(),
-                reached.history(),
-                reached.changes(),
-                reached.ending(),
-                reached.failure());
+                moment.front(),
+                Member.allOf(List.of(moment.best())),
+                null,
+                moment.history(),
+                moment.changes(),
+                moment.ending(),
+                moment.failure());
     }
 
     /** Drops every other moment until the rest fit. */

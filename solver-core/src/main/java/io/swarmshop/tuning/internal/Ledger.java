@@ -3,13 +3,13 @@ package io.swarmshop.tuning.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.common.internal.Version;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.ExperimentJson;
 import io.swarmshop.experiment.internal.RunFile;
 import io.swarmshop.experiment.internal.RunPool;
 import io.swarmshop.io.JsonText;
-import io.swarmshop.io.JsonValue;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
@@ -128,7 +128,7 @@ final class Ledger implements AutoCloseable {
         Experiment plan = tuning.experiment();
         // The defaults may differ between versions, and neither the title nor the plan's seeds matter here.
         ObjectNode root = JsonText.object()
-                .put("format", JsonValue.NEWEST_FORMAT)
+                .put("format", Formats.SECOND)
                 .put("version", Version.CURRENT)
                 .put("runs", tuning.runs())
                 .put("seed", tuning.seed());

@@ -8,9 +8,11 @@ import io.swarmshop.common.Dice;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.io.InstanceJson;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.jobshop.JobShop;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CarryoverTest {
     static Stream<String> examples() {
@@ -115,7 +118,7 @@ class CarryoverTest {
 
         Carryover carried = Carryover.of(before, TypedOrder.schedule(before, "A B A B"), after);
 
-        assertThat(carried.loss().orElseThrow()).contains("wait in a circle");
+        assertThat(carried.loss().orElseThrow()).contains("wait in a cycle");
         assertThat(Checker.faults(after, carried.schedule().orElseThrow())).isEmpty();
     }
 
@@ -135,5 +138,24 @@ class CarryoverTest {
                         .mapToObj(step ->
                                 new Job.Step(machinesAndTimes[2 * step], Ticks.of(machinesAndTimes[2 * step + 1])))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\"noWait\": true,"})
+    void aStartThatWasPutOffStaysWhenAnotherTimeIsEdited(String kind) {
+        String json = "{\"problem\": \"flow-shop\", " + kind
+                + " \"machines\": [{\"name\": \"A\"}, {\"name\": \"B\"}], \"jobs\": [{\"name\": \"X\", \"times\": [2, 3]}, {\"name\": \"Y\", \"times\": [1, 1]}]}";
+        Schedule waiting = new Schedule(List.of(
+                Operation.plain(0, 0, 0, 0, 2000),
+                Operation.plain(0, 1, 1, 2000, 5000),
+                Operation.plain(1, 0, 0, 20_000, 21_000),
+                Operation.plain(1, 1, 1, 21_000, 22_000)));
+        Schedule carried = Carryover.of(
+                        InstanceJson.read(json), waiting, InstanceJson.read(json.replace("[2, 3]", "[1, 3]")))
+                .schedule()
+                .orElseThrow();
+        assertThat(carried.operations())
+                .extracting(Operation::start)
+                .containsExactlyInAnyOrder(0L, 1000L, 20_000L, 21_000L);
     }
 }

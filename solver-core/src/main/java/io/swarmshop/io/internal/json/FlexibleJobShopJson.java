@@ -3,6 +3,7 @@ package io.swarmshop.io.internal.json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Instance;
@@ -57,7 +58,7 @@ final class FlexibleJobShopJson implements ProblemJson {
     @Override
     public void write(Instance instance, ObjectNode root) {
         FlexibleJobShop shop = (FlexibleJobShop) instance;
-        root.put("format", JsonValue.NEWEST_FORMAT);
+        root.put("format", Formats.SECOND);
         if (!shop.familyNames().isEmpty()) shop.familyNames().forEach(root.putArray("families")::add);
         ShopJson.writeMachineNames(shop, root);
         Iterator<FlexibleJob> jobs = shop.flexibleJobs().iterator();

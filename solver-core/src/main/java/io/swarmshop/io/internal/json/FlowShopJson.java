@@ -1,6 +1,7 @@
 package io.swarmshop.io.internal.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Shop;
@@ -27,8 +28,7 @@ final class FlowShopJson implements ProblemJson {
     @Override
     public void write(Instance instance, ObjectNode root) {
         ((Shop) instance).buffer().ifPresent(buffer -> root.put("buffer", buffer));
-        if (((Shop) instance).isNoWait())
-            root.put("format", JsonValue.NEWEST_FORMAT).put("noWait", true);
+        if (((Shop) instance).isNoWait()) root.put("format", Formats.SECOND).put("noWait", true);
         ShopJson.writeMachineNames(instance, root);
         ShopJson.writeJobs((Shop) instance, root, ShopJson::writeTimes);
     }

@@ -109,7 +109,7 @@ public final class OutcomeJson {
                 evaluations,
                 node.field("seconds").decimal().doubleValue(),
                 best,
-                readBound(node, best.value()),
+                readBound(node, objective, best.value()),
                 plan.hasFront() && front.isEmpty() ? List.of(best) : front,
                 Member.allOf(List.of(best)),
                 null,
@@ -177,16 +177,19 @@ public final class OutcomeJson {
     private Outcome.Proven readProof(JsonValue node) {
         Schedule schedule = schedules.readFeasible(node);
         long value = measure(schedule)[0];
-        return new Outcome.Proven(schedule, value, readBound(node, value));
+        return new Outcome.Proven(schedule, value, readBound(node, objective, value));
     }
 
     private void writeBound(long bound, ObjectNode node) {
         if (bound != Long.MIN_VALUE) node.put("provenBound", objective.toDecimal(bound));
     }
 
-    private long readBound(JsonValue node, long value) {
+    /** The node's "provenBound", or the least long if it has none. */
+    public static long readBound(JsonValue node, Objective objective, long value) {
         long bound = node.optional("provenBound")
-                .map(number -> inTicks(number).longValue())
+                .map(number -> number.decimal()
+                        .scaleByPowerOfTen(objective.toDecimal(1).scale())
+                        .longValue())
                 .orElse(Long.MIN_VALUE);
         if (bound > value) throw node.field("provenBound").fault("the bound is above the value of its own schedule");
         return bound;
