@@ -66,6 +66,8 @@ final class Network {
         }
     }
 
+    private static final int LONGEST_CYCLE_NAMED = 10;
+
     private final Shop shop;
     private final List<Node> nodes;
 
@@ -246,8 +248,12 @@ final class Network {
                         .findFirst()
                         .orElseThrow()) walk.add(node);
         List<Node> cycle = walk.subList(walk.indexOf(node), walk.size());
-        String others = cycle.stream().skip(1).limit(3).map(this::name).collect(joining(", which waits for "));
+        String others = cycle.stream()
+                .skip(1)
+                .limit(LONGEST_CYCLE_NAMED - 1)
+                .map(this::name)
+                .collect(joining(", which waits for "));
         return "the jobs would wait in a cycle: " + name(node) + " waits for " + others
-                + (cycle.size() > 4 ? ", and so on back to " : ", which waits for ") + name(node);
+                + (cycle.size() > LONGEST_CYCLE_NAMED ? ", and so on back to " : ", which waits for ") + name(node);
     }
 }

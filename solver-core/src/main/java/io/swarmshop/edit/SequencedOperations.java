@@ -119,10 +119,14 @@ final class SequencedOperations {
                         + shop.machineNames().get(machine));
         }
         stepWithoutMachine(job, steps.get(job), mentions.get(job)).ifPresent(step -> {
-            throw Infeasible.because(name + " is missing on "
-                    + shop.options(job, step).stream()
-                            .map(option -> shop.machineNames().get(option.machine()))
-                            .collect(joining(" or ")));
+            String machines = shop.options(job, step).stream()
+                    .map(option -> shop.machineNames().get(option.machine()))
+                    .collect(joining(" or "));
+            boolean comesBack = mentions.get(job).stream().anyMatch(machine -> canDo(job, step, machine));
+            throw Infeasible.because(name
+                    + (comesBack
+                            ? " must be there once more on " + machines + ", for its step " + (step + 1)
+                            : " is missing on " + machines));
         });
         if (mentions.get(job).size() > steps.get(job).size())
             throw Infeasible.because(name + " is there " + mentions.get(job).size() + " times, but has "

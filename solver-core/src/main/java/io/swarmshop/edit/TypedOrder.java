@@ -14,8 +14,11 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.jobshop.JobShop;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,6 +43,20 @@ public final class TypedOrder {
                 .filter(text -> gives(instance, text, schedule))
                 .findFirst()
                 .orElse(byStart);
+    }
+
+    /** Each machine's sequence under its name, as in {@code Saw: J3 J1; Drill: J1 J3}. */
+    public static String byMachine(Instance instance, Schedule schedule) {
+        return Edits.byTime(schedule).stream()
+                .sorted(Comparator.comparingInt(Operation::machine).thenComparingInt(Operation::unit))
+                .collect(Collectors.groupingBy(
+                        each -> instance.nameOf(each.machine(), each.unit()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Operation::job, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(machine -> machine.getKey() + ": " + textOf(instance.jobNames(), machine.getValue().stream()))
+                .collect(joining("; "));
     }
 
     /** Whether the text gives just this schedule. An order cannot say which machine or dock a job takes, or that it waits. */

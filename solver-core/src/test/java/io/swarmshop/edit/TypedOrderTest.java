@@ -1,6 +1,5 @@
 package io.swarmshop.edit;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -116,22 +115,10 @@ class TypedOrderTest {
             Plan plan =
                     Plan.of(instance, Methods.byId("random")).withSeed(seed).withLimits(Limits.NONE.withEvaluations(1));
             Schedule given = Search.solve(plan).best().schedule(plan.decoder());
-            Schedule typed = TypedOrder.schedule(instance, sequencesOf(instance, given));
+            Schedule typed = TypedOrder.schedule(instance, TypedOrder.byMachine(instance, given));
             assertThat(Checker.faults(instance, typed)).isEmpty();
-            assertThat(sequencesOf(instance, typed)).isEqualTo(sequencesOf(instance, given));
+            assertThat(TypedOrder.byMachine(instance, typed)).isEqualTo(TypedOrder.byMachine(instance, given));
         }
-    }
-
-    private static String sequencesOf(Instance instance, Schedule schedule) {
-        StringBuilder text = new StringBuilder();
-        for (int machine = 0; machine < instance.machineNames().size(); machine++) {
-            for (int unit = 0; unit < instance.units(machine); unit++)
-                text.append(instance.nameOf(machine, unit))
-                        .append(sequenceOn(schedule, machine, unit).stream()
-                                .map(instance.jobNames()::get)
-                                .collect(joining(", ", ": ", "\n")));
-        }
-        return text.toString();
     }
 
     private static List<Integer> sequenceOn(Schedule schedule, int machine, int unit) {

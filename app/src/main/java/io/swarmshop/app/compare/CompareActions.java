@@ -36,7 +36,12 @@ public final class CompareActions {
         Session session = bench.session();
         ObjectProperty<List<ResultRow>> all = new SimpleObjectProperty<>(List.of());
         session.watch(now -> List.of(
-                        now.results(), now.pins(), now.instance(), now.plan().objective(), now.shown()))
+                        now.results(),
+                        now.pins(),
+                        now.instance(),
+                        now.plan().objective(),
+                        now.shown(),
+                        now.isRunAhead()))
                 .subscribe(any -> all.set(ResultRow.allOf(session.document())));
         rows = all;
         listed = new Toggle(

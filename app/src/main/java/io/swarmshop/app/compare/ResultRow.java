@@ -36,7 +36,7 @@ record ResultRow(KeptResult result, boolean isPinned, boolean isShown, String va
                             index < pins.size(),
                             document.shown() instanceof KeptResult shown && shown.isTwinOf(result),
                             result.describe(objective),
-                            current && result.value(objective) == best,
+                            current && result.value(objective) == best && !document.isRunAhead(),
                             detailOf(result, current, objective));
                 })
                 .toList();

@@ -104,7 +104,7 @@ final class ResultsPane extends ListView<ResultRow> {
                                     now -> compare.accept(now.result()))
                             .iconButton(),
                     pin,
-                    tool("result-mine", "Make it my schedule", Feather.EDIT_2, ResultsPane.this::makeMine)
+                    tool("result-mine", "Make it my schedule", Feather.USER_CHECK, ResultsPane.this::makeMine)
                             .iconButton());
             // The list is one stop for Tab, and has keys of its own.
             tools.getChildren().forEach(button -> button.setFocusTraversable(false));

@@ -2,6 +2,7 @@ package io.swarmshop.app.document;
 
 import io.swarmshop.io.Workspace;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
@@ -104,6 +105,14 @@ public record Document(
         return pins.stream().anyMatch(pin -> pin.name().equals(name));
     }
 
+    /** Whether the open run has already beaten every kept result. */
+    public boolean isRunAhead() {
+        Objective objective = plan().objective();
+        return results.best(instance(), objective)
+                .filter(best -> run.bestValue() < best.value(objective))
+                .isPresent();
+    }
+
     /** Whether the next run starts from my schedule, as it is by then. */
     public boolean startsFromMine() {
         return mine.isPresent() && plan().steering().start().equals(mine);
@@ -145,9 +154,12 @@ public record Document(
 
     /** With the open run's best among the results. */
     Document settled() {
-        return run.reached()
-                .map(last -> withResult(KeptResult.of(run.plan(), last)))
-                .orElse(this);
+        return runResult().map(this::withResult).orElse(this);
+    }
+
+    /** The open run's best, once it has more to show than a first population. */
+    public Optional<KeptResult> runResult() {
+        return run.reached().map(last -> KeptResult.of(run.plan(), last));
     }
 
     /** With a new run of these choices. A rule is chosen to be seen, so it takes the chart from a kept result. */

@@ -110,25 +110,49 @@ public record Edit(String name, String slider, UnaryOperator<Document> change) {
     /** Takes my schedule, each objective's best and the experiment over to an edited instance. Pins stay as they are. */
     public static Edit instance(Instance before, Instance after, List<Method> own) {
         InstanceChange change = InstanceChange.between(before, after);
-        return of(change.name(), now -> {
-            Document settled = now.settled();
-            Optional<Schedule> mine =
-                    now.myResult().flatMap(made -> change.isOnlyNames() ? now.mine() : made.scheduleOn(after));
-            Choices choices =
-                    now.choices().withInstance(after, own).withStart(mine.filter(any -> now.startsFromMine()));
-            KeptResults results = change.isOnlyNames()
-                    ? settled.results().renamed(before, after)
-                    : settled.results().carriedOver(before, after);
-            return new Document(
-                    choices,
-                    OpenRun.of(choices.plan(), 0, Optional.empty()),
-                    mine,
-                    results,
-                    now.pins(),
-                    now.race(),
-                    now.draft().map(draft -> draft.following(before, after)),
-                    shownAfter(now, choices.plan(), results));
-        });
+        return of(change.name(), now -> (change.isOnlyNames() ? renamed(now, after) : retimed(now, after, own))
+                .withDraft(now.draft().map(draft -> draft.following(before, after))));
+    }
+
+    /** Names change nothing in a search, so even the run goes on. */
+    private static Document renamed(Document now, Instance after) {
+        UnaryOperator<Plan> moved = plan -> new Plan(
+                after,
+                plan.objectives(),
+                plan.method(),
+                plan.settings(),
+                plan.seed(),
+                plan.limits(),
+                plan.threads(),
+                plan.steering());
+        OpenRun run = now.run();
+        return new Document(
+                now.choices().with(moved.apply(now.plan())),
+                OpenRun.of(moved.apply(run.plan()), run.step(), run.outcome()),
+                now.mine(),
+                now.results().renamed(now.instance(), after),
+                now.pins(),
+                now.race(),
+                now.draft(),
+                now.shown() instanceof KeptResult shown && shown.isFor(now.instance())
+                        ? shown.renamed(after)
+                        : now.shown());
+    }
+
+    private static Document retimed(Document now, Instance after, List<Method> own) {
+        Optional<Schedule> mine = now.myResult().flatMap(made -> made.scheduleOn(after));
+        Choices choices = now.choices().withInstance(after, own).withStart(mine.filter(any -> now.startsFromMine()));
+        Optional<KeptResult> seen = now.shown() instanceof KeptResult shown ? Optional.of(shown) : now.runResult();
+        KeptResults results = now.settled().results().carriedOver(now.instance(), after, seen);
+        return new Document(
+                choices,
+                OpenRun.of(choices.plan(), 0, Optional.empty()),
+                mine,
+                results,
+                now.pins(),
+                now.race(),
+                now.draft(),
+                shownAfter(now, choices.plan(), results));
     }
 
     /** My schedule stays on screen, and a rule is applied anew. Otherwise the best plan is shown. */

@@ -76,11 +76,14 @@ public record KeptResults(List<KeptResult> all) {
                 .toList());
     }
 
-    /** Adds each objective's best, retimed for the edited instance. */
-    KeptResults carriedOver(Instance before, Instance after) {
+    /** Adds each objective's best, retimed for the edited instance. Of equals, the one on screen is taken. */
+    KeptResults carriedOver(Instance before, Instance after, Optional<KeptResult> shown) {
         KeptResults carried = this;
         for (Objective objective : sought(before)) {
-            KeptResult best = best(before, objective).orElseThrow();
+            KeptResult first = best(before, objective).orElseThrow();
+            KeptResult best = shown.filter(
+                            seen -> seen.isFor(before) && seen.value(objective) <= first.value(objective))
+                    .orElse(first);
             KeptResult forObjective = new KeptResult(
                     best.name(), before, best.schedule(), objective, best.values(), KeptResult.NO_BOUND, best.maker());
             Optional<KeptResult> retimed = forObjective.carriedTo(after);

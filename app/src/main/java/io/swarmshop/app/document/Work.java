@@ -1,10 +1,14 @@
 package io.swarmshop.app.document;
 
+import static java.util.stream.Collectors.joining;
+
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.run.Snapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** One document from its opening to its closing: its history, and how it stands to its origin. */
 public final class Work {
@@ -55,9 +59,28 @@ public final class Work {
         if (origin.isPlay()) return Optional.empty();
         if (hasFoundMoreThan(saved))
             return Optional.of("the best schedule found for " + now.instance().name());
-        return saved.filter(any -> origin.file().isPresent())
-                .filter(kept -> !kept.race().equals(now.race()) || !kept.draft().equals(now.draft()))
-                .map(kept -> kept.race().equals(now.race()) ? "your experiment's plan" : "your race");
+        return saved.filter(any -> origin.file().isPresent()).flatMap(this::newSince);
+    }
+
+    /** Whoever has saved a workspace expects all that is new in it to be kept, and not only the best. */
+    private Optional<String> newSince(Document saved) {
+        Document now = document();
+        boolean ranOn = now.run().isWorthComingBackTo()
+                && saved.run().outcome().isPresent()
+                && !now.run()
+                        .reached()
+                        .map(Snapshot::evaluations)
+                        .equals(saved.run().reached().map(Snapshot::evaluations));
+        boolean found = now.results().all().stream()
+                .anyMatch(each -> each.maker().kind() == Maker.Kind.SEARCH
+                        && !saved.results().all().contains(each));
+        String all = Stream.of(
+                        ranOn || found ? "your new results" : "",
+                        saved.race().equals(now.race()) ? "" : "your race",
+                        saved.draft().equals(now.draft()) ? "" : "your experiment's plan")
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" and "));
+        return Optional.of(all).filter(words -> !words.isEmpty());
     }
 
     /** What is left once the user has let the unsaved work go; empty if the instance was never saved. */

@@ -137,7 +137,7 @@ public final class ExperimentMode implements Mode {
                 laboratory.findings.flatMap(found -> draft.part(now -> found.filter(each ->
                                         !each.results().experiment().instances().equals(now.sources()))
                                 .isPresent()
-                        ? "These runs were made on other instances than the plan has now. Press Run to make them anew."
+                        ? "The instances have changed since these runs. Press Run to repeat them."
                         : "")),
                 "pending-text",
                 "hint");

@@ -1,6 +1,7 @@
 package io.swarmshop.app.gantt;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
@@ -14,8 +15,10 @@ import io.swarmshop.edit.TypedOrder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -26,6 +29,7 @@ import javafx.scene.layout.VBox;
 
 /** Takes an order of jobs as typed, and shows its schedule while it is being typed. */
 final class OrderDialog extends Sheet {
+    private static final int MOST_NUMBERED = 24;
     private static final String SAYS_LESS =
             " This order does not say all about the schedule shown. That is kept until you change the text, and then built anew from the order.";
 
@@ -39,7 +43,7 @@ final class OrderDialog extends Sheet {
         Instance instance = shown.instance;
         preview = new PictureView(look, "The schedule of the typed order");
         preview.setPrefSize(720, 260);
-        String offered = TypedOrder.of(instance, shown.schedule);
+        String offered = offerFor(instance, shown.schedule);
         TextField order = new TextField(offered) {
             /** A field of one line would drop the line ends between the machines' sequences. */
             @Override
@@ -58,7 +62,12 @@ final class OrderDialog extends Sheet {
         VBox verdict = new VBox(Nodes.paragraph(result, "heading"), Nodes.paragraph(problem, "problem-text"));
         verdict.setMinHeight(22);
         String advice = advice(instance) + (TypedOrder.gives(instance, offered, shown.schedule) ? "" : SAYS_LESS);
-        VBox body = Nodes.section(Nodes.paragraph(advice, "muted"), order, verdict, preview);
+        VBox body = Nodes.section(
+                Nodes.paragraph(advice, "muted"),
+                order,
+                Nodes.paragraph(numbering(instance), "caption"),
+                verdict,
+                preview);
         body.setPrefWidth(720);
         setBody(body);
         confirmWith(new Action("confirm", "Make it my schedule", () -> {
@@ -67,6 +76,27 @@ final class OrderDialog extends Sheet {
                 })
                 .disabledWhen(typed.map(Optional::isEmpty)));
         startFocusOn(order);
+    }
+
+    /** One order of the jobs where that says it all, and otherwise each machine's sequence. */
+    private static String offerFor(Instance instance, Schedule schedule) {
+        String order = TypedOrder.of(instance, schedule);
+        String sequences = TypedOrder.byMachine(instance, schedule);
+        boolean isShort =
+                order.length() <= String.join(" > ", instance.jobNames()).length();
+        return (isShort && TypedOrder.gives(instance, order, schedule))
+                        || !TypedOrder.gives(instance, sequences, schedule)
+                ? order
+                : sequences;
+    }
+
+    /** Which number is which job, unless their names say so or are too many. */
+    private static String numbering(Instance instance) {
+        List<String> names = instance.jobNames();
+        if (names.size() > MOST_NUMBERED || names.stream().anyMatch(name -> name.matches(".*\\d"))) return "";
+        return IntStream.range(0, names.size())
+                .mapToObj(job -> (job + 1) + "\u00a0" + names.get(job))
+                .collect(joining("   "));
     }
 
     private static String advice(Instance instance) {

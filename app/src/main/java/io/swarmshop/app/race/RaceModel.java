@@ -13,8 +13,10 @@ import io.swarmshop.run.Contender;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.internal.RuleOutcome;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
@@ -51,6 +53,8 @@ final class RaceModel {
         }
     }
 
+    private static final int MOST_REMEMBERED = 4;
+
     /** The document's race, made to suit what is open. */
     final ObjectProperty<RaceSetup> setup;
 
@@ -63,6 +67,8 @@ final class RaceModel {
     private @Nullable Race race;
     private List<Plan> plans = List.of();
     private @Nullable Work racedIn;
+    /** The last races that ran to their end, so that undoing a change shows its race again. */
+    private final Map<List<Plan>, List<Standing>> finished = new LinkedHashMap<>();
 
     RaceModel(Session session, Notices notices) {
         this.session = session;
@@ -75,7 +81,11 @@ final class RaceModel {
         RaceSetup fit = session.document().race().fitting(session.plan(), session.suitingMethods());
         if (!fit.equals(setup.get())) setup.set(fit);
         else if (plans.equals(plans())) return;
+        List<Standing> known = finished.get(plans());
         reset();
+        if (known == null) return;
+        close();
+        standings.set(known);
     }
 
     void setContenders(List<Contender> contenders) {
@@ -148,6 +158,9 @@ final class RaceModel {
 
     private void finish() {
         rest();
+        finished.put(plans, standings.get());
+        if (finished.size() > MOST_REMEMBERED)
+            finished.remove(finished.keySet().iterator().next());
         for (Standing each : standings.get()) {
             String failure = each.frame().snapshot().failure();
             if (failure != null) notices.runFailed(each.contender().label() + " ended early: " + failure);

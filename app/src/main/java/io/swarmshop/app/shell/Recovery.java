@@ -49,9 +49,14 @@ public final class Recovery {
     }
 
     /** Offers back what an earlier start left unsaved. {@code editor} opens the table that was being typed. */
-    public void offer(Consumer<Unsaved.Typing> editor) {
+    public void offer(Consumer<Unsaved.Typing> editor, Runnable ifNone) {
         Background.run(
-                own::orphan, orphan -> orphan.ifPresent(found -> offer(found, editor)), opening.notices()::problem);
+                own::orphans,
+                all -> {
+                    if (all.isEmpty()) ifNone.run();
+                    else offer(all, editor);
+                },
+                opening.notices()::problem);
     }
 
     /** The window is closing in good order. */
@@ -60,7 +65,8 @@ public final class Recovery {
         scratch.close();
     }
 
-    private void offer(RecoveryFile.Orphan orphan, Consumer<Unsaved.Typing> editor) {
+    private void offer(List<RecoveryFile.Orphan> all, Consumer<Unsaved.Typing> editor) {
+        RecoveryFile.Orphan orphan = all.get(0);
         Unsaved work = orphan.work();
         String name = work.typing().filter(Unsaved.Typing::isNew).isPresent()
                 ? "a new table"
@@ -70,7 +76,10 @@ public final class Recovery {
         new Question(
                         opening.sheets(),
                         "Restore your unsaved work?",
-                        "SwarmShop ended while your work on " + name + " was unsaved.",
+                        "SwarmShop ended while your work on " + name + " was unsaved."
+                                + (all.size() > 1
+                                        ? " More is waiting after this, under File > Recover unsaved work."
+                                        : ""),
                         "Later")
                 .dropping("Delete it", () -> own.delete(orphan))
                 .confirming(

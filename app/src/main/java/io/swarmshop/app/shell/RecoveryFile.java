@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
@@ -61,14 +63,17 @@ final class RecoveryFile {
         inBackground(() -> deleteQuietly(orphan.file()));
     }
 
-    Optional<Orphan> orphan() {
+    List<Orphan> orphans() {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(RecoveryFile::isOrphan)
-                    .sorted()
+                    // The user's own work comes before a lesson's.
+                    .sorted(Comparator.comparing(
+                                    (Path file) -> file.toString().endsWith("-lesson" + WorkspaceJson.EXTENSION))
+                            .thenComparing(Comparator.naturalOrder()))
                     .flatMap(file -> read(file).stream())
-                    .findFirst();
+                    .toList();
         } catch (IOException | UncheckedIOException noFolder) {
-            return Optional.empty();
+            return List.of();
         }
     }
 

@@ -13,7 +13,6 @@ import io.swarmshop.model.Instance;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 
 /** Writes the open document to its workspace, and never over what another program has put there meanwhile. */
@@ -24,7 +23,7 @@ public final class Saving {
     private final Sheets sheets;
     private final Preferences preferences;
     /** The last file written here. A save that was asked for before that one ended knows only an older stamp. */
-    private final AtomicReference<Optional<DocumentFile>> written = new AtomicReference<>(Optional.empty());
+    private volatile Optional<DocumentFile> written = Optional.empty();
 
     private CompletableFuture<Boolean> writing = CompletableFuture.completedFuture(true);
 
@@ -66,7 +65,7 @@ public final class Saving {
     }
 
     private boolean hasChangedElsewhere(DocumentFile known) {
-        return known.hasChanged() && !written.get().equals(Optional.of(DocumentFile.at(known.path())));
+        return known.hasChanged() && !written.equals(Optional.of(DocumentFile.at(known.path())));
     }
 
     private void write(Work work, Path target, BooleanSupplier mustAsk, Runnable then) {
@@ -77,8 +76,8 @@ public final class Saving {
                 () -> {
                     try {
                         if (mustAsk.getAsBoolean()) return Optional.empty();
-                        written.set(Optional.of(DocumentFile.write(target, document)));
-                        return written.get();
+                        written = Optional.of(DocumentFile.write(target, document));
+                        return written;
                     } finally {
                         done.complete(true);
                     }

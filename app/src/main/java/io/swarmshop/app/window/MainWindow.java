@@ -108,7 +108,7 @@ public final class MainWindow {
     }
 
     void offerRecovery() {
-        bench.recovery().offer(typing -> InstanceEditor.resume(bench, typing));
+        bench.recovery().offer(typing -> InstanceEditor.resume(bench, typing), () -> {});
     }
 
     /** A dot marks unsaved work, and any difference from the workspace's file. */

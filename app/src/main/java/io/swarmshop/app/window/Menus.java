@@ -2,6 +2,7 @@ package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Shortcuts;
+import io.swarmshop.app.editor.InstanceEditor;
 import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.explain.LandscapePanel;
 import io.swarmshop.app.instances.InstanceActions;
@@ -43,7 +44,14 @@ final class Menus {
         return new MenuBar(
                 menu(
                         "_File",
-                        List.of(instances.openFile().menuItem(), instances.recentMenu()),
+                        List.of(
+                                instances.openFile().menuItem(),
+                                instances.recentMenu(),
+                                new Action("recover", "Recover unsaved work…", () -> bench.recovery()
+                                                .offer(
+                                                        typing -> InstanceEditor.resume(bench, typing),
+                                                        () -> bench.notices().inform("No unsaved work is waiting.")))
+                                        .menuItem()),
                         items(
                                 new Action("save", "Save the workspace", () -> work.save(() -> {}))
                                         .withShortcut("Shortcut+S"),

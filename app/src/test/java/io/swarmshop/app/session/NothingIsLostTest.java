@@ -44,9 +44,9 @@ class NothingIsLostTest extends SessionTestBase {
         session.edit(edited(FIRST_JOB, "$1\"Rush\""));
         assertThat(store.undoName()).contains("rename job");
         reopen(save());
-        KeptResult shown = session.heldProperty().getValue().orElseThrow();
-        assertThat(shown.value()).isEqualTo(found);
-        assertThat(shown.instance().jobNames()).startsWith("Rush");
+        assertThat(frame().snapshot().best().value()).isEqualTo(found);
+        assertThat(frame().plan().instance().jobNames()).startsWith("Rush");
+        assertThat(keptValues()).containsExactly(found);
     }
 
     @Test
@@ -209,6 +209,16 @@ class NothingIsLostTest extends SessionTestBase {
         assertThat(store.work().unsaved()).contains("the best schedule found for ours");
         save();
         assertThat(store.work().unsaved()).isEmpty();
+        run("random", 1);
+        assertThat(store.work().unsaved()).contains("your new results");
+    }
+
+    @Test
+    void ofTwoEquallyGoodPlansAnEditTakesTheOneOnScreenAlong() {
+        open("bakery");
+        assertThat(run("ga", 20).best().value()).isEqualTo(run("pso", 20).best().value());
+        session.edit(edited("\\[6, 8, 2\\]", "[7, 8, 2]"));
+        assertThat(session.heldProperty().getValue().orElseThrow().name()).isEqualTo("PSO, seed 1");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.NeedsCpSat;
 import io.swarmshop.app.document.Document;
 import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.run.Limits;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -105,6 +107,15 @@ class KeptWorkTest extends WindowTestBase {
         menu("undo");
         assertThat(lookup("#evaluations-field").queryTextInputControl().getText())
                 .isEqualTo("20000");
+        menu("redo");
+        assertThat(lookup("#leader-1").queryLabeled().getParent().lookupAll(".heading"))
+                .map(node -> ((Labeled) node).getText())
+                .contains(Ticks.format(document()
+                        .results()
+                        .best(document().instance(), Objective.MAKESPAN)
+                        .orElseThrow()
+                        .value()));
+        menu("undo");
         interact(() -> window.open(file.toString()));
         await(() -> shows("#drop"));
         clickOn("#drop");
