@@ -1,5 +1,6 @@
 package io.swarmshop.catalogue;
 
+import io.swarmshop.common.internal.NearZero;
 import io.swarmshop.io.Published;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
@@ -45,10 +46,23 @@ public record Yardstick(long lowerBound, OptionalLong bestKnown) {
         long reference = bestKnown.orElse(lowerBound);
         if (value == reference) return "matches best known";
         if (reference <= 0) return "";
-        String name = isOptimal() ? "the optimum" : bestKnown.isPresent() ? "best known" : "the lower bound";
         return percent(Math.abs(value - reference), reference) + " % " + (value > reference ? "above " : "below ")
-                + name;
+                + nameOfReference();
     }
+    /** The same, but over a value near zero it gives the difference, since a percentage would run into thousands. */
+    public String compare(long value, Objective objective) {
+        long reference = bestKnown.orElse(lowerBound);
+        boolean worthTelling = reference > 0 || bestKnown.isPresent();
+        if (value <= Math.max(lowerBound, reference)
+                || !worthTelling
+                || !NearZero.isFor((double) reference, (double) value)) return compare(value);
+        return objective.format(value - reference) + " above " + nameOfReference();
+    }
+
+    private String nameOfReference() {
+        return isOptimal() ? "the optimum" : bestKnown.isPresent() ? "best known" : "the lower bound";
+    }
+
     /** See {@link Published.Bounds#loss}. */
     public Optional<BigDecimal> loss(long value) {
         return new Published.Bounds(lowerBound, bestKnown).loss(value);

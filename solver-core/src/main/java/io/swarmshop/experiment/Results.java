@@ -2,6 +2,7 @@ package io.swarmshop.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swarmshop.common.internal.NearZero;
 import io.swarmshop.model.Instance;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -55,7 +56,8 @@ public final class Results {
         runs.forEach((instance, byContender) -> references.put(
                 instance,
                 referenceOf(byContender.values().stream().flatMap(List::stream).toList())));
-        relative = references.values().stream().allMatch(reference -> reference > 0);
+        relative = references.entrySet().stream()
+                .noneMatch(reference -> NearZero.isFor(reference.getValue(), worstOn(reference.getKey())));
         fixed = runs.size() == 1 ? withoutChanceOn(runs.firstKey()) : Set.of();
     }
 
@@ -146,6 +148,15 @@ public final class Results {
     /** Whether its sample is one value that is known for certain. */
     boolean isFixed(int contender) {
         return fixed.contains(contender);
+    }
+
+    private double worstOn(int instance) {
+        return IntStream.range(0, experiment.contenders().size())
+                .boxed()
+                .flatMap(contender -> of(instance, contender).stream())
+                .mapToDouble(this::measure)
+                .max()
+                .orElse(0);
     }
 
     /** A rule draws no random number, unless a local search follows it. */

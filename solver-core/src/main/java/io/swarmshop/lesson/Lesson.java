@@ -60,10 +60,44 @@ public record Lesson(String id, String title, String summary, List<Page> pages) 
      * @param member the one to explain, from 0; with -1, one that has something to show
      * @param part the part of Explain that is open, or empty
      * @param keys the two that span the landscape, from 0, or none for the map
-     * @param presented the ids of the one or two panes for a projector, or none for the usual ones
+     * @param presented the ids of the panes that the page talks about, or none for the usual ones
+     * @param hidden what stays out of sight until the page's question is answered
+     * @param gestures what a clicker does for the task, one at each press
      */
-    public record View(int member, String part, List<Integer> keys, List<String> presented) {
+    public record View(
+            int member,
+            String part,
+            List<Integer> keys,
+            List<String> presented,
+            Set<Hidden> hidden,
+            List<Gesture> gestures) {
         public static final View USUAL = new View(-1, "", List.of(), List.of());
+
+        public View(int member, String part, List<Integer> keys, List<String> presented) {
+            this(member, part, keys, presented, Set.of(), List.of());
+        }
+    }
+
+    /** What could give an answer away. */
+    public enum Hidden {
+        VALUES,
+        BOUNDS,
+        /** The solver's schedule, and with it its value. */
+        SOLVER,
+        /** The word, and the theorems. */
+        OPTIMAL
+    }
+
+    /** Something to do on a page that changes no setting. */
+    public enum Gesture {
+        STEP,
+        CRITICAL_PATH,
+        FIRST_OPERATION,
+        LAST_OPERATION,
+        BEST_MEMBER,
+        WORST_MEMBER,
+        FIRST_POINT,
+        LAST_POINT
     }
 
     /** A prediction to be made. With a measure, the reader's own result decides which choice held. */

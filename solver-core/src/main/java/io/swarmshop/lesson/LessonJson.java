@@ -3,14 +3,19 @@ package io.swarmshop.lesson;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.Ids;
 import io.swarmshop.edit.TypedOrder;
+import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.io.Workspace;
+import io.swarmshop.io.internal.SavedWorkJson;
+import io.swarmshop.io.internal.json.ScheduleJson;
+import io.swarmshop.lesson.internal.Tasks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.operator.KeySpace;
 import io.swarmshop.parameter.Settings;
-import io.swarmshop.run.Change;
+import io.swarmshop.plugin.internal.SourceFile;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Steering;
@@ -18,8 +23,12 @@ import io.swarmshop.search.Method;
 import io.swarmshop.search.internal.ReleasedDefaults;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +37,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads a lesson. A page keeps the instance, the method, the seed and the steps of the one before, unless it gives its own. */
 final class LessonJson {
     private static final long USUAL_STEPS = 300;
-    private static final List<String> PANES =
-            List.of("swarm", "convergence", "gantt", "memory", "pareto", "explain", "landscape");
+    private static final List<String> PANES = List.of(
+            "swarm", "convergence", "gantt", "memory", "pareto", "explain", "landscape", "data", "tables", "rules");
+    private static final int MOST_PANES = 4;
 
     private final Function<String, Instance> instances;
     private final Function<String, Method> methods;
@@ -44,22 +54,36 @@ final class LessonJson {
         this.instances = instances;
     }
 
-    /** The two functions find an instance and a method by the name that the lesson gives it. */
-    static Lesson read(Path file, Function<String, Instance> instances, Function<String, Method> methods) {
-        return JsonValue.parse(file, root -> read(root, instances, methods));
+    /** The two functions find an instance and a method by the name that the lesson gives it, unless the file holds them. */
+    static Lesson read(
+            Path file,
+            Function<String, Instance> instances,
+            Function<String, Method> methods,
+            Function<SourceFile, Method> compiler) {
+        return JsonValue.parse(file, root -> read(root, instances, methods, compiler));
     }
 
     static Lesson read(String json, Function<String, Instance> instances) {
-        return read(JsonValue.parse(json), instances, Methods::byId);
+        return read(JsonValue.parse(json), instances, Methods::byId, source -> Methods.byId(source.name()));
     }
 
-    private static Lesson read(JsonValue root, Function<String, Instance> instances, Function<String, Method> methods) {
-        root.allowOnly("format", "lesson", "title", "summary", "pages");
+    private static Lesson read(
+            JsonValue root,
+            Function<String, Instance> instances,
+            Function<String, Method> methods,
+            Function<SourceFile, Method> compiler) {
+        root.allowOnly("format", "lesson", "title", "summary", "pages", "instances", "sources");
+        Map<String, Instance> inside = new HashMap<>();
+        root.optional("instances").ifPresent(all -> all.fields()
+                .forEach((name, instance) -> inside.put(name, InstanceJson.read(instance, name))));
+        Optional<JsonValue> sources = root.optional("sources");
         List<Lesson.Page> pages = root.field("pages")
                 .items()
                 .map(new LessonJson(
-                        instances,
-                        methods,
+                        name -> inside.containsKey(name) ? inside.get(name) : instances.apply(name),
+                        name -> sources.flatMap(all -> all.optional(name))
+                                .map(text -> compiler.apply(new SourceFile(name, text.text())))
+                                .orElseGet(() -> methods.apply(name)),
                         root.optional("format").map(format -> format.whole(1)).orElse(1L) == JsonValue.FORMAT)::page)
                 .toList();
         if (pages.isEmpty()) throw root.field("pages").fault("a lesson needs at least one page");
@@ -87,13 +111,20 @@ final class LessonJson {
                 "member",
                 "part",
                 "landscape",
-                "present");
+                "present",
+                "panes",
+                "hide",
+                "keys",
+                "limits",
+                "changes",
+                "start",
+                "mine");
         Plan plan = plan(page);
         before = plan;
         long at = page.optional("at").map(step -> step.whole(0)).orElse(0L);
-        Workspace setup = new Workspace(plan, at, plan.settings(), order(page, plan));
+        Workspace setup = new Workspace(plan, at, Tasks.slidersAt(at, plan), order(page, plan));
         Optional<JsonValue> task = page.optional("do");
-        task.ifPresent(each -> each.allowOnly("set", "order", "run"));
+        task.ifPresent(each -> each.allowOnly("set", "order", "mine", "run", "show"));
         return new Lesson.Page(
                 textOf(page, "say"),
                 textOf(page, "try"),
@@ -133,19 +164,40 @@ final class LessonJson {
                                     .orElseThrow())
                             .toList();
                 })
+                .or(() -> page.optional("keys").map(pair -> keysOf(pair, plan)))
                 .orElse(List.of());
-        List<String> presented = page.optional("present").stream()
+        Optional<JsonValue> panes = page.optional("panes").or(() -> page.optional("present"));
+        List<String> presented = panes.stream()
                 .flatMap(JsonValue::items)
                 .map(pane -> pane.as(id -> Ids.find("pane", id, PANES, each -> each)))
+                .distinct()
                 .toList();
-        if (presented.size() > 2) throw page.field("present").fault("a projector has room for two panes");
+        if (presented.size() > MOST_PANES)
+            throw panes.orElseThrow().fault("there is room for " + MOST_PANES + " panes");
         return new Lesson.View(
                 page.optional("member")
                         .map(number -> (int) Math.min(Integer.MAX_VALUE, number.whole(1)) - 1)
                         .orElse(-1),
                 textOf(page, "part"),
                 keys,
-                presented);
+                presented,
+                Set.copyOf(listed(page.optional("hide"), "thing to hide", Lesson.Hidden.values())),
+                listed(page.optional("do").flatMap(task -> task.optional("show")), "gesture", Lesson.Gesture.values()));
+    }
+
+    private static <E extends Enum<E>> List<E> listed(Optional<JsonValue> list, String noun, E[] all) {
+        return list.stream()
+                .flatMap(JsonValue::items)
+                .map(item -> item.as(id -> Ids.find(noun, id, List.of(all), Ids::of)))
+                .toList();
+    }
+
+    private static List<Integer> keysOf(JsonValue pair, Plan plan) {
+        int count = new KeySpace(plan.decoder()).size();
+        List<Long> keys = pair.items().map(key -> key.whole(1)).distinct().toList();
+        if (keys.size() != 2 || Collections.max(keys) > count)
+            throw pair.fault("a landscape needs two keys, from 1 to " + count);
+        return keys.stream().map(key -> key.intValue() - 1).toList();
     }
 
     private Plan plan(JsonValue page) {
@@ -170,39 +222,37 @@ final class LessonJson {
                 .orElse(1L);
         long steps = page.optional("steps")
                 .map(number -> number.whole(1))
-                .or(() -> last.map(plan -> plan.limits().steps()))
+                .or(() -> last.map(plan -> plan.limits().steps()).filter(count -> count != Limits.UNLIMITED))
                 .orElse(USUAL_STEPS);
+        Limits limits = page.optional("limits").map(SavedWorkJson::readLimits).orElse(Limits.NONE.withSteps(steps));
+        Steering steering = new Steering(
+                page.optional("start").map(new ScheduleJson(instance)::readFeasible),
+                page.optional("changes").stream()
+                        .flatMap(JsonValue::items)
+                        .map(change -> SavedWorkJson.readChange(change, settings))
+                        .toList());
         return page.placing(() -> new Plan(
                 instance,
                 objectives.orElse(method.defaultObjectives(instance)),
                 method,
                 settings,
                 seed,
-                Limits.NONE.withSteps(steps),
+                limits,
                 1,
-                Steering.NONE));
+                steering));
     }
 
-    /** Settings made at step 0 hold from the start; later ones are slider changes. */
     private static Workspace solved(Workspace setup, JsonValue task) {
-        Plan plan = setup.plan();
         Settings wanted =
-                task.optional("set").map(values -> values.onto(plan.settings())).orElse(plan.settings());
-        List<Change> changes = wanted.parameters().stream()
-                .filter(parameter -> wanted.number(parameter) != plan.settings().number(parameter))
-                .map(parameter -> new Change(setup.step(), parameter, wanted.number(parameter)))
-                .toList();
-        if (setup.step() > 0
-                && changes.stream().anyMatch(change -> !change.parameter().live()))
-            throw task.fault("one of these cannot change in the middle of a run");
-        Plan steered =
-                setup.step() == 0 ? plan.withSettings(wanted) : plan.withSteering(Steering.NONE.withChanges(changes));
-        return new Workspace(steered, setup.step(), wanted, order(task, plan).or(setup::mine));
+                task.optional("set").map(values -> values.onto(setup.sliders())).orElse(setup.sliders());
+        Optional<Schedule> mine = order(task, setup.plan()).or(setup::mine);
+        return task.placing(() -> Tasks.solved(setup, wanted, mine));
     }
 
     private static Optional<Schedule> order(JsonValue holder, Plan plan) {
         return holder.optional("order")
-                .map(typed -> typed.as(text -> TypedOrder.scheduleByPlaces(plan.instance(), text)));
+                .map(typed -> typed.as(text -> TypedOrder.scheduleByPlaces(plan.instance(), text)))
+                .or(() -> holder.optional("mine").map(new ScheduleJson(plan.instance())::readFeasible));
     }
 
     private static List<Lesson.Claim> claims(JsonValue expect) {

@@ -50,10 +50,9 @@ public final class Lessons {
             return Ids.find("lesson", fileOrId, entries(), Entry::id).load();
         Path folder = requireNonNull(file.toPath().getParent());
         Map<SourceFile, Method> compiled = new HashMap<>();
+        Function<SourceFile, Method> once = source -> compiled.computeIfAbsent(source, compiler);
         return LessonJson.read(
-                file.toPath(),
-                name -> instance(name, folder),
-                id -> AlgorithmFiles.named(id, folder, source -> compiled.computeIfAbsent(source, compiler)));
+                file.toPath(), name -> instance(name, folder), id -> AlgorithmFiles.named(id, folder, once), once);
     }
 
     private static Instance instance(String name, Path folder) {

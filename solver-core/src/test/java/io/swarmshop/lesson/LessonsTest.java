@@ -7,7 +7,9 @@ import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.lesson.internal.Figures;
+import io.swarmshop.lesson.internal.LessonWriter;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,5 +99,26 @@ class LessonsTest {
 
     private static Figures figures(Workspace state, long seed) {
         return RUNS.computeIfAbsent(List.of(state, seed), key -> Figures.of(state, seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void aLessonThatIsWrittenReadsBackAsItWas(Lessons.Entry entry, @TempDir Path folder) throws IOException {
+        Lesson lesson = entry.load();
+        String written = LessonWriter.write(lesson);
+        Lesson read = Lessons.find(
+                Files.writeString(folder.resolve("copy.json"), written).toString());
+        assertThat(read.pages()).zipSatisfy(lesson.pages(), (copy, page) -> {
+            assertThat(List.of(copy.say(), copy.task(), copy.notice(), copy.question(), copy.view(), copy.runs()))
+                    .containsExactly(page.say(), page.task(), page.notice(), page.question(), page.view(), page.runs());
+            assertThat(List.of(
+                            copy.setup().plan(),
+                            copy.solved().plan(),
+                            copy.solved().mine().map(Schedule::jobsByStart)))
+                    .containsExactly(
+                            page.setup().plan(),
+                            page.solved().plan(),
+                            page.solved().mine().map(Schedule::jobsByStart));
+        });
     }
 }

@@ -45,6 +45,11 @@ public final class ChartStyle {
         return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
     }
 
+    /** A number as a CSV file holds it. */
+    public static String plain(double number) {
+        return format("0.######").format(number);
+    }
+
     public static BasicStroke solid(double thickness) {
         return new BasicStroke((float) thickness, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     }

@@ -59,9 +59,42 @@ public final class ConvergenceChart {
 
     static Picture picture(
             Frame frame, List<List<Progress>> otherCourses, long provenBound, Optional<EarlierRun> earlier) {
+        if (frame.snapshot().history().size() == 1 && otherCourses.isEmpty() && earlier.isEmpty())
+            return Picture.saying(whatWillBeDrawn(frame));
         return (pen, width, height) -> ChartStyle.picture(
                         theme -> of(frame, otherCourses, provenBound, earlier, theme, width))
                 .paint(pen, width, height);
+    }
+
+    /** A header, and then a row for each point of the curve. */
+    static List<List<String>> numbers(Frame frame) {
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("step", "evaluations", frame.plottedTitle(), "mean", "diversity")));
+        for (Progress point : frame.snapshot().history())
+            rows.add(Stream.of(
+                            (double) point.step(),
+                            (double) point.evaluations(),
+                            frame.plotted(point),
+                            frame.objective().toDouble(point.mean()),
+                            point.diversity())
+                    .map(ChartStyle::plain)
+                    .toList());
+        return rows;
+    }
+
+    private static String whatWillBeDrawn(Frame frame) {
+        boolean hasAim =
+                !frame.plan().hasFront() && frame.yardstick().bestKnown().isPresent();
+        return "Press Run, and the "
+                + (frame.plan().hasFront()
+                        ? "hypervolume"
+                        : "best " + frame.objective().title().toLowerCase(Locale.ROOT))
+                + " is drawn here step by step."
+                + (hasAim
+                        ? "\nTo beat: "
+                                + Frame.toBeat(frame.yardstick(), frame.objective())
+                                        .toLowerCase(Locale.ROOT)
+                        : "");
     }
 
     static JFreeChart of(
@@ -111,6 +144,7 @@ public final class ConvergenceChart {
         XYSeriesCollection values = new XYSeriesCollection();
         values.addSeries(series("Best", history, frame::plotted));
         values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
+        if (toBeat == Long.MIN_VALUE) return values;
         values.addSeries(level(Frame.toBeat(yardstick, objective), objective.toDouble((double) toBeat), lastStep));
         if (provenBound != Long.MIN_VALUE && provenBound != 0 && provenBound < toBeat)
             values.addSeries(level(

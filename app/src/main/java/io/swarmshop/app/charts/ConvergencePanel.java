@@ -6,6 +6,7 @@ import io.swarmshop.app.controls.Glossary;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.OptimumSearch;
@@ -30,20 +31,17 @@ public final class ConvergencePanel extends Panel {
         super("convergence", "Convergence");
         PictureView view = new PictureView(look, "Chart of the best value, the mean and the diversity over the steps");
         setBody(view);
+        setNumbers(() -> session.frame().map(ConvergenceChart::numbers).orElse(List.of()));
+        ObservableValue<Boolean> open = session.secretsProperty().map(secrets -> !secrets.hidesAny());
         OptimumSearch proof = session.optimum();
         Runnable draw = () -> {
             Optional<Frame> frame = session.frame();
             view.show(frame.map(shown -> ConvergenceChart.picture(
                             shown,
                             session.timeline().otherCourses(shown),
-                            proof.boundFor(shown),
+                            open.getValue() ? proof.boundFor(shown) : KeptResult.NO_BOUND,
                             session.history().before(shown)))
                     .orElse(Picture.BLANK));
-            boolean waiting = frame.map(Frame::snapshot)
-                    .map(snapshot -> snapshot.step() == 0 && !snapshot.isFinal())
-                    .orElse(true);
-            // Beside a Pareto front the header has no room for the hint.
-            subtitleProperty().set(waiting && !session.plan().hasFront() ? "press Run to draw it" : "");
         };
         session.frameProperty().subscribe(any -> draw.run());
         proof.knownProperty().subscribe(draw);
@@ -55,13 +53,14 @@ public final class ConvergencePanel extends Panel {
                 .showing(
                         searching.map(now -> now ? "Stop searching" : "Find the optimum"),
                         searching.map(now -> now ? Feather.STOP_CIRCLE : Feather.TARGET))
-                .disabledWhen(proof.knownProperty().map(any -> proof.hasOptimum()));
+                .disabledWhen(open.flatMap(may -> proof.knownProperty().map(any -> !may || proof.hasOptimum())));
         showFound = new Action(
                         "show-optimum",
                         "Show the solver's schedule",
                         () -> proof.knownProperty().getValue().found().ifPresent(session::show))
-                .disabledWhen(proof.knownProperty().map(known -> known.found().isEmpty()));
-        addTools(Nodes.styled(find.button(), Styles.SMALL, Styles.FLAT));
+                .disabledWhen(open.flatMap(may ->
+                        proof.knownProperty().map(known -> !may || known.found().isEmpty())));
+        addTools(Nodes.shownWhen(open, Nodes.styled(find.button(), Styles.SMALL, Styles.FLAT)));
         getChildren().add(progress(proof));
     }
 

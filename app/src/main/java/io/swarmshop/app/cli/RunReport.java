@@ -7,6 +7,7 @@ import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.common.internal.NearZero;
 import io.swarmshop.io.FrontReport;
 import io.swarmshop.io.ResultJson;
 import io.swarmshop.model.Instance;
@@ -68,6 +69,8 @@ record RunReport(Plan plan, Yardstick yardstick) {
         yardstick
                 .after(last)
                 .loss(last.best().value())
+                .filter(any -> !NearZero.isFor((double) yardstick.after(last).lowerBound(), (double)
+                        last.best().value()))
                 .ifPresent(loss -> facts.row("%Loss", loss + " against the lower bound"));
         return String.join(
                 "\n",
@@ -134,7 +137,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
 
     private String standing(Snapshot snapshot) {
         long value = snapshot.best().value();
-        String gap = yardstick.after(snapshot).compare(value);
+        String gap = yardstick.after(snapshot).compare(value, plan.objective());
         return plan.objective().title() + " " + plan.objective().format(value) + (gap.isEmpty() ? "" : ", " + gap);
     }
 

@@ -7,7 +7,6 @@ import io.swarmshop.app.document.DocumentFile;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.Maker;
 import io.swarmshop.app.draw.Figure;
-import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
@@ -26,8 +25,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,9 +46,8 @@ final class ShowCommand implements Runnable {
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
-    @Option(names = "--gantt", paramLabel = "FILE", description = "Also draw the schedule as .png, .svg or .pdf.")
-    @Nullable
-    Path gantt;
+    @Mixin
+    GanttOptions gantt = new GanttOptions();
 
     ShowCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -58,8 +56,8 @@ final class ShowCommand implements Runnable {
     @Override
     public void run() {
         if (mine && best) throw new InputException("give --mine or --best, not both");
-        if (gantt != null) SafeFiles.requireWritable(gantt);
-        PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
+
+        gantt.requireUsable();
         Document work = DocumentFile.read(file)
                 .map(DocumentFile.Opened::document)
                 .orElseThrow(() -> new InputException(
@@ -68,7 +66,7 @@ final class ShowCommand implements Runnable {
                                         + " is not a workspace; solve --out FILE.swarmshop and the window's Save make one"
                                 : "there is no file \"" + file + "\""));
         Supplier<Figure> figure = mine ? printMine(work) : best ? printKept(work) : printBest(work);
-        if (gantt != null) SafeFiles.write(gantt, format.render(figure.get()));
+        if (gantt.file != null) SafeFiles.write(gantt.file, gantt.render(figure.get()));
     }
 
     private Supplier<Figure> printKept(Document work) {

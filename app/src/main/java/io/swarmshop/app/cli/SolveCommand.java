@@ -112,9 +112,8 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path front;
 
-    @Option(names = "--gantt", paramLabel = "FILE", description = "Also draw the schedule as .png, .svg or .pdf.")
-    @Nullable
-    Path gantt;
+    @Mixin
+    GanttOptions gantt = new GanttOptions();
 
     @Option(names = "--working", paramLabel = "FILE.pdf", description = "Also save a rule's working, step by step.")
     @Nullable
@@ -127,9 +126,9 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (out != null && !isWorkspace(out)) Terminal.formatOf(out);
-        Stream.of(out, front, gantt, working).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
+        Stream.of(out, front, working).filter(Objects::nonNull).forEach(SafeFiles::requireWritable);
         if (working != null) Endings.choose(working, List.of(PictureFormat.PDF), PictureFormat::extension);
-        PictureFormat format = gantt == null ? PictureFormat.PNG : PictureFormat.of(gantt);
+        gantt.requireUsable();
         Plan unlimited = plan(choice.load(terminal));
         if (front != null && !unlimited.hasFront())
             throw new InputException("--front needs two or three objectives, as in --objective makespan,flow-time");
@@ -147,15 +146,14 @@ final class SolveCommand implements Callable<Integer> {
                 if (!json) terminal.note(report.progress(snapshot));
             });
             if (RuleOutcome.isUnfinished(plan, last)) terminal.note(report.whyUnfinished(last));
-            boolean kept = terminal.deliverAll(outputs(report, last, run.finds(), format));
+            boolean kept = terminal.deliverAll(outputs(report, last, run.finds()));
             if (last.failure() == null) return kept ? SwarmShopCommand.OK : SwarmShopCommand.BAD_INPUT;
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;
         }
     }
 
-    private Map<String, BooleanSupplier> outputs(
-            RunReport report, Snapshot last, List<Snapshot> finds, PictureFormat format) {
+    private Map<String, BooleanSupplier> outputs(RunReport report, Snapshot last, List<Snapshot> finds) {
         Plan plan = report.plan();
         Map<String, BooleanSupplier> outputs = new LinkedHashMap<>();
         outputs.put("the result", () -> {
@@ -168,7 +166,7 @@ final class SolveCommand implements Callable<Integer> {
         save.accept(out, file -> contentOf(file, plan, last, finds));
         save.accept(
                 front, file -> held(Csv.of(FrontReport.of(plan, last).table()).getBytes(UTF_8)));
-        save.accept(gantt, file -> held(format.render(report.gantt(last))));
+        save.accept(gantt.file, file -> held(gantt.render(report.gantt(last))));
         return outputs;
     }
 

@@ -5,6 +5,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Names;
@@ -28,6 +29,7 @@ public final class CompareActions {
     private final Supplier<Optional<KeptResult>> shown;
     private final ObservableValue<List<ResultRow>> rows;
     private final Toggle listed;
+    private final ObservableValue<Boolean> secret;
 
     /** {@code shown} is the schedule in the Gantt chart. */
     public CompareActions(Workbench bench, Supplier<Optional<KeptResult>> shown) {
@@ -44,27 +46,27 @@ public final class CompareActions {
                         now.isRunAhead()))
                 .subscribe(any -> all.set(ResultRow.allOf(session.document())));
         rows = all;
-        listed = new Toggle(
-                "results",
-                "Results",
-                Feather.LIST,
-                "Shortcut+Shift+B",
-                new SimpleBooleanProperty(),
-                new SimpleBooleanProperty());
+        secret = session.secretsProperty().map(Secrets::hidesAny);
+        listed =
+                new Toggle("results", "Results", Feather.LIST, "Shortcut+Shift+B", new SimpleBooleanProperty(), secret);
+        // A lesson's page has results of its own, and may have to hide them.
+        bench.presentation().askedProperty().subscribe((before, now) -> listed.on()
+                .set(false));
     }
 
     public Action compare() {
         return new Action("compare", "Compare rules and pins…", () -> bench.sheets()
                         .show(new CompareDialog(bench, List.of())))
-                .withIcon(Feather.LAYERS)
-                .withShortcut("Shortcut+R");
+                .withShortcut("Shortcut+R")
+                .disabledWhen(secret);
     }
 
     public Action pin() {
         return new Action("pin", "Pin this schedule…", () -> shown.get().ifPresent(result -> bench.sheets()
                         .show(new PinDialog(
                                 bench.session(), result, pin -> listed.on().set(true)))))
-                .withShortcut("Shortcut+Shift+P");
+                .withShortcut("Shortcut+Shift+P")
+                .disabledWhen(secret);
     }
 
     public MenuItem resultsItem() {

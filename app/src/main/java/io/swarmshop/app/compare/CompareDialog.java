@@ -9,7 +9,7 @@ import io.swarmshop.app.document.Edit;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.Maker;
 import io.swarmshop.app.draw.Picture;
-import io.swarmshop.app.export.PictureFormat;
+import io.swarmshop.app.export.PdfDialog;
 import io.swarmshop.app.gantt.StackedCharts;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.shell.Sheet;
@@ -32,6 +32,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 
@@ -56,7 +57,7 @@ final class CompareDialog extends Sheet {
         int chartRows = IntStream.range(0, instance.machineNames().size())
                 .map(instance::units)
                 .sum();
-        table.setPrefHeight(chartRows <= 3 ? 300 : 235);
+        table.setPrefHeight(chartRows <= 3 ? 300 : chartRows <= 7 ? 235 : 150);
         table.setMinHeight(120);
         chosen = table.getSelectionModel().selectedItemProperty();
         reference.setId("compare-with");
@@ -65,6 +66,10 @@ final class CompareDialog extends Sheet {
         chosen.subscribe(this::showCharts);
         reference.valueProperty().subscribe(this::showCharts);
 
+        CheckBox large = new CheckBox("Only the charts");
+        large.setId("compare-large");
+        large.setMinWidth(USE_PREF_SIZE);
+        Nodes.shownWhen(large.selectedProperty().not(), table);
         VBox body = Nodes.section(
                 table,
                 Nodes.paragraph(chosen.map(Entry::remark).orElse(" "), "caption"),
@@ -74,7 +79,9 @@ final class CompareDialog extends Sheet {
                         Nodes.paragraph(
                                 charts.map(
                                         now -> now.map(StackedCharts::inWords).orElse("")),
-                                "muted")),
+                                "muted"),
+                        Nodes.spacer(),
+                        large),
                 Nodes.growing(picture()));
         body.setPrefSize(1240, 900);
         setBody(body);
@@ -186,6 +193,18 @@ final class CompareDialog extends Sheet {
     private void runRules(Iterator<Plan> plans) {
         if (!plans.hasNext()) {
             table.markTheBest();
+            // The rule that is open must not hide below the fold.
+            entries.stream()
+                    .filter(entry -> entry.origin() == Entry.Origin.RULE
+                            && entry.result()
+                                    .maker()
+                                    .method()
+                                    .equals(bench.session().plan().method().id()))
+                    .findFirst()
+                    .ifPresent(open -> {
+                        table.getSelectionModel().select(open);
+                        table.scrollTo(Math.max(0, table.getItems().indexOf(open) - 3));
+                    });
             return;
         }
         Plan plan = plans.next();
@@ -261,10 +280,7 @@ final class CompareDialog extends Sheet {
     }
 
     private void exportCharts() {
-        charts.get()
-                .ifPresent(both -> bench.save(
-                        "Export the charts",
-                        instance.name() + "-comparison.pdf",
-                        file -> SafeFiles.write(file, PictureFormat.of(file).render(both.figure(instance.name())))));
+        charts.get().ifPresent(both -> bench.sheets()
+                .show(PdfDialog.of(bench, instance.name() + "-comparison.pdf", both.figure(instance.name()))));
     }
 }

@@ -1,6 +1,7 @@
 package io.swarmshop.app.compare;
 
 import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.catalogue.internal.AllRules;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.rules.internal.Theorems;
@@ -49,7 +50,8 @@ record Entry(KeptResult result, Origin origin, boolean isCurrent, String remark)
                 .findFirst()
                 .map(reason -> "Optimal: " + reason)
                 .orElse(plan.method().summary());
-        return Optional.of(of(plan.instance(), KeptResult.of(plan, last), Origin.RULE, remark));
+        return Optional.of(
+                of(plan.instance(), KeptResult.of(plan, last).named(AllRules.nameOf(plan)), Origin.RULE, remark));
     }
 
     long value(Objective objective) {

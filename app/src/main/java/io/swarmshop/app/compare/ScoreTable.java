@@ -33,7 +33,7 @@ final class ScoreTable extends TableView<Entry> {
         TableColumn<Entry, String> names = new TableColumn<>("Schedule");
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().label()));
-        names.setPrefWidth(210);
+        names.setPrefWidth(250);
         getColumns().add(names);
         objectives.forEach(objective -> getColumns().add(column(objective)));
         entries.subscribe(this::refresh);

@@ -70,6 +70,14 @@ public final class Action {
         return button;
     }
 
+    /** With a shorter text than its menu item's. */
+    public Button button(String label) {
+        Button button = bareButton();
+        button.setText(label);
+        Tips.give(button, tip());
+        return button;
+    }
+
     public Button iconButton() {
         Button button = bareButton();
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);

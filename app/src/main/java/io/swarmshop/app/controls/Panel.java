@@ -3,10 +3,13 @@ package io.swarmshop.app.controls;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -16,11 +19,15 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A titled pane of the dashboard, with a caption that says what its picture means. */
 public class Panel extends VBox {
+    public static final String HIDDEN = "Hidden until the question is answered.";
+
     private final StringProperty title = new SimpleStringProperty("");
     private final StringProperty subtitle = new SimpleStringProperty("");
     private final StringProperty caption = new SimpleStringProperty("");
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
     private final HBox tools = Toolbars.oneStop(Nodes.styled(Nodes.row(), "panel-tools"));
+    private final BooleanProperty covered = new SimpleBooleanProperty();
+    private Optional<Supplier<List<List<String>>>> numbers = Optional.empty();
     private final StackPane body = Nodes.growing(new StackPane());
 
     @SuppressWarnings("this-escape") // A JavaFX node sets itself up in its constructor.
@@ -31,7 +38,7 @@ public class Panel extends VBox {
         body.setMinSize(0, 0);
         this.title.set(title);
         Label detail = Nodes.styled(new Label(), "muted");
-        detail.textProperty().bind(subtitle);
+        detail.textProperty().bind(covered.flatMap(now -> subtitle.map(text -> now ? "" : text)));
         Label heading = Nodes.styled(new Label(), "heading");
         heading.textProperty().bind(this.title);
         detail.setMinWidth(0);
@@ -41,8 +48,10 @@ public class Panel extends VBox {
         getChildren()
                 .addAll(
                         Nodes.styled(header, "panel-header"),
-                        body,
-                        Glossary.explaining(Nodes.paragraph(caption, "caption")));
+                        Nodes.shownWhen(covered.not(), body),
+                        Nodes.shownWhen(covered, Nodes.growing(new StackPane(Nodes.paragraph(HIDDEN, "muted")))),
+                        Glossary.explaining(Nodes.paragraph(
+                                covered.flatMap(now -> caption.map(text -> now ? "" : text)), "caption")));
     }
 
     public final StringProperty titleProperty() {
@@ -76,9 +85,27 @@ public class Panel extends VBox {
         return new Figure(subject + ": " + title.get(), subtitle.get(), picture, 620, 420);
     }
 
+    /** Lets a chart's numbers be exported, as rows under a header. */
+    public final void setNumbers(Supplier<List<List<String>>> rows) {
+        numbers = Optional.of(rows);
+    }
+
+    public final Optional<Supplier<List<List<String>>>> numbers() {
+        return numbers;
+    }
+
+    /** Puts a note in the place of all that the pane shows, while a lesson's question hides it. */
+    public final void coverWhile(ObservableValue<Boolean> hidden) {
+        hidden.subscribe(covered::set);
+    }
+
     /** Ways to export what the pane shows, besides as a picture. */
     public List<Action> exports() {
         return List.of();
+    }
+
+    protected final boolean isFilled() {
+        return !body.getChildren().isEmpty();
     }
 
     protected final void setBody(Node content) {

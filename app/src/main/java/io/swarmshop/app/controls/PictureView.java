@@ -5,6 +5,7 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.theme.Look;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
@@ -24,6 +25,7 @@ public final class PictureView extends Region {
     private final Look look;
     private Picture picture = Picture.BLANK;
     private @Nullable Tooltip tip;
+    private boolean hidesFigures;
 
     public PictureView(Look look, String accessibleName) {
         this.look = look;
@@ -51,6 +53,14 @@ public final class PictureView extends Region {
         return picture;
     }
 
+    /** Leaves out the picture's figures, and its tips, while a lesson's question hides them. */
+    public void hideFiguresWhile(ObservableValue<Boolean> hidden) {
+        hidden.subscribe(now -> {
+            hidesFigures = now;
+            repaint();
+        });
+    }
+
     public void repaint() {
         setNeedsLayout(true);
     }
@@ -58,6 +68,7 @@ public final class PictureView extends Region {
     /** Follows the pointer with a tip, wherever {@code textAt} gives one. */
     public void showTips(BiFunction<Double, Double, Optional<String>> textAt) {
         addEventHandler(MouseEvent.MOUSE_MOVED, move -> textAt.apply(move.getX(), move.getY())
+                .filter(any -> !hidesFigures)
                 .ifPresentOrElse(text -> showTip(text, move), this::hideTip));
         addEventHandler(MouseEvent.MOUSE_EXITED, exit -> hideTip());
         addEventHandler(MouseEvent.MOUSE_PRESSED, press -> hideTip());
@@ -94,7 +105,8 @@ public final class PictureView extends Region {
 
         FXGraphics2D graphics = new FXGraphics2D(context);
         graphics.scale(zoom, zoom);
-        picture.paint(new Pen(graphics, look.theme()), getWidth(), getHeight());
+        (hidesFigures ? picture.withoutFigures() : picture)
+                .paint(new Pen(graphics, look.theme()), getWidth(), getHeight());
         context.restore();
     }
 }

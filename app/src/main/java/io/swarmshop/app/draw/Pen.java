@@ -32,9 +32,33 @@ public final class Pen {
     private final Graphics2D graphics;
     private final Theme theme;
 
+    private final boolean hidesFigures;
+
     public Pen(Graphics2D graphics, Theme theme) {
+        this(graphics, theme, false);
+    }
+
+    private Pen(Graphics2D graphics, Theme theme, boolean hidesFigures) {
         this.graphics = graphics;
         this.theme = theme;
+        this.hidesFigures = hidesFigures;
+    }
+
+    /** One that leaves out every {@link #figure}, for a question whose answer is a value. */
+    public Pen withoutFigures() {
+        return new Pen(graphics, theme, true);
+    }
+
+    /** Writes a text that tells a time or an objective's value. */
+    public void figure(String text, double x, double y, Align align, Font font, Color colour) {
+        if (!hidesFigures) text(text, x, y, align, font, colour);
+    }
+
+    /** Paints so many times as large, from the origin. */
+    public void magnified(double factor, Runnable painting) {
+        graphics.scale(factor, factor);
+        painting.run();
+        graphics.scale(1 / factor, 1 / factor);
     }
 
     public static double widthOf(String text, Font font) {

@@ -5,6 +5,7 @@ import io.swarmshop.app.theme.Fonts;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,9 +16,47 @@ public record TablePicture(List<String> headings, List<List<String>> rows, Set<I
     public static final double ROW = 18;
     private static final double GAP = 18;
 
+    private static final double LEAST_SCALE = 0.8;
+
     @Override
     public void paint(Pen pen, double width, double height) {
-        double[] widths = widths(width);
+        paint(pen, widths(width), width, height);
+    }
+
+    /** In the largest type, up to {@code most} times the usual, in which all of it has room, and spread over the width. */
+    public Picture filling(double most) {
+        return (pen, width, height) -> {
+            double needed = Arrays.stream(widths(Double.MAX_VALUE)).sum();
+            int blocks = IntStream.rangeClosed(1, 4)
+                    .boxed()
+                    .max(Comparator.comparingDouble(
+                            count -> scaleFor(count, needed, width, height, most) / (1 + 0.15 * count)))
+                    .orElseThrow();
+            double scale = Math.max(needed > width ? LEAST_SCALE : 1, scaleFor(blocks, needed, width, height, most));
+            double[] widths = widths(width / scale);
+            double sum = Arrays.stream(widths).sum();
+            int across = (int) Math.max(
+                    1,
+                    Math.min(
+                            (width / scale + GAP) / (sum + GAP),
+                            Math.ceil(rows.size() / Math.max(1, Math.floor(height / scale / ROW + 0.01) - 1))));
+            double stretch = Math.max(1, ((width / scale + GAP) / across - GAP - 0.5) / sum);
+            pen.magnified(
+                    scale,
+                    () -> paint(
+                            pen,
+                            Arrays.stream(widths).map(each -> each * stretch).toArray(),
+                            width / scale,
+                            height / scale + 0.2));
+        };
+    }
+
+    private double scaleFor(int blocks, double needed, double width, double height, double most) {
+        double lines = Math.ceil(Math.max(1, rows.size()) / (double) blocks) + 1;
+        return Math.min(most, Math.min(width / (blocks * (needed + GAP) - GAP + 1), height / (lines * ROW)));
+    }
+
+    private void paint(Pen pen, double[] widths, double width, double height) {
         double block = Arrays.stream(widths).sum() + GAP;
         int perBlock = Math.max(1, (int) (height / ROW) - 1);
         int room = perBlock * Math.max(1, (int) ((width + GAP) / block));
@@ -78,7 +117,7 @@ public record TablePicture(List<String> headings, List<List<String>> rows, Set<I
         double x = left;
         for (int column = 0; column < cells.size(); column++) {
             boolean isText =
-                    column == 0 || (!rows.isEmpty() && !rows.get(0).get(column).matches("[-\\d.e∞]+|none"));
+                    column == 0 || (!rows.isEmpty() && !rows.get(0).get(column).matches("(★ )?[-\\d.e∞]+|none"));
             pen.text(
                     Pen.shortened(cells.get(column), font, widths[column] - GAP / 2),
                     isText ? x + GAP / 2 : x + widths[column] - GAP / 2,

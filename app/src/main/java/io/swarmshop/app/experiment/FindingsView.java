@@ -55,15 +55,18 @@ final class FindingsView extends VBox {
             Node meanwhile) {
         this.bench = bench;
         this.findings = findings;
-        PicturePanel sweep = chart("sweep", "Mean gap for each setting: lower is better", results -> Sweep.of(
-                        results.experiment().contenders())
-                .map(grid -> ResultCharts.sweep(results, grid))
-                .orElse(Picture.BLANK));
+        PicturePanel sweep = chart(
+                "sweep",
+                "Mean gap for each setting: lower is better",
+                results -> Sweep.of(results.experiment().contenders())
+                        .map(grid -> ResultCharts.sweep(results, grid))
+                        .orElse(Picture.BLANK),
+                ResultCharts::samples);
         sweep.addTools(new Action("use-best", "Put the best on the sliders", this::useBest).button());
         sweepTab = new Tab("Sweep", sweep);
         SplitPane charts = Nodes.growing(new SplitPane(
-                chart("spread", "Spread", ResultCharts::boxes),
-                chart("mean-convergence", "Convergence", ResultCharts::convergence)));
+                chart("spread", "Spread", ResultCharts::boxes, ResultCharts::samples),
+                chart("mean-convergence", "Convergence", ResultCharts::convergence, ResultCharts::curves)));
         always = List.of(
                 new Tab("Summary", new VBox(Nodes.styled(summary, "findings-page"), charts)),
                 new Tab("Tests", Nodes.scrolling(tests)),
@@ -91,10 +94,16 @@ final class FindingsView extends VBox {
         findings.subscribe(now -> now.ifPresentOrElse(this::show, tabs.getTabs()::clear));
     }
 
-    private PicturePanel chart(String id, String title, Function<Results, Picture> picture) {
+    private PicturePanel chart(
+            String id,
+            String title,
+            Function<Results, Picture> picture,
+            Function<Results, List<List<String>>> numbers) {
         PicturePanel panel = new PicturePanel(id, title, bench.look(), findings.map(now -> now.map(Findings::results)
                 .map(picture)
                 .orElse(Picture.BLANK)));
+        panel.setNumbers(
+                () -> findings.getValue().map(Findings::results).map(numbers).orElse(List.of()));
         new ExportActions(bench, panel, this::subject).install();
         return panel;
     }

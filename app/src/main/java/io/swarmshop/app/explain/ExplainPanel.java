@@ -8,21 +8,21 @@ import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.draw.Figure;
-import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.WorkingPdf;
+import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.session.Walkthrough;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.io.SafeFiles;
+import io.swarmshop.run.Explainer;
 import io.swarmshop.run.Explanation;
 import io.swarmshop.run.Plan;
+import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Method;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -39,28 +39,26 @@ public final class ExplainPanel extends Panel {
     private static final String WAITING =
             "The run is being repeated up to this step, to note what happens to the picked member.";
 
+    /** On a projector, how much larger a working's sentence is set. */
+    private static final double WORKING_TYPE = 1.25;
+
     private final Workbench bench;
     private final Narrator<Story> narrator;
     private final PictureView view;
     private final HBox tabs = Nodes.styled(new HBox(), "chapters");
     private final Slider pages = Nodes.styled(Nodes.growing(new Slider(0, 1, 0)), Styles.SMALL);
     private final StringProperty position = new SimpleStringProperty("");
-    private final Map<String, Integer> pageByChapter = new HashMap<>();
-    private final StringProperty wantedChapter;
+    private final Walkthrough walk;
     private boolean showing;
 
-    public ExplainPanel(Workbench bench) {
+    public ExplainPanel(Workbench bench, ObservableValue<Boolean> shown) {
         super("explain", "Explain");
         this.bench = bench;
-        wantedChapter = bench.selection().partProperty();
+        walk = bench.session().walkthrough();
+        ObservableValue<Boolean> ofRule = bench.session().planProperty().map(RuleOutcome::isRule);
+        titleProperty().bind(ofRule.map(rule -> rule ? "Working" : "Explain"));
         narrator = new Narrator<>(
-                bench,
-                bench.session().explainingProperty(),
-                (frame, member) -> explainer -> Optional.of(Story.of(
-                        frame,
-                        explainer.explain(
-                                frame.snapshot(),
-                                member == Selection.NONE ? explainer.tellingMember(frame.snapshot()) : member))));
+                bench, shown, (frame, member) -> explainer -> Optional.of(Story.of(frame, explainer, member)));
         view = new PictureView(bench.look(), WAITING);
         view.setId("explain-page");
         pages.setId("explain-pages");
@@ -82,22 +80,30 @@ public final class ExplainPanel extends Panel {
         setBody(new VBox(Nodes.growing(view), Nodes.styled(Nodes.row(tabs, turner), "explain-bar")));
         addTools(
                 progress(),
-                new Action("explain-previous-member", "Previous member", () -> pick(-1))
-                        .withIcon(Feather.ARROW_LEFT)
-                        .iconButton(),
-                new Action("explain-next-member", "Next member", () -> pick(1))
-                        .withIcon(Feather.ARROW_RIGHT)
-                        .iconButton());
+                Nodes.shownWhen(
+                        ofRule.map(rule -> !rule),
+                        Nodes.row(
+                                new Action("explain-previous-member", "Previous member", () -> pick(-1))
+                                        .withIcon(Feather.ARROW_LEFT)
+                                        .iconButton(),
+                                new Action("explain-next-member", "Next member", () -> pick(1))
+                                        .withIcon(Feather.ARROW_RIGHT)
+                                        .iconButton())));
         narrator.story.subscribe(any -> show());
-        narrator.busy.subscribe(this::showHeading);
-        wantedChapter.subscribe(() -> show());
+        narrator.busy.subscribe(any -> show());
+        walk.movesProperty().subscribe(any -> show());
+        bench.presentation().onProperty().subscribe(on -> {
+            if (on && RuleOutcome.isRule(bench.session().plan())) walk.begin("", false);
+            show();
+        });
+        // A presentation builds a rule's schedule before the class. At a desk, the result comes first.
         bench.session()
                 .planProperty()
-                .map(plan -> List.of(plan.instance(), plan.method().family()))
-                .subscribe(any -> {
-                    wantedChapter.set("");
-                    pageByChapter.clear();
-                });
+                .map(plan -> List.of(
+                        plan.instance(),
+                        RuleOutcome.isRule(plan) ? plan.method() : plan.method().family()))
+                .subscribe(
+                        any -> walk.begin("", !bench.presentation().onProperty().get()));
     }
 
     public void pulse() {
@@ -111,7 +117,28 @@ public final class ExplainPanel extends Panel {
                 Feather.BOOK_OPEN,
                 "Shortcut+E",
                 session.explainingProperty(),
-                new SimpleBooleanProperty());
+                session.planProperty().map(RuleOutcome::isRule));
+    }
+
+    /** The page that the pane would open on, or a working's last, for a slide. */
+    public static Figure still(Frame frame, int member, String part) {
+        try (Explainer explainer = new Explainer(frame.plan())) {
+            Story story = Story.of(
+                    frame, explainer, member < frame.snapshot().members().size() ? member : Selection.NONE);
+            Chapter chapter = story.chapters().stream()
+                    .filter(each -> each.title().equalsIgnoreCase(part))
+                    .findFirst()
+                    .orElseGet(story::opening);
+            return new Figure(
+                    chapter.title(),
+                    story.heading(),
+                    new PagePicture(
+                            story.pseudocode(),
+                            chapter.page(chapter instanceof WorkingChapter ? chapter.pages() - 1 : 0),
+                            1.5),
+                    860,
+                    320);
+        }
     }
 
     public ObservableValue<Optional<Explanation>> explanationProperty() {
@@ -162,30 +189,27 @@ public final class ExplainPanel extends Panel {
                         frame.snapshot().members().size())));
     }
 
-    private Chapter chapterOf(Story story) {
-        return story.chapters().stream()
-                .filter(chapter -> chapter.title().equalsIgnoreCase(wantedChapter.get()))
-                .findFirst()
-                .orElseGet(story::opening);
-    }
-
     private void turnTo(int page) {
         if (showing) return;
         bench.selection().lookedCloser();
-        narrator.story
-                .get()
-                .ifPresent(story -> pageByChapter.put(chapterOf(story).title(), page));
-        show();
+        walk.turnTo(page);
     }
 
     private void show() {
         showing = true;
         showHeading();
+        Optional<Story> told = narrator.story.get();
+        walk.describe(
+                told.map(Story::stages).orElse(List.of()),
+                told.map(story -> story.chapters().indexOf(story.opening())).orElse(0),
+                told.map(story -> story.explanation().step()).orElse(0L),
+                !narrator.busy.get());
         narrator.story.get().ifPresentOrElse(this::show, () -> {
             tabs.getChildren().clear();
             position.set("");
-            view.show((pen, width, height) -> pen.text(
-                    WAITING, 13, 10, Pen.Align.LEFT, Fonts.NORMAL, pen.theme().faintInk()));
+            bench.selection().sketchProperty().set(Optional.empty());
+            view.show(Picture.saying(
+                    RuleOutcome.isRule(bench.session().plan()) ? "The rule is being applied." : WAITING));
         });
         showing = false;
     }
@@ -201,15 +225,28 @@ public final class ExplainPanel extends Panel {
     }
 
     private void show(Story story) {
-        Chapter chapter = chapterOf(story);
-        showTabs(story.chapters().stream().map(Chapter::title).toList(), chapter.title());
-        int number = Math.min(pageByChapter.getOrDefault(chapter.title(), 0), chapter.pages() - 1);
+        Chapter chapter = story.chapters().get(walk.stage());
+        showTabs(
+                story.chapters().size() > 1
+                        ? story.chapters().stream().map(Chapter::title).toList()
+                        : List.of(),
+                chapter.title());
+        int number = walk.page();
         pages.setMax(Math.max(1, chapter.pages() - 1));
         if (!pages.isValueChanging()) pages.setValue(number);
         position.set(chapter.pages() > 1 ? chapter.pageNoun() + " " + (number + 1) + " of " + chapter.pages() : "");
         Chapter.Page page = chapter.page(number);
         view.setAccessibleText(page.text());
-        view.show(new PagePicture(story.pseudocode(), page));
+        boolean presented = bench.presentation().onProperty().get();
+        view.show(new PagePicture(
+                        story.pseudocode(), page, bench.presentation().largestTable() / (presented ? WORKING_TYPE : 1))
+                .magnified(presented && chapter instanceof WorkingChapter ? WORKING_TYPE : 1));
+        bench.selection()
+                .sketchProperty()
+                .set(
+                        chapter instanceof WorkingChapter working
+                                ? working.sketch(story.frame(), number)
+                                : Optional.empty());
     }
 
     /** The buttons are kept while their titles are, so that they keep the keyboard's focus. */
@@ -224,8 +261,7 @@ public final class ExplainPanel extends Panel {
         tab.setUserData(title);
         tab.setMinWidth(USE_PREF_SIZE);
         tab.setOnAction(event -> {
-            wantedChapter.set(title);
-            show();
+            walk.open(title);
         });
         return tab;
     }

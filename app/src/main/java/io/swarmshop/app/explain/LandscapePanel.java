@@ -83,7 +83,21 @@ public final class LandscapePanel extends Panel {
     }
 
     private Function<Explainer, Optional<LandscapePicture>> request(Frame frame, int member) {
-        List<Integer> keys = bench.selection().keysProperty().get();
+        return request(frame, member, bench.selection().keysProperty().get());
+    }
+
+    /** For a slide. */
+    public static Picture still(Frame frame, int member, List<Integer> keys) {
+        try (Explainer explainer = new Explainer(frame.plan())) {
+            return request(frame, member, keys)
+                    .apply(explainer)
+                    .<Picture>map(picture -> picture)
+                    .orElse(Picture.BLANK);
+        }
+    }
+
+    private static Function<Explainer, Optional<LandscapePicture>> request(
+            Frame frame, int member, List<Integer> keys) {
         return explainer -> explainer
                 .landscape(frame.snapshot(), member, keys.get(0), keys.get(1))
                 .map(land -> {

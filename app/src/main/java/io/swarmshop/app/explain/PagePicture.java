@@ -2,14 +2,15 @@ package io.swarmshop.app.explain;
 
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.draw.TablePicture;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.explain.Pseudocode;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 
-/** A page: its text on top, and below that the pseudocode beside its picture. */
-record PagePicture(Pseudocode pseudocode, Chapter.Page page) implements Picture {
+/** A page: its text on top, and below that the pseudocode beside its picture. A table's type may grow to {@code largestTable} times the usual. */
+record PagePicture(Pseudocode pseudocode, Chapter.Page page, double largestTable) implements Picture {
     private static final double MARGIN = 13;
     private static final double LINE = 16;
     private static final double CODE_WIDTH = 206;
@@ -33,7 +34,8 @@ record PagePicture(Pseudocode pseudocode, Chapter.Page page) implements Picture 
         boolean hasCode = !pseudocode.lines().isEmpty() && width >= CODE_WIDTH + LEAST_PICTURE_WIDTH + 3 * MARGIN;
         if (hasCode) pen.shifted(MARGIN, top, () -> paintCode(pen, room));
         double left = hasCode ? CODE_WIDTH + 2 * MARGIN : MARGIN;
-        pen.shifted(left, top, () -> page.picture().paint(pen, width - left - MARGIN, room));
+        Picture picture = page.picture() instanceof TablePicture table ? table.filling(largestTable) : page.picture();
+        pen.shifted(left, top, () -> picture.paint(pen, width - left - MARGIN, room));
     }
 
     private void paintCode(Pen pen, double height) {

@@ -3,6 +3,8 @@ package io.swarmshop.app.explain;
 import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Walkthrough;
 import io.swarmshop.explain.Note;
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.explain.internal.Working;
@@ -27,12 +29,21 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
                     |   remember the best
             """);
 
+    /** Of a member, or with {@link Selection#NONE} of one that has something to show. */
+    static Story of(Frame frame, Explainer explainer, int member) {
+        return of(
+                frame,
+                explainer.explain(
+                        frame.snapshot(),
+                        member == Selection.NONE ? explainer.tellingMember(frame.snapshot()) : member));
+    }
+
     static Story of(Frame frame, Explanation told) {
         Genes genes = new Genes(frame.plan().instance(), frame.plan().decoder());
         int[] order = told.solution().order();
         List<Chapter> chapters = new ArrayList<>();
         Working working = Explainer.workingOf(frame.plan());
-        if (!working.steps().isEmpty()) chapters.add(new WorkingChapter(working.steps(), working.isComplete()));
+        if (!working.steps().isEmpty()) return new Story(frame, told, List.of(new WorkingChapter(working)));
         if (told.notes().isEmpty() && !told.pseudocode().lines().isEmpty()) {
             chapters.add(new Remark(
                     "Origin",
@@ -73,6 +84,12 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
                 .filter(CrossoverChapter.class::isInstance)
                 .max(Comparator.comparingLong(chapter -> ((CrossoverChapter) chapter).novelty()))
                 .orElse(chapters.get(0));
+    }
+
+    List<Walkthrough.Stage> stages() {
+        return chapters.stream()
+                .map(each -> new Walkthrough.Stage(each.title(), each.pages(), each instanceof WorkingChapter))
+                .toList();
     }
 
     Pseudocode pseudocode() {

@@ -10,6 +10,7 @@ import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.Ids;
+import io.swarmshop.io.Csv;
 import io.swarmshop.io.SafeFiles;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public record ExportActions(Workbench bench, Panel panel, Supplier<String> subje
         button.setAccessibleText("Export");
         Tips.give(button, "Export");
         button.getItems().setAll(items());
-        panel.addTools(button);
+        panel.addTools(bench.presentation().hiding(button));
         Menu menu = new Menu();
         menu.textProperty().bind(panel.titleProperty());
         menu.getItems().setAll(items());
@@ -52,16 +53,29 @@ public record ExportActions(Workbench bench, Panel panel, Supplier<String> subje
             actions.add(
                     new Action(panel.getId() + "-" + Ids.of(format), "Picture as " + format + "…", () -> save(format)));
         actions.add(new Action(panel.getId() + "-copy", "Copy the picture", this::copy));
+        panel.numbers()
+                .ifPresent(rows -> actions.add(
+                        new Action(panel.getId() + "-csv", "The numbers as CSV…", () -> saveNumbers(rows.get()))));
         actions.addAll(panel.exports());
         return actions.stream().map(Action::menuItem).toList();
     }
 
     private void save(PictureFormat format) {
         Figure figure = panel.figure(subject.get());
+        String name = fileName(subject.get() + " " + panel.getId(), format.extension());
+        if (format == PictureFormat.PDF) bench.sheets().show(PdfDialog.of(bench, name, figure));
+        else
+            bench.save(
+                    "Export the picture",
+                    name,
+                    file -> SafeFiles.write(file, PictureFormat.of(file).render(figure)));
+    }
+
+    private void saveNumbers(List<List<String>> rows) {
         bench.save(
-                "Export the picture",
-                fileName(subject.get() + " " + panel.getId(), format.extension()),
-                file -> SafeFiles.write(file, PictureFormat.of(file).render(figure)));
+                "Export the numbers",
+                fileName(subject.get() + " " + panel.getId(), ".csv"),
+                file -> SafeFiles.write(file, Csv.of(rows)));
     }
 
     private void copy() {

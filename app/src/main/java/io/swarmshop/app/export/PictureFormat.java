@@ -44,13 +44,18 @@ public enum PictureFormat {
     }
 
     public byte[] render(Figure figure) {
+        return render(figure, Paper.usual());
+    }
+
+    /** Only a PDF has paper. */
+    public byte[] render(Figure figure, Paper paper) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             switch (this) {
                 case PNG ->
                     ImageIO.write(raster(figure), "png", new javax.imageio.stream.MemoryCacheImageOutputStream(out));
                 case SVG -> writeSvg(figure, out);
-                case PDF -> out.write(PdfWriter.bytesOf(List.of(figure)));
+                case PDF -> out.write(PdfWriter.bytesOf(List.of(figure), paper));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -22,7 +22,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A rule's whole working on pages of A4's shape, ending with its schedule. */
+/** A rule's whole working on upright pages, ending with its schedule. */
 public final class WorkingPdf {
     private static final int WIDTH = 744;
     private static final int HEIGHT = 1010;
@@ -51,14 +51,16 @@ public final class WorkingPdf {
                     + " is too long to print; it is meant for an instance that could be done by hand");
         pdf.addResult(plan);
         String title = plan.instance().name() + ": " + plan.method().title();
-        return PdfWriter.bytesOf(IntStream.range(0, pdf.pages.size())
-                .mapToObj(page -> new Figure(
-                        title,
-                        "page " + (page + 1) + " of " + pdf.pages.size(),
-                        pictureOf(pdf.pages.get(page)),
-                        WIDTH,
-                        HEIGHT))
-                .toList());
+        return PdfWriter.bytesOf(
+                IntStream.range(0, pdf.pages.size())
+                        .mapToObj(page -> new Figure(
+                                title,
+                                "page " + (page + 1) + " of " + pdf.pages.size(),
+                                pictureOf(pdf.pages.get(page)),
+                                WIDTH,
+                                HEIGHT))
+                        .toList(),
+                Paper.usual());
     }
 
     private static Picture pictureOf(List<Piece> pieces) {

@@ -1,6 +1,8 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.draw.JobPaint;
 import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.ShortNames;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
@@ -14,13 +16,12 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Paints the rows' contents. Each kind of bar has a shape or pattern of its own, so that colour is never the only signal. */
-record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Operation> critical) {
+record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highlightedJob, Set<Operation> critical) {
     private static final double HATCH_SPACING = 5;
-    private static final Pattern NUMBERED = Pattern.compile("\\p{Alpha}+ ?(\\d+)");
+    private static final double FADED = 0.68;
 
     void paintRow(Row row, int index) {
         if (row.stock() != null) paintStock(row.stock(), geometry.yInView(index), geometry.yInView(index + 1));
@@ -64,21 +65,31 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
                 && bar.operation() != null
                 && bar.job() != highlightedJob
                 && !critical.contains(bar.operation());
-        Color colour = faded ? paled(Colours.ofJob(bar.tint()), 0.68) : Colours.ofJob(bar.tint());
+        Color colour = faded ? paled(Colours.ofJob(bar.tint()), FADED) : Colours.ofJob(bar.tint());
         // The gap tells neighbours apart even when their colours are close.
         double width = whole.getWidth() >= 4 ? whole.getWidth() - 1 : whole.getWidth();
         Rectangle2D area = new Rectangle2D.Double(whole.getX(), whole.getY(), width, whole.getHeight());
-        paintShape(bar.kind(), area, colour);
+        if (bar.kind() == Bar.Kind.WORK) JobPaint.fill(pen, area, bar.tint(), faded ? FADED : 0);
+        else paintShape(bar.kind(), area, colour);
         if (width < 7 || area.getHeight() < 8) return;
         Color ink = faded
                 ? pen.theme().faintInk()
                 : bar.kind() == Bar.Kind.WORK ? Colours.ON_JOB : pen.theme().ink();
-        Font font = area.getHeight() >= 15 ? Fonts.SMALL : Fonts.TINY;
-        String label = fitted(bar.label(), font, width - 2);
-        boolean fitsUpright =
-                bar.isMovable() && width >= 9 && Pen.widthOf(bar.label(), Fonts.TINY) <= area.getHeight() - 3;
-        if (fitsUpright && (label.isEmpty() || label.endsWith("…"))) {
-            pen.upwardText(bar.label(), area.getCenterX(), area.getCenterY(), Fonts.TINY, ink);
+        boolean isLarge = area.getHeight() >= 44 && Pen.widthOf(bar.label(), Fonts.LARGE) <= width - 8;
+        Font font = isLarge ? Fonts.LARGE : area.getHeight() >= 15 ? Fonts.SMALL : Fonts.TINY;
+        String label = fitted(bar, font, width - 2);
+        if (label.isEmpty()) {
+            font = Fonts.TINY;
+            label = fitted(bar, font, width);
+        }
+        String upright = bar.isMovable() && width >= 8 ? fitted(bar, Fonts.TINY, area.getHeight() - 3) : "";
+        // A cut name says less than a whole one on end.
+        if (!upright.isEmpty()
+                && (label.isEmpty()
+                        || (upright.equals(bar.label())
+                                && label.length() < 4
+                                && !label.matches("\\d+|" + Pattern.quote(upright))))) {
+            pen.upwardText(upright, area.getCenterX(), area.getCenterY(), Fonts.TINY, ink);
             return;
         }
         if (label.isEmpty()) return;
@@ -103,9 +114,13 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
         boolean whole = geometry.x(bar.from()) >= geometry.left() && geometry.x(bar.to()) <= geometry.right();
         if (!whole
                 || area.getHeight() < 12
-                || 2 * widest + 12 + (area.getHeight() >= 30 ? 0 : labelWidth + 10) > area.getWidth()) return;
-        pen.text(from, area.getX() + 3, area.getMaxY() - 6, Pen.Align.LEFT, Fonts.TINY, ink);
-        pen.text(to, area.getMaxX() - 3, area.getMaxY() - 6, Pen.Align.RIGHT, Fonts.TINY, ink);
+                || 2 * widest
+                                + 12
+                                + (area.getHeight() >= (Colours.cueOf(bar.tint()) > 0 ? 42 : 32) ? 0 : labelWidth + 10)
+                        > area.getWidth()) return;
+        double y = area.getMaxY() - (Colours.cueOf(bar.tint()) > 0 ? 9 : 6);
+        pen.figure(from, area.getX() + 3, y, Pen.Align.LEFT, Fonts.TINY, ink);
+        pen.figure(to, area.getMaxX() - 3, y, Pen.Align.RIGHT, Fonts.TINY, ink);
     }
 
     private void paintShape(Bar.Kind kind, Rectangle2D area, Color colour) {
@@ -120,13 +135,13 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
                 pen.box(area.getX(), area.getMaxY() + 1, area.getWidth(), Math.min(3, area.getHeight() / 8), colour);
             case SETUP -> hatch(area);
             case BREAK -> {
-                pen.fill(area, paled(pen.theme().ink(), 0.62));
+                pen.fill(area, paled(pen.theme().ink(), 0.9));
                 pen.box(
                         area.getX(),
-                        Math.rint(area.getCenterY()) - 1,
+                        Math.rint(area.getCenterY()),
                         area.getWidth(),
-                        2,
-                        pen.theme().background());
+                        1,
+                        paled(pen.theme().ink(), 0.72));
             }
             case LATE ->
                 pen.box(
@@ -207,11 +222,10 @@ record BarPainter(Pen pen, GanttGeometry geometry, int highlightedJob, Set<Opera
         return Colours.mix(colour, pen.theme().background(), share);
     }
 
-    /** The name, or in less room its number or its first letters, or nothing. */
-    private static String fitted(String name, Font font, double room) {
-        if (Pen.widthOf(name, font) <= room) return name;
-        Matcher numbered = NUMBERED.matcher(name);
-        String brief = numbered.matches() ? numbered.group(1) : room >= 26 ? Pen.shortened(name, font, room) : name;
-        return Pen.widthOf(brief, font) <= room ? brief : "";
+    private String fitted(Bar bar, Font font, double room) {
+        if (bar.isMovable()) return labels.fitted(bar.label(), font, room);
+        return Pen.widthOf(bar.label(), font) <= room
+                ? bar.label()
+                : room >= 26 ? Pen.shortened(bar.label(), font, room) : "";
     }
 }

@@ -105,7 +105,7 @@ final class Drag {
     private void show(Schedule schedule) {
         if (schedule.equals(result)) return;
         result = schedule;
-        preview = GanttChart.of(base.instance, schedule, byJob).onScaleOf(preview);
+        preview = GanttChart.of(base.instance, schedule, byJob, base.colouring).onScaleOf(preview);
     }
 
     private Move moveAt(GanttGeometry geometry, double x, double y, boolean wholeJob) {

@@ -28,7 +28,9 @@ final class EditActions {
                         "type-order", "Type an order…", () -> model.shown.get().ifPresent(shown -> bench.sheets()
                                 .show(new OrderDialog(model, shown, bench.look()))))
                 .withIcon(Feather.EDIT_3)
-                .withShortcut("Shortcut+T");
+                .withShortcut("Shortcut+T")
+                .disabledWhen(session.secretsProperty()
+                        .flatMap(secrets -> model.isSecret.map(secret -> secret || secrets.hidesValues())));
         improve = new Action("improve", "Improve from here", () -> session.document()
                         .mine()
                         .ifPresent(mine -> improve(bench, mine)))

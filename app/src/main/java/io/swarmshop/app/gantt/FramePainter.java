@@ -2,6 +2,7 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.RoundNumbers;
+import io.swarmshop.app.draw.ShortNames;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.common.Ticks;
 import java.awt.Font;
@@ -34,7 +35,7 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
                     new Line2D.Double(x, GanttGeometry.TOP - 3, x, geometry.bottom()),
                     pen.theme().ink(),
                     1);
-        pen.text(
+        pen.figure(
                 chart.axis().summary(),
                 x + 4,
                 GanttGeometry.TOP - 11,
@@ -75,13 +76,26 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
                     && (index % every != 0 || !row.group().isEmpty());
             if (crowded || bottom - top < row.weight() * geometry.rowHeight() / 2) continue;
             pen.text(
-                    Pen.shortened(row.label(), font, geometry.labelWidth() + 1),
+                    labelOf(row, font),
                     geometry.left() - 9,
                     (top + bottom) / 2,
                     Pen.Align.RIGHT,
                     font,
                     row.group().isEmpty() ? pen.theme().ink() : pen.theme().faintInk());
         }
+    }
+
+    /** A cut at the end could drop the number that tells two rows apart. */
+    private String labelOf(Row row, Font font) {
+        double room = geometry.labelWidth() + 1;
+        if (Pen.widthOf(row.label(), font) <= room) return row.label();
+        String brief = ShortNames.ofMachines(chart.rows().stream()
+                        .map(Row::label)
+                        .filter(label -> !label.isEmpty())
+                        .distinct()
+                        .toList())
+                .fitted(row.label(), font, room);
+        return brief.isEmpty() ? Pen.shortened(row.label(), font, room) : brief;
     }
 
     private void paintAxis() {
@@ -97,7 +111,7 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
                     1,
                     geometry.bottom() - GanttGeometry.TOP + 4,
                     pen.theme().rule());
-            pen.text(
+            pen.figure(
                     Ticks.format(time),
                     x,
                     geometry.bottom() + 13,

@@ -1,7 +1,11 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.draw.ColourKey;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.draw.ShortNames;
+import io.swarmshop.edit.Edits;
+import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
@@ -13,6 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,6 +37,11 @@ public final class GanttChart {
         }
     }
 
+    /** How bars are named, and their colours explained. Both are worked out only when they are drawn. */
+    private record Naming(Supplier<ShortNames> labels, Supplier<ColourKey> colours) {
+        static final Naming NONE = new Naming(() -> ShortNames.ofJobs(List.of()), () -> ColourKey.NONE);
+    }
+
     private final List<Row> rows;
     private final Axis axis;
     /** The point of the axis at the right edge. */
@@ -40,11 +51,14 @@ public final class GanttChart {
 
     private final List<Bar.Kind> key;
 
+    private final Naming naming;
+
     GanttChart(List<Row> rows, Axis axis) {
-        this(rows, axis, axis.end());
+        this(rows, axis, axis.end(), Naming.NONE);
     }
 
-    private GanttChart(List<Row> rows, Axis axis, long reach) {
+    private GanttChart(List<Row> rows, Axis axis, long reach, Naming naming) {
+        this.naming = naming;
         this.reach = reach;
         this.rows = List.copyOf(rows);
         this.axis = axis;
@@ -59,14 +73,63 @@ public final class GanttChart {
     }
 
     public static GanttChart of(Instance instance, Schedule schedule) {
-        return of(instance, schedule, false);
+        return of(instance, schedule, false, Colouring.JOB);
     }
 
     /** Only a shop can have a row for each job. */
-    static GanttChart of(Instance instance, Schedule schedule, boolean byJob) {
-        if (instance instanceof SetupCoordination plant) return LevelRows.chart(plant, schedule);
-        if (instance instanceof CrossDock terminal) return DockRows.chart(terminal, schedule);
-        return ShopRows.chart((Shop) instance, schedule, byJob);
+    static GanttChart of(Instance instance, Schedule schedule, boolean byJob, Colouring wanted) {
+        Supplier<ShortNames> jobs = () -> ShortNames.ofJobs(instance.jobNames());
+        if (instance instanceof Shop shop) {
+            Colouring colouring = wanted.suits(shop) ? wanted : Colouring.JOB;
+            GanttChart plain = ShopRows.chart(shop, schedule, byJob, colouring);
+            return plain.named(new Naming(
+                    byJob ? () -> ShortNames.ofMachines(lanesOf(shop)) : jobs,
+                    () -> byJob && colouring == Colouring.JOB ? ColourKey.NONE : colouring.key(shop, schedule)));
+        }
+        GanttChart plain = instance instanceof SetupCoordination plant
+                ? LevelRows.chart(plant, schedule)
+                : DockRows.chart((CrossDock) instance, schedule);
+        return plain.named(new Naming(
+                jobs,
+                () -> ColourKey.sorted(plain.bars()
+                        .filter(Bar::isMovable)
+                        .map(bar -> new ColourKey.Swatch(bar.label(), bar.tint()))
+                        .collect(Collectors.toSet()))));
+    }
+
+    private static List<String> lanesOf(Shop shop) {
+        return IntStream.range(0, shop.machineCount())
+                .boxed()
+                .flatMap(
+                        machine -> IntStream.range(0, shop.units(machine)).mapToObj(unit -> shop.nameOf(machine, unit)))
+                .toList();
+    }
+
+    private GanttChart named(Naming other) {
+        return new GanttChart(rows, axis, reach, other);
+    }
+
+    ShortNames labels() {
+        return naming.labels().get();
+    }
+
+    ColourKey colours() {
+        return naming.colours().get();
+    }
+
+    /** A rule's schedule after one of its steps, on the scale of the finished one. */
+    public static Picture sketch(Instance instance, Schedule finished, Working.Sketch sketch) {
+        GanttChart whole = of(instance, finished);
+        List<Operation> placed =
+                finished.operations().stream().filter(sketch.placed()).toList();
+        if (sketch.order().isEmpty() || !(instance instanceof Shop shop) || !Edits.hasOneOrder(shop))
+            return whole.unfolding(placed, List.of());
+        Schedule partial = Edits.earliest(
+                shop,
+                placed.stream()
+                        .sorted(Comparator.comparingInt(each -> sketch.order().indexOf(each.job())))
+                        .toList());
+        return of(instance, partial).onScaleOf(whole).picture();
     }
 
     /** The whole chart, with nothing singled out. */
@@ -85,28 +148,12 @@ public final class GanttChart {
     }
 
     Figure figure(String title, String subtitle, Marks marks) {
-        long fullestRow = rows.stream()
-                .mapToLong(row -> row.bars().stream().filter(Bar::isMovable).count())
-                .max()
-                .orElse(0);
-        int width = (int) Math.max(900, Math.min(4000, 30 * fullestRow));
-        int height = (int) Math.min(4000, 44 + weight() * Math.max(18, Math.min(40, width / 3.0 / weight())));
-        JobKey key = new JobKey(this, width);
-        Picture withKey = (pen, wide, tall) -> {
-            new GanttPicture(this, Viewport.WHOLE, marks).paint(pen, wide, tall - key.height());
-            key.paint(pen, tall - key.height());
-        };
-        return new Figure(title, subtitle, withKey, width, height + key.height());
+        return new GanttFigure(this, marks).titled(title, subtitle);
     }
 
     /** On a scale that holds the other chart too. */
     GanttChart onScaleOf(GanttChart other) {
-        return new GanttChart(rows, axis, Math.max(reach, other.reach));
-    }
-
-    /** Whether the rows are jobs, so that the bars are labelled with machines. */
-    boolean isByJob() {
-        return axis.isTime() && rows.stream().allMatch(row -> row.lane() == null);
+        return new GanttChart(rows, axis, Math.max(reach, other.reach), naming);
     }
 
     long reach() {

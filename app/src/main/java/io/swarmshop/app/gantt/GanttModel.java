@@ -7,6 +7,7 @@ import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.Maker;
 import io.swarmshop.app.document.OnChart;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
@@ -42,12 +43,14 @@ final class GanttModel {
         final Instance instance;
         final Schedule schedule;
         final GanttChart chart;
+        final Colouring colouring;
         private @Nullable Analysis analysis;
 
-        Shown(Instance instance, Schedule schedule, boolean byJob) {
+        Shown(Instance instance, Schedule schedule, boolean byJob, Colouring colouring) {
             this.instance = instance;
             this.schedule = schedule;
-            chart = GanttChart.of(instance, schedule, byJob);
+            this.colouring = colouring;
+            chart = GanttChart.of(instance, schedule, byJob, colouring);
         }
 
         Optional<Analysis> analysis() {
@@ -57,7 +60,13 @@ final class GanttModel {
     }
 
     final BooleanProperty byJob = new SimpleBooleanProperty();
-    final BooleanProperty critical = new SimpleBooleanProperty();
+    final BooleanProperty critical;
+    final ObjectProperty<Colouring> colouring = new SimpleObjectProperty<>(Colouring.JOB);
+    /** Whether a question hides the schedule that would be shown. */
+    final ObservableValue<Boolean> isSecret;
+    /** A rule's schedule in the making, while that takes the chart. */
+    final ObservableValue<Optional<Selection.Sketch>> sketch;
+
     final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty title = new SimpleStringProperty("Best schedule");
     final StringProperty subtitle = new SimpleStringProperty("");
@@ -75,13 +84,19 @@ final class GanttModel {
     GanttModel(Workbench bench) {
         session = bench.session();
         selection = bench.selection();
+        critical = selection.criticalProperty();
+        ObservableValue<Boolean> showsMine = session.watch(now -> now.shown() == OnChart.Own.MINE);
+        isSecret = session.secretsProperty().flatMap(secrets -> showsMine.map(mine -> secrets.hidesSolver() && !mine));
+        sketch = session.heldProperty()
+                .flatMap(held -> selection.sketchProperty().map(now -> now.filter(any -> held.isEmpty())));
         instance = session.watch(now -> now.shown() instanceof KeptResult result ? result.instance() : now.instance());
         session.heldProperty().subscribe(any -> {
             refusal.set("");
             refresh();
         });
         session.frameProperty().subscribe(any -> refresh());
-        byJob.subscribe(any -> refresh());
+        for (ObservableValue<?> each : List.of(byJob, colouring, sketch, session.secretsProperty()))
+            each.subscribe(any -> refresh());
         selection.onShownChange(this::refresh);
         selection.jobProperty().subscribe(any -> refusal.set(""));
         session.playback().playingProperty().subscribe(any -> refusal.set(""));
@@ -149,7 +164,9 @@ final class GanttModel {
 
     /** When the solver's best ends, while my schedule is shown against it. */
     OptionalLong rivalEnd() {
-        return session.document().shown() == OnChart.Own.MINE && session.plan().instance() instanceof Shop
+        return session.document().shown() == OnChart.Own.MINE
+                        && !session.secretsProperty().get().hidesRunValues()
+                        && session.plan().instance() instanceof Shop
                 ? session.frame().stream()
                         .mapToLong(frame -> frame.bestSchedule().end())
                         .findFirst()
@@ -167,10 +184,12 @@ final class GanttModel {
 
     /** What there is to say about the selected operation. */
     Optional<String> explanation() {
-        return selected().map(bar -> shown.get()
-                .flatMap(Shown::analysis)
-                .map(analysis -> analysis.explain(requireNonNull(bar.operation())))
-                .orElseGet(() -> bar.tip().get().replace("\n", "; ") + "."));
+        return selected()
+                .filter(any -> !session.secretsProperty().get().hidesValues())
+                .map(bar -> shown.get()
+                        .flatMap(Shown::analysis)
+                        .map(analysis -> analysis.explain(requireNonNull(bar.operation())))
+                        .orElseGet(() -> bar.tip().get().replace("\n", "; ") + "."));
     }
 
     private Optional<KeptResult> held() {
@@ -182,7 +201,12 @@ final class GanttModel {
         KeptResult held = held().orElse(null);
         if (held != null) {
             title.set(held.name());
-            subtitle.set(held.describe(session.plan().objective()) + remarkOn(held, frame));
+            Secrets secrets = session.secretsProperty().get();
+            subtitle.set(
+                    secrets.hidesValues()
+                            ? ""
+                            : held.describe(session.plan().objective())
+                                    + (secrets.hidesSolver() ? "" : remarkOn(held, frame)));
             show(List.of(held.schedule(), held.instance()), held.instance(), held::schedule);
         } else if (frame.isPresent()) {
             showSolvers(frame.get());
@@ -196,7 +220,9 @@ final class GanttModel {
     private void showSolvers(Frame frame) {
         Solution solution = selection.shownIn(frame);
         title.set(titleIn(frame));
-        subtitle.set(frame.describe(solution, "  ·  "));
+        subtitle.set(sketch.getValue()
+                .map(Selection.Sketch::place)
+                .orElse(session.secretsProperty().get().hidesValues() ? "" : frame.describe(solution, "  ·  ")));
         show(
                 List.of(frame.legend().run(), solution),
                 frame.plan().instance(),
@@ -207,10 +233,10 @@ final class GanttModel {
 
     /** Most frames bring no new schedule, and then nothing is laid out again. */
     private void show(Object origin, Instance instance, Supplier<Schedule> schedule) {
-        Object wanted = List.of(origin, byJob.get());
+        Object wanted = List.of(origin, byJob.get(), colouring.get());
         if (wanted.equals(source)) return;
         source = wanted;
-        shown.set(Optional.of(new Shown(instance, schedule.get(), byJob.get())));
+        shown.set(Optional.of(new Shown(instance, schedule.get(), byJob.get(), colouring.get())));
     }
 
     private String titleIn(Frame frame) {
@@ -222,6 +248,7 @@ final class GanttModel {
             return Words.capitalised(frame.memberNoun()) + " "
                     + (selection.memberProperty().get() + 1);
         if (RuleOutcome.isUnfinished(frame.plan(), frame.snapshot())) return "Unfinished schedule";
+        if (RuleOutcome.isRule(frame.plan())) return frame.plan().method().shortName() + "'s schedule";
         return frame.plan().hasFront()
                 ? "Best for " + frame.objective().title().toLowerCase(Locale.ROOT)
                 : "Best schedule";

@@ -4,25 +4,30 @@ import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.OnChart;
+import io.swarmshop.app.draw.ColourKey;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.UndoActions;
 import io.swarmshop.app.shell.Workbench;
-import io.swarmshop.model.Shop;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The solver's schedule or my own, with the tools to inspect and to change it. */
@@ -35,8 +40,10 @@ public final class GanttPanel extends Panel {
     private final GanttView view;
     private final EditActions edits;
     private final ScheduleFiles files;
-    private final List<Toggle> toggles;
-    private final List<Action> viewActions;
+    private final ChartOptions options;
+    private final Toggle inspect;
+    private final Action showBest;
+    private final Panel tables;
     private final HBox body;
 
     public GanttPanel(Workbench bench) {
@@ -47,63 +54,45 @@ public final class GanttPanel extends Panel {
         view = new GanttView(model, cursor, bench.look());
         edits = new EditActions(bench, model);
         files = new ScheduleFiles(bench, this::shown);
-        BooleanProperty tables = new SimpleBooleanProperty();
-        ObservableValue<Boolean> noShop = model.instance.map(shown -> !(shown instanceof Shop));
-        ObservableValue<Boolean> never = new SimpleBooleanProperty();
-        toggles = List.of(
-                new Toggle("critical", "Critical path", Feather.ZAP, "Shortcut+L", model.critical, noShop),
-                new Toggle("by-job", "A row for each job", Feather.ALIGN_LEFT, "Shortcut+J", model.byJob, noShop),
-                new Toggle("tables", "Tables of jobs and machines", Feather.COLUMNS, "Shortcut+B", tables, never),
-                new Toggle(
-                        "play-schedule",
-                        "Play the schedule",
-                        Feather.PLAY_CIRCLE,
-                        "Shortcut+P",
-                        cursor.playing,
-                        never));
+        JobFinder finder = new JobFinder(model, view);
+        options = new ChartOptions(model, view, cursor, finder);
+        tables = new TablesPanel(model, bench.presentation(), view::revealSelection);
+        inspect = new Toggle(
+                "tables",
+                "Inspect: the chart and its tables alone",
+                Feather.COLUMNS,
+                "Shortcut+B",
+                bench.presentation().inspectingProperty(),
+                new SimpleBooleanProperty());
         ObservableValue<Boolean> showsResult = model.session.watch(now -> now.shown() instanceof KeptResult);
         ObservableValue<Boolean> showsOther =
                 model.selection.showsBest().flatMap(best -> showsResult.map(result -> result || !best));
-        Action showBest = new Action("show-best", "", this::showBest)
+        showBest = new Action("show-best", "", this::showBest)
                 .showing(
                         showsResult.map(result -> result ? "Show the run" : "Show the best"),
                         new SimpleObjectProperty<>())
                 .disabledWhen(showsOther.map(other -> !other));
-        Action fit = new Action("zoom-fit", "Fit the schedule", view::showAll)
-                .withIcon(Feather.MAXIMIZE)
-                .withShortcut("Shortcut+0")
-                .disabledWhen(view.showsAll());
-        Action zoomIn = new Action("zoom-in", "Zoom in", () -> view.zoom(GanttView.ZOOM_STEP, 0.5))
-                .withIcon(Feather.ZOOM_IN)
-                .withShortcut("Shortcut+Equals");
-        Action zoomOut = new Action("zoom-out", "Zoom out", () -> view.zoom(1 / GanttView.ZOOM_STEP, 0.5))
-                .withShortcut("Shortcut+Minus")
-                .disabledWhen(view.showsAll());
-        ObservableValue<Boolean> hasMine = model.session.watch(now -> now.mine().isPresent());
-        viewActions = List.of(showBest, zoomIn, zoomOut, fit);
+        ToggleButton inspectButton = Nodes.styled(inspect.button("Inspect"), Styles.FLAT);
+        inspectButton.setGraphic(null);
         addTools(
+                finder,
                 Nodes.shownWhen(showsOther, showBest.button()),
-                editTools(new UndoActions(bench), hasMine),
-                bench.presentation().hiding(edits.type.iconButton()));
-        for (Toggle toggle : toggles) {
-            Node button = toggle.iconButton();
-            // On a projector, the schedule's value needs the room more than the tables' button does.
-            addTools("tables".equals(button.getId()) ? bench.presentation().hiding(button) : button);
-        }
-        addTools(
-                Nodes.shownWhen(view.showsAll().map(all -> !all), fit.iconButton()),
-                bench.presentation().hiding(zoomIn.iconButton()));
-        body = new HBox(Nodes.growing(view));
-        tables.subscribe(() -> {
-            if (body.getChildren().stream().noneMatch(FigureTables.class::isInstance))
-                body.getChildren().add(1, Nodes.shownWhen(tables, new FigureTables(model, view::revealSelection)));
-        });
+                editTools(new UndoActions(bench), bench.presentation()),
+                Nodes.shownWhen(view.showsAll().map(all -> !all), Nodes.styled(options.fit.button("Fit"), Styles.FLAT)),
+                bench.presentation().hiding(options.button(edits.type)),
+                bench.presentation().hiding(inspectButton));
+        body = new HBox(Nodes.growing(new VBox(Nodes.growing(view), colourKey(bench))));
         setBody(body);
+        coverWhile(model.isSecret);
         titleProperty().bind(model.title);
         subtitleProperty().bind(model.subtitle);
         for (ObservableValue<?> each : List.of(
-                model.shown, model.refusal, model.selection.jobProperty(), model.selection.stepProperty(), cursor.time))
-            each.subscribe(any -> updateCaption());
+                model.shown,
+                model.sketch,
+                model.refusal,
+                model.selection.jobProperty(),
+                model.selection.stepProperty(),
+                cursor.time)) each.subscribe(any -> updateCaption());
     }
 
     public void pulse(long now) {
@@ -116,10 +105,14 @@ public final class GanttPanel extends Panel {
     }
 
     public List<MenuItem> viewItems() {
-        return Stream.concat(
-                        toggles.stream().map(Toggle::menuItem),
-                        viewActions.stream().map(Action::menuItem))
+        return Stream.of(Stream.of(inspect.menuItem(), showBest.menuItem()), options.items().stream())
+                .flatMap(some -> some)
                 .toList();
+    }
+
+    /** The pane of the tables that go with this chart. */
+    public Panel tables() {
+        return tables;
     }
 
     public List<MenuItem> editItems() {
@@ -163,9 +156,27 @@ public final class GanttPanel extends Panel {
                 .orElseGet(() -> super.figure(subject));
     }
 
+    /** Jobs are named on their bars, so only other colourings need a key. */
+    private Node colourKey(Workbench bench) {
+        PictureView key = new PictureView(bench.look(), "What the colours stand for");
+        ObservableValue<ColourKey> colours = model.colouring.flatMap(
+                by -> model.shown.map(shown -> shown.filter(now -> by != Colouring.JOB && by.suits(now.instance))
+                        .map(now -> now.chart.colours())
+                        .orElse(ColourKey.NONE)));
+        colours.subscribe(now -> key.show((pen, width, height) -> now.paint(pen, 0, width)));
+        key.prefHeightProperty()
+                .bind(Bindings.createIntegerBinding(
+                        () -> Math.min(60, colours.getValue().height(view.getWidth())), colours, view.widthProperty()));
+        key.setMinHeight(USE_PREF_SIZE);
+        return key;
+    }
+
     /** These wait until there is a schedule of my own. */
-    private Node editTools(UndoActions history, ObservableValue<Boolean> hasMine) {
+    private Node editTools(UndoActions history, Presentation presentation) {
         Session session = model.session;
+        ObservableValue<Boolean> hasMine = session.watch(now -> now.mine().isPresent());
+        ObservableValue<Boolean> hasChoice =
+                session.secretsProperty().flatMap(secrets -> hasMine.map(has -> has && !secrets.hidesSolver()));
         BooleanProperty mine = new SimpleBooleanProperty();
         session.watch(now -> now.shown() == OnChart.Own.MINE).subscribe(mine::set);
         mine.subscribe((before, wanted) -> {
@@ -176,10 +187,14 @@ public final class GanttPanel extends Panel {
                 now -> now.mine().isPresent() || session.store().redoName().isPresent());
         return Nodes.row(
                 Nodes.shownWhen(
-                        hasMine, Nodes.row(Nodes.either("whose", "Solver's", "Mine", mine), edits.improve.button())),
+                        hasChoice,
+                        Nodes.row(
+                                Nodes.either("whose", "Solver's", "Mine", mine),
+                                presentation.hiding(edits.improve.button("Improve")))),
                 Nodes.shownWhen(
                         hasEdits,
-                        new HBox(history.undo().iconButton(), history.redo().iconButton())));
+                        new HBox(presentation.hiding(new HBox(
+                                history.undo().iconButton(), history.redo().iconButton())))));
     }
 
     private void updateCaption() {
@@ -193,6 +208,7 @@ public final class GanttPanel extends Panel {
     }
 
     private String hint() {
+        if (model.sketch.getValue().isPresent()) return "Step goes on with the rule. A click on the chart finishes it.";
         return switch (model.instance.getValue().problem()) {
             case CROSS_DOCK -> "Drag a truck to another dock, or among the refused, to make a plan of your own.";
             case SETUP_COORDINATION -> "Drag a batch to make an order of your own.";

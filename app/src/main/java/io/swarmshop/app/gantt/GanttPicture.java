@@ -10,7 +10,7 @@ record GanttPicture(GanttChart chart, Viewport viewport, Marks marks) implements
         GanttGeometry geometry = geometry(width, height);
         FramePainter frame = new FramePainter(pen, chart, geometry);
         frame.paintBehind();
-        BarPainter bars = new BarPainter(pen, geometry, marks.job(), marks.prominent());
+        BarPainter bars = new BarPainter(pen, geometry, chart.labels(), marks.job(), marks.prominent());
         for (int row = geometry.firstRow(); row <= geometry.lastRow(); row++)
             bars.paintRow(chart.rows().get(row), row);
         bars.paintKey(chart.key());

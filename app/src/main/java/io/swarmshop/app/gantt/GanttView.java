@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.model.Operation;
 import java.awt.geom.Point2D;
@@ -54,10 +55,15 @@ final class GanttView extends StackPane {
         });
         view.setOnMouseReleased(this::release);
         view.setOnKeyPressed(this::key);
+        view.hideFiguresWhile(model.session.secretsProperty().map(Secrets::hidesValues));
+        view.setOnMouseClicked(click -> {
+            if (model.sketch.getValue().isPresent()) model.session.walkthrough().turnToEnd();
+        });
         for (ObservableValue<?> each : List.of(
                 viewport,
                 model.shown,
                 model.critical,
+                model.sketch,
                 model.subtitle,
                 model.selection.jobProperty(),
                 model.selection.stepProperty(),
@@ -77,6 +83,10 @@ final class GanttView extends StackPane {
         viewport.set(viewport.get().zoomed(factor, anchor));
     }
 
+    void takeFocus() {
+        view.requestFocus();
+    }
+
     void showAll() {
         viewport.set(Viewport.WHOLE);
     }
@@ -93,6 +103,10 @@ final class GanttView extends StackPane {
     }
 
     private void repaint() {
+        if (model.sketch.getValue().isPresent()) {
+            view.show(model.sketch.getValue().get().picture()::paint);
+            return;
+        }
         int job = model.selection.jobProperty().get();
         Drag held = drag;
         if (held != null) {
@@ -208,6 +222,7 @@ final class GanttView extends StackPane {
     }
 
     private void key(KeyEvent key) {
+        if (model.sketch.getValue().isPresent()) return;
         if (key.isShortcutDown() && !(key.isShiftDown() && key.getCode().isArrowKey())) return;
         switch (key.getCode()) {
             case LEFT -> arrow(key, -1, 0);

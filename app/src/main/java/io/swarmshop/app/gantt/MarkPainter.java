@@ -24,7 +24,8 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
         marks.moved().stream()
                 .map(areas::get)
                 .filter(Objects::nonNull)
-                .forEach(area -> pen.outline(area, pen.theme().ink(), area.getWidth() < 4 ? 0.6 : 1.6));
+                .forEach(area -> pen.outline(
+                        area, pen.theme().ink(), area.getWidth() < 4 ? 0.6 : area.getHeight() < 20 ? 1 : 1.6));
         marks.cursor().ifPresent(this::paintCursor);
         marks.selected()
                 .map(areas::get)
@@ -121,6 +122,6 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
         double half = Pen.widthOf(shown, Fonts.SMALL) / 2 + 6;
         double x = Math.max(half, Math.min(geometry.right() + 10 - half, centre));
         pen.fill(new RoundRectangle2D.Double(x - half, middle - 9, 2 * half, 18, 6, 6), colour);
-        pen.text(shown, x, middle, Pen.Align.CENTRE, Fonts.SMALL, pen.theme().background());
+        pen.figure(shown, x, middle, Pen.Align.CENTRE, Fonts.SMALL, pen.theme().background());
     }
 }

@@ -1,7 +1,7 @@
 package io.swarmshop.app.gantt;
 
+import io.swarmshop.app.draw.ColourKey;
 import io.swarmshop.app.session.Selection;
-import io.swarmshop.app.theme.Colours;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
@@ -23,11 +23,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A shop's chart: a row for each machine, under a band of families if it has them; or a row for each job. */
-record ShopRows(Shop shop, Schedule schedule) {
+record ShopRows(Shop shop, Schedule schedule, Function<Operation, ColourKey.Swatch> colours) {
     private static final double FAMILY_ROW = 0.6;
 
-    static GanttChart chart(Shop shop, Schedule schedule, boolean byJob) {
-        ShopRows layout = new ShopRows(shop, schedule);
+    static GanttChart chart(Shop shop, Schedule schedule, boolean byJob, Colouring colouring) {
+        ShopRows layout = new ShopRows(shop, schedule, colouring.on(shop, schedule));
         return new GanttChart(
                 byJob ? layout.jobRows() : layout.machineRows(),
                 GanttChart.Axis.ofTime(0, schedule.end(), "ends at " + Ticks.format(schedule.end())));
@@ -139,22 +139,14 @@ record ShopRows(Shop shop, Schedule schedule) {
     }
 
     private Bar bar(Bar.Kind kind, long from, long to, String label, Operation operation) {
-        return new Bar(
-                kind,
-                from,
-                to,
-                Colours.tintOf(shop.jobNames().get(operation.job()), operation.job()),
-                label,
-                operation,
-                () -> {
-                    Job job = shop.jobs().get(operation.job());
-                    String lead = kind == Bar.Kind.SETUP
-                            ? "Setup for "
-                            : kind == Bar.Kind.BLOCKED ? "A full buffer holds " : "";
-                    return lead + job.name() + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
-                            + Bar.span(from, to) + otherMachines(operation)
-                            + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
-                });
+        return new Bar(kind, from, to, colours.apply(operation).tint(), label, operation, () -> {
+            Job job = shop.jobs().get(operation.job());
+            String lead =
+                    kind == Bar.Kind.SETUP ? "Setup for " : kind == Bar.Kind.BLOCKED ? "A full buffer holds " : "";
+            return lead + job.name() + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
+                    + Bar.span(from, to) + otherMachines(operation)
+                    + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
+        });
     }
 
     private String otherMachines(Operation operation) {

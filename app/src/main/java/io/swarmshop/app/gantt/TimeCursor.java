@@ -23,6 +23,10 @@ final class TimeCursor {
     TimeCursor(GanttModel model) {
         this.model = model;
         model.instance.subscribe(any -> hide());
+        // Both speak in the caption, and the later one wins.
+        model.selection.jobProperty().subscribe(any -> {
+            if (!playing.get()) hide();
+        });
     }
 
     void pulse(long now) {

@@ -16,10 +16,11 @@ record UnfoldingPicture(GanttChart chart, List<Operation> placed, List<Operation
     public void paint(Pen pen, double width, double height) {
         GanttGeometry geometry = new GanttGeometry(chart, Viewport.WHOLE, width, height);
         new FramePainter(pen, chart, geometry).paintBehind();
-        BarPainter painter = new BarPainter(pen, geometry, Selection.NONE, Set.of());
+        BarPainter painter = new BarPainter(pen, geometry, chart.labels(), Selection.NONE, Set.of());
         Set<Operation> done = Set.copyOf(placed);
         boolean isFinished =
                 chart.bars().noneMatch(bar -> bar.kind() == Bar.Kind.WORK && !done.contains(bar.operation()));
+        if (placed.isEmpty()) return;
         Operation newest = placed.get(placed.size() - 1);
         // Without a time axis, one bar stands for a batch at all its stages.
         Optional<Bar> marked = chart.bars()
@@ -31,8 +32,9 @@ record UnfoldingPicture(GanttChart chart, List<Operation> placed, List<Operation
         for (int index = 0; index < chart.rows().size(); index++) {
             Row row = chart.rows().get(index);
             List<Bar> bars = row.bars().stream()
-                    .filter(bar -> bar.operation() == null ? bar.from() < frontier : done.contains(bar.operation()))
-                    .map(bar -> bar.operation() == null ? upTo(frontier, bar) : bar)
+                    .filter(bar -> bar.kind() == Bar.Kind.BREAK
+                            || (bar.operation() == null ? bar.from() < frontier : done.contains(bar.operation())))
+                    .map(bar -> bar.operation() == null && bar.kind() != Bar.Kind.BREAK ? upTo(frontier, bar) : bar)
                     .toList();
             painter.paintRow(isFinished ? row : Row.of(row.label(), row.weight(), bars), index);
         }

@@ -2,12 +2,14 @@ package io.swarmshop.app.lessons;
 
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.internal.Figures;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,6 +30,8 @@ final class Exercise {
 
     /** Empty until the task is done or the reader asks. */
     final StringProperty notice = new SimpleStringProperty("");
+    /** Whether the question is on screen. On a projector it waits for the clicker. */
+    final BooleanProperty asked = new SimpleBooleanProperty();
 
     /** Whether the question has had its time. */
     final BooleanProperty settled = new SimpleBooleanProperty();
@@ -37,16 +41,81 @@ final class Exercise {
 
     private final Workbench bench;
     private Optional<Figures> reached = Optional.empty();
+    /** A lecturer reveals the notice with a press of its own, so it is made but not shown. */
+    private boolean isHeld;
+
+    private boolean isReleased;
+    private boolean hasFailed;
+    private String made = "";
 
     Exercise(Workbench bench, Lesson.Page page) {
         this.bench = bench;
         this.page = page;
         settled.set(page.question().isEmpty());
+        asked.set(
+                page.question().isEmpty() || !bench.presentation().onProperty().get());
+    }
+
+    /** A page that asks nothing keeps its secrets throughout, for the sake of a later page's question. */
+    Secrets secrets() {
+        return page.question().isPresent() && settled.get()
+                ? Secrets.NONE
+                : new Secrets(page.view().hidden());
+    }
+
+    boolean hasTask() {
+        return page.runs()
+                || !page.solved().equals(page.setup())
+                || !page.view().gestures().isEmpty()
+                || !page.task().isEmpty()
+                || RuleOutcome.isRule(page.setup().plan());
+    }
+
+    boolean hasNotice() {
+        return !page.notice().isEmpty() || page.question().isPresent();
+    }
+
+    boolean isDone() {
+        return reached.isPresent();
+    }
+
+    boolean isRevealed() {
+        return !notice.get().isEmpty();
+    }
+
+    boolean isAwaited() {
+        return isReleased && !isRevealed() && !hasFailed;
+    }
+
+    boolean hasFailed() {
+        return hasFailed;
+    }
+
+    void holdNotice() {
+        isHeld = true;
+    }
+
+    /** Shows the notice with the reader's own figures, or else with those of the task done as asked. */
+    void release() {
+        isReleased = true;
+        if (made.isEmpty()) reveal();
+        else notice.set(made);
+    }
+
+    void withdraw() {
+        isReleased = false;
+        notice.set("");
     }
 
     void predict(Lesson.Choice choice) {
         predicted.set(Optional.of(choice));
+        settle();
+    }
+
+    /** The question has had its time. With nothing to do about it, the answer follows at once. */
+    void settle() {
         settled.set(true);
+        if (!hasTask()) release();
     }
 
     /** Tells what doing as asked would give. */
@@ -54,15 +123,12 @@ final class Exercise {
         tell(
                 () -> Figures.of(page.solved(), page.solved().plan().seed()),
                 page.solved().plan().seed(),
-                page.runs() ? "Done as asked: " : "");
+                page.runs() && !isHeld ? "Done as asked: " : "");
     }
 
     /** The reader has picked a member, a job or a point, which is all that a page with nothing to do asks for. */
     void looked() {
-        if (settled.get()
-                && notice.get().isEmpty()
-                && !page.runs()
-                && page.solved().equals(page.setup())) reveal();
+        if (settled.get() && made.isEmpty() && !page.runs() && page.solved().equals(page.setup())) reveal();
     }
 
     /** Looks whether the task is done. Doing it again tells the new numbers. */
@@ -75,7 +141,7 @@ final class Exercise {
                         && shown.plan().objectives().equals(page.setup().plan().objectives()))
                 .orElse(null);
         hint.set(frame == null ? "" : hintAfter(frame));
-        if (frame == null) return;
+        if (frame == null || (!settled.get() && RuleOutcome.isRule(frame.plan()))) return;
         if (page.solved().equals(page.setup())
                 && !page.runs()
                 && frame.snapshot().step() > page.setup().step()) looked();
@@ -132,13 +198,21 @@ final class Exercise {
                 () -> {
                     Figures now = result.get();
                     Figures before = page.solved().equals(page.setup()) ? now : Figures.of(page.setup(), seed);
-                    return choice.flatMap(made ->
-                                            page.question().map(question -> now.verdict(question, made, before) + " "))
+                    return page.question()
+                                    .map(question -> choice.map(chosen -> now.verdict(question, chosen, before))
+                                                    .orElseGet(() -> now.answer(question, before))
+                                            + " ")
                                     .orElse("")
                             + lead
                             + now.fillIn(page.notice(), before);
                 },
-                notice::set,
-                bench.notices()::problem);
+                text -> {
+                    made = text;
+                    if (!isHeld || isReleased) notice.set(text);
+                },
+                failure -> {
+                    hasFailed = true;
+                    bench.notices().problem(failure);
+                });
     }
 }

@@ -5,12 +5,14 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.document.Document;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.io.Workspace;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
 import io.swarmshop.parameter.Parameter;
@@ -67,8 +69,10 @@ public final class LessonBar extends VBox {
 
     private final LessonProgress progress;
     private final BooleanProperty offering;
+    private final BooleanProperty ended = new SimpleBooleanProperty();
     private final Map<String, StringProperty> marks = new HashMap<>();
     private Runnable restoreViews = () -> {};
+    private Optional<Lecture> lecture = Optional.empty();
 
     public LessonBar(Workbench bench) {
         this.bench = bench;
@@ -94,6 +98,7 @@ public final class LessonBar extends VBox {
         HBox header = Nodes.row(
                 Nodes.label(place.map(now -> now.lesson().title()), "heading"),
                 number,
+                Nodes.shownWhen(ended, Nodes.label("The end", "heading")),
                 Nodes.spacer(),
                 Nodes.shownWhen(
                         place.map(now -> now.page().runs()
@@ -115,7 +120,11 @@ public final class LessonBar extends VBox {
         getChildren().addAll(Toolbars.oneStop(header), Nodes.shownWhen(elsewhere, aside));
         exercise.subscribe((before, now) -> {
             getChildren().remove(2, getChildren().size());
-            if (now != null) getChildren().add(Nodes.shownWhen(elsewhere.map(away -> !away), new PageText(now)));
+            if (now != null)
+                getChildren()
+                        .add(Nodes.shownWhen(
+                                elsewhere.map(away -> !away),
+                                new PageText(now, bench.presentation().onProperty())));
         });
         for (ObservableValue<?> each :
                 List.of(bench.session().frameProperty(), bench.session().watch(Document::mine)))
@@ -125,7 +134,24 @@ public final class LessonBar extends VBox {
                 bench.selection().jobProperty(),
                 bench.selection().pointProperty(),
                 bench.selection().looks())) each.subscribe((before, now) -> withExercise(Exercise::looked));
+        elsewhere.subscribe((before, away) -> {
+            keepSecrets();
+            if (away) bench.presentation().askedProperty().set(Optional.empty());
+        });
         Nodes.shownWhen(place.isNotNull(), this);
+    }
+
+    /** Takes Page Down and Page Up while a page is open. */
+    public Optional<Clicker> clicker() {
+        return lecture.filter(any -> !elsewhere.getValue()).map(Clicker.class::cast);
+    }
+
+    private void keepSecrets() {
+        Secrets now = exercise.get() == null || elsewhere.getValue()
+                ? Secrets.NONE
+                : exercise.get().secrets();
+        if (!now.equals(bench.session().secretsProperty().get()))
+            bench.session().secretsProperty().set(now);
     }
 
     public List<MenuItem> menuItems() {
@@ -173,6 +199,11 @@ public final class LessonBar extends VBox {
                 .orElse("");
     }
 
+    /** Opens a lesson that is being written, at one of its pages. */
+    public void open(Lesson lesson, int page) {
+        show(new Place(lesson, page), () -> bench.session().history().forget());
+    }
+
     public void open(String fileOrId) {
         read(compiler -> Lessons.find(fileOrId, compiler));
     }
@@ -200,10 +231,20 @@ public final class LessonBar extends VBox {
         }
     }
 
+    /** A press too many must not put the lecturer's own work on the projector. */
+    private void turnByClicker(int pages) {
+        Place now = place.get();
+        if (pages < 0 && now.number() == 0) return;
+        if (pages < 0 || !now.isLast() || following(now).isPresent()) turn(pages);
+        else ended.set(true);
+    }
+
     private void close() {
         bench.opening().leaveLesson(() -> {
             place.set(null);
             exercise.set(null);
+            lecture = Optional.empty();
+            keepSecrets();
             bench.presentation().askedProperty().set(Optional.empty());
             restoreViews.run();
         });
@@ -215,10 +256,15 @@ public final class LessonBar extends VBox {
         int speed = session.playback().speedProperty().get();
         boolean explaining = session.explainingProperty().get();
         boolean landscape = bench.selection().landscapeProperty().get();
+        boolean inspecting = bench.presentation().inspectingProperty().get();
+        boolean critical = bench.selection().criticalProperty().get();
         return () -> {
             session.playback().speedProperty().set(speed);
             session.explainingProperty().set(explaining);
             bench.selection().landscapeProperty().set(landscape);
+            bench.presentation().inspectingProperty().set(inspecting);
+            bench.selection().criticalProperty().set(critical);
+            session.walkthrough().begin("", true);
         };
     }
 
@@ -249,7 +295,9 @@ public final class LessonBar extends VBox {
         Selection selection = bench.selection();
         selection.jobProperty().set(Selection.NONE);
         selection.memberProperty().set(page.view().member());
-        selection.partProperty().set(page.view().part());
+        selection.criticalProperty().set(false);
+        bench.presentation().inspectingProperty().set(false);
+        bench.session().walkthrough().begin(page.view().part(), false);
         selection.landscapeProperty().set(!page.view().keys().isEmpty());
         if (!page.view().keys().isEmpty())
             selection.keysProperty().set(page.view().keys());
@@ -258,8 +306,22 @@ public final class LessonBar extends VBox {
                 .set(Optional.of(new Presentation.Asked(
                         page.view().presented(),
                         page.sliders().stream().map(Parameter::id).collect(Collectors.toSet()))));
+        ended.set(false);
         place.set(next);
-        exercise.set(new Exercise(bench, page));
+        Exercise opened = new Exercise(bench, page);
+        exercise.set(opened);
+        opened.settled.subscribe(any -> keepSecrets());
+        lecture = Optional.of(new Lecture(bench, opened, new Lecture.Pages() {
+            @Override
+            public void turn(int pages) {
+                turnByClicker(pages);
+            }
+
+            @Override
+            public void load(Workspace state) {
+                bench.opening().openPage(state, () -> {});
+            }
+        }));
         progress.reach(next.lesson(), next.number());
         offering.set(false);
         updateMarks();
@@ -277,7 +339,7 @@ public final class LessonBar extends VBox {
         Lesson.Page page = place.get().page();
         withExercise(now -> now.settled.set(true));
         bench.opening().openPage(page.solved(), () -> {
-            if (page.runs()) bench.session().playback().togglePlay();
+            if (page.runs()) bench.session().transport().togglePlay();
         });
     }
 }

@@ -54,6 +54,11 @@ public final class ParetoPanel extends Panel {
         return List.of(export);
     }
 
+    /** For a slide. */
+    public static Picture still(Frame frame) {
+        return new ParetoPicture(frame, frame.snapshot().best());
+    }
+
     private Optional<Frame> frame() {
         return session.frame().filter(frame -> frame.plan().hasFront());
     }

@@ -10,6 +10,7 @@ import io.swarmshop.app.controls.PicturePanel;
 import io.swarmshop.app.document.RaceSetup;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.ExportActions;
+import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Race;
 import io.swarmshop.app.shell.Mode;
@@ -18,6 +19,7 @@ import io.swarmshop.app.sidebar.InstanceSection;
 import io.swarmshop.app.sidebar.ObjectivePicker;
 import io.swarmshop.app.sidebar.SeedField;
 import io.swarmshop.app.swarm.SwarmPanel;
+import io.swarmshop.io.SafeFiles;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Contender;
 import io.swarmshop.run.Plan;
@@ -161,6 +163,8 @@ public final class RaceMode implements Mode {
             SwarmPanel swarm = SwarmPanel.ofLane(
                     standing.map(now -> now.map(RaceModel.Standing::frame)),
                     standing.map(now -> now.map(RaceModel.Standing::name).orElse("")),
+                    frame -> GanttChart.of(frame.plan().instance(), frame.bestSchedule())
+                            .picture(),
                     bench.look());
             swarm.setPrefWidth(1);
             swarms.add(swarm);
@@ -172,6 +176,15 @@ public final class RaceMode implements Mode {
                 bench.look(),
                 model.standings.map(
                         all -> all.isEmpty() ? Picture.BLANK : ChartStyle.picture(theme -> RaceChart.of(all, theme))));
+        chart.setNumbers(() -> RaceExports.numbers(model.standings.get()));
+        chart.offer(new Action("race-gif", "The whole race as an animated GIF…", () -> {
+                    List<RaceModel.Standing> standings = model.standings.get();
+                    bench.save(
+                            "Export the race",
+                            ExportActions.fileName(subject(), ".gif"),
+                            file -> SafeFiles.write(file, RaceExports.gif(standings)));
+                })
+                .disabledWhen(model.standings.map(List::isEmpty)));
         new ExportActions(bench, chart, this::subject).install();
         SplitPane lower = new SplitPane(chart, new LeaderBoard(bench, model, repeat));
         lower.setDividerPositions(0.62);

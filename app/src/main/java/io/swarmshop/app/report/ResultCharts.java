@@ -12,10 +12,12 @@ import io.swarmshop.run.Contender;
 import io.swarmshop.statistics.Significance;
 import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -77,23 +79,7 @@ public final class ResultCharts {
         long last = results.all().stream().mapToLong(Result::evaluations).max().orElse(1);
         List<Integer> shown = bestFew(results, MOST_LINES);
         YIntervalSeriesCollection curves = new YIntervalSeriesCollection();
-        for (int contender : shown) {
-            YIntervalSeries curve = new YIntervalSeries(labelOf(results, contender));
-            List<Result> runs = results.of(contender);
-            // The first populations are so poor that they would flatten the rest.
-            for (int point = 1; point <= CURVE_POINTS; point++) {
-                long spent = last * point / CURVE_POINTS;
-                double[] scores = runs.stream()
-                        .mapToDouble(run -> results.scoreAfter(run, spent))
-                        .toArray();
-                curve.add(
-                        (double) spent,
-                        Significance.mean(scores),
-                        Significance.quantile(scores, 0.25),
-                        Significance.quantile(scores, 0.75));
-            }
-            curves.addSeries(curve);
-        }
+        for (int contender : shown) curves.addSeries(curveOf(results, contender));
         return ChartStyle.picture(theme -> {
             DeviationRenderer bands = new DeviationRenderer(true, false);
             bands.setAlpha(0.15f);
@@ -145,6 +131,55 @@ public final class ResultCharts {
             return ChartStyle.chart(
                     new XYPlot(data, values, ChartStyle.axisAboveZero(results.scoreTitle()), line), theme);
         });
+    }
+
+    /** What {@link #boxes} and {@link #sweep} show, a row for each dot. */
+    public static List<List<String>> samples(Results results) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("algorithm", results.scoreTitle())));
+        for (int contender = 0; contender < results.experiment().contenders().size(); contender++) {
+            for (double score : results.sample(contender))
+                rows.add(List.of(labelOf(results, contender), ChartStyle.plain(score)));
+        }
+        return rows;
+    }
+
+    /** What {@link #convergence} shows. */
+    public static List<List<String>> curves(Results results) {
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("algorithm", "evaluations", "mean", "first quartile", "third quartile")));
+        for (int contender = 0; contender < results.experiment().contenders().size(); contender++) {
+            YIntervalSeries curve = curveOf(results, contender);
+            for (int point = 0; point < curve.getItemCount(); point++)
+                rows.add(Stream.concat(
+                                Stream.of(labelOf(results, contender)),
+                                Stream.of(
+                                                curve.getX(point).doubleValue(),
+                                                curve.getYValue(point),
+                                                curve.getYLowValue(point),
+                                                curve.getYHighValue(point))
+                                        .map(ChartStyle::plain))
+                        .toList());
+        }
+        return rows;
+    }
+
+    private static YIntervalSeries curveOf(Results results, int contender) {
+        long last = results.all().stream().mapToLong(Result::evaluations).max().orElse(1);
+        YIntervalSeries curve = new YIntervalSeries(labelOf(results, contender));
+        List<Result> runs = results.of(contender);
+        // The first populations are so poor that they would flatten the rest.
+        for (int point = 1; point <= CURVE_POINTS; point++) {
+            long spent = last * point / CURVE_POINTS;
+            double[] scores = runs.stream()
+                    .mapToDouble(run -> results.scoreAfter(run, spent))
+                    .toArray();
+            curve.add(
+                    (double) spent,
+                    Significance.mean(scores),
+                    Significance.quantile(scores, 0.25),
+                    Significance.quantile(scores, 0.75));
+        }
+        return curve;
     }
 
     private static void addBox(XYPlot plot, double row, double[] sample, Color colour) {

@@ -15,6 +15,11 @@ public final class Notices {
         public Notice(String text, boolean isProblem) {
             this(text, isProblem, "");
         }
+
+        /** Whether it is good news that fits on half a line. */
+        public boolean isBrief() {
+            return !isProblem && text.length() <= 60;
+        }
     }
 
     public static final Notice NONE = new Notice("", false);

@@ -17,6 +17,7 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.Outcome;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class Playback {
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final IntegerProperty speed = new SimpleIntegerProperty(Speed.DEFAULT);
     private final Store store;
+    private final ObservableValue<Secrets> secrets;
     private final OptimumSearch optimum;
     private final RunHistory history;
     private final DormantCode dormantCode;
@@ -58,8 +60,18 @@ public final class Playback {
 
     private Plan choices;
 
-    Playback(Store store, OptimumSearch optimum, RunHistory history, DormantCode dormantCode, Notices notices) {
+    /** The frame that is shown, before it is measured against proofs and veiled for a question. */
+    private Optional<Frame> plain = Optional.empty();
+
+    Playback(
+            Store store,
+            ObservableValue<Secrets> secrets,
+            OptimumSearch optimum,
+            RunHistory history,
+            DormantCode dormantCode,
+            Notices notices) {
         this.store = store;
+        this.secrets = secrets;
         this.optimum = optimum;
         this.history = history;
         this.dormantCode = dormantCode;
@@ -67,7 +79,8 @@ public final class Playback {
         choices = store.document().plan();
         number = store.document().run().number();
         course = new Course(choices);
-        optimum.knownProperty().subscribe(() -> frame.set(frame.get().map(optimum::inform)));
+        optimum.knownProperty().subscribe((before, now) -> plain.ifPresent(this::display));
+        secrets.subscribe((before, now) -> plain.ifPresent(this::display));
         speed.subscribe(any -> applySpeed());
     }
 
@@ -87,7 +100,9 @@ public final class Playback {
 
     /** Whether the run has a past to look back on. */
     public ObservableValue<Boolean> hasPastProperty() {
-        return course.timeline.lastStepProperty().map(last -> last.longValue() > 0);
+        return course.timeline
+                .lastStepProperty()
+                .map(last -> last.longValue() > 0 && !RuleOutcome.isRule(course.origin()));
     }
 
     /** Whether that past can be replayed. */
@@ -113,7 +128,13 @@ public final class Playback {
         playing.set(true);
     }
 
+    /** Lets the run go flat out until it ends or is paused, whatever the speed. */
+    public void hurry() {
+        course.run().pace(Speed.stepsPerSecond(Speed.FLAT_OUT));
+    }
+
     public void pause() {
+        applySpeed();
         course.run().pause();
         playing.set(false);
     }
@@ -184,13 +205,15 @@ public final class Playback {
         return closed;
     }
 
-    boolean hasEnded() {
+    public boolean hasEnded() {
         return ended;
     }
 
     /** The old picture stays until the new one is ready, unless it shows another instance. */
     void dropFrameOfAnotherInstance() {
-        if (!Objects.equals(choices.instance(), store.document().instance())) frame.set(Optional.empty());
+        if (Objects.equals(choices.instance(), store.document().instance())) return;
+        plain = Optional.empty();
+        frame.set(plain);
     }
 
     /** Brings the run in line with the document, after any change of that. */
@@ -228,6 +251,9 @@ public final class Playback {
                 results.map(found -> new FrameMaker(course.origin(), Optional.empty()).framesOf(found))
                         .orElse(List.of()));
         course.timeline.furthest().ifPresent(this::display);
+        // A rule has nothing to watch while it builds, so it does not wait for Run.
+        if (results.isEmpty() && RuleOutcome.isRule(choices) && !OwnAlgorithms.isDormant(choices.method()))
+            course.run().play();
         if (results.isEmpty() && !(course.canReplay() && (run.step() > 0 || !changes.isEmpty()))) return;
         seek(run.step());
         if (course.canReplay()) restoreSliders(sliders, run.step());
@@ -252,6 +278,7 @@ public final class Playback {
                     .ifPresent(course.timeline::add);
         if (course.canReplay() && ended) seek(step());
         else course.run().limit(limits);
+        if (RuleOutcome.isRule(choices) && course.canReplay()) course.run().play();
     }
 
     /** Gives a live parameter a new value from the step that is shown. */
@@ -330,7 +357,8 @@ public final class Playback {
     }
 
     private void display(Frame next) {
-        frame.set(Optional.of(optimum.inform(next)));
+        plain = Optional.of(next);
+        frame.set(plain.map(optimum::inform).map(secrets.getValue()::veil));
     }
 
     /** Puts the live sliders where they stood at a step. */
@@ -351,6 +379,10 @@ public final class Playback {
     }
 
     private void applySpeed() {
-        course.run().pace(Speed.stepsPerSecond(course.origin().method().isRepeatable() ? speed.get() : Speed.FLAT_OUT));
+        course.run()
+                .pace(Speed.stepsPerSecond(
+                        course.origin().method().isRepeatable() && !RuleOutcome.isRule(course.origin())
+                                ? speed.get()
+                                : Speed.FLAT_OUT));
     }
 }

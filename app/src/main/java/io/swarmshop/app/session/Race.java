@@ -2,6 +2,7 @@ package io.swarmshop.app.session;
 
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +77,32 @@ public final class Race implements AutoCloseable {
             if (behind.isEmpty()) break;
             behind.get().advance();
         }
+        return framesOf(lanes);
+    }
+
+    /** The race run again, as so many moments at which all lanes are level. */
+    public static List<List<Frame>> film(List<Plan> plans, int moments) {
+        List<Lane> lanes = plans.stream()
+                .map(plan -> new Lane(new Search(plan), new FrameMaker(plan, Optional.empty())))
+                .toList();
+        try {
+            List<List<Frame>> film = new ArrayList<>();
+            lanes.forEach(lane -> lane.search().advance());
+            for (int moment = 0; moment < moments; moment++) {
+                long spent = plans.get(0).limits().evaluations() * moment / (moments - 1);
+                for (Lane lane : lanes) {
+                    while (!lane.search().isOver() && lane.search().evaluations() < spent)
+                        lane.search().advance();
+                }
+                film.add(framesOf(lanes));
+            }
+            return film;
+        } finally {
+            lanes.forEach(lane -> lane.search().close());
+        }
+    }
+
+    private static List<Frame> framesOf(List<Lane> lanes) {
         return Frame.onOneScale(lanes.stream()
                 .map(lane -> lane.maker().frameOf(lane.search().snapshot()))
                 .toList());

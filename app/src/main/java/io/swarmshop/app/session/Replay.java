@@ -26,4 +26,9 @@ public final class Replay {
         }
         return frames;
     }
+
+    /** The last frame of a run, which must have a limit. */
+    public static Frame toTheEnd(Plan plan) {
+        return new FrameMaker(plan, Optional.empty()).frameOf(Search.solve(plan));
+    }
 }

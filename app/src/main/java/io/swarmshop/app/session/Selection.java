@@ -2,6 +2,7 @@ package io.swarmshop.app.session;
 
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.OnChart;
+import io.swarmshop.app.draw.Picture;
 import io.swarmshop.model.Instance;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Member;
@@ -14,19 +15,20 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** What the user has singled out, shared by all the views. */
 public final class Selection {
+    public record Sketch(Picture picture, String place) {}
+
     public static final int NONE = -1;
 
     private final IntegerProperty member = new SimpleIntegerProperty(NONE);
     private final IntegerProperty job = new SimpleIntegerProperty(NONE);
     private final IntegerProperty step = new SimpleIntegerProperty(NONE);
     private final IntegerProperty looks = new SimpleIntegerProperty();
-    private final StringProperty part = new SimpleStringProperty("");
+    private final BooleanProperty critical = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Sketch>> sketch = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty landscape = new SimpleBooleanProperty();
     private final ObjectProperty<List<Integer>> keys = new SimpleObjectProperty<>(List.of(0, 1));
     private final ObjectProperty<Optional<Solution>> point = new SimpleObjectProperty<>(Optional.empty());
@@ -45,6 +47,7 @@ public final class Selection {
         session.frameProperty()
                 .map(frame -> frame.map(shown -> shown.legend().run()))
                 .subscribe(any -> point.set(Optional.empty()));
+        session.walkthrough().looksProperty().subscribe((before, now) -> lookedCloser());
         // The chart shows one thing at a time.
         showsBest.subscribe((before, best) -> {
             if (!best) session.show(OnChart.Own.RUN);
@@ -84,9 +87,14 @@ public final class Selection {
         return step;
     }
 
-    /** The title of the part of Explain that is open, or empty for the most telling one. */
-    public StringProperty partProperty() {
-        return part;
+    /** Whether the critical path stands out. */
+    public BooleanProperty criticalProperty() {
+        return critical;
+    }
+
+    /** A rule's schedule as far as the open step of its working has built it; empty at the last. */
+    public ObjectProperty<Optional<Sketch>> sketchProperty() {
+        return sketch;
     }
 
     /** Whether a swarm on keys is shown over its landscape, in place of the map. */

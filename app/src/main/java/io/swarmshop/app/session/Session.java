@@ -38,6 +38,8 @@ public final class Session implements AutoCloseable {
     private final ObjectProperty<List<Method>> own = new SimpleObjectProperty<>(List.of());
 
     private final BooleanProperty explaining = new SimpleBooleanProperty();
+    private final ObjectProperty<Secrets> secrets = new SimpleObjectProperty<>(Secrets.NONE);
+    private final Walkthrough walkthrough = new Walkthrough();
     private final RunHistory history = new RunHistory();
     private final DormantCode dormantCode = new DormantCode();
     private final OptimumSearch optimum;
@@ -49,7 +51,7 @@ public final class Session implements AutoCloseable {
         watch(now -> List.of(now.shown(), now.mine(), now.instance(), now.plan().objective()))
                 .subscribe(any -> held.set(document().held()));
         optimum = new OptimumSearch(store, watch(OptimumSearch.Known::in), notices);
-        playback = new Playback(store, optimum, history, dormantCode, notices);
+        playback = new Playback(store, secrets, optimum, history, dormantCode, notices);
         store.observe(() -> {
             // In this order, no view sees a frame beside the wrong instance.
             playback.dropFrameOfAnotherInstance();
@@ -111,6 +113,18 @@ public final class Session implements AutoCloseable {
     /** Whether the picked member's last step is being explained. */
     public BooleanProperty explainingProperty() {
         return explaining;
+    }
+
+    public ObjectProperty<Secrets> secretsProperty() {
+        return secrets;
+    }
+
+    public Walkthrough walkthrough() {
+        return walkthrough;
+    }
+
+    public Transport transport() {
+        return new Transport(this, walkthrough);
     }
 
     public Playback playback() {
@@ -250,6 +264,7 @@ public final class Session implements AutoCloseable {
     public void pulse() {
         optimum.pulse();
         playback.pulse();
+        walkthrough.pulse(System.nanoTime());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.swarmshop.app.session;
 
 import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.common.internal.NearZero;
 import io.swarmshop.model.Problem;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Snapshot;
@@ -9,9 +10,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The words of the status line. They speak of the schedule in the chart, and name the run when that is another. */
-public record StatusLine(Frame frame, Optional<KeptResult> held, boolean playing) {
+public record StatusLine(Frame frame, Optional<KeptResult> held, boolean playing, Secrets secrets) {
     /** The value with its gap. */
     public String value() {
+        if (held.isPresent() ? secrets.hidesValues() : secrets.hidesRunValues())
+            return frame.objective().title() + " hidden";
         return held.map(this::valueOf).orElseGet(this::valueOfRun);
     }
 
@@ -20,16 +23,18 @@ public record StatusLine(Frame frame, Optional<KeptResult> held, boolean playing
         Snapshot now = frame.snapshot();
         Ending ending = now.ending();
         String run = frame.plan().method().shortName();
+        if (ending == null && RuleOutcome.isRule(frame.plan())) return "Building";
         if (ending == null) return playing ? "Running" : now.step() == 0 ? "Ready: press Run" : "Paused";
         if (RuleOutcome.isUnfinished(frame.plan(), now))
             return (held.isEmpty() ? "Unfinished: " : run + " is unfinished: ") + ending.inWords();
+        if (secrets.hidesAny()) return held.isEmpty() ? "Finished" : "";
         if (held.isEmpty()) return "Finished: " + ending.inWords();
         return run + " finished at " + frame.objective().format(now.best().value());
     }
 
     /** The theorem that makes the schedule in the chart optimal, or empty. */
     public String why() {
-        return held.isPresent() ? "" : frame.whyOptimal().orElse("");
+        return held.isPresent() || secrets.hidesAny() ? "" : frame.whyOptimal().orElse("");
     }
 
     private String valueOfRun() {
@@ -40,6 +45,8 @@ public record StatusLine(Frame frame, Optional<KeptResult> held, boolean playing
                 ? ""
                 : frame.yardstick()
                         .loss(best)
+                        .filter(any ->
+                                !NearZero.isFor((double) frame.yardstick().lowerBound(), (double) best))
                         .map(percent -> " (%Loss " + percent + ")")
                         .orElse("");
         return frame.describe(best) + gap(best) + loss;
@@ -53,7 +60,7 @@ public record StatusLine(Frame frame, Optional<KeptResult> held, boolean playing
     }
 
     private String gap(long value) {
-        String gap = frame.yardstick().compare(value);
+        String gap = frame.yardstick().compare(value, frame.objective());
         return gap.isEmpty() ? "" : ", " + gap;
     }
 }

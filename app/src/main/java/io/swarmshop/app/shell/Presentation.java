@@ -2,7 +2,6 @@ package io.swarmshop.app.shell;
 
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.session.Preferences;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,18 +19,16 @@ public final class Presentation {
     public static final int MOST_PANES = 2;
 
     private static final String KEY = "presented";
-    private static final Set<String> AT_FIRST = Set.of(
+    public static final Set<String> AT_FIRST = Set.of(
             "swarm", "landscape", "pareto", "explain", "convergence", "inertia", "social", "mutation", "evaporation");
-
-    /** Of more panes than fit, the earlier ones here stay. */
-    private static final List<String> BY_IMPORTANCE =
-            List.of("explain", "landscape", "pareto", "swarm", "convergence", "memory", "gantt");
 
     /** What a lesson's page asks for, in place of the lecturer's own choice. */
     public record Asked(List<String> panes, Set<String> sliders) {}
 
     private final ObjectProperty<Optional<Asked>> asked = new SimpleObjectProperty<>(Optional.empty());
 
+    private final BooleanProperty inspecting = new SimpleBooleanProperty();
+    private final ObjectProperty<List<String>> shown = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final ObjectProperty<Set<String>> kept;
 
@@ -47,6 +44,16 @@ public final class Presentation {
         return on;
     }
 
+    /** Whether the Gantt chart and its tables have the whole window. */
+    public BooleanProperty inspectingProperty() {
+        return inspecting;
+    }
+
+    /** The ids of the panes that are on screen. */
+    public ObjectProperty<List<String>> shownProperty() {
+        return shown;
+    }
+
     /** The ids of panes and parameters. */
     public ObservableValue<Set<String>> keptProperty() {
         return kept;
@@ -56,22 +63,13 @@ public final class Presentation {
         return asked;
     }
 
-    public boolean showsSlider(String id) {
-        return on.get() && asked.get().map(Asked::sliders).orElse(kept.get()).contains(id);
+    /** How many times the usual size a table's type may grow to fill its pane. */
+    public double largestTable() {
+        return on.get() ? 1.9 : 1.2;
     }
 
-    /** The one or two of these panes that a presentation shows. Explain always has its place. */
-    public List<String> panesAmong(List<String> offered) {
-        Collection<String> wanted = asked.get()
-                .<Collection<String>>map(page -> page.panes().isEmpty() ? AT_FIRST : page.panes())
-                .orElse(kept.get());
-        List<String> chosen = BY_IMPORTANCE.stream()
-                .filter(id -> offered.contains(id) && (wanted.contains(id) || id.equals("explain")))
-                .limit(MOST_PANES)
-                .toList();
-        return chosen.isEmpty()
-                ? offered.subList(0, 1)
-                : offered.stream().filter(chosen::contains).toList();
+    public boolean showsSlider(String id) {
+        return on.get() && asked.get().map(Asked::sliders).orElse(kept.get()).contains(id);
     }
 
     public void keep(String id, boolean wanted) {

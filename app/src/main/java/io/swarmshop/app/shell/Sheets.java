@@ -4,6 +4,7 @@ import io.swarmshop.app.controls.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
@@ -19,7 +20,9 @@ public final class Sheets extends StackPane {
 
     private final List<Layer> layers = new ArrayList<>();
     private final Pane bannerHome = new VBox();
+    private final Pane briefHome = Nodes.styled(new StackPane(), "brief-place");
     private List<Node> banner = List.of();
+    private boolean isBrief;
 
     public void setContent(Node content) {
         getChildren().add(0, content);
@@ -30,6 +33,15 @@ public final class Sheets extends StackPane {
         banner = List.of(node);
         arrange();
         return bannerHome;
+    }
+
+    /** Returns a place beside the menus, where the banner moves nothing aside. It goes there while it is brief. */
+    public Node briefPlace(ObservableValue<Boolean> brief) {
+        brief.subscribe(now -> {
+            isBrief = now;
+            arrange();
+        });
+        return briefHome;
     }
 
     public boolean isOpen() {
@@ -70,6 +82,9 @@ public final class Sheets extends StackPane {
     private void arrange() {
         for (int index = 0; index < getChildren().size(); index++)
             getChildren().get(index).setDisable(index < getChildren().size() - 1);
-        top().map(Layer::bannerPlace).orElse(bannerHome).getChildren().setAll(banner);
+        top().map(Layer::bannerPlace)
+                .orElse(isBrief ? briefHome : bannerHome)
+                .getChildren()
+                .setAll(banner);
     }
 }

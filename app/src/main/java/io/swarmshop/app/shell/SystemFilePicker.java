@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +33,14 @@ public final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> toOpen(String title) {
         prepare(title);
-        return remember(chooser.showOpenDialog(owner));
+        return ask(() -> chooser.showOpenDialog(owner));
     }
 
     @Override
     public Optional<Path> toSave(String title, String suggestedName) {
         prepare(title);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
-        return remember(chooser.showSaveDialog(owner)).map(chosen -> withExtensionOf(suggestedName, chosen));
+        return ask(() -> chooser.showSaveDialog(owner)).map(chosen -> withExtensionOf(suggestedName, chosen));
     }
 
     @Override
@@ -70,7 +72,11 @@ public final class SystemFilePicker implements FilePicker {
                 .orElse(null);
     }
 
-    private Optional<Path> remember(@Nullable File chosen) {
+    private Optional<Path> ask(Supplier<@Nullable File> dialog) {
+        boolean wasMaximised = owner instanceof Stage stage && stage.isMaximized();
+        File chosen = dialog.get();
+        // JavaFX fixes the size of a dialog's owner, and some window managers then un-maximise it.
+        if (wasMaximised && owner instanceof Stage stage && !stage.isMaximized()) stage.setMaximized(true);
         if (chosen != null) preferences.set(FOLDER, chosen.getAbsoluteFile().getParent());
         return Optional.ofNullable(chosen).map(File::toPath);
     }

@@ -12,6 +12,7 @@ import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Plan;
+import io.swarmshop.search.Method;
 import io.swarmshop.search.internal.PoorFit;
 import java.util.List;
 import java.util.Optional;
@@ -57,24 +58,28 @@ public final class Sidebar extends VBox {
                 new InstanceSection(session, instances),
                 Nodes.section(new ObjectivePicker(session), aim),
                 Nodes.section(methods, dormantNote(session), fitNote(session), startNote(session), form, limits));
+        // A summary may quote the theorem that a question asks about.
+        ObservableValue<String> summary = session.secretsProperty()
+                .flatMap(secrets -> plan.map(
+                        now -> secrets.hidesOptimality() ? now.method().title() + "." : briefly(now.method())));
         Label hint = Nodes.paragraph(
                 Bindings.createStringBinding(
                         () -> Stream.of(methods.help().getValue(), form.help().getValue())
                                 .filter(help -> !help.isEmpty())
                                 .findFirst()
-                                .orElse(session.plan().method().summary()),
-                        plan,
+                                .orElse(summary.getValue()),
+                        summary,
                         methods.help(),
                         form.help()),
                 "caption",
                 "hint");
         hint.setId("hint");
         // Were the hint to shrink for a short sentence, scrolled controls would slide from under the pointer.
-        Label room = Nodes.paragraph(plan.map(now -> now.method().summary()), "caption", "hint");
+        Label room = Nodes.paragraph(summary, "caption", "hint");
         room.setOpacity(0);
         hint.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         hint.setAlignment(Pos.TOP_LEFT);
-        StackPane foot = new StackPane(room, hint);
+        StackPane foot = Nodes.styled(new StackPane(room, hint), "sidebar-foot");
         foot.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(Nodes.growing(Nodes.scrolling(Nodes.styled(content, "sidebar-content"))), foot);
     }
@@ -92,6 +97,13 @@ public final class Sidebar extends VBox {
         Settings settings = Settings.of(shown);
         for (Parameter parameter : shown) settings = settings.with(parameter, all.number(parameter));
         return settings;
+    }
+
+    /** A method with sliders needs the room for them. Its source shows when the pointer is on its name. */
+    private static String briefly(Method method) {
+        return method.parameters().size() > 2
+                ? method.summary().replaceFirst("(?<=\\.) From .*", "")
+                : method.summary();
     }
 
     private static Node fitNote(Session session) {

@@ -1,5 +1,7 @@
 package io.swarmshop.app.swarm;
 
+import io.swarmshop.app.draw.ColourKey;
+import io.swarmshop.app.draw.JobPaint;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
@@ -7,7 +9,6 @@ import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.search.Solution;
-import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +24,9 @@ record GenePicture(Frame frame, int selectedMember, int highlightedJob) implemen
     private static final double MIN_GENE_WIDTH = 1;
 
     @Override
-    public void paint(Pen pen, double width, double height) {
+    public void paint(Pen pen, double width, double whole) {
+        double height = heightOfRows(width, whole);
+        if (height < whole) key().paint(pen, height, width);
         List<Integer> rows = rows(height);
         double rowHeight = rowHeight(rows, height);
         String widest =
@@ -49,7 +52,7 @@ record GenePicture(Frame frame, int selectedMember, int highlightedJob) implemen
                             pen.theme().faintInk());
             }
             if (rowHeight >= 14 || (row % labelEvery == 0 && top + 8 < height)) {
-                pen.text(
+                pen.figure(
                         frame.objective().format(solution.value()),
                         right + 6,
                         top + thickness / 2,
@@ -65,7 +68,25 @@ record GenePicture(Frame frame, int selectedMember, int highlightedJob) implemen
         }
     }
 
-    Optional<Integer> memberAt(double y, double height) {
+    ColourKey key() {
+        List<String> names = frame.plan().instance().jobNames();
+        // A gene with room shows its job's place in the list, which a name may not tell.
+        boolean numbers =
+                IntStream.range(0, names.size()).anyMatch(job -> !names.get(job).matches("\\D*" + (job + 1)));
+        return ColourKey.sorted(IntStream.range(0, names.size())
+                .mapToObj(job -> new ColourKey.Swatch(
+                        (numbers ? (job + 1) + " " : "") + names.get(job), Colours.tintOf(names.get(job), job)))
+                .toList());
+    }
+
+    /** The key is left out where it would take over a quarter of the room. */
+    private double heightOfRows(double width, double height) {
+        int key = key().height(width);
+        return key <= height / 4 ? height - key : height;
+    }
+
+    Optional<Integer> memberAt(double y, double width, double whole) {
+        double height = heightOfRows(width, whole);
         List<Integer> rows = rows(height);
         int row = (int) Math.floor((y - top()) / rowHeight(rows, height));
         return row >= 0 && row < rows.size() ? Optional.of(rows.get(row)) : Optional.empty();
@@ -93,12 +114,16 @@ record GenePicture(Frame frame, int selectedMember, int highlightedJob) implemen
         double cellWidth = (right - from) / cells;
         for (int cell = 0; cell < cells; cell++) {
             int job = jobs.get((int) ((long) cell * jobs.size() / cells));
-            Color colour = Colours.ofJob(frame.plan().instance(), job);
-            if (highlightedJob != Selection.NONE && job != highlightedJob)
-                colour = Colours.mix(colour, pen.theme().background(), 0.75);
+            int tint = job < 0
+                    ? job
+                    : Colours.tintOf(frame.plan().instance().jobNames().get(job), job);
             double left = Math.rint(from + cell * cellWidth);
             double span = Math.rint(from + (cell + 1) * cellWidth) - left - (cellWidth >= 6 ? 1 : 0);
-            pen.box(left, top, span, thickness, colour);
+            JobPaint.fill(
+                    pen,
+                    new Rectangle2D.Double(left, top, span, thickness),
+                    tint,
+                    highlightedJob != Selection.NONE && job != highlightedJob ? 0.75 : 0);
             if (thickness >= 11 && span >= 16 && job >= 0)
                 pen.text(
                         String.valueOf(job + 1),

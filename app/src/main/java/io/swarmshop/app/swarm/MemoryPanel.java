@@ -2,8 +2,11 @@ package io.swarmshop.app.swarm;
 
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
@@ -25,8 +28,10 @@ public final class MemoryPanel extends Panel {
             if (view.picture() instanceof GenePicture genes)
                 selection
                         .memberProperty()
-                        .set(genes.memberAt(click.getY(), view.getHeight()).orElse(Selection.NONE));
+                        .set(genes.memberAt(click.getY(), view.getWidth(), view.getHeight())
+                                .orElse(Selection.NONE));
         });
+        view.hideFiguresWhile(session.secretsProperty().map(Secrets::hidesRunValues));
         setBody(view);
         session.frameProperty().subscribe(any -> refresh());
         selection.memberProperty().subscribe(any -> refresh());
@@ -37,11 +42,30 @@ public final class MemoryPanel extends Panel {
         return method.family() == Method.Family.GA || method.family() == Method.Family.ACO;
     }
 
+    /** A frame's genes or pheromone, for a file. */
+    public static Figure still(Frame frame) {
+        Pheromone pheromone = frame.snapshot().pheromone();
+        String step = "step " + Words.grouped(frame.snapshot().step());
+        if (pheromone != null) return new Figure("Pheromone", step, new PheromonePicture(frame, pheromone), 620, 420);
+        GenePicture genes = new GenePicture(frame, Selection.NONE, Selection.NONE);
+        return new Figure(
+                "Genes", step, genes, 720, Math.max(460, 4 * genes.key().height(720)));
+    }
+
+    @Override
+    public Figure figure(String subject) {
+        return session.frame()
+                .map(MemoryPanel::still)
+                .map(still -> still.titled(subject + ": " + still.title()))
+                .orElseGet(() -> super.figure(subject));
+    }
+
     private void refresh() {
         session.frame().ifPresentOrElse(this::show, () -> view.show(Picture.BLANK));
     }
 
     private void show(Frame frame) {
+        subtitleProperty().set("step " + Words.grouped(frame.snapshot().step()));
         Pheromone pheromone = frame.snapshot().pheromone();
         if (pheromone == null) {
             titleProperty().set("Genes");

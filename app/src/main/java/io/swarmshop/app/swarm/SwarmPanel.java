@@ -14,6 +14,7 @@ import io.swarmshop.run.SwarmMap;
 import io.swarmshop.search.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
@@ -26,11 +27,18 @@ public final class SwarmPanel extends Panel {
     private final PictureView view;
     private final IntegerProperty selected;
     private @Nullable Flight flight;
+    private Function<Frame, Picture> alone =
+            any -> Picture.saying("The population comes back when the run has been replayed.");
     private Optional<Explanation> explained = Optional.empty();
 
-    /** One lane of a race, under its contender's name. */
-    public static SwarmPanel ofLane(ObservableValue<Optional<Frame>> frames, ObservableValue<String> name, Look look) {
+    /** One lane of a race, under its contender's name. {@code alone} pictures a contender that has no population. */
+    public static SwarmPanel ofLane(
+            ObservableValue<Optional<Frame>> frames,
+            ObservableValue<String> name,
+            Function<Frame, Picture> alone,
+            Look look) {
         SwarmPanel lane = new SwarmPanel(frames, new SimpleIntegerProperty(Selection.NONE), look);
+        lane.alone = alone;
         lane.titleProperty().bind(name);
         lane.view.setMouseTransparent(true);
         lane.view.setFocusTraversable(false);
@@ -77,6 +85,10 @@ public final class SwarmPanel extends Panel {
         if (flight != null) caption(flight.destination());
     }
 
+    public void hideFiguresWhile(ObservableValue<Boolean> hidden) {
+        view.hideFiguresWhile(hidden);
+    }
+
     /** Moves the dots on to the given time. */
     public void pulse(long now) {
         if (flight != null && flight.advance(now)) repaint();
@@ -88,6 +100,7 @@ public final class SwarmPanel extends Panel {
             repaint();
         }
         flight.aimAt(frame);
+        if (frame.dots().size() == 1) repaint();
         int size = frame.snapshot().members().size();
         Method.Family family = frame.plan().method().family();
         if (!titleProperty().isBound())
@@ -108,9 +121,13 @@ public final class SwarmPanel extends Panel {
     private void caption(Frame frame) {
         captionProperty()
                 .set(
-                        explained.filter(told -> !told.route().isEmpty()).isPresent()
-                                ? "Arrows lead to the schedule that the keys would mean after each pull. The landscape shows the pulls themselves."
-                                : "Near dots " + frame.legend().likeness() + "; random ones fill the disc.");
+                        frame.dots().size() == 1
+                                ? ""
+                                : explained
+                                                .filter(told -> !told.route().isEmpty())
+                                                .isPresent()
+                                        ? "Arrows lead to the schedule that the keys would mean after each pull. The landscape shows the pulls themselves."
+                                        : "Near dots " + frame.legend().likeness() + "; random ones fill the disc.");
     }
 
     private int shownMember() {
@@ -132,7 +149,10 @@ public final class SwarmPanel extends Panel {
     }
 
     private void repaint() {
-        view.show(picture().map(Picture.class::cast).orElse(Picture.BLANK));
+        Optional<Frame> single = Optional.ofNullable(flight)
+                .map(Flight::destination)
+                .filter(frame -> frame.dots().size() == 1);
+        view.show(single.map(alone).or(this::picture).orElse(Picture.BLANK));
     }
 
     private Optional<SwarmPicture> picture() {

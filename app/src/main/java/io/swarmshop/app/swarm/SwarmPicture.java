@@ -202,8 +202,8 @@ record SwarmPicture(Flight flight, int selected, List<SwarmMap.Spot> route) impl
         for (double slice = rampStart; slice < rampEnd; slice += 2) {
             pen.box(slice, y - 4, 2.5, 8, pen.theme().quality((slice - rampStart) / (rampEnd - rampStart)));
         }
-        pen.text(good, rampStart - 5, y, Pen.Align.RIGHT, Fonts.SMALL, ink);
-        pen.text(poor, rampEnd + 6, y, Pen.Align.LEFT, Fonts.SMALL, ink);
+        pen.figure(good, rampStart - 5, y, Pen.Align.RIGHT, Fonts.SMALL, ink);
+        pen.figure(poor, rampEnd + 6, y, Pen.Align.LEFT, Fonts.SMALL, ink);
     }
 
     /** From 0 at the good end of the colour scale to 1 at the poor end. */

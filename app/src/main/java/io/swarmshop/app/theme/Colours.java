@@ -15,13 +15,19 @@ public final class Colours {
     public static final Color ON_JOB = new Color(0x14181d);
 
     private static final Color NO_JOB = new Color(0x9aa4af);
-    private static final double GOLDEN_ANGLE = 137.508;
-    private static final double[] LIGHTNESS = {0.74, 0.86, 0.67, 0.80};
+    /** So many jobs are told apart by colour alone. Each further dozen has a cue of its own. */
+    public static final int DISTINCT = 12;
 
-    /** Prime, so that jobs which share a colour share no pattern in their numbers. */
-    private static final List<Color> JOBS = IntStream.range(0, 251)
-            .mapToObj(job ->
-                    oklch(LIGHTNESS[job % LIGHTNESS.length], job % 3 == 2 ? 0.10 : 0.135, 250 + job * GOLDEN_ANGLE))
+    /**
+     * The first twelve were chosen to lie as far apart in Oklab as they can, with normal sight and without red or green
+     * cones, among the colours on which {@link #ON_JOB} is legible. Each later one is the farthest from those before it.
+     */
+    private static final List<Color> JOBS = IntStream.of(
+                    0x0faff7, 0xd75f4f, 0xffd7a7, 0x27977f, 0x5ffff7, 0x7f77d7, 0xcfc73f, 0xc787bf, 0x67bf7f, 0xffa7bf,
+                    0xdf8f0f, 0xa7c7ff, 0x8f870f, 0xa7f797, 0x3fcfd7, 0x1f8fbf, 0xf7cfff, 0x9f97ff, 0xafd7b7, 0xe79fff,
+                    0xcf9f8f, 0x47e7af, 0xffaf5f, 0xa77787, 0xa7a70f, 0x8797bf, 0xf77f8f, 0x27afb7, 0xcf5f97, 0x879f77,
+                    0xf7df57, 0x4f9f3f, 0xb77f4f, 0xafe7ff, 0xafb77f, 0xaf67bf)
+            .mapToObj(Color::new)
             .toList();
 
     /** Light enough for {@link #ON_JOB}, so the dark ones are only suggested. */
@@ -78,6 +84,11 @@ public final class Colours {
     public static Color ofJob(int job) {
         if (job >= FIRST_NAMED) return new Color(NAMED.get(job - FIRST_NAMED).getValue());
         return job < 0 ? NO_JOB : JOBS.get(job % JOBS.size());
+    }
+
+    /** Which dozen a tint belongs to. The first, and colours that are named, have 0. */
+    public static int cueOf(int tint) {
+        return tint < 0 || tint >= FIRST_NAMED ? 0 : tint / DISTINCT;
     }
 
     /** From {@code from} at 0 to {@code to} at 1. */

@@ -13,6 +13,7 @@ public final class Fonts {
     // They are not registered by name, for which Java would first list every font of the system.
     public static final Font NORMAL = load("Regular").deriveFont(12f);
     public static final Font BOLD = load("Bold").deriveFont(Font.BOLD, 12f);
+    public static final Font LARGE = NORMAL.deriveFont(15f);
     public static final Font SMALL = NORMAL.deriveFont(11f);
     public static final Font TINY = NORMAL.deriveFont(9f);
 

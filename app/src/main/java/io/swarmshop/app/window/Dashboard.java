@@ -1,5 +1,6 @@
 package io.swarmshop.app.window;
 
+import atlantafx.base.theme.Styles;
 import io.swarmshop.app.charts.ConvergencePanel;
 import io.swarmshop.app.compare.CompareActions;
 import io.swarmshop.app.controls.Action;
@@ -12,19 +13,25 @@ import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.pareto.ParetoPanel;
+import io.swarmshop.app.rules.DataPanel;
+import io.swarmshop.app.rules.RulesPanel;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Arrangement;
+import io.swarmshop.app.shell.Panes;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
-import io.swarmshop.app.theme.Look;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -36,72 +43,80 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 
-/** The panes: the population and its course above, the schedule below. Any one can fill the space. */
+/** Shows the {@link Panes} that the task needs. Any one can fill the space. */
 final class Dashboard extends StackPane {
     private static final PseudoClass PRESENTED = PseudoClass.getPseudoClass("presented");
 
     private final SwarmPanel swarm;
-    private final MemoryPanel memory;
-    private final ParetoPanel pareto;
     private final ConvergencePanel convergence;
     private final GanttPanel gantt;
     private final ExplainPanel explain;
-    private final LandscapePanel landscape;
     private final CompareActions compare;
-    /** The panes above the Gantt chart. */
-    private final ObservableValue<List<Panel>> wanted;
-
     private final List<Panel> panels;
     private final List<SplitPane> splits = new ArrayList<>();
     private final Session session;
     private final Presentation presentation;
+    private final ObjectProperty<Panes> task = new SimpleObjectProperty<>();
     private final Menu export = new Menu("Export");
+    private Optional<Arrangement> arranged = Optional.empty();
 
     Dashboard(Workbench bench) {
         session = bench.session();
         presentation = bench.presentation();
         Selection selection = bench.selection();
-        Look look = bench.look();
-        swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), look);
-        memory = new MemoryPanel(session, selection, look);
-        convergence = new ConvergencePanel(session, look);
+        swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), bench.look());
+        convergence = new ConvergencePanel(session, bench.look());
         gantt = new GanttPanel(bench);
         compare = new CompareActions(bench, gantt::shown);
         gantt.addSidePane(compare.resultsPane());
         gantt.addLeadingTool(compare.resultsButton());
-        gantt.addTools(compare.compare().iconButton());
-        pareto = new ParetoPanel(bench);
-        explain = new ExplainPanel(bench);
+        gantt.addTools(presentation.hiding(Nodes.styled(compare.compare().button("Compare"), Styles.FLAT)));
+        explain = new ExplainPanel(bench, isShown(Panes.EXPLAIN));
         explain.explanationProperty().subscribe(swarm::explain);
-        ObservableValue<Boolean> flying = selection.landscapeProperty().flatMap(on -> session.planProperty()
-                .map(plan -> on && LandscapePanel.suits(plan)));
-        landscape = new LandscapePanel(bench, flying);
-        Node toLandscape = LandscapePanel.toggle(bench).iconButton();
-        swarm.addTools(Nodes.shownWhen(session.planProperty().map(LandscapePanel::suits), toLandscape));
-        panels = List.of(swarm, memory, convergence, gantt, pareto, explain, landscape);
-        wanted = flying.map(on -> on ? landscape : swarm)
-                .flatMap(first -> session.explainingProperty().flatMap(on -> session.planProperty()
-                        .map(plan -> on ? List.of(first, explain) : upperPanels(first, plan))));
+        swarm.addTools(Nodes.shownWhen(
+                session.planProperty().map(LandscapePanel::suits),
+                LandscapePanel.toggle(bench).iconButton()));
+        panels = List.of(
+                swarm,
+                new MemoryPanel(session, selection, bench.look()),
+                convergence,
+                gantt,
+                new ParetoPanel(bench),
+                explain,
+                new LandscapePanel(bench, isShown(Panes.LANDSCAPE)),
+                new DataPanel(bench, isShown(Panes.DATA)),
+                new RulesPanel(bench, isShown(Panes.RULES)),
+                gantt.tables());
+        keepSecrets();
         fillExportMenu(bench);
-        presentation.onProperty().subscribe(this::arrange);
-        presentation.keptProperty().subscribe(this::arrange);
-        presentation.askedProperty().subscribe(this::arrange);
         for (Panel panel : panels) {
             panel.offerEnlarging();
             presentation.onProperty().subscribe(on -> panel.pseudoClassStateChanged(PRESENTED, on));
-            panel.enlargedProperty().addListener((property, was, enlarged) -> {
-                if (enlarged)
-                    panels.stream().filter(other -> other != panel).forEach(other -> other.enlargedProperty()
-                            .set(false));
+            panel.enlargedProperty().subscribe((was, enlarged) -> {
+                if (enlarged) fillWith(panel.getId());
                 arrange();
             });
         }
-        wanted.subscribe(now -> {
-            for (Panel optional : List.of(swarm, landscape, memory, pareto, convergence, explain)) {
-                if (!now.contains(optional)) optional.enlargedProperty().set(false);
-            }
-            arrange();
-        });
+        presentation.inspectingProperty().subscribe((was, now) -> fillWith(""));
+        Runnable review = () -> {
+            Panes now = Panes.of(
+                    session.plan(),
+                    session.frame(),
+                    session.explainingProperty().get(),
+                    selection.landscapeProperty().get() && LandscapePanel.suits(session.plan()));
+            if (!now.equals(task.get())) task.set(now);
+        };
+        for (ObservableValue<?> each : List.of(
+                session.planProperty(),
+                session.frameProperty(),
+                session.explainingProperty(),
+                selection.landscapeProperty())) each.subscribe(any -> review.run());
+        for (ObservableValue<?> each : List.of(
+                task,
+                presentation.onProperty(),
+                presentation.keptProperty(),
+                presentation.askedProperty(),
+                presentation.inspectingProperty())) each.subscribe(any -> arrange());
     }
 
     void pulse(long now) {
@@ -132,8 +147,8 @@ final class Dashboard extends StackPane {
             CheckMenuItem item = new CheckMenuItem();
             item.textProperty().bind(panel.titleProperty());
             item.selectedProperty().bindBidirectional(panel.enlargedProperty());
-            item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
-            if (panel != gantt) item.disableProperty().bind(wanted.map(now -> !now.contains(panel)));
+            if (items.size() < 9) item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (items.size() + 1)));
+            item.disableProperty().bind(task.map(now -> !now.suits(panel.getId())));
             items.add(item);
         }
         return items;
@@ -148,16 +163,39 @@ final class Dashboard extends StackPane {
         return export;
     }
 
-    /** The panes for the present method and objectives. */
-    List<Panel> panes() {
-        return Stream.concat(wanted.getValue().stream(), Stream.of(gantt)).toList();
+    Panes task() {
+        return task.get();
+    }
+
+    List<Panel> deskPanes() {
+        return task.get().onDesk().stream().map(this::panel).toList();
+    }
+
+    private ObservableValue<Boolean> isShown(String id) {
+        return presentation.shownProperty().map(ids -> ids.contains(id));
+    }
+
+    private Panel panel(String id) {
+        return panels.stream()
+                .filter(panel -> panel.getId().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The Gantt chart and its tables see to their own, since they may show my schedule. */
+    private void keepSecrets() {
+        ObservableValue<Boolean> runValues = session.secretsProperty().map(Secrets::hidesRunValues);
+        swarm.hideFiguresWhile(runValues);
+        Stream.of(Panes.CONVERGENCE, Panes.PARETO, Panes.LANDSCAPE, Panes.EXPLAIN, Panes.RULES)
+                .forEach(id -> panel(id).coverWhile(runValues));
+        panel(Panes.MEMORY).coverWhile(session.secretsProperty().map(Secrets::hidesSolver));
     }
 
     /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
     private void fillExportMenu(Workbench bench) {
         for (Panel panel : panels) {
             Menu menu = new ExportActions(bench, panel, () -> subjectOf(panel)).install();
-            menu.visibleProperty().bind(wanted.map(now -> panel == gantt || now.contains(panel)));
+            menu.visibleProperty().bind(isShown(panel.getId()));
             export.getItems().add(menu);
         }
         export.getItems()
@@ -174,58 +212,56 @@ final class Dashboard extends StackPane {
     }
 
     private String subjectOf(Panel panel) {
-        boolean held = panel == gantt && session.heldProperty().getValue().isPresent();
-        return session.plan().instance().name() + (held ? "" : " (" + KeptResult.nameOfRun(session.plan()) + ")");
+        boolean held = Panes.INSPECTING.contains(panel.getId())
+                && session.heldProperty().getValue().isPresent();
+        boolean ofRun = !held && !List.of(Panes.DATA, Panes.RULES).contains(panel.getId());
+        return session.plan().instance().name() + (ofRun ? " (" + KeptResult.nameOfRun(session.plan()) + ")" : "");
     }
 
-    private List<Panel> upperPanels(Panel first, Plan plan) {
-        if (plan.hasFront()) return List.of(first, pareto, convergence);
-        return MemoryPanel.suits(plan.method()) ? List.of(first, memory, convergence) : List.of(first, convergence);
+    private List<String> wanted() {
+        Panes now = task.get();
+        Optional<Panel> enlarged = panels.stream()
+                .filter(panel -> panel.enlargedProperty().get() && now.suits(panel.getId()))
+                .findFirst();
+        if (enlarged.isPresent()) return List.of(enlarged.get().getId());
+        if (presentation.inspectingProperty().get()) return Panes.INSPECTING;
+        Optional<Presentation.Asked> page = presentation.askedProperty().get();
+        List<String> named = now.onPage(page.map(Presentation.Asked::panes).orElse(List.of()));
+        if (!named.isEmpty()) return named;
+        return presentation.onProperty().get()
+                ? now.onProjector(
+                        page.isPresent()
+                                ? Presentation.AT_FIRST
+                                : presentation.keptProperty().getValue())
+                : now.onDesk();
     }
 
     private void arrange() {
+        panels.stream().filter(panel -> !task.get().suits(panel.getId())).forEach(panel -> panel.enlargedProperty()
+                .set(false));
+        List<String> ids = wanted();
+        boolean onPage = presentation
+                .askedProperty()
+                .get()
+                .filter(page -> !page.panes().isEmpty())
+                .isPresent();
+        Arrangement next = Arrangement.of(ids, presentation.onProperty().get() || onPage);
+        if (arranged.equals(Optional.of(next))) return;
+        arranged = Optional.of(next);
         splits.forEach(split -> split.getItems().clear());
         splits.clear();
-        Optional<Panel> enlarged =
-                panels.stream().filter(panel -> panel.enlargedProperty().get()).findFirst();
-        if (enlarged.isPresent()) getChildren().setAll(enlarged.get());
-        else getChildren().setAll(presentation.onProperty().get() ? forProjector() : forDesk());
+        getChildren().setAll(nodeOf(next));
+        presentation.shownProperty().set(ids);
     }
 
-    /** Always a new one, since one that is resized as it gets other items ignores its dividers. */
-    private SplitPane split(List<? extends Node> items) {
-        SplitPane split = new SplitPane(items.toArray(Node[]::new));
+    /** Always new split panes, since one that is resized as it gets other items ignores its dividers. */
+    private Node nodeOf(Arrangement arrangement) {
+        if (arrangement.parts().isEmpty()) return panel(arrangement.pane());
+        SplitPane split =
+                new SplitPane(arrangement.parts().stream().map(this::nodeOf).toArray(Node[]::new));
+        split.setOrientation(arrangement.isRow() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        split.setDividerPositions(arrangement.dividers());
         splits.add(split);
         return split;
-    }
-
-    private SplitPane forDesk() {
-        SplitPane upper = split(wanted.getValue());
-        boolean explaining = upper.getItems().contains(explain);
-        boolean flying = upper.getItems().contains(landscape);
-        if (explaining) upper.setDividerPositions(flying ? 0.38 : 0.27);
-        else if (upper.getItems().size() == 2) upper.setDividerPositions(flying ? 0.54 : 0.43);
-        else if (session.plan().hasFront()) upper.setDividerPositions(0.26, 0.68);
-        else upper.setDividerPositions(0.29, 0.57);
-        SplitPane whole = split(List.of(upper, gantt));
-        whole.setOrientation(Orientation.VERTICAL);
-        whole.setDividerPositions(explaining || flying ? 0.65 : 0.5);
-        return whole;
-    }
-
-    /** Side by side at the full height, with more width for the pane that has labels along it. */
-    private SplitPane forProjector() {
-        List<String> ids =
-                presentation.panesAmong(panes().stream().map(Panel::getId).toList());
-        SplitPane both = split(
-                panes().stream().filter(panel -> ids.contains(panel.getId())).toList());
-        both.setDividerPositions(
-                // Beside the Gantt chart, Explain is the pane on the left.
-                ids.contains(landscape.getId()) || (ids.contains(explain.getId()) && ids.contains(gantt.getId()))
-                        ? 0.55
-                        : ids.contains(explain.getId())
-                                ? 0.3
-                                : !ids.contains(gantt.getId()) ? 0.45 : ids.contains(convergence.getId()) ? 0.48 : 0.4);
-        return both;
     }
 }

@@ -27,11 +27,13 @@ final class ExploreMode implements Mode {
         VBox middle = new VBox(lessonBar, Nodes.growing(dashboard));
         middle.setMinSize(0, 0);
         Node left = bench.presentation()
-                .hiding(new Sidebar(
-                        session,
-                        instances,
-                        TuneDialog.action(bench),
-                        bench.presentation().askedProperty()));
+                .hiding(new HBox(Nodes.shownWhen(
+                        bench.presentation().inspectingProperty().not(),
+                        new Sidebar(
+                                session,
+                                instances,
+                                TuneDialog.action(bench),
+                                bench.presentation().askedProperty()))));
         HBox both = new HBox(left, Nodes.growing(middle));
         both.setMinSize(0, 0);
         both.setPrefHeight(0);
@@ -51,7 +53,7 @@ final class ExploreMode implements Mode {
 
     @Override
     public void runOrPause() {
-        session.playback().togglePlay();
+        session.transport().togglePlay();
     }
 
     @Override

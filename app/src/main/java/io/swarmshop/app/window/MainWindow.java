@@ -1,5 +1,6 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.app.authoring.Authoring;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Shortcuts;
@@ -12,6 +13,7 @@ import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.instances.LastPlace;
 import io.swarmshop.app.lessons.LessonBar;
 import io.swarmshop.app.race.RaceMode;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.FilePicker;
@@ -19,6 +21,7 @@ import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
@@ -65,14 +68,25 @@ public final class MainWindow {
                 explore,
                 modes,
                 experiment.menuItems(),
-                lessons.menuItems(),
+                Stream.concat(lessons.menuItems().stream(), new Authoring(bench, lessons).menuItems().stream())
+                        .toList(),
                 theme,
                 new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"));
+        menus.setMinWidth(Region.USE_PREF_SIZE);
         NoticeBar notice = new NoticeBar(bench.notices());
         new NoticeExpiry(bench, menus, notice);
         bench.sheets()
                 .setContent(new VBox(
-                        bench.presentation().hiding(new HBox(Nodes.growing(menus), lessons.offer())),
+                        bench.presentation()
+                                .hiding(Nodes.styled(
+                                        new HBox(
+                                                menus,
+                                                Nodes.growing(bench.sheets()
+                                                        .briefPlace(bench.notices()
+                                                                .current()
+                                                                .map(Notices.Notice::isBrief))),
+                                                lessons.offer()),
+                                        "menu-row")),
                         modes.bar,
                         bench.sheets().keepOnTop(notice),
                         modes.content));
@@ -81,7 +95,8 @@ public final class MainWindow {
         // The root comes last, or all would be styled twice.
         Scene scene = new Scene(new Region(), stage.getWidth(), stage.getHeight());
         bench.look().dress(scene);
-        scene.setRoot(new Projector(bench, stage));
+        scene.setRoot(new Projector(
+                bench, stage, lessons::clicker, () -> modes.current().runOrPause()));
         instances.acceptDropsAndPastes(scene);
         scene.addEventFilter(DragEvent.DRAG_DROPPED, this::refuseUnderDialog);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> escape(key, explore.dashboard.gantt()));

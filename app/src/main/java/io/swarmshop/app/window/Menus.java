@@ -93,7 +93,8 @@ final class Menus {
                                 new Action("present", "Present", () -> presenting.set(!presenting.get()))
                                         .withShortcut("F11"),
                                 new Action("present-choose", "Choose what to present…", () -> bench.sheets()
-                                                .show(new PresentationDialog(bench, dashboard.panes())))
+                                                .show(new PresentationDialog(
+                                                        bench, dashboard.task(), dashboard.deskPanes())))
                                         .withShortcut("Shift+F11"),
                                 theme)),
                 menu("_Lessons", lessons),

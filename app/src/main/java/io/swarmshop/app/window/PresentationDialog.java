@@ -3,6 +3,7 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.shell.Panes;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
@@ -15,12 +16,12 @@ import javafx.scene.layout.VBox;
 final class PresentationDialog extends Sheet {
     private final Presentation presentation;
 
-    PresentationDialog(Workbench bench, List<Panel> panes) {
+    PresentationDialog(Workbench bench, Panes task, List<Panel> panes) {
         super("What to present", "Close");
         presentation = bench.presentation();
         VBox views = Nodes.section(Nodes.label("One or two views", "heading"));
         List<String> offered = panes.stream().map(Panel::getId).toList();
-        List<String> shown = presentation.panesAmong(offered);
+        List<String> shown = task.onProjector(presentation.keptProperty().getValue());
         offered.forEach(id -> presentation.keep(id, shown.contains(id)));
         for (Panel pane : panes) {
             CheckBox box = choice(pane.getId(), pane.titleProperty().get());
@@ -31,6 +32,8 @@ final class PresentationDialog extends Sheet {
                                     && offered.stream().filter(kept::contains).count() >= Presentation.MOST_PANES));
             views.getChildren().add(box);
         }
+        // A rule, or a method with no population, shows all of its few panes.
+        views.setDisable(shown.equals(offered));
         VBox sliders = Nodes.section(Nodes.label("Sliders", "heading"));
         bench.session().plan().settings().parameters().forEach(parameter -> sliders.getChildren()
                 .add(choice(parameter.id(), parameter.label())));

@@ -1,10 +1,16 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Shortcuts;
+import io.swarmshop.app.lessons.Clicker;
+import io.swarmshop.app.lessons.RunClicker;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -23,8 +29,14 @@ final class Projector extends Region {
     private final Workbench bench;
     private final javafx.scene.transform.Scale scale = new javafx.scene.transform.Scale();
 
-    Projector(Workbench bench, Stage stage) {
+    private final Supplier<Optional<Clicker>> lesson;
+    private final Runnable runOrPause;
+
+    /** {@code runOrPause} is what the open mode does for F5. */
+    Projector(Workbench bench, Stage stage, Supplier<Optional<Clicker>> lesson, Runnable runOrPause) {
         this.bench = bench;
+        this.lesson = lesson;
+        this.runOrPause = runOrPause;
         BooleanProperty on = bench.presentation().onProperty();
         bench.look()
                 .zoomProperty()
@@ -42,7 +54,9 @@ final class Projector extends Region {
         getChildren().addAll(bench.sheets(), new FocusRing());
         stage.fullScreenExitHintProperty()
                 .bind(bench.mode()
-                        .map(mode -> (mode == Mode.Name.EXPLORE ? "Page Down and Page Up step through the run. " : "")
+                        .map(mode -> (mode == Mode.Name.EXPLORE
+                                        ? "Page Down does the next thing, and Page Up goes back. "
+                                        : "")
                                 + Shortcuts.HERE.name("F11") + " or Esc ends the presentation."));
         // JavaFX would take Esc even from a dialog or a drag. It shows its hint only if it has some key.
         stage.setFullScreenExitKeyCombination(KeyCombination.keyCombination("Shift+Esc"));
@@ -62,12 +76,19 @@ final class Projector extends Region {
         return getWidth() > 0 ? Math.min(1, getWidth() / NEEDED_WIDTH) : 1;
     }
 
+    /** At a desk the keys belong to a lesson only if no table or list has the focus. */
     private void click(KeyEvent key) {
-        if (!bench.presentation().onProperty().get()
+        boolean isDown = key.getCode() == KeyCode.PAGE_DOWN;
+        boolean presenting = bench.presentation().onProperty().get();
+        boolean scrolls = key.getTarget() instanceof TableView<?> || key.getTarget() instanceof ListView<?>;
+        if ((!isDown && key.getCode() != KeyCode.PAGE_UP)
                 || bench.sheets().isOpen()
-                || bench.mode().get() != Mode.Name.EXPLORE) return;
-        if (key.getCode() == KeyCode.PAGE_DOWN) bench.session().playback().stepForward();
-        else if (key.getCode() == KeyCode.PAGE_UP) bench.session().playback().stepBack();
+                || (!presenting && (scrolls || lesson.get().isEmpty()))) return;
+        if (bench.mode().get() == Mode.Name.EXPLORE) {
+            Clicker clicker = lesson.get().orElseGet(() -> new RunClicker(bench));
+            if (isDown) clicker.next();
+            else clicker.back();
+        } else if (presenting && isDown && bench.mode().get() == Mode.Name.RACE) runOrPause.run();
         else return;
         key.consume();
     }

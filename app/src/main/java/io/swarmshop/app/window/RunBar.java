@@ -11,6 +11,7 @@ import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.sidebar.PresentedSliders;
 import io.swarmshop.app.sidebar.SeedField;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.List;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
@@ -28,26 +29,26 @@ final class RunBar extends HBox {
 
     RunBar(Session session, Presentation presentation) {
         getStyleClass().add("row");
-        ObservableValue<Boolean> playing = session.playback().playingProperty();
-        Action play = new Action("run", "Run", session.playback()::togglePlay)
+        ObservableValue<Boolean> playing = session.transport().playingProperty();
+        Action play = new Action("run", "Run", session.transport()::togglePlay)
                 .withShortcut("F5")
                 .showing(
                         playing.map(now -> now ? "Pause" : "Run"),
                         playing.map(now -> now ? Feather.PAUSE : Feather.PLAY));
-        Action step = new Action("step", "Step", session.playback()::stepForward)
+        Action step = new Action("step", "Step", session.transport()::stepForward)
                 .withIcon(Feather.SKIP_FORWARD)
                 .withShortcut("F8")
-                .disabledWhen(session.frameProperty()
-                        .map(frame -> frame.filter(shown -> shown.snapshot().isFinal())
-                                .isPresent()));
-        Action reset = new Action("reset", "Reset", session::reset)
+                .disabledWhen(session.frameProperty().map(frame -> frame.filter(
+                                shown -> shown.snapshot().isFinal() && !RuleOutcome.isRule(shown.plan()))
+                        .isPresent()));
+        Action reset = new Action("reset", "Reset", session.transport()::reset)
                 .withIcon(Feather.ROTATE_CCW)
                 .withShortcut("Shift+F5");
 
         IntegerProperty speed = session.playback().speedProperty();
         actions = List.of(
                 step,
-                new Action("step-back", "Step back", session.playback()::stepBack).withShortcut("Shift+F8"),
+                new Action("step-back", "Step back", session.transport()::stepBack).withShortcut("Shift+F8"),
                 reset,
                 new Action("faster", "Faster", () -> speed.set(speed.get() + 1))
                         .withShortcut("F7")
@@ -68,8 +69,9 @@ final class RunBar extends HBox {
                 .addAll(
                         buttons,
                         Nodes.gap(),
-                        presentation.hiding(
-                                Nodes.row(Nodes.label("Speed"), speedSlider(speed), pace, new SeedField(session))),
+                        presentation.hiding(Nodes.row(Nodes.shownWhen(
+                                session.planProperty().map(plan -> !RuleOutcome.isRule(plan)),
+                                Nodes.row(Nodes.label("Speed"), speedSlider(speed), pace, new SeedField(session))))),
                         Nodes.growing(new PresentedSliders(session, presentation)));
     }
 

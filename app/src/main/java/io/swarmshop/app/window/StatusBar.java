@@ -11,6 +11,7 @@ import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.StatusLine;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -29,12 +30,16 @@ final class StatusBar extends HBox {
         ObservableValue<Boolean> playing = session.playback().playingProperty();
         ObservableValue<StatusLine> line = Bindings.createObjectBinding(
                 () -> session.frame()
-                        .map(frame ->
-                                new StatusLine(frame, session.heldProperty().getValue(), playing.getValue()))
+                        .map(frame -> new StatusLine(
+                                frame,
+                                session.heldProperty().getValue(),
+                                playing.getValue(),
+                                session.secretsProperty().get()))
                         .orElse(null),
                 frames,
                 session.heldProperty(),
-                playing);
+                playing,
+                session.secretsProperty());
         Label value = Nodes.label(line.map(StatusLine::value).orElse("Scoring the first population"), "heading");
         value.setId("status-value");
         Glossary.explaining(value);
@@ -61,10 +66,12 @@ final class StatusBar extends HBox {
         why.setId("status-why");
         why.textProperty().bind(line.map(StatusLine::why).orElse(""));
         Tips.give(why, why.textProperty());
+        // A rule has no course to rewind or to count.
+        ObservableValue<Boolean> searches = session.planProperty().map(plan -> !RuleOutcome.isRule(plan));
         TimelineBar timeline = new TimelineBar(session);
         getChildren()
                 .addAll(
-                        Nodes.row(Nodes.label("Rewind", "muted"), timeline),
+                        Nodes.shownWhen(searches, Nodes.row(Nodes.label("Rewind", "muted"), timeline)),
                         value,
                         // In a projector's large type the reason has no room.
                         Nodes.shownWhen(
@@ -79,7 +86,7 @@ final class StatusBar extends HBox {
                                 state),
                         replayProgress(session),
                         Nodes.spacer(),
-                        Nodes.shownWhen(seeking.map(now -> !now), effort));
+                        Nodes.shownWhen(searches.flatMap(does -> seeking.map(now -> does && !now)), effort));
     }
 
     private static Node replayProgress(Session session) {

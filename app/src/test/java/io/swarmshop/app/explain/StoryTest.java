@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StoryTest {
     @Test
-    void everyMethodOnEveryProblemHasPagesThatPaintAndEndInDecoding() {
+    void everyMethodOnEveryProblemHasPagesThatPaintAndEndInTheSchedule() {
         Pen pen = new Pen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), Theme.LIGHT);
         for (Problem problem : Problem.values()) {
             Instance instance = Catalogue.entries().stream()
@@ -36,11 +36,18 @@ class StoryTest {
                     .load();
             for (Method method : Methods.suiting(instance)) {
                 Story story = storyOf(Plan.of(instance, method).withLimits(Limits.NONE.withSteps(2)), 0);
-                assertThat(story.chapters()).last().isInstanceOf(DecodingChapter.class);
+                assertThat(story.chapters())
+                        .last()
+                        .isInstanceOf(
+                                Explainer.workingOf(story.frame().plan())
+                                                .steps()
+                                                .isEmpty()
+                                        ? DecodingChapter.class
+                                        : WorkingChapter.class);
                 for (Chapter chapter : story.chapters()) {
                     for (int number : List.of(0, chapter.pages() - 1)) {
                         Chapter.Page page = chapter.page(number);
-                        new PagePicture(story.pseudocode(), page).paint(pen, 720, 240);
+                        new PagePicture(story.pseudocode(), page, 1).paint(pen, 720, 240);
                         // A rule's working takes the place of its pseudocode.
                         if (method.family() == Method.Family.RULE
                                 && story.pseudocode().lines().isEmpty()) continue;

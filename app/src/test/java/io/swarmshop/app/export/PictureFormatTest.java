@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.app.theme.Colours;
+import io.swarmshop.edit.Edits;
 import io.swarmshop.edit.TypedOrder;
 import io.swarmshop.model.Job;
 import io.swarmshop.problem.flowshop.FlowShop;
@@ -21,6 +22,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PictureFormatTest {
     private static final List<String> NAMES = List.of("=1+1", "<b>&", "麵包");
@@ -66,5 +69,41 @@ class PictureFormatTest {
         assertThat(IntStream.of(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth()))
                         .distinct())
                 .contains(Colours.ofJob(0).getRGB(), Colours.ofJob(2).getRGB());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Paper.class)
+    void thirtyOrdersAreNamedOnPagesOfThePaperChosen(Paper paper) throws IOException {
+        FlowShop orders = new FlowShop(
+                "orders",
+                List.of("Saw", "Mill"),
+                IntStream.rangeClosed(1041, 1070)
+                        .mapToObj(number -> Job.withTimes("WO-" + number, 9000 + 1000 * (number % 7), 30_000))
+                        .toList());
+        Figure chart = GanttChart.of(
+                        orders,
+                        Edits.inOrder(orders, IntStream.range(0, 30).boxed().toList()))
+                .figure("orders", "")
+                .titled("Week 12");
+        try (PDDocument pdf = Loader.loadPDF(PictureFormat.PDF.render(chart, paper))) {
+            assertThat(pdf.getNumberOfPages()).isGreaterThan(1);
+            assertThat(pdf.getPages())
+                    .allMatch(page -> page.getMediaBox().getWidth() == paper.longSide
+                            && page.getMediaBox().getHeight() == paper.shortSide);
+            String text = new PDFTextStripper().getText(pdf);
+            assertThat(text).contains("Week 12", "page 2 of").containsSubsequence("WO-1041", "WO-1042", "WO-1070");
+            assertThat(text.replaceAll("WO-\\d+", "").replaceAll("\\s", ""))
+                    .as("the bars, without the key")
+                    .contains("41", "55", "70");
+        }
+    }
+
+    @Test
+    void hebrewIsSetFromRightToLeft() throws IOException {
+        assertThat(PdfText.fromLeftToRight("Job אבג (דה) 12")).isEqualTo("Job 12 (הד) גבא");
+        try (PDDocument pdf = Loader.loadPDF(PictureFormat.PDF.render(GANTT.titled("שלום")))) {
+            // The reader turns what is drawn back into the order in which it is read.
+            assertThat(new PDFTextStripper().getText(pdf)).contains("שלום");
+        }
     }
 }

@@ -1,8 +1,13 @@
 package io.swarmshop.app.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.algorithm.Methods;
+import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Replay;
+import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.run.Plan;
 import java.io.ByteArrayInputStream;
@@ -52,5 +57,16 @@ class RunMovieTest {
         IIOMetadataNode root =
                 (IIOMetadataNode) reader.getImageMetadata(frame).getAsTree("javax_imageio_gif_image_1.0");
         return (IIOMetadataNode) root.getElementsByTagName(name).item(0);
+    }
+
+    @Test
+    void aGeneticAlgorithmsMovieShowsItsGenes() {
+        Frame frame = Replay.upTo(Plan.of(Catalogue.find("bakery").orElseThrow().load(), Methods.byId("ga")), 2, 2)
+                .get(1);
+        assertThat(RunMovie.collage(frame, frame, frame).rows().get(0))
+                .extracting(Figure::title)
+                .contains("Genes");
+        assertThat(new String(PictureFormat.SVG.render(MemoryPanel.still(frame)), UTF_8))
+                .contains("step 2", "3 Croissant");
     }
 }

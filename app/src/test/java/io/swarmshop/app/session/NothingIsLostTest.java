@@ -247,7 +247,7 @@ class NothingIsLostTest extends SessionTestBase {
     }
 
     private StatusLine status() {
-        return new StatusLine(frame(), session.heldProperty().getValue(), false);
+        return new StatusLine(frame(), session.heldProperty().getValue(), false, Secrets.NONE);
     }
 
     private static Arguments way(String name, Consumer<Session> replace) {

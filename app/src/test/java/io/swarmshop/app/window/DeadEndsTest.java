@@ -38,11 +38,12 @@ class DeadEndsTest extends WindowTestBase {
     }
 
     @Test
-    void theTablesColumnsKeepTheirWidthBetweenJobsAndMachines() {
+    void inspectingGivesTheChartTheWholeWidthAndEachTableItsColumns() {
         clickOn("#tables");
-        for (String choice : List.of("#figures-second", "#figures-first", "#figures-second")) {
-            clickOn(choice);
-            TableView<Object> table = lookup("#figures").queryTableView();
+        assertThat(boundsOf("#gantt-chart").getWidth())
+                .isEqualTo(stage.getScene().getWidth());
+        for (String id : List.of("#figures", "#machine-figures")) {
+            TableView<Object> table = lookup(id).queryTableView();
             assertThat(table.getColumns()).allMatch(column -> column.getWidth() >= 55);
             assertThat(table.getColumns().stream()
                             .mapToDouble(TableColumn::getWidth)

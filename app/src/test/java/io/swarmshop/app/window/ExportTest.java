@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.app.swarm.SwarmPanel;
+import io.swarmshop.common.Ticks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class ExportTest extends WindowTestBase {
@@ -56,5 +59,30 @@ class ExportTest extends WindowTestBase {
         });
         assertThat(Arrays.equals(onFxThread(() -> PictureFormat.SVG.render(taken)), before))
                 .isTrue();
+    }
+
+    @Test
+    void aChartsNumbersAndARaceAreExported() throws IOException {
+        stepTo(2);
+        pickedFile = folder.resolve("curve.csv");
+        menu("convergence-csv");
+        await(() -> Files.exists(pickedFile));
+        assertThat(Files.readAllLines(pickedFile))
+                .hasSize(4)
+                .last()
+                .asString()
+                .startsWith("2,150," + Ticks.format(frame().snapshot().best().value()));
+
+        clickOn("#mode-race");
+        typeInto("#evaluations-field", "1000");
+        MenuItem gif = lookup("#race-chart-export").<MenuButton>query().getItems().stream()
+                .filter(item -> "race-gif-item".equals(item.getId()))
+                .findFirst()
+                .orElseThrow();
+        await(() -> !gif.isDisable());
+        pickedFile = folder.resolve("race.gif");
+        interact(gif::fire);
+        await(() -> Files.exists(pickedFile));
+        assertThat(ImageIO.read(pickedFile.toFile()).getWidth()).isEqualTo(880);
     }
 }

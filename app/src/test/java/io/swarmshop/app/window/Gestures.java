@@ -67,6 +67,13 @@ record Gestures(Hands hands, Random random, Invariants invariants) {
         return Optional.of(new Move("press " + keys, () -> hands.press(keys)));
     }
 
+    /** A clicker, and the way into making a lesson. */
+    Optional<Move> lecture() {
+        String keys = oneOf(
+                List.of("Page Down", "Page Down", "Page Down", "Page Down", "Page Up", "Shortcut+Shift+A"), random);
+        return Optional.of(new Move("press " + keys, () -> hands.press(keys)));
+    }
+
     Optional<Move> openEditor() {
         String keys = random.nextInt(3) == 0 ? "Shortcut+Shift+N" : "Shortcut+Shift+E";
         return Optional.of(new Move("press " + keys, () -> hands.press(keys)));

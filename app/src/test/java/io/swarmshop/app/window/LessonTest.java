@@ -8,6 +8,7 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
 import io.swarmshop.parameter.Parameter;
+import io.swarmshop.run.internal.RuleOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.BoundingBox;
@@ -89,7 +90,9 @@ class LessonTest extends WindowTestBase {
                                                 && new BoundingBox(0, 0, width, height).contains(inScene(node)));
                     List<Node> panes =
                             shown.stream().filter(Panel.class::isInstance).toList();
-                    assertThat(panes).as(place).hasSizeBetween(1, 2);
+                    assertThat(panes)
+                            .as(place)
+                            .hasSizeBetween(1, RuleOutcome.isRule(page.setup().plan()) ? 3 : 2);
                     assertThat(panes.stream()
                                     .map(LessonTest::inScene)
                                     .mapToDouble(bounds -> bounds.getWidth() * bounds.getHeight())
@@ -172,18 +175,20 @@ class LessonTest extends WindowTestBase {
             root.layout();
             Bounds page = inScene(lookup("#explain-page").query());
             assertThat(page.getMinX()).isNotNegative();
-            assertThat(page.getWidth()).isGreaterThan(500);
+            assertThat(page.getWidth() * page.getHeight()).isGreaterThan(450 * 400);
         });
     }
 
     @ParameterizedTest
-    @CsvSource({"by-hand, print-shop, #critical", "rules, tailor, #explain-next"})
-    void aTaskThatOnlyAsksForACloserLookBringsTheNotice(String lesson, String instance, String button) {
+    @CsvSource({"by-hand, print-shop, L", "rules, tailor, F8"})
+    void aTaskThatOnlyAsksForACloserLookBringsTheNotice(String lesson, String instance, KeyCode key) {
         menu("lesson-" + lesson);
         awaitInstance(instance);
-        await(() -> shows(button) && frame().snapshot().isFinal());
+        await(() -> frame().snapshot().isFinal()
+                && (key == KeyCode.L || session().walkthrough().isReady()));
         assertThat(text("#lesson-notice")).isEmpty();
-        clickOn(button);
+        if (key == KeyCode.L) push(KeyCode.SHORTCUT, key);
+        else type(key);
         await(() -> !text("#lesson-notice").isEmpty());
     }
 

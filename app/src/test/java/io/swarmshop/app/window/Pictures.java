@@ -53,9 +53,11 @@ class Pictures extends WindowTestBase {
         open("machine-shop");
         clickOn("#theme").clickOn("#ga");
         runFlatOutToTheEnd();
-        clickOn("#critical").clickOn("#tables").clickOn("#gantt-enlarge");
+        menu("critical");
+        clickOn("#tables");
         save("schedule");
-        clickOn("#theme").clickOn("#critical").clickOn("#tables").clickOn("#gantt-enlarge");
+        menu("critical");
+        clickOn("#theme").clickOn("#tables");
 
         open("ta011");
         clickOn("#mode-race").clickOn("#race-flat-out").clickOn("#race-run");

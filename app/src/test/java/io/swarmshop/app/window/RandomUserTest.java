@@ -145,6 +145,7 @@ class RandomUserTest extends WindowTestBase {
         offer(20, gestures::answerDialog);
         offer(3, gestures::openEditor);
         offer(8, gestures::runUndoOrSave);
+        offer(6, gestures::lecture);
         offer(10, gestures::stopRunning);
         offer(60, this::leaveLargeInstance);
         offer(6, gestures::backToExplore);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.run.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -45,10 +46,11 @@ class TeachingTest extends WindowTestBase {
                 .extracting(Node::getId)
                 .containsExactly("inertia-slider");
         assertThat(window.bench().look().zoomProperty().get()).isGreaterThan(1.3);
-        type(KeyCode.PAGE_DOWN, 3);
-        awaitFrame(frame -> frame.snapshot().step() == 3);
+        interact(() -> session().setLimits(Limits.NONE.withSteps(3)));
+        type(KeyCode.PAGE_DOWN);
+        awaitFrame(frame -> frame.snapshot().isFinal());
         type(KeyCode.PAGE_UP);
-        awaitFrame(frame -> frame.snapshot().step() == 2);
+        awaitFrame(frame -> frame.snapshot().step() == 0);
 
         pickedFile = folder.resolve("run.gif");
         menu("export-gif");

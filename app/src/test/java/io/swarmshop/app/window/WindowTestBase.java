@@ -35,6 +35,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextField;
@@ -228,6 +229,10 @@ abstract class WindowTestBase extends ApplicationTest {
         interact(() -> MenuKeys.itemsOf(bar.getMenus())
                 .filter(item -> (id + "-item").equals(item.getId()))
                 .findFirst()
+                .map(item -> {
+                    if (item instanceof CheckMenuItem check) check.setSelected(!check.isSelected());
+                    return item;
+                })
                 .orElseThrow()
                 .fire());
     }

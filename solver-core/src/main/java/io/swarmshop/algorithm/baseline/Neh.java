@@ -15,6 +15,7 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -67,7 +68,10 @@ public final class Neh extends Algorithm {
                                 .mapToObj(job -> row(new int[] {job}, 1))
                                 .toList(),
                         Set.of()));
-        Insertions.build(turns, 0, evaluator, (order, placed) -> notes.working().add(() -> trials(order, placed)));
+        Insertions.build(turns, 0, evaluator, (order, placed) -> {
+            notes.working().add(() -> trials(order, placed));
+            notes.working().ordered(() -> Arrays.stream(bestTrial(order, placed), 0, placed + 1));
+        });
         if (isOn(LOCAL_SEARCH)) LocalSearch.byInsertion(evaluator.best(), evaluator, dice);
         finished = true;
     }
@@ -94,6 +98,13 @@ public final class Neh extends Algorithm {
                 List.of("Order", context.objectives().get(0).title()),
                 trials.stream().map(trial -> row(trial, placed + 1)).toList(),
                 best);
+    }
+
+    private int[] bestTrial(int[] order, int placed) {
+        return IntStream.rangeClosed(0, placed)
+                .mapToObj(place -> Permutations.shifted(order, placed, place))
+                .min(Comparator.comparingLong(trial -> valueOf(trial, placed + 1)))
+                .orElseThrow();
     }
 
     private List<String> row(int[] order, int length) {

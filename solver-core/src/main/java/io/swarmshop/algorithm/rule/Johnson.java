@@ -128,8 +128,10 @@ public final class Johnson extends Algorithm {
         list.accept(
                 lead + "The first list has the jobs that are quicker on the first machine, shortest there first.",
                 job -> head[job] < tail[job]);
+        notes.working().ordered(() -> Arrays.stream(order).filter(job -> head[job] < tail[job]));
         list.accept(
                 "The second list has the rest, longest on the second machine first.", job -> head[job] >= tail[job]);
+        notes.working().ordered(() -> Arrays.stream(order));
         list.accept(
                 "The two lists, joined, give " + objective.title().toLowerCase(Locale.ROOT) + " "
                         + objective.format(solution.value()) + "."

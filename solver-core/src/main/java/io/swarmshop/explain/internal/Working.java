@@ -1,13 +1,19 @@
 package io.swarmshop.explain.internal;
 
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Operation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,9 +36,21 @@ public final class Working {
         void show(Working working);
     }
 
+    /**
+     * How far the schedule has come after a step.
+     *
+     * @param order the jobs of a rule that rearranges as it goes, to be timed on their own; otherwise empty
+     * @param placed which operations of the finished schedule are there
+     */
+    public record Sketch(List<Integer> order, Predicate<Operation> placed) {}
+
     private static final int MOST_CELLS = 100_000;
 
     private final List<Step> steps = new ArrayList<>();
+    /** By step: what it added to the schedule. */
+    private final NavigableMap<Integer, Predicate<Operation>> additions = new TreeMap<>();
+
+    private final NavigableMap<Integer, List<Integer>> orders = new TreeMap<>();
     private long room;
     private boolean cutShort;
 
@@ -52,6 +70,29 @@ public final class Working {
         Step made = step.get();
         steps.add(made);
         room -= (made.rows().size() + 1L) * made.headings().size();
+    }
+
+    /** The last step has put these operations where the finished schedule has them. */
+    public void placed(Predicate<Operation> operations) {
+        if (!cutShort && !steps.isEmpty()) additions.put(steps.size() - 1, operations);
+    }
+
+    /** After the last step the jobs stand in this order, which later steps may change. */
+    public void ordered(Supplier<IntStream> jobs) {
+        if (!cutShort && !steps.isEmpty())
+            orders.put(steps.size() - 1, jobs.get().boxed().toList());
+    }
+
+    public Sketch sketchAfter(int step) {
+        List<Integer> order = Optional.ofNullable(orders.floorEntry(step))
+                .map(Map.Entry::getValue)
+                .orElse(List.of());
+        Set<Integer> jobs = Set.copyOf(order);
+        List<Predicate<Operation>> added =
+                List.copyOf(additions.headMap(step, true).values());
+        return new Sketch(
+                order,
+                operation -> jobs.contains(operation.job()) || added.stream().anyMatch(each -> each.test(operation)));
     }
 
     public List<Step> steps() {

@@ -54,13 +54,7 @@ public final class SavedWorkJson {
         state.set("parameters", JsonText.values(plan.settings()));
         state.set("sliders", JsonText.values(workspace.sliders()));
         writeLimits(plan.limits(), state.putObject("limits"));
-        ArrayNode changes = state.putArray("changes");
-        for (Change change : plan.steering().changes()) {
-            changes.addObject()
-                    .put("step", change.step())
-                    .put("parameter", change.parameter().id())
-                    .set("value", JsonText.value(change.parameter(), change.value()));
-        }
+        writeChanges(plan.steering().changes(), state.putArray("changes"));
         ScheduleJson schedules = new ScheduleJson(plan.instance());
         plan.steering().start().ifPresent(start -> schedules.write(start, state.putObject("start")));
         if (plan.steering().start().isPresent())
@@ -149,7 +143,15 @@ public final class SavedWorkJson {
                 .toList();
     }
 
-    private static Change readChange(JsonValue change, Settings settings) {
+    public static void writeChanges(List<Change> changes, ArrayNode list) {
+        for (Change change : changes)
+            list.addObject()
+                    .put("step", change.step())
+                    .put("parameter", change.parameter().id())
+                    .set("value", JsonText.value(change.parameter(), change.value()));
+    }
+
+    public static Change readChange(JsonValue change, Settings settings) {
         Parameter parameter = change.field("parameter").as(settings::parameter);
         if (!parameter.live()) throw change.fault(parameter.id() + " cannot change in the middle of a run");
         return new Change(

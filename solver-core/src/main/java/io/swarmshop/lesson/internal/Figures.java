@@ -18,6 +18,8 @@ import java.util.function.Predicate;
 
 /** What a lesson can say of a finished task. */
 public record Figures(Objective objective, long best, double diversity, int front, OptionalLong mine) {
+    private static final long STEPS_IF_ENDLESS = 1000;
+
     public static Figures of(Plan plan, Snapshot last, Optional<Schedule> mine) {
         return new Figures(
                 plan.objective(),
@@ -33,13 +35,13 @@ public record Figures(Objective objective, long best, double diversity, int fron
     /** Runs a page's state to its end. */
     public static Figures of(Workspace state, long seed) {
         Plan plan = state.plan().withSeed(seed);
-        return of(
-                plan,
-                Search.solve(
-                        plan.method().isRepeatable()
-                                ? plan
-                                : plan.withLimits(plan.limits().withTime(Limits.SOLVER_TIME))),
-                state.mine());
+        return of(plan, Search.solve(ending(plan)), state.mine());
+    }
+
+    /** The plan with a limit that it will reach. */
+    public static Plan ending(Plan plan) {
+        if (!plan.method().isRepeatable()) return plan.withLimits(plan.limits().withTime(Limits.SOLVER_TIME));
+        return plan.limits().equals(Limits.NONE) ? plan.withLimits(Limits.NONE.withSteps(STEPS_IF_ENDLESS)) : plan;
     }
 
     /** With no schedule of mine, that measure is the run's best. */
@@ -72,9 +74,7 @@ public record Figures(Objective objective, long best, double diversity, int fron
 
     /** Whether a choice held, and what did. */
     public String verdict(Lesson.Question question, Lesson.Choice predicted, Figures before) {
-        Predicate<Lesson.Choice> holds = choice -> question.measure()
-                .map(measure -> choice.holds(value(measure), before.value(measure)))
-                .orElse(!choice.ways().isEmpty());
+        Predicate<Lesson.Choice> holds = choice -> holds(question, choice, before);
         String figure = question.measure()
                 .map(measure -> " " + name(measure) + " is " + text(measure)
                         + (question.choices().stream()
@@ -90,6 +90,21 @@ public record Figures(Objective objective, long best, double diversity, int fron
                         .map(right -> "; “" + right.text() + "” did.")
                         .orElse(".")
                 + figure;
+    }
+
+    /** For a class that made no prediction. */
+    public String answer(Lesson.Question question, Figures before) {
+        return question.choices().stream()
+                .filter(choice -> holds(question, choice, before))
+                .findFirst()
+                .map(right -> "The answer: “" + right.text() + "”.")
+                .orElse("");
+    }
+
+    private boolean holds(Lesson.Question question, Lesson.Choice choice, Figures before) {
+        return question.measure()
+                .map(measure -> choice.holds(value(measure), before.value(measure)))
+                .orElse(!choice.ways().isEmpty());
     }
 
     private String name(Lesson.Measure measure) {

@@ -65,6 +65,8 @@ final class GreedyDocking {
                                 .filter(place -> dockByTruck[waiting.get(place)] != CrossDock.REFUSED)
                                 .boxed()
                                 .collect(Collectors.toSet())));
+            int filled = dock;
+            working.placed(stay -> stay.machine() == filled);
             waiting.removeIf(truck -> dockByTruck[truck] != CrossDock.REFUSED);
         }
         return dockByTruck;

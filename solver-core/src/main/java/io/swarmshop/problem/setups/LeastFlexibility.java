@@ -49,6 +49,7 @@ final class LeastFlexibility {
                                     Ticks.format(changeovers.between(last, batch) * (flexibility[batch] + 1))))
                             .toList(),
                     left.indexOf(next)));
+            working.placed(operation -> operation.job() == next);
             left.remove(next);
             order[place] = next;
             for (int other : left) {

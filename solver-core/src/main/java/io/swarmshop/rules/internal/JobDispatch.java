@@ -65,6 +65,7 @@ final class JobDispatch {
                         + shop.machineNames().get(0) + " is free"
                         + (allowed.size() < left.size() ? " and its family is not done" : "")
                         + (shop.machineCount() > 1 ? ", and a job's time is its total" : ""));
+        desk.working().placed(operation -> operation.job() == chosen.job());
         if (shop.visits(chosen.job(), 0)) {
             free[unit] = Math.max(now, (shop.setupAwaitsJob() ? now : free[unit]) + chosen.setup())
                     + desk.job(chosen.job()).time(0);

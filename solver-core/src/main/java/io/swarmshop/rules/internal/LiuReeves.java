@@ -66,6 +66,10 @@ public final class LiuReeves {
                                                 desk.instance(), order.stream().mapToInt(Integer::intValue)) + ", "
                                         + desk.job(next).name() + " has the least index.",
                                 trials));
+            if (shown)
+                desk.working()
+                        .ordered(
+                                () -> IntStream.concat(order.stream().mapToInt(Integer::intValue), IntStream.of(next)));
             free = after(free, next);
             order.add(next);
             left.remove(next);

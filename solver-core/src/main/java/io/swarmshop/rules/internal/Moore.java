@@ -51,6 +51,7 @@ public final class Moore {
                                     .toList(),
                             late ? longest : kept.size() - 1));
             if (late) removed.add(kept.remove(longest));
+            desk.working().ordered(() -> kept.stream().mapToInt(Integer::intValue));
         }
         List<Integer> order = Stream.concat(kept.stream(), removed.stream()).toList();
         long[] finishes = finishes(desk, order);

@@ -69,6 +69,7 @@ final class OperationDispatch {
                                 && (double) (begin(each) - now) <= delay * (double) (firstEnd - now)))
                 .toList();
         Candidate chosen = rule.choose(desk, now, waiting, () -> occasion(now, waiting));
+        desk.working().placed(operation -> operation.job() == chosen.job() && operation.step() == chosen.step());
         latest = now;
 
         long end = end(chosen);

@@ -82,6 +82,8 @@ public final class ShiftingBottleneck {
             show(all, bottleneck);
             open.remove(bottleneck.machine());
             orders.put(bottleneck.machine(), bottleneck.order());
+            Set<Integer> sequenced = Set.copyOf(orders.keySet());
+            desk.working().placed(operation -> sequenced.contains(operation.machine()));
             if (orders.size() > 1) reorderEach();
         }
         graph.fix(orders.values());

@@ -16,6 +16,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.RandomJobs;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
@@ -37,6 +38,7 @@ import io.swarmshop.search.internal.ReleasedDefaults;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -284,5 +286,26 @@ class TextbookTest {
                         "P is the job's remaining work");
         assertThat(texts.get(1)).startsWith("At t = 0, Paint is free. ");
         assertThat(texts.get(3)).contains("At t = 0, Router is free", "The clock goes back");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tailor, spt",
+        "bakery, neh",
+        "bakery, lr",
+        "joinery, spt",
+        "joinery, shifting-bottleneck",
+        "kitchen-fronts, lfs"
+    })
+    void aRulesScheduleGrowsWithItsWorking(String instance, String rule) {
+        Plan plan = Plan.of(Catalogue.find(instance).orElseThrow().load(), Methods.byId(rule));
+        Working working = Explainer.workingOf(plan);
+        List<Operation> all = Search.solve(plan).best().schedule(plan.decoder()).operations();
+        List<Long> placed = IntStream.range(0, working.steps().size())
+                .mapToObj(step ->
+                        all.stream().filter(working.sketchAfter(step).placed()).count())
+                .toList();
+        assertThat(placed).isSorted().endsWith((long) all.size());
+        assertThat(Set.copyOf(placed)).hasSizeGreaterThan(2);
     }
 }

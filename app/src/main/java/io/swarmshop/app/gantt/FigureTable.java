@@ -2,18 +2,25 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.TablePicture;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.edit.Breakdown;
 import io.swarmshop.edit.internal.HandCheck;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.Schedule;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.DoubleBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
@@ -22,31 +29,36 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The figures of the jobs or of the machines, beside the chart. Selecting a line selects in the chart, and back. */
-final class FigureTables extends VBox {
+/** The figures of the jobs or of the machines, as a table. Selecting a line selects in the chart, and back. */
+public final class FigureTable extends VBox {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
-    private static final double NAME_WIDTH = 90;
+    private static final double LONGEST_NAME = 260;
     private static final double PADDING = 16;
     private static final double SCROLL_BAR_WIDTH = 22;
 
     private final GanttModel model;
     private final TableView<HandCheck.Line> table = Nodes.growing(new TableView<>());
-    private final BooleanProperty ofMachines = new SimpleBooleanProperty();
+    private final boolean ofMachines;
+    private final ObservableValue<Boolean> shown;
+    private final DoubleProperty nameWidth = new SimpleDoubleProperty();
     /** Set while the table is being made to follow the chart, so that it does not select back. */
     private boolean following;
     /** Set while the chart follows the table, whose selection JavaFX cannot change in the middle of a change. */
     private boolean leading;
 
-    FigureTables(GanttModel model, Runnable selected) {
+    FigureTable(GanttModel model, boolean ofMachines, ObservableValue<Boolean> shown, Runnable selected) {
         this.model = model;
-        getStyleClass().addAll("section", "figure-tables");
-        setMinWidth(USE_PREF_SIZE);
-        table.setId("figures");
+        this.ofMachines = ofMachines;
+        this.shown = shown;
+        HBox.setHgrow(this, Priority.ALWAYS);
+        table.setId(ofMachines ? "machine-figures" : "figures");
         table.setPlaceholder(new Region());
-        table.setAccessibleText("Figures of the schedule");
+        table.setAccessibleText(ofMachines ? "Figures of the machines" : "Figures of the jobs");
         table.setRowFactory(any -> {
             TableRow<HandCheck.Line> row = new TableRow<>();
             row.itemProperty().subscribe(line -> row.pseudoClassStateChanged(TOTAL, line != null && line.isTotal()));
@@ -71,22 +83,50 @@ final class FigureTables extends VBox {
             }
             selected.run();
         });
-        getChildren().addAll(Nodes.either("figures", "Jobs", "Machines", ofMachines), table);
-        for (ObservableValue<?> each : List.of(model.shown, ofMachines, visibleProperty()))
-            each.subscribe(any -> refill());
+        getChildren().add(table);
+        for (ObservableValue<?> each : List.of(model.shown, shown)) each.subscribe(any -> refill());
         model.selection.jobProperty().subscribe(any -> followSelection());
     }
 
+    /** The jobs' table, for a file. */
+    public static TablePicture pictureOf(Instance instance, Schedule schedule) {
+        HandCheck jobs = HandCheck.ofJobs(instance, schedule);
+        return new TablePicture(
+                jobs.headings(),
+                jobs.lines().stream()
+                        .map(line -> Stream.concat(
+                                        Stream.of(line.name()),
+                                        IntStream.range(0, jobs.headings().size() - 1)
+                                                .mapToObj(column ->
+                                                        column < line.figures().size()
+                                                                ? line.figures()
+                                                                        .get(column)
+                                                                        .map(BigDecimal::toPlainString)
+                                                                        .orElse("")
+                                                                : ""))
+                                .toList())
+                        .toList(),
+                Set.of());
+    }
+
     private void refill() {
-        if (!isVisible()) return;
+        if (!shown.getValue()) return;
         following = true;
         model.shown
                 .get()
-                .map(shown -> ofMachines.get()
-                        ? HandCheck.of(Breakdown.ofMachines(shown.instance, shown.schedule))
-                        : HandCheck.ofJobs(shown.instance, shown.schedule))
+                .map(now -> ofMachines
+                        ? HandCheck.of(Breakdown.ofMachines(now.instance, now.schedule))
+                        : HandCheck.ofJobs(now.instance, now.schedule))
                 .ifPresentOrElse(
                         breakdown -> {
+                            nameWidth.set(Math.min(
+                                    LONGEST_NAME,
+                                    1.25
+                                                    * breakdown.lines().stream()
+                                                            .mapToDouble(line -> Pen.widthOf(line.name(), Fonts.BOLD))
+                                                            .max()
+                                                            .orElse(0)
+                                            + 2 * PADDING));
                             if (!table.getColumns().stream()
                                     .map(TableColumn::getText)
                                     .toList()
@@ -113,9 +153,7 @@ final class FigureTables extends VBox {
     }
 
     private boolean belongTogether(Operation one, Operation other) {
-        return ofMachines.get()
-                ? one.machine() == other.machine() && one.unit() == other.unit()
-                : one.job() == other.job();
+        return ofMachines ? one.machine() == other.machine() && one.unit() == other.unit() : one.job() == other.job();
     }
 
     private void setColumns(List<String> headings) {
@@ -123,13 +161,17 @@ final class FigureTables extends VBox {
         TableColumn<HandCheck.Line, String> names = new TableColumn<>(headings.get(0));
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().name()));
-        names.setPrefWidth(NAME_WIDTH);
+        names.prefWidthProperty().bind(nameWidth);
         // JavaFX's own policies share the width out only once, and squeeze the columns that replace these.
         ToDoubleFunction<String> need = heading -> Math.max(40, Pen.widthOf(heading, Fonts.BOLD)) + PADDING;
         double needed = headings.stream().skip(1).mapToDouble(need).sum();
-        setPrefWidth(Math.max(330, needed + NAME_WIDTH + SCROLL_BAR_WIDTH + PADDING));
-        DoubleBinding stretch =
-                table.widthProperty().subtract(NAME_WIDTH + SCROLL_BAR_WIDTH).divide(needed);
+        prefWidthProperty().bind(nameWidth.add(needed + SCROLL_BAR_WIDTH + PADDING));
+        DoubleBinding stretch = Bindings.max(
+                0.9,
+                table.widthProperty()
+                        .subtract(nameWidth)
+                        .subtract(SCROLL_BAR_WIDTH)
+                        .divide(needed));
         table.getColumns().add(names);
         for (String heading : headings.subList(1, headings.size())) {
             int index = table.getColumns().size() - 1;
