@@ -28,10 +28,12 @@ public final class Benchmarks {
             case "start" -> Starts.print(List.of(rest));
             case "threads" -> Threads.print();
             case "scaling" -> Scaling.print();
-            case "window" -> WindowLoad.measure(rest.length == 0 ? 600 : Integer.parseInt(rest[0]));
+            case "window" ->
+                WindowLoad.measure(
+                        rest.length == 0 ? 600 : Integer.parseInt(rest[0]), rest.length < 2 ? "shop" : rest[1]);
             default ->
                 System.err.println(
-                        "Choose kernels [JMH options], throughput, start COMMAND..., threads, scaling, tuning [RUNS [PROBLEM]], rivalry [TIME [PATTERN]], references ROW,... TIME, window [SECONDS] or "
+                        "Choose kernels [JMH options], throughput, start COMMAND..., threads, scaling, tuning [RUNS [PROBLEM]], rivalry [TIME [PATTERN]], references ROW,... TIME, window [SECONDS [shop|hills|ants]] or "
                                 + Quality.USAGE + ".");
         }
     }

@@ -3,6 +3,7 @@ package io.swarmshop.algorithm;
 import static java.util.stream.Collectors.joining;
 
 import io.swarmshop.algorithm.ant.AntColony;
+import io.swarmshop.algorithm.ant.AntSystem;
 import io.swarmshop.algorithm.ant.LfsColony;
 import io.swarmshop.algorithm.baseline.IteratedGreedy;
 import io.swarmshop.algorithm.baseline.Neh;
@@ -59,6 +60,8 @@ public final class Methods {
             PolishingSwarm.METHOD,
             BottleneckSwarm.METHOD,
             RandomKeyGa.METHOD,
+            AntSystem.METHOD,
+            AntSystem.MAX_MIN,
             LfsColony.METHOD,
             HeadStarts.GA_LFS,
             Best.METHOD,

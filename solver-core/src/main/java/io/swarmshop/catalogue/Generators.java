@@ -7,6 +7,7 @@ import io.swarmshop.problem.cell.FlowCellGenerator;
 import io.swarmshop.problem.crossdock.CrossDockGenerator;
 import io.swarmshop.problem.flexible.FlexibleJobShopGenerator;
 import io.swarmshop.problem.flowshop.FlowShopGenerator;
+import io.swarmshop.problem.function.FunctionGenerator;
 import io.swarmshop.problem.jobshop.JobShopGenerator;
 import io.swarmshop.problem.line.FlexibleLineGenerator;
 import io.swarmshop.problem.openshop.OpenShopGenerator;
@@ -24,6 +25,7 @@ public final class Generators {
 
     public static Generator of(ProblemKind kind) {
         if (kind.equals(ProblemKind.NO_WAIT)) return new FlowShopGenerator(true);
+        if (kind.equals(ProblemKind.CITIES)) return new CityGenerator();
         return kind.equals(ProblemKind.of(kind.problem()))
                 ? of(kind.problem())
                 : new OneStageGenerator(kind.equals(ProblemKind.PARALLEL_MACHINES));
@@ -39,6 +41,7 @@ public final class Generators {
             case OPEN_SHOP -> new OpenShopGenerator();
             case SETUP_COORDINATION -> new SetupCoordinationGenerator();
             case CROSS_DOCK -> new CrossDockGenerator();
+            case FUNCTION -> new FunctionGenerator();
         };
     }
 }

@@ -52,6 +52,8 @@ public record Yardstick(long lowerBound, OptionalLong bestKnown) {
     /** The same, but over a value near zero it gives the difference, since a percentage would run into thousands. */
     public String compare(long value, Objective objective) {
         long reference = bestKnown.orElse(lowerBound);
+        if (objective == Objective.VALUE && value > lowerBound)
+            return isOptimal() ? "where the least is " + objective.format(lowerBound) : "";
         boolean worthTelling = reference > 0 || bestKnown.isPresent();
         if (value <= Math.max(lowerBound, reference)
                 || !worthTelling

@@ -3,15 +3,16 @@ package io.swarmshop.check;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
-import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.function.TypedFunction;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Judges a schedule by its times alone. It shares no code with the decoders, so each is a test of the other. */
@@ -39,37 +40,37 @@ public final class Checker {
     }
 
     private static Audit auditOf(Instance instance, Schedule schedule) {
-        if (instance instanceof SetupCoordination plant) return new BatchAudit(plant, schedule);
-        if (instance instanceof CrossDock crossDock) return new DockAudit(crossDock, schedule);
-        return new ShopAudit(new Timetable((Shop) instance, schedule), rulesOf(instance.problem()));
-    }
 
-    private static List<Rule> rulesOf(Problem problem) {
         Rule complete = Rule.all(ShopRules::everyOperationOnce, ShopRules::existingUnits);
         Rule routed = Rule.all(
                 ShopRules::rightLengths, ShopRules::releaseDates, ShopRules::routeOrder, ShopRules::oneJobAtATime);
-        return switch (problem) {
+        Function<List<Rule>, Audit> shop = rules -> new ShopAudit(new Timetable((Shop) instance, schedule), rules);
+        return switch (instance.problem()) {
             case FLOW_SHOP ->
-                List.of(complete, routed, FlowRules::oneOrderOnAllMachines, FlowRules::buffers, FlowRules::noWaiting);
+                shop.apply(List.of(
+                        complete, routed, FlowRules::oneOrderOnAllMachines, FlowRules::buffers, FlowRules::noWaiting));
             case FLOW_CELL ->
-                List.of(
+                shop.apply(List.of(
                         complete,
                         routed,
                         FlowRules::oneOrderOnAllMachines,
                         FlowRules::wholeFamilies,
-                        ShopRules::timeForSetups);
-            case FLEXIBLE_LINE -> List.of(complete, routed, ShopRules::timeForSetups);
-            case FLEXIBLE_JOB_SHOP -> List.of(complete, routed, ShopRules::timeForSetups, ShopRules::outsideBreaks);
-            case JOB_SHOP -> List.of(complete, routed);
+                        ShopRules::timeForSetups));
+            case FLEXIBLE_LINE -> shop.apply(List.of(complete, routed, ShopRules::timeForSetups));
+            case FLEXIBLE_JOB_SHOP ->
+                shop.apply(List.of(complete, routed, ShopRules::timeForSetups, ShopRules::outsideBreaks));
+            case JOB_SHOP -> shop.apply(List.of(complete, routed));
             case OPEN_SHOP ->
-                List.of(
+                shop.apply(List.of(
                         complete,
                         Rule.all(
                                 ShopRules::rightLengths,
                                 ShopRules::releaseDates,
                                 ShopRules::oneMachineAtATime,
-                                ShopRules::oneJobAtATime));
-            case SETUP_COORDINATION, CROSS_DOCK -> throw new IllegalArgumentException(problem.id() + " is not a shop");
+                                ShopRules::oneJobAtATime)));
+            case SETUP_COORDINATION -> new BatchAudit((SetupCoordination) instance, schedule);
+            case CROSS_DOCK -> new DockAudit((CrossDock) instance, schedule);
+            case FUNCTION -> new PointAudit((TypedFunction) instance, schedule);
         };
     }
 }

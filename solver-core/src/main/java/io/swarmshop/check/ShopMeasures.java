@@ -45,7 +45,7 @@ final class ShopMeasures {
             case WEIGHTED_TARDY_JOBS ->
                 sum(finishes, finish -> finish.tardiness() > 0 ? finish.job().weight() : 0);
             case IDLE_TIME -> sum(timetable.queues().stream(), queue -> idleTime(timetable, queue));
-            case SETUP_TIME, COST -> throw new IllegalArgumentException("a shop has no " + objective.id());
+            case SETUP_TIME, COST, VALUE -> throw new IllegalArgumentException("a shop has no " + objective.id());
         };
     }
 

@@ -8,9 +8,9 @@ import io.swarmshop.common.internal.Infeasible;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
-import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
@@ -85,8 +85,7 @@ public final class Edits {
 
     /** Whether all machines take the jobs in one order, so that an operation cannot move without its job. */
     public static boolean hasOneOrder(Instance instance) {
-        return List.of(Problem.FLOW_SHOP, Problem.FLOW_CELL, Problem.SETUP_COORDINATION)
-                .contains(instance.problem());
+        return Traits.of(instance).answer() == Traits.Answer.ONE_ORDER;
     }
 
     /** The schedule that gives the jobs this priority. Each must be there once. */

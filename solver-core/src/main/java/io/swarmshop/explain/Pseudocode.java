@@ -41,8 +41,8 @@ public record Pseudocode(List<Line> lines) {
                       | each generation:
             kept      |   keep the elite as it is
                       |   for each other child:
-            crossover |     A ← a tournament's winner
-            crossover |     with chance pc, cross with B
+            crossover |     select a parent A
+            crossover |     with chance p_c, cross with B
             mutation  |     with chance pₘ, mutate
             decoded   |     decode and score it
             improved  |   local search, if it is on
@@ -54,7 +54,7 @@ public record Pseudocode(List<Line> lines) {
                       | each generation:
                       |   for each child:
             crossover |     A ← a tournament's winner
-            crossover |     with chance pc, cross with B
+            crossover |     with chance p_c, cross with B
             mutation  |     with chance pₘ, mutate
             decoded   |     decode and score it
             kept      |   the best of old and new stay
@@ -81,8 +81,8 @@ public record Pseudocode(List<Line> lines) {
             lot          |     or else draw by appeal
             decoded      |   decode and score the order
             improved     | local search, if it is on
-                         | evaporate τ, and lay more
-                         |   along the best order
+            evaporate    | τ ← (1 − ρ)·τ everywhere
+            deposit      | the best so far lays more
             """);
 
     /** Each line is its topics, a bar, and its text indented by two spaces a level. */

@@ -9,6 +9,7 @@ import io.swarmshop.io.internal.json.ProblemJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Our own instance format. Writing an instance and reading it back changes nothing. */
 public final class InstanceJson implements InstanceFormat {
@@ -47,8 +48,8 @@ public final class InstanceJson implements InstanceFormat {
     /** A workspace gives the instance inside it. */
     public static Instance read(JsonValue file, String fallbackName) {
         JsonValue root = file.optional("workspace").isPresent() ? file.field("instance") : file;
-        if (root.optional("schedule").isPresent() || root.optional("order").isPresent())
-            throw ScheduleInstead.refusal();
+        if (Stream.of("schedule", "order", "point")
+                .anyMatch(field -> root.optional(field).isPresent())) throw ScheduleInstead.refusal();
         Problem problem = root.field("problem").as(Problem::byId);
         return ProblemJson.of(problem)
                 .read(

@@ -3,11 +3,14 @@ package io.swarmshop.io;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ids;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.io.internal.json.ScheduleJson;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.FunctionValues;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.RuleOutcome;
@@ -37,7 +40,7 @@ public final class ResultJson {
         Published.Bounds known = Published.bounds(instance, objective);
         Published.Bounds bounds = new Published.Bounds(Math.max(known.lower(), snapshot.provenBound()), known.upper());
         ObjectNode root = JsonText.object()
-                .put("format", JsonValue.FORMAT)
+                .put("format", Traits.of(instance).isScheduled() ? JsonValue.FORMAT : Formats.THIRD)
                 .put("instance", instance.name())
                 .put("problem", instance.problem().id())
                 .put("algorithm", plan.method().id())
@@ -48,7 +51,7 @@ public final class ResultJson {
                 .put("evaluations", snapshot.evaluations())
                 .put("seconds", BigDecimal.valueOf(snapshot.seconds()).setScale(6, RoundingMode.HALF_UP))
                 .put("ending", snapshot.ending() == null ? null : Ids.of(snapshot.ending()))
-                .put("lowerBound", objective.toDecimal(bounds.lower()))
+                .put("lowerBound", bounds.lower() == Long.MIN_VALUE ? null : objective.toDecimal(bounds.lower()))
                 .put(
                         "bestKnown",
                         bounds.upper().isPresent()
@@ -69,7 +72,7 @@ public final class ResultJson {
     /** A schedule that no run stands behind, such as one made by hand. */
     static String write(Instance instance, Schedule schedule) {
         ObjectNode root = JsonText.object()
-                .put("format", JsonValue.FORMAT)
+                .put("format", Traits.of(instance).isScheduled() ? JsonValue.FORMAT : Formats.THIRD)
                 .put("instance", instance.name())
                 .put("problem", instance.problem().id());
         writeSchedule(instance, schedule, root);
@@ -79,7 +82,8 @@ public final class ResultJson {
     private static void writeSchedule(Instance instance, Schedule schedule, ObjectNode node) {
         ObjectNode objectives = node.putObject("objectives");
         Checker.measure(instance, schedule)
-                .forEach((measured, value) -> objectives.put(measured.id(), measured.toDecimal(value)));
+                .forEach((measured, value) -> objectives.put(
+                        measured.id(), value == FunctionValues.UNDEFINED ? null : measured.toDecimal(value)));
         new ScheduleJson(instance).write(schedule, node);
     }
 

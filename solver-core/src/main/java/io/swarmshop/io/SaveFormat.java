@@ -10,13 +10,16 @@ import io.swarmshop.io.internal.TableFormat;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.problem.setups.SetupCoordination;
 import io.swarmshop.table.Book;
+import io.swarmshop.table.CityTable;
 import io.swarmshop.table.Delimited;
 import io.swarmshop.table.ScheduleTable;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.Xlsx;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -47,13 +50,20 @@ public enum SaveFormat {
     /** A table is read back first, and refused if anything was lost. A CSV file's name is the instance's. */
     public byte[] write(Instance instance) {
         if (this == JSON) return InstanceJson.write(instance).getBytes(UTF_8);
+        Optional<List<List<String>>> cities =
+                CityTable.rowsOf(instance).filter(rows -> holds(() -> List.of(Table.of("", rows)), instance));
         if (this == XLSX) {
-            byte[] workbook = Xlsx.write(Book.of(instance).tables());
-            if (!holds(() -> Xlsx.read(workbook), instance))
+            // Sheets of setups have no room for places, and do not need them.
+            Instance held = cities.isEmpty() && instance instanceof SetupCoordination plant
+                    ? plant.withPlaces(List.of())
+                    : instance;
+            byte[] workbook = Xlsx.write(cities.map(rows -> List.of(Table.of("Cities", rows)))
+                    .orElseGet(() -> Book.of(held).tables()));
+            if (!holds(() -> Xlsx.read(workbook), held))
                 throw new InputException("a workbook cannot hold all of " + instance.name() + "; save it as .json");
             return workbook;
         }
-        String text = Csv.of(Book.asOneTable(instance));
+        String text = Csv.of(cities.orElseGet(() -> Book.asOneTable(instance)));
         if (!holds(() -> List.of(Delimited.read(text.replaceFirst("^\uFEFF", ""), Csv::unguarded)), instance))
             throw new InputException(
                     instance.name() + " needs several tables, and a CSV file holds one; save it as .xlsx or .json");
@@ -98,7 +108,10 @@ public enum SaveFormat {
                         Stream.of(List.of("objective", "value")),
                         Checker.measure(instance, schedule).entrySet().stream()
                                 .map(entry -> List.of(
-                                        entry.getKey().id(), entry.getKey().format(entry.getValue()))))
+                                        entry.getKey().id(),
+                                        entry.getKey()
+                                                .toDecimal(entry.getValue())
+                                                .toPlainString())))
                 .toList();
     }
 }

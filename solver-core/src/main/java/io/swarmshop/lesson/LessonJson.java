@@ -38,7 +38,17 @@ import org.jspecify.annotations.Nullable;
 final class LessonJson {
     private static final long USUAL_STEPS = 300;
     private static final List<String> PANES = List.of(
-            "swarm", "convergence", "gantt", "memory", "pareto", "explain", "landscape", "data", "tables", "rules");
+            "swarm",
+            "convergence",
+            "gantt",
+            "memory",
+            "pareto",
+            "explain",
+            "landscape",
+            "data",
+            "tables",
+            "rules",
+            "scene");
     private static final int MOST_PANES = 4;
 
     private final Function<String, Instance> instances;

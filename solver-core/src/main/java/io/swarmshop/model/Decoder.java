@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 /**
  * Turns an order into objective values or into a schedule. This is all that an algorithm knows of a problem.
  *
- * <p>An order is a permutation of the genes 0 to {@code size() - 1}, and every order gives a feasible schedule. A
+ * <p>An order is a permutation of the genes 0 to {@code size() - 1}, and every order gives a feasible schedule.
+ * Only a function's decoder reads strings of bits instead, and only methods that know those are offered for it. A
  * decoder keeps scratch space, so each thread needs its own.
  */
 public interface Decoder {

@@ -26,6 +26,11 @@ public interface Instance {
         return machineNames().get(machine) + (units(machine) > 1 ? " " + (unit + 1) : "");
     }
 
+    /** Where each job lies on a map; empty if they have no places. */
+    default List<Point> places() {
+        return List.of();
+    }
+
     /** The objectives that apply; the first is the default. */
     List<Objective> objectives();
 
@@ -34,7 +39,7 @@ public interface Instance {
         return false;
     }
 
-    /** A value that no schedule can beat. */
+    /** A value that no schedule can beat; the least long if none is known. */
     long lowerBound(Objective objective);
 
     /** The choices that this instance's decoder offers. They join the parameters of every algorithm. */

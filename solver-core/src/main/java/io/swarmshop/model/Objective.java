@@ -2,6 +2,7 @@ package io.swarmshop.model;
 
 import io.swarmshop.common.Ids;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.internal.FunctionValues;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -18,7 +19,8 @@ public enum Objective {
     TARDY_JOBS("Tardy jobs", "The number of jobs that miss their due dates.", 1),
     WEIGHTED_TARDY_JOBS("Weighted tardy jobs", "The weights of the jobs that miss their due dates, summed.", 1),
     SETUP_TIME("Setup time", "The setups of all stages, summed.", 1),
-    COST("Cost", "The cost of the transfers, plus the penalties for the shipments left undone.", 2);
+    COST("Cost", "The cost of the transfers, plus the penalties for the shipments left undone.", 2),
+    VALUE("Value", "The value of the function at the point.", 3);
 
     private final String title;
     private final String meaning;
@@ -61,19 +63,21 @@ public enum Objective {
     }
 
     public BigDecimal toDecimal(long value) {
-        return Ticks.toDecimal(value, decimals);
+        return this == VALUE ? FunctionValues.toDecimal(value) : Ticks.toDecimal(value, decimals);
     }
 
     /** For charts and means, where exactness does not matter. */
     public double toDouble(double value) {
-        return value / Math.pow(10, decimals);
+        return this == VALUE ? FunctionValues.toDouble(value) : value / Math.pow(10, decimals);
     }
 
     public long fromDecimal(BigDecimal units) {
-        return units.movePointRight(decimals).longValueExact();
+        return this == VALUE
+                ? FunctionValues.of(units.doubleValue())
+                : units.movePointRight(decimals).longValueExact();
     }
 
     public String format(long value) {
-        return toDecimal(value).toPlainString();
+        return this == VALUE ? FunctionValues.format(value) : toDecimal(value).toPlainString();
     }
 }

@@ -3,7 +3,7 @@ package io.swarmshop.model;
 import io.swarmshop.common.Ids;
 import java.util.List;
 
-/** The kinds of scheduling problem. */
+/** The kinds of scheduling problem, and the function on which a search is first shown. */
 public enum Problem {
     FLOW_SHOP("Flow shop"),
     FLOW_CELL("Flow shop cell"),
@@ -12,7 +12,8 @@ public enum Problem {
     FLEXIBLE_JOB_SHOP("Flexible job shop"),
     OPEN_SHOP("Open shop"),
     SETUP_COORDINATION("Setup coordination"),
-    CROSS_DOCK("Cross-dock");
+    CROSS_DOCK("Cross-dock"),
+    FUNCTION("Function");
 
     private final String title;
 

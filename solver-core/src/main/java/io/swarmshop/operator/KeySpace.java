@@ -3,12 +3,15 @@ package io.swarmshop.operator;
 import io.swarmshop.explain.Note;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Lanes;
+import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.search.Notebook;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The random keys of one decoder. With {@link Lanes} only the jobs have keys, and the range from 0 to 1 is cut into
  * equal parts: a key times the number of lanes has the lane as its whole part (Amiri 2015, section 2.1.1).
+ * On a function the two keys are the point itself.
  */
 public final class KeySpace {
     /** Puts a separator before a key that lies exactly on its border. */
@@ -16,10 +19,12 @@ public final class KeySpace {
 
     private final int lanes;
     private final int size;
+    private final @Nullable BitStrings strings;
 
     public KeySpace(Decoder decoder) {
         lanes = decoder instanceof Lanes divided ? divided.lanes() : 1;
-        size = decoder.size() - (lanes - 1);
+        strings = BitStrings.of(decoder).orElse(null);
+        size = strings != null ? BitStrings.KEYS : decoder.size() - (lanes - 1);
     }
 
     /** The number of keys. */
@@ -33,6 +38,7 @@ public final class KeySpace {
 
     /** The keys may lie anywhere, also below 0 or above 1. */
     public int[] toOrder(double[] keys) {
+        if (strings != null) return strings.genesOf(keys);
         double[] all = Arrays.copyOf(keys, size + lanes - 1);
         for (int lane = 1; lane < lanes; lane++) all[size + lane - 1] = lane / (double) lanes - HAIR;
         double reach = 1;
@@ -47,12 +53,13 @@ public final class KeySpace {
 
     public int[] toOrder(double[] keys, Notebook notes) {
         int[] order = toOrder(keys);
-        if (notes.isWriting()) notes.add(new Note.Sorted(keys.clone(), order));
+        if (notes.isWriting() && strings == null) notes.add(new Note.Sorted(keys.clone(), order));
         return order;
     }
 
     /** Keys that mean this order. */
     public double[] keysOf(int[] order) {
+        if (strings != null) return new double[] {strings.key(order, 0), strings.key(order, 1)};
         double[] spaced = Keys.of(order);
         double[] keys = new double[size];
         int lane = 0;

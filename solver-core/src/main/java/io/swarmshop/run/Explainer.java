@@ -1,16 +1,22 @@
 package io.swarmshop.run;
 
 import io.swarmshop.explain.Note;
+import io.swarmshop.explain.internal.Pick;
+import io.swarmshop.explain.internal.TrailUpdate;
 import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.operator.KeySpace;
+import io.swarmshop.run.internal.Generation;
 import io.swarmshop.run.internal.Landscape;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.Breeder;
+import io.swarmshop.search.internal.Colony;
 import io.swarmshop.search.internal.KeyedSwarm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
@@ -101,6 +107,38 @@ public final class Explainer implements AutoCloseable {
                 chosen,
                 point.apply(swarm.bestKeys(chosen)),
                 route));
+    }
+
+    /** Empty unless it is a GA, and the notes of one repeat cover all its children. The first generation has no births. */
+    public Optional<Generation> generation(Snapshot snapshot) {
+        if (!(search.algorithm() instanceof Breeder)
+                || snapshot.members().size() > pages
+                || notesOn(snapshot, 0).isEmpty()) return Optional.empty();
+        Breeder breeder = (Breeder) search.algorithm();
+        List<Solution> parents = before.stream().map(Member::current).toList();
+        List<Solution> next = search.members().stream().map(Member::current).toList();
+        if (snapshot.step() == 0) return Optional.of(new Generation(next, List.of(), List.of(), List.of(), List.of()));
+        List<List<Pick>> picks = breeder.picks();
+        List<Integer> elite = IntStream.range(0, parents.size())
+                .boxed()
+                .sorted(Comparator.comparing(parents::get, Solution.BEST_FIRST))
+                .limit(next.size() - picks.size())
+                .toList();
+        return Optional.of(new Generation(
+                parents,
+                breeder.shares(),
+                IntStream.range(0, picks.size())
+                        .mapToObj(child -> new Generation.Birth(
+                                picks.get(child), search.notebook().read(child)))
+                        .toList(),
+                elite,
+                next));
+    }
+
+    /** What the last step did to the trails along a member's order. Empty unless it is an ant. */
+    public Optional<TrailUpdate> trailUpdate(Snapshot snapshot, int member) {
+        if (!(search.algorithm() instanceof Colony) || notesOn(snapshot, member).isEmpty()) return Optional.empty();
+        return ((Colony) search.algorithm()).updateAlong(replayed(member).order());
     }
 
     /** Looks only among the members whose notes come with one repeat. */

@@ -11,8 +11,8 @@ final class Footprint {
     private static final int BYTES_PER_KEY = 36;
 
     private static final int BYTES_PER_GENE = 12;
-    /** A trail as a double, and a desirability as a float. */
-    private static final int BYTES_PER_TRAIL = 12;
+    /** A trail and a desirability, as doubles. */
+    private static final int BYTES_PER_TRAIL = 16;
 
     private Footprint() {}
 

@@ -98,8 +98,9 @@ public final class Run implements AutoCloseable {
 
     /** Gives a live parameter a new value from the next step on. */
     public void change(Parameter parameter, double value) {
-        double checked = Search.changedMidRun(plan.settings(), parameter, value).number(parameter);
-        betweenSteps.add(running -> running.change(parameter, checked));
+        // A refusal must reach the caller, and not the run's thread.
+        Search.changedMidRun(plan.settings(), parameter, value);
+        betweenSteps.add(running -> running.change(parameter, value));
     }
 
     public void limit(Limits limits) {

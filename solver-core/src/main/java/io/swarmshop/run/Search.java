@@ -3,6 +3,7 @@ package io.swarmshop.run;
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.InputException;
 import io.swarmshop.explain.Pseudocode;
+import io.swarmshop.model.internal.FunctionValues;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.Algorithm;
@@ -13,10 +14,12 @@ import io.swarmshop.search.Method;
 import io.swarmshop.search.Notebook;
 import io.swarmshop.search.SearchOver;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.Nudge;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -129,7 +132,9 @@ public final class Search implements AutoCloseable {
     }
 
     private void apply(Parameter parameter, double value) {
-        if (settings.number(parameter) == value) return;
+        Optional<Nudge> nudge = Nudge.of(parameter, value);
+        if (nudge.isEmpty() && settings.number(parameter) == value) return;
+        if (algorithm instanceof Nudge.Target swarm) nudge.ifPresent(swarm::nudge);
         settings = changedMidRun(settings, parameter, value);
         long now = Math.max(0, step);
         changes.removeIf(earlier -> earlier.step() == now && earlier.parameter().equals(parameter));
@@ -186,7 +191,7 @@ public final class Search implements AutoCloseable {
 
     static Settings changedMidRun(Settings settings, Parameter parameter, double value) {
         if (!parameter.live()) throw new InputException(parameter.id() + " cannot change in the middle of a run");
-        return settings.with(parameter, value);
+        return new Change(0, parameter, value).onto(settings);
     }
 
     static String describe(Throwable failure) {
@@ -221,6 +226,7 @@ public final class Search implements AutoCloseable {
     private Progress progress() {
         long best = evaluator.best().value();
         double mean = members.stream()
+                .filter(member -> member.current().value() != FunctionValues.UNDEFINED)
                 .mapToDouble(member -> (double) member.current().value())
                 .average()
                 .orElse((double) best);

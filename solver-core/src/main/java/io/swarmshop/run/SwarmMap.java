@@ -2,6 +2,7 @@ package io.swarmshop.run;
 
 import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
+import io.swarmshop.model.internal.Genome;
 import io.swarmshop.search.Member;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,8 @@ public final class SwarmMap {
         this.decoder = decoder;
         Dice dice = new Dice(0);
         int sampleSize = Math.max(12, Math.min(400, SAMPLE_FEATURE_BUDGET / decoder.size()));
-        List<double[]> sample = Stream.generate(() -> decoder.features(dice.permutation(decoder.size())))
+        List<double[]> sample = Stream.generate(
+                        () -> decoder.features(Genome.of(decoder).random(dice)))
                 .limit(sampleSize)
                 .toList();
         centre = centreOf(sample);

@@ -9,6 +9,7 @@ import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Genome;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
@@ -26,6 +27,7 @@ public abstract class Algorithm {
     protected final Decoder decoder;
     protected final Notebook notes;
     private final Context context;
+    private final Genome genome;
     private final Supplier<Settings> settings;
     private Optional<int[]> start;
 
@@ -34,6 +36,7 @@ public abstract class Algorithm {
         dice = context.dice();
         evaluator = context.evaluator();
         decoder = evaluator.decoder();
+        genome = Genome.of(decoder);
         notes = evaluator.notebook();
         settings = context.settings();
         start = context.start().map(decoder::encode);
@@ -129,6 +132,6 @@ public abstract class Algorithm {
 
     private int[] randomOrder() {
         notes.add(new Note.Drawn());
-        return dice.permutation(decoder.size());
+        return genome.random(dice);
     }
 }

@@ -4,12 +4,12 @@ import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FastInsertion;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Genome;
 import io.swarmshop.moves.internal.OwnMoves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +83,7 @@ public final class Evaluator implements AutoCloseable {
     public Solution best() {
         if (best == null) {
             evaluations++;
-            return remember(decode(IntStream.range(0, decoder.size()).toArray()));
+            return remember(decode(Genome.of(decoder).first()));
         }
         return apart(best);
     }

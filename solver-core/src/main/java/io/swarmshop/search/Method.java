@@ -3,6 +3,7 @@ package io.swarmshop.search;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.search.internal.ProblemDefaults;
@@ -63,7 +64,7 @@ public record Method(
             @Nullable Function<Instance, List<Objective>> tradeOff,
             Map<String, ?> decoderValues) {}
 
-    /** A method that minimises one objective, with every decoder. */
+    /** A method that minimises one objective, with every decoder of orders. */
     public Method(
             String id,
             String shortName,
@@ -80,7 +81,7 @@ public record Method(
                 family,
                 parameters,
                 factory,
-                new Scope((instance, decoder) -> true, null, Map.of()));
+                new Scope((instance, decoder) -> BitStrings.of(decoder).isEmpty(), null, Map.of()));
     }
 
     /** This method, for only those instances and decoders that also pass the test. */
@@ -167,6 +168,7 @@ public record Method(
                         instance.decoderParameters().stream().map(Parameter::id).toList());
         values.putAll(ProblemDefaults.of(id, instance.problem()));
         return Settings.of(Stream.concat(parameters.stream(), instance.decoderParameters().stream())
+                .filter(parameter -> ProblemDefaults.offers(id, instance.problem(), parameter.id()))
                 .map(parameter -> {
                     Object value = values.get(parameter.id());
                     return value == null ? parameter : parameter.withDefault(parameter.parse(value.toString()));

@@ -32,6 +32,11 @@ public final class Notebook {
         return writing;
     }
 
+    /** Whether this step is being noted, on whichever candidates. */
+    public boolean isOpen() {
+        return pageCount > 0;
+    }
+
     public void add(Note note) {
         if (writing) pages.computeIfAbsent(page, any -> new ArrayList<>()).add(note);
     }

@@ -50,7 +50,7 @@ final class BookReader {
             case JOB_SHOP -> new JobShop(name, table.machineNames(), table.jobs());
             case OPEN_SHOP -> OpenShop.ignoringRoutes(name, table.machineNames(), table.jobs());
             case FLOW_SHOP -> new FlowShop(name, table.machineNames(), table.jobs(), buffer(), isNoWait());
-            default ->
+            case FLOW_CELL, FLEXIBLE_LINE, FLEXIBLE_JOB_SHOP, SETUP_COORDINATION, CROSS_DOCK, FUNCTION ->
                 throw new InputException(
                         "a table with a row for each operation cannot hold the problem " + problem.id());
         };
@@ -77,6 +77,7 @@ final class BookReader {
             case FLOW_CELL -> cell(table);
             case SETUP_COORDINATION -> plant(table);
             case CROSS_DOCK -> crossDock();
+            case FUNCTION -> throw SheetForm.none();
         };
     }
 

@@ -7,6 +7,7 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
@@ -41,6 +42,7 @@ final class BookWriter {
     /** @param naming how cells hold the names of jobs and machines */
     static List<Page> pagesOf(Instance instance, UnaryOperator<String> naming) {
         BookWriter writer = new BookWriter(instance, naming);
+        if (!Traits.of(instance).isScheduled()) throw SheetForm.none();
         if (instance instanceof CrossDock crossDock) writer.writeCrossDock(crossDock);
         else if (instance instanceof SetupCoordination plant) writer.writePlant(plant);
         else if (instance instanceof Shop shop && shop.hasOwnRoutes()) writer.writeRoutes(shop);

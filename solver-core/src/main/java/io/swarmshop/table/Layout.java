@@ -72,47 +72,25 @@ public final class Layout {
 
     /** One sentence on how to fill the sheet in. */
     public String advice() {
+        return SheetForm.of(problem).advice().getOrDefault(part, usualAdvice());
+    }
+
+    private String usualAdvice() {
         return switch (part) {
-            case JOBS ->
-                switch (problem) {
-                    case SETUP_COORDINATION ->
-                        "Each job's level, such as its colour, on each machine. A machine's levels are listed in its setups.";
-                    case JOB_SHOP -> "Release, due date and weight may stay empty.";
-                    case FLEXIBLE_JOB_SHOP ->
-                        "All but the name may stay empty. Changeovers need a family for each job.";
-                    case FLEXIBLE_LINE ->
-                        "Units are the parallel machines of a stage. An empty time, or 0, skips the stage.";
-                    case FLOW_CELL ->
-                        "Each job's family and its time on each machine. The families are listed in the setups.";
-                    default -> "Each job's time on each machine. Release, due date and weight may stay empty.";
-                };
+            case JOBS -> "Each job's time on each machine. Release, due date and weight may stay empty.";
             case BREAKS -> "When a machine cannot work. An empty machine means all of them.";
             case CHANGEOVERS ->
                 "The setup from one family to another. An empty From means the first job, and an empty machine all of them.";
             case FAMILIES -> "The families that jobs and changeovers may name.";
             case ROUTES ->
-                problem == Problem.FLEXIBLE_JOB_SHOP
-                        ? "A row for each machine that can do a step. Rows of a job with the same step are its choices."
-                        : "A row for each operation. A job visits the machines in the order of its rows. Due dates are on the sheet Jobs.";
+                "A row for each operation. A job visits the machines in the order of its rows. Due dates are on the sheet Jobs.";
             case MACHINES -> "The machines, in the order in which the chart shows them.";
-            case SETUPS ->
-                "The setup from the row to the column."
-                        + (problem == Problem.SETUP_COORDINATION
-                                ? ""
-                                : " First is the setup before the machine's first job.");
+            case SETUPS -> "The setup from the row to the column. First is the setup before the machine's first job.";
             case TRUCKS -> "A truck needs a dock from its arrival until its departure.";
             case SHIPMENTS -> "Pallets from one truck to another, and the penalty for each that is left behind.";
             case TRANSFER_TIMES -> "The time of a transfer from the dock of the row to that of the column.";
             case TRANSFER_COSTS -> "The cost of a transfer for each unit of its time.";
-            case INSTANCE ->
-                switch (problem) {
-                    case FLOW_SHOP ->
-                        "The buffer is how many jobs can wait between two machines. Empty means any number. No wait is yes if no job may wait.";
-                    case SETUP_COORDINATION ->
-                        "Cyclic is yes if the machines must return to the levels of the first job.";
-                    case CROSS_DOCK -> "The capacity is how many pallets the store holds.";
-                    default -> "The name appears in results and exports.";
-                };
+            case INSTANCE -> "The name appears in results and exports.";
         };
     }
 
@@ -162,15 +140,11 @@ public final class Layout {
     }
 
     private boolean hasRoutes() {
-        return problem == Problem.JOB_SHOP || problem == Problem.FLEXIBLE_JOB_SHOP;
+        return SheetForm.of(problem).hasRoutes();
     }
 
     private Kind setupKind() {
-        return switch (problem) {
-            case FLOW_CELL -> Kind.FAMILY;
-            case FLEXIBLE_LINE -> Kind.JOB;
-            default -> new Kind("level", index - FIRST_SETUPS);
-        };
+        return SheetForm.of(problem).setupKind().orElse(new Kind("level", index - FIRST_SETUPS));
     }
 
     private static Optional<Axis> plain(Kind kind) {

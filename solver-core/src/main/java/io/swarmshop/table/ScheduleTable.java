@@ -5,8 +5,10 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Families;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.Point;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Steps;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.setups.SetupCoordination;
@@ -22,6 +24,9 @@ public final class ScheduleTable {
 
     /** A row for each operation; for each job of a setup coordination; or for each docked truck and each transfer. */
     public static List<List<String>> rowsOf(Instance instance, Schedule schedule) {
+        Point point = schedule.point().orElse(null);
+        if (point != null)
+            return List.of(List.of("x", "y"), List.of(CityTable.plain(point.x()), CityTable.plain(point.y())));
         List<String> jobs = instance.jobNames().stream().map(Cell::textOf).toList();
         List<String> machines =
                 instance.machineNames().stream().map(Cell::textOf).toList();
@@ -55,12 +60,14 @@ public final class ScheduleTable {
 
     /** Reads the first sheet that holds anything, as it stands. Whether it is feasible is for the checker to say. */
     public static Schedule read(Instance instance, List<Table> sheets) {
-        Grid grid = gridOf(sheets.stream()
+        Table table = sheets.stream()
                 .filter(sheet -> !sheet.isEmpty())
                 .findFirst()
-                .orElseThrow(() -> new InputException("the table is empty")));
+                .orElseThrow(() -> new InputException("the table is empty"));
+        if (!Traits.of(instance).isScheduled()) return Schedule.at(pointIn(table));
+        Grid grid = gridOf(table);
         boolean docks = instance instanceof CrossDock;
-        Roster jobs = new Roster(docks ? "truck" : "job", instance.jobNames());
+        Roster jobs = new Roster(Traits.of(instance).jobNoun(), instance.jobNames());
         int job = grid.require(Heading.JOB);
         if (instance instanceof SetupCoordination plant) {
             int position = grid.find(Heading.STEP);
@@ -70,7 +77,7 @@ public final class ScheduleTable {
                     .mapToInt(row -> jobs.indexOf(row.get(job)))
                     .toArray());
         }
-        Roster machines = new Roster(docks ? "dock" : "machine", instance.machineNames());
+        Roster machines = new Roster(Traits.of(instance).machineNoun(), instance.machineNames());
         int machine = grid.require(Heading.MACHINE);
         int start = grid.require(Heading.START);
         int end = grid.require(Heading.END);
@@ -105,5 +112,14 @@ public final class ScheduleTable {
             throw table.fault(
                     "no schedule found; expected JSON, or a table with the columns job, machine, start and end");
         return Grid.squared(rows.get(0), rows.subList(1, rows.size()));
+    }
+
+    private static Point pointIn(Table table) {
+        List<List<Cell>> rows = table.filledRows();
+        if (!CityTable.fits(table) || rows.size() != 2 || rows.get(1).size() != 2)
+            throw table.fault("expected the columns x and y, and one row");
+        return new Point(
+                CityTable.numberIn(rows.get(1).get(0)),
+                CityTable.numberIn(rows.get(1).get(1)));
     }
 }

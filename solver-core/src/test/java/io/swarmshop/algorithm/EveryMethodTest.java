@@ -10,6 +10,8 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Genome;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
@@ -27,14 +29,12 @@ import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
 import io.swarmshop.solver.exact.NeedsCpSat;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
@@ -299,7 +299,10 @@ class EveryMethodTest {
         assertThat(method.parameters()).extracting(Parameter::id).doesNotHaveDuplicates();
         if (FAMILIES.contains(method.id())) {
             assertThat(method.parameters()).extracting(Parameter::id).contains("local-search");
-            assertThat(suited(method, INSTANCES)).isEqualTo(INSTANCES);
+            assertThat(suited(method, INSTANCES))
+                    .containsAll(INSTANCES.stream()
+                            .filter(each -> Traits.of(each).isScheduled())
+                            .toList());
         }
         assertThat(method.parameters())
                 .filteredOn(parameter -> !parameter.rare())
@@ -336,12 +339,11 @@ class EveryMethodTest {
         assertThat(Checker.measure(plan.instance(), schedule))
                 .containsEntry(plan.objective(), snapshot.best().value());
         assertThat(snapshot.progress().diversity()).isFinite();
-        int[] genes = IntStream.range(0, plan.decoder().size()).toArray();
+        Genome genome = Genome.of(plan.decoder());
         assertThat(snapshot.members())
                 .isNotEmpty()
                 .allMatch(member -> !member.current().isBetterThan(snapshot.best())
-                        && Arrays.equals(
-                                IntStream.of(member.current().order()).sorted().toArray(), genes));
+                        && genome.holds(member.current().order()));
     }
 
     private static void assertSameCourse(Snapshot one, Snapshot other) {

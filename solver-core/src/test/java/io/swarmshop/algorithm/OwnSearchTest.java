@@ -10,6 +10,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.ScheduledProblems;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Search;
@@ -22,13 +23,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class OwnSearchTest {
     private static final List<String> FAMILIES = List.of("pso", "dpso", "ga", "aco");
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void everyMethodStartsFromExactlyTheGivenScheduleAndEndsNoWorse(Problem problem) {
         Instance instance = instanceOf(problem);
         Plan strong = withLocalSearch(Plan.of(instance, Methods.byId("ga")), 3);
@@ -65,7 +65,7 @@ class OwnSearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void theThreadsDoNotChangeALocalSearch(Problem problem) {
         for (String family : FAMILIES) {
             Plan plan = withLocalSearch(Plan.of(instanceOf(problem), Methods.byId(family)), 2);

@@ -83,7 +83,7 @@ class CatalogueTest {
     @EnumSource(
             value = Objective.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"SETUP_TIME", "COST"})
+            names = {"SETUP_TIME", "COST", "VALUE"})
     void theBakerysOptimaAreTheBestOfAllOrders(Objective objective) {
         Shop bakery = load("bakery");
         long optimum = bestCompletion(bakery.decoder(List.of(objective), Settings.NONE), new int[] {0, 1, 2, 3, 4}, 0);

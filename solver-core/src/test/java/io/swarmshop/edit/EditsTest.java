@@ -14,6 +14,7 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.problem.cell.FlowCell;
@@ -23,8 +24,11 @@ import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
 import java.util.List;
 import java.util.OptionalInt;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +43,8 @@ class EditsTest {
                     Job.of("B", List.of(new Job.Step(1, 2000), new Job.Step(0, 4000)))));
 
     @Property(tries = 400, seed = "1")
-    void everyAcceptedEditIsFeasibleAndUndoingThemAllRestoresTheStart(@ForAll Problem problem, @ForAll long seed) {
+    void everyAcceptedEditIsFeasibleAndUndoingThemAllRestoresTheStart(
+            @ForAll("scheduled") Problem problem, @ForAll long seed) {
         Dice dice = new Dice(seed);
         Instance instance = AwkwardInstances.draw(problem, dice);
         Schedule start = randomSchedule(instance, dice);
@@ -64,7 +69,7 @@ class EditsTest {
 
     @Property(tries = 400, seed = "1")
     void retimingADecodedScheduleChangesNothingAndSlackIsTheLongestHarmlessDelay(
-            @ForAll Problem problem, @ForAll long seed) {
+            @ForAll("scheduled") Problem problem, @ForAll long seed) {
         Dice dice = new Dice(seed);
         if (!(AwkwardInstances.draw(problem, dice) instanceof Shop shop)) return;
         Schedule schedule = randomSchedule(shop, dice);
@@ -200,5 +205,11 @@ class EditsTest {
                         ? dice.pick(shop.options(held.job(), held.step())).machine()
                         : dice.below(instance.units(held.machine()));
         return new Move.OfOperation(held, lane, centre);
+    }
+
+    @Provide
+    Arbitrary<Problem> scheduled() {
+        return Arbitraries.of(Problem.class)
+                .filter(problem -> Traits.of(problem).isScheduled());
     }
 }

@@ -14,6 +14,7 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
+import io.swarmshop.problem.ScheduledProblems;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.table.Book;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +39,7 @@ class SaveFormatTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void instancesAndSchedulesComeBackUnchanged(Problem problem) throws IOException {
         for (int seed = 0; seed < 5; seed++) {
             Instance instance = AwkwardInstances.draw(problem, new Dice(seed));
@@ -92,7 +93,7 @@ class SaveFormatTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void aDamagedTableGivesAnInstanceOrARefusal(Problem problem) throws IOException {
         Dice dice = new Dice(1);
         Instance instance = AwkwardInstances.draw(problem, dice);

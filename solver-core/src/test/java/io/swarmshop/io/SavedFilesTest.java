@@ -74,7 +74,10 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Problem.class, mode = EnumSource.Mode.EXCLUDE, names = "FLEXIBLE_JOB_SHOP")
+    @EnumSource(
+            value = Problem.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"FLEXIBLE_JOB_SHOP", "FUNCTION"})
     void theInstancesAndResultsOfTheFirstReleaseOpenWhole(Problem problem) throws IOException {
         Path file = SAVED.resolve(problem.id() + "/instance.json");
         Instance instance = InstanceFiles.read(file).get(0);

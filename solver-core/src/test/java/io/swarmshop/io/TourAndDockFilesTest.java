@@ -44,7 +44,7 @@ class TourAndDockFilesTest {
             value = {
                 "6 999|6|line 8: EOF comes before the end of row 3 of 3",
                 "6 999|6 999 7|line 7: the matrix has more than 3 rows",
-                "FULL_MATRIX|UPPER_ROW|line 4: EDGE_WEIGHT_FORMAT must be FULL_MATRIX",
+                "FULL_MATRIX|SPIRAL|line 4: EDGE_WEIGHT_FORMAT must be FULL_MATRIX",
                 ": 3|: 9000|line 3: 81,000,000 setup times are too many",
                 "4 5|4 x|line 7: \"x\" is not a number"
             })

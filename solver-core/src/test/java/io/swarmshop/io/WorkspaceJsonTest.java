@@ -11,6 +11,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.problem.AwkwardInstances;
+import io.swarmshop.problem.ScheduledProblems;
 import io.swarmshop.run.Change;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
@@ -24,14 +25,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class WorkspaceJsonTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void aWorkspaceOfAnyProblemReadsBackAndReplaysTheSameRun(Problem problem) {
         Workspace saved = workspaceOn(AwkwardInstances.draw(problem, 6, 3, new Dice(3)));
         Workspace read = WorkspaceJson.read(WorkspaceJson.write(saved)).orElseThrow();
@@ -58,7 +58,7 @@ class WorkspaceJsonTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"format\": 2 | \"format\": 4 | newer SwarmShop",
+                "\"format\": 3 | \"format\": 4 | newer SwarmShop",
                 "\"inertia\": 0.345 | \"inertia\": 9 | parameters, inertia: inertia must be",
                 "\"step\": 12 | \"step\": -1 | step: expected a whole number from 0",
                 "\"start\": 0, | \"start\": 1, | but needs"

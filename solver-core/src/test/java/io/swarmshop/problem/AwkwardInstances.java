@@ -38,6 +38,7 @@ public final class AwkwardInstances {
         FlowShop base = RandomFlowShops.draw(jobs, machines, dice.below(Integer.MAX_VALUE));
         List<String> names = base.machineNames();
         return switch (problem) {
+            case FUNCTION -> throw new IllegalArgumentException("a function has no jobs");
             case FLOW_SHOP ->
                 dice.chance(0.25)
                         ? new FlowShop("random", names, base.jobs(), OptionalInt.empty(), true)

@@ -10,13 +10,13 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.ScheduledProblems;
 import io.swarmshop.search.Solution;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class ReplayTest {
     private static final Plan PLAN = Plan.of(
@@ -49,7 +49,7 @@ class ReplayTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void aStartingScheduleJoinsTheFirstPopulationOfEveryFamily(Problem problem) {
         Generator generator = Generators.of(problem);
         Instance instance = generator.generate(Settings.of(generator.parameters()), 1);

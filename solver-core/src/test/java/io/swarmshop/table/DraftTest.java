@@ -9,6 +9,7 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.AwkwardInstances;
+import io.swarmshop.problem.ScheduledProblems;
 import io.swarmshop.table.Book.Spot;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ class DraftTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void addingARowOrColumnAndRemovingItChangesNothing(Problem problem) {
         Book book = Book.of(AwkwardInstances.draw(problem, 3, 2, new Dice(1)));
         for (int page = 0; page < book.pages().size(); page++) {
@@ -69,7 +70,7 @@ class DraftTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void otherSheetsFollowARenamingAndARemoval(Problem problem) {
         Instance before = AwkwardInstances.draw(problem, 3, 2, new Dice(1));
         int page = before instanceof Shop shop && shop.hasOwnRoutes() ? 1 : 0;
@@ -93,7 +94,7 @@ class DraftTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void aBlankBookPointsAtEachCellThatItStillNeeds(Problem problem) {
         Book book = Book.blank(problem);
         for (int filled = 0; filled < 30; filled++) {

@@ -53,7 +53,8 @@ final class Pages {
                 selection.criticalProperty().get()
                         ? List.of(Lesson.Gesture.CRITICAL_PATH)
                         : explains && step == 0 ? List.of(Lesson.Gesture.STEP) : List.of());
-        boolean runs = !isRule
+        boolean runs = step == 0
+                && !isRule
                 && !explains
                 && mine.isEmpty()
                 && !session.playback().hasEnded()

@@ -9,7 +9,7 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.explain.LandscapePanel;
 import io.swarmshop.app.gantt.FigureTable;
-import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.pareto.ParetoPanel;
 import io.swarmshop.app.rules.InstanceTable;
 import io.swarmshop.app.rules.RulesPanel;
@@ -46,7 +46,7 @@ record StillPanes(Frame before, Frame frame, Optional<Schedule> mine, Lesson.Vie
                 still("All rules", hidesRun, () -> RulesPanel.tableFor(frame.plan())
                         .filling(LARGEST_TABLE)
                         .inset());
-            case Panes.SWARM ->
+            case Panes.SWARM, Panes.SCENE ->
                 still(frame.plan().method().title(), false, () -> discreet(SwarmPanel.still(before, frame), hidesRun));
             case Panes.LANDSCAPE ->
                 still("Landscape", hidesRun, () -> LandscapePanel.still(frame, view.member(), view.keys()));
@@ -69,7 +69,7 @@ record StillPanes(Frame before, Frame frame, Optional<Schedule> mine, Lesson.Vie
                 still(
                         instance.name() + valueOf(schedule, hidesSchedule),
                         hidesSchedule,
-                        () -> discreet(GanttChart.of(instance, schedule).picture(), secrets.hidesValues()));
+                        () -> discreet(SchedulePictures.pictureOf(instance, schedule), secrets.hidesValues()));
         };
     }
 

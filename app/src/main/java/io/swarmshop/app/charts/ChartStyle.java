@@ -4,22 +4,31 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
+import io.swarmshop.model.internal.FunctionValues;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.RangeType;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 
 /** Gives JFreeChart's plots the window's look. */
 public final class ChartStyle {
@@ -41,13 +50,44 @@ public final class ChartStyle {
         return axis;
     }
 
+    /** Makes the plot's axis of values logarithmic, unless one of them is negative. Zero is drawn at the finest value that is told apart. */
+    public static void showTinyValues(XYPlot plot) {
+        XYSeriesCollection all = (XYSeriesCollection) plot.getDataset();
+        List<XYSeries> lines = IntStream.range(0, all.getSeriesCount())
+                .mapToObj(all::getSeries)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        if (lines.isEmpty() || lines.stream().anyMatch(line -> line.getMinY() < 0)) return;
+        // A level at zero would stretch the axis over nine decades from the first step on.
+        lines.stream().skip(1).filter(line -> line.getMaxY() == 0).forEach(all::removeSeries);
+        for (XYSeries line : lines) {
+            for (int item = 0; item < line.getItemCount(); item++) {
+                if (line.getY(item).doubleValue() == 0) line.updateByIndex(item, FunctionValues.FINEST);
+            }
+        }
+        DoubleSummaryStatistics range = IntStream.range(0, all.getSeriesCount())
+                .mapToObj(all::getSeries)
+                .filter(line -> !line.isEmpty())
+                .flatMapToDouble(line -> DoubleStream.of(line.getMinY(), line.getMaxY()))
+                .map(Math::log10)
+                .summaryStatistics();
+        double low = Math.floor(range.getMin() - 0.01);
+        double high = Math.min(300, Math.ceil(range.getMax() + 0.01));
+        LogAxis axis = new LogAxis(plot.getRangeAxis().getLabel() + ", logarithmic");
+        axis.setRange(Math.pow(10, Math.min(low, high - 1)), Math.pow(10, high));
+        axis.setTickUnit(new NumberTickUnit(Math.ceil((high - low) / 12)));
+        axis.setMinorTickCount(0);
+        axis.setNumberFormatOverride(new PowersOfTen());
+        plot.setRangeAxis(axis);
+    }
+
     public static DecimalFormat format(String pattern) {
         return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
     }
 
     /** A number as a CSV file holds it. */
     public static String plain(double number) {
-        return format("0.######").format(number);
+        return format("0.#########").format(number);
     }
 
     public static BasicStroke solid(double thickness) {

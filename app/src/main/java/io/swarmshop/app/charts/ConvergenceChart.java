@@ -68,8 +68,8 @@ public final class ConvergenceChart {
 
     /** A header, and then a row for each point of the curve. */
     static List<List<String>> numbers(Frame frame) {
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("step", "evaluations", frame.plottedTitle(), "mean", "diversity")));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("step", "evaluations", frame.plan().hasFront() ? "hypervolume" : "best", "mean", "diversity")));
         for (Progress point : frame.snapshot().history())
             rows.add(Stream.of(
                             (double) point.step(),
@@ -121,10 +121,11 @@ public final class ConvergenceChart {
         XYSeriesCollection values = frame.plan().hasFront()
                 ? new XYSeriesCollection(series("Hypervolume", history, frame::plotted))
                 : values(frame, history, provenBound, lastStep);
-        NumberAxis value = frame.objective() == Objective.MAX_LATENESS
+        NumberAxis value = frame.objective() == Objective.MAX_LATENESS || frame.objective() == Objective.VALUE
                 ? ChartStyle.axis(frame.plottedTitle())
                 : ChartStyle.axisAboveZero(frame.plottedTitle());
         XYPlot plot = new XYPlot(values, steps, value, lines);
+        if (frame.objective() == Objective.VALUE) ChartStyle.showTinyValues(plot);
         if (frame.hasPopulation()) addDiversity(plot, history, theme);
         addOtherCourses(
                 plot,
@@ -146,7 +147,7 @@ public final class ConvergenceChart {
         values.addSeries(series("Mean", history, point -> objective.toDouble(point.mean())));
         if (toBeat == Long.MIN_VALUE) return values;
         values.addSeries(level(Frame.toBeat(yardstick, objective), objective.toDouble((double) toBeat), lastStep));
-        if (provenBound != Long.MIN_VALUE && provenBound != 0 && provenBound < toBeat)
+        if (provenBound != Long.MIN_VALUE && provenBound != 0 && provenBound < toBeat && !yardstick.isOptimal())
             values.addSeries(level(
                     "Proven bound " + objective.format(provenBound),
                     objective.toDouble((double) provenBound),
@@ -229,8 +230,7 @@ public final class ConvergenceChart {
             ValueMarker marker =
                     new ValueMarker((double) change.step(), Colours.translucent(theme.ink(), 0), ChartStyle.solid(0));
             marker.setAlpha(1);
-            marker.setLabel(
-                    change.parameter().label() + " " + change.parameter().format(change.value()));
+            marker.setLabel(change.inWords());
             marker.setLabelFont(Fonts.SMALL);
             marker.setLabelPaint(theme.ink());
             marker.setLabelBackgroundColor(theme.background());
@@ -259,7 +259,11 @@ public final class ConvergenceChart {
 
     private static XYSeries series(String name, List<Progress> history, ToDoubleFunction<Progress> value) {
         XYSeries series = new XYSeries(name, false);
-        for (Progress point : history) series.add((double) point.step(), value.applyAsDouble(point), false);
+        for (Progress point : history) {
+            // Where a function has no value, its curve has no point.
+            if (value.applyAsDouble(point) < Double.MAX_VALUE)
+                series.add((double) point.step(), value.applyAsDouble(point), false);
+        }
         return series;
     }
 

@@ -12,6 +12,7 @@ import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.OptimumSearch;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
+import io.swarmshop.model.internal.Traits;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -33,6 +34,8 @@ public final class ConvergencePanel extends Panel {
         setBody(view);
         setNumbers(() -> session.frame().map(ConvergenceChart::numbers).orElse(List.of()));
         ObservableValue<Boolean> open = session.secretsProperty().map(secrets -> !secrets.hidesAny());
+        ObservableValue<Boolean> mayProve = open.flatMap(may -> session.planProperty()
+                .map(plan -> may && Traits.of(plan.instance()).isScheduled()));
         OptimumSearch proof = session.optimum();
         Runnable draw = () -> {
             Optional<Frame> frame = session.frame();
@@ -53,14 +56,14 @@ public final class ConvergencePanel extends Panel {
                 .showing(
                         searching.map(now -> now ? "Stop searching" : "Find the optimum"),
                         searching.map(now -> now ? Feather.STOP_CIRCLE : Feather.TARGET))
-                .disabledWhen(open.flatMap(may -> proof.knownProperty().map(any -> !may || proof.hasOptimum())));
+                .disabledWhen(mayProve.flatMap(may -> proof.knownProperty().map(any -> !may || proof.hasOptimum())));
         showFound = new Action(
                         "show-optimum",
                         "Show the solver's schedule",
                         () -> proof.knownProperty().getValue().found().ifPresent(session::show))
                 .disabledWhen(open.flatMap(may ->
                         proof.knownProperty().map(known -> !may || known.found().isEmpty())));
-        addTools(Nodes.shownWhen(open, Nodes.styled(find.button(), Styles.SMALL, Styles.FLAT)));
+        addTools(Nodes.shownWhen(mayProve, Nodes.styled(find.button(), Styles.SMALL, Styles.FLAT)));
         getChildren().add(progress(proof));
     }
 

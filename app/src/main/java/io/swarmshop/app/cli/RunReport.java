@@ -3,7 +3,7 @@ package io.swarmshop.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.swarmshop.app.draw.Figure;
-import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ticks;
@@ -92,8 +92,11 @@ record RunReport(Plan plan, Yardstick yardstick) {
     }
 
     Figure gantt(Snapshot last) {
-        return GanttChart.of(plan.instance(), last.best().schedule(plan.decoder()))
-                .figure(plan.instance().name(), standing(last) + " (" + nameOfRun(last) + ")");
+        return SchedulePictures.figureOf(
+                plan.instance(),
+                last.best().schedule(plan.decoder()),
+                plan.instance().name(),
+                standing(last) + " (" + nameOfRun(last) + ")");
     }
 
     /** A table of every objective that can tell this instance's schedules apart. */
@@ -142,6 +145,7 @@ record RunReport(Plan plan, Yardstick yardstick) {
     }
 
     private String bounds(Yardstick yardstick) {
+        if (yardstick.lowerBound() == Long.MIN_VALUE) return "no bound is known";
         String lower = plan.objective().format(yardstick.lowerBound());
         if (yardstick.isOptimal()) return "optimum " + lower;
         OptionalLong best = yardstick.bestKnown();

@@ -7,7 +7,7 @@ import io.swarmshop.app.document.DocumentFile;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.Maker;
 import io.swarmshop.app.draw.Figure;
-import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.SafeFiles;
@@ -96,10 +96,11 @@ final class ShowCommand implements Runnable {
                         ? new String(SaveFormat.JSON.write(instance, result.schedule()), UTF_8)
                         : RunReport.objectives(instance, result.schedule()) + "\n"
                                 + TextGantt.of(instance, result.schedule()));
-        return () -> GanttChart.of(instance, result.schedule())
-                .figure(
-                        instance.name() + ": " + result.name(),
-                        result.describe(work.plan().objective()));
+        return () -> SchedulePictures.figureOf(
+                instance,
+                result.schedule(),
+                instance.name() + ": " + result.name(),
+                result.describe(work.plan().objective()));
     }
 
     private Supplier<Figure> printBest(Document work) {

@@ -21,6 +21,7 @@ import io.swarmshop.io.internal.SavedWork;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
@@ -62,7 +63,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--algorithm",
             paramLabel = "ID|FILE.java",
-            description = "See list algorithms, or give your own file. Default: dpso, or nsga2 for several objectives.")
+            description =
+                    "See list algorithms, or give your own file. Default: dpso; pso for a function; nsga2 for several objectives.")
     @Nullable
     String algorithm;
 
@@ -200,7 +202,11 @@ final class SolveCommand implements Callable<Integer> {
                 objectives.stream().map(Objective::byId).distinct().toList();
         Method method = Methods.require(
                 AlgorithmFiles.named(
-                        algorithm != null ? algorithm : chosen.size() > 1 ? "nsga2" : "dpso",
+                        algorithm != null
+                                ? algorithm
+                                : chosen.size() > 1
+                                        ? "nsga2"
+                                        : Traits.of(instance).isScheduled() ? "dpso" : "pso",
                         Path.of(""),
                         OwnAlgorithms::compile),
                 instance,

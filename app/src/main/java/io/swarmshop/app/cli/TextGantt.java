@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.Point;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.problem.setups.SetupCoordination;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A Gantt chart in plain characters: a row for each machine, a letter for each job, and dots for idle time. */
 final class TextGantt {
@@ -44,6 +46,12 @@ final class TextGantt {
     }
 
     static String of(Instance instance, Schedule schedule) {
+        Point point = schedule.point().orElse(null);
+        if (point != null) return "x = " + point.x() + ", y = " + point.y() + "\n";
+        if (!instance.places().isEmpty())
+            return schedule.jobsByStart().stream()
+                    .map(instance.jobNames()::get)
+                    .collect(Collectors.joining(" > ", "", "\n"));
         if (instance instanceof SetupCoordination plant) return runs(plant, schedule);
         TextGantt gantt = new TextGantt(instance, schedule);
         return gantt.chart(schedule.operations()) + "\n" + gantt.legend(schedule.operations());

@@ -9,6 +9,7 @@ import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Names;
+import io.swarmshop.model.internal.Traits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -58,7 +59,9 @@ public final class CompareActions {
         return new Action("compare", "Compare rules and pins…", () -> bench.sheets()
                         .show(new CompareDialog(bench, List.of())))
                 .withShortcut("Shortcut+R")
-                .disabledWhen(secret);
+                .disabledWhen(secret.flatMap(hidden -> bench.session()
+                        .planProperty()
+                        .map(plan -> hidden || !Traits.of(plan.instance()).isScheduled())));
     }
 
     public Action pin() {
@@ -92,6 +95,12 @@ public final class CompareActions {
     }
 
     private void compareWithShown(KeptResult result) {
+        if (!Traits.of(bench.session().plan().instance()).isScheduled()) {
+            bench.notices()
+                    .problem(
+                            "Compare sets schedules side by side. For points, the list has the values, and a click shows each.");
+            return;
+        }
         bench.sheets()
                 .show(new CompareDialog(
                         bench,

@@ -103,7 +103,7 @@ public final class PictureView extends Region {
         context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         context.save();
 
-        FXGraphics2D graphics = new FXGraphics2D(context);
+        FXGraphics2D graphics = new CanvasGraphics(context);
         graphics.scale(zoom, zoom);
         (hidesFigures ? picture.withoutFigures() : picture)
                 .paint(new Pen(graphics, look.theme()), getWidth(), getHeight());

@@ -3,7 +3,7 @@ package io.swarmshop.app.document;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Problem;
+import io.swarmshop.model.internal.Traits;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +37,8 @@ record InstanceChange(String name, boolean isOnlyNames) {
             Map.entry("due", "due date"),
             Map.entry("release", "release date"),
             Map.entry("weight", "weight"),
+            Map.entry("place", "place"),
+            Map.entry("formula", "formula"),
             Map.entry("setups", "setup"),
             Map.entry("firstSetups", "setup"));
 
@@ -49,16 +51,18 @@ record InstanceChange(String name, boolean isOnlyNames) {
         Comparator<JsonNode> butForNames =
                 (was, is) -> was.equals(is) || (was.isTextual() && renamed.test(was.asText(), is.asText())) ? 0 : 1;
         if (old.equals(butForNames, edited)) {
-            boolean docks = before.problem() == Problem.CROSS_DOCK;
+            Traits traits = Traits.of(before);
             return new InstanceChange(
                     "rename "
                             + (!jobs.isEmpty()
-                                    ? (docks ? "truck" : "job")
-                                    : !machines.isEmpty() ? (docks ? "dock" : "machine") : "instance"),
+                                    ? traits.jobNoun()
+                                    : !machines.isEmpty() ? traits.machineNoun() : "instance"),
                     true);
         }
         int moreJobs = after.jobNames().size() - before.jobNames().size();
         int moreMachines = after.machineNames().size() - before.machineNames().size();
+        if (!after.places().isEmpty() && Math.abs(moreJobs) == 1)
+            return new InstanceChange(moreJobs > 0 ? "add city" : "remove city", false);
         Set<String> changes = new HashSet<>();
         if (moreJobs != 0 || moreMachines != 0) {
             // Such a change reaches into every table, which is not worth naming.

@@ -115,7 +115,8 @@ public record KeptResult(
 
     /** Files and retiming list the operations in orders of their own. */
     static boolean areSame(Schedule one, Schedule other) {
-        return Set.copyOf(one.operations()).equals(Set.copyOf(other.operations()))
+        return one.point().equals(other.point())
+                && Set.copyOf(one.operations()).equals(Set.copyOf(other.operations()))
                 && Set.copyOf(one.transfers()).equals(Set.copyOf(other.transfers()));
     }
 

@@ -15,8 +15,13 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.History;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Point;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.model.internal.Traits;
+import io.swarmshop.problem.function.TypedFunction;
+import io.swarmshop.problem.setups.SetupCoordination;
+import io.swarmshop.problem.setups.internal.Cities;
 import io.swarmshop.table.Book;
 import io.swarmshop.table.Book.Spot;
 import io.swarmshop.table.Draft;
@@ -124,10 +129,14 @@ public final class InstanceEditor extends Sheet {
     public static Action editAction(Workbench bench) {
         return new Action("edit-instance", "Edit…", () -> {
                     Instance instance = bench.session().plan().instance();
-                    Background.run(
-                            () -> Book.of(instance),
-                            book -> bench.sheets().show(new InstanceEditor(bench, book, false)),
-                            bench.notices()::problem);
+                    if (!Traits.of(instance).isScheduled()
+                            || Cities.of(instance).isPresent())
+                        bench.sheets().show(new TypedInstanceDialog(bench, instance, false));
+                    else
+                        Background.run(
+                                () -> Book.of(instance),
+                                book -> bench.sheets().show(new InstanceEditor(bench, book, false)),
+                                bench.notices()::problem);
                 })
                 .withShortcut("Shortcut+Shift+E");
     }
@@ -136,6 +145,21 @@ public final class InstanceEditor extends Sheet {
         return new Action("new-instance", "New from a table…", () -> bench.sheets()
                         .show(new InstanceEditor(bench, Book.blank(Problem.FLOW_SHOP), true)))
                 .withShortcut("Shortcut+Shift+N");
+    }
+
+    public static Action newFunctionAction(Workbench bench) {
+        return new Action("new-function", "New function…", () -> bench.sheets()
+                .show(new TypedInstanceDialog(
+                        bench, new TypedFunction("my-function", "x^2 + y^2 + 4*sin(2*x)*cos(2*y)", -4, 4), true)));
+    }
+
+    public static Action newMapAction(Workbench bench) {
+        Cities corners = Cities.plain(
+                "my-map",
+                List.of("A", "B", "C", "D"),
+                List.of(new Point(0, 0), new Point(400, 40), new Point(360, 300), new Point(30, 260)));
+        return new Action("new-map", "New map…", () -> bench.sheets()
+                .show(new TypedInstanceDialog(bench, corners.instance(), true)));
     }
 
     /** Opens the editor on what was being typed when the program ended. */
@@ -167,7 +191,10 @@ public final class InstanceEditor extends Sheet {
         picker.setVisibleRowCount(ProblemKind.all().size());
         picker.setId("editor-problem");
         picker.setMinWidth(USE_PREF_SIZE);
-        picker.getItems().setAll(ProblemKind.all());
+        picker.getItems()
+                .setAll(ProblemKind.all().stream()
+                        .filter(ProblemKind::hasSheets)
+                        .toList());
         history.subscribe(states -> picker.setValue(states.now().kind()));
         Nodes.onPick(picker, problem -> {
             if (problem.equals(history.get().now().kind())) return;
@@ -373,7 +400,19 @@ public final class InstanceEditor extends Sheet {
 
     private void confirm() {
         input.commit();
-        check(found -> found.instance().ifPresentOrElse(this::deliver, this::goToFault));
+        check(found -> found.instance().map(this::withItsPlaces).ifPresentOrElse(this::deliver, this::goToFault));
+    }
+
+    /** The sheets do not hold the places by which a tour with given distances is drawn. */
+    private Instance withItsPlaces(Instance edited) {
+        List<Point> places = bench.session().plan().instance().places();
+        return !isNew
+                        && edited instanceof SetupCoordination plant
+                        && plant.isCyclic()
+                        && plant.stages().size() == 1
+                        && plant.batches().size() == places.size()
+                ? plant.withPlaces(places)
+                : edited;
     }
 
     /** Stays open until the instance is, since the user may yet refuse to drop other work for it. */

@@ -1,5 +1,6 @@
 package io.swarmshop.app.explain;
 
+import io.swarmshop.app.draw.Decimals;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.explain.Note;
 import io.swarmshop.model.Objective;

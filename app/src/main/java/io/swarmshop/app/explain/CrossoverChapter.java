@@ -1,6 +1,7 @@
 package io.swarmshop.app.explain;
 
 import io.swarmshop.app.controls.Glossary;
+import io.swarmshop.app.draw.Decimals;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.explain.Note;
@@ -62,8 +63,8 @@ record CrossoverChapter(Genes genes, Parents parents, Note.Toss toss, Note.Cross
         return switch (crossed.operator()) {
             case "JOX" -> "JOX, in which a coin for each job decides whether all its genes keep their places";
             case "ERX" -> "ERX, in which each gene is followed by one that follows it in a parent";
-            case "TWO_POINT" -> "two-point crossover, cut " + cutsInWords();
-            default -> Glossary.inFull(crossed.operator()) + ", cut " + cutsInWords();
+            case "TWO_POINT" -> "two-point crossover, cut " + cutsInWords(crossed);
+            default -> Glossary.inFull(crossed.operator()) + ", cut " + cutsInWords(crossed);
         };
     }
 
@@ -92,18 +93,20 @@ record CrossoverChapter(Genes genes, Parents parents, Note.Toss toss, Note.Cross
         return crossed.kept()[place] >= 0;
     }
 
-    private List<Integer> cuts() {
-        return Stream.of(crossed.from(), crossed.to())
-                .filter(cut -> cut > 0 && cut < genes.size())
-                .toList();
+    /** A two-point cut may fall on an end of the order, and is shown there too. */
+    static List<Integer> cutsOf(Note.Crossed crossed) {
+        return switch (crossed.operator()) {
+            case "JOX", "ERX" -> List.of();
+            case "OPX", "SJOX" -> List.of(crossed.from());
+            default -> List.of(crossed.from(), crossed.to());
+        };
     }
 
-    private String cutsInWords() {
-        return cuts().isEmpty()
-                ? "at both ends"
-                : cuts().stream()
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(" and ", cuts().size() > 1 ? "after places " : "after place ", ""));
+    static String cutsInWords(Note.Crossed crossed) {
+        return cutsOf(crossed).stream()
+                .map(cut ->
+                        cut == 0 ? "at the start" : cut == crossed.child().length ? "at the end" : "after place " + cut)
+                .collect(Collectors.joining(" and "));
     }
 
     private void paint(Pen pen, double width, double height, int focus) {
@@ -134,6 +137,6 @@ record CrossoverChapter(Genes genes, Parents parents, Note.Toss toss, Note.Cross
         child.ring(focus);
         if (isKept(focus)) first.ring(inFirst[crossed.child()[focus]]);
         else second.ring(inSecond[crossed.child()[focus]]);
-        cuts().forEach(first::cut);
+        cutsOf(crossed).forEach(first::cut);
     }
 }

@@ -2,6 +2,7 @@ package io.swarmshop.app.explain;
 
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.scenery.ProblemView;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.ConflictSets;
 import io.swarmshop.model.Instance;
@@ -36,7 +37,7 @@ final class DecodingChapter implements Chapter {
         instance = genes.instance();
         places = Genes.placesIn(order);
         // A cross-dock lists its stays by dock, but grants them in the order of the genes.
-        turns = instance.problem() == Problem.CROSS_DOCK
+        turns = ProblemView.of(instance).decoding() == ProblemView.Decoding.GRANTS_A_WISH
                 ? schedule.operations().stream()
                         .sorted(Comparator.comparingInt(this::placeOf))
                         .toList()
@@ -51,7 +52,7 @@ final class DecodingChapter implements Chapter {
 
     @Override
     public String pageNoun() {
-        return instance.problem() == Problem.CROSS_DOCK ? "truck" : "operation";
+        return ProblemView.of(instance).decoding() == ProblemView.Decoding.GRANTS_A_WISH ? "truck" : "operation";
     }
 
     @Override
@@ -107,18 +108,18 @@ final class DecodingChapter implements Chapter {
         Operation now = turns.get(turn);
         String job = jobOf(now);
         String setup = now.setup() > 0 ? "a setup of " + Ticks.format(now.setup()) : "no setup";
-        return switch (instance.problem()) {
-            case CROSS_DOCK ->
+        return switch (ProblemView.of(instance).decoding()) {
+            case GRANTS_A_WISH ->
                 "Each gene wishes a truck at a dock. Place " + (placeOf(now) + 1) + " is the first wish of " + job
                         + " that is still free, so it gets " + machineOf(now) + " " + span(now) + ".";
-            case SETUP_COORDINATION ->
+            case ADDS_A_BATCH ->
                 "Every stage takes the batches in this order. " + job + " comes at place " + (placeOf(now) + 1)
                         + ", and needs " + setup + " at " + machineOf(now) + ".";
-            case FLEXIBLE_JOB_SHOP ->
+            case CHOOSES_A_MACHINE ->
                 "The k-th gene of a job places its k-th step, in the first gap that holds it. " + choice(now) + job
                         + " runs on " + machineOf(now) + " " + span(now) + (now.setup() > 0 ? ", after " + setup : "")
                         + ".";
-            default ->
+            case TIMES_AN_OPERATION ->
                 ruleInWords() + job + " runs on " + machineOf(now) + " " + span(now)
                         + (now.setup() > 0 ? ", after " + setup : "") + ". " + cause(turn)
                         + (now.leaves() > now.end()

@@ -8,12 +8,14 @@ import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.draw.Motion;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.WorkingPdf;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Walkthrough;
+import io.swarmshop.app.shell.Narrator;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Explainer;
@@ -23,6 +25,7 @@ import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -42,6 +45,8 @@ public final class ExplainPanel extends Panel {
     /** On a projector, how much larger a working's sentence is set. */
     private static final double WORKING_TYPE = 1.25;
 
+    private static final double NANOS_TO_MOVE = 2.5e9;
+
     private final Workbench bench;
     private final Narrator<Story> narrator;
     private final PictureView view;
@@ -50,6 +55,9 @@ public final class ExplainPanel extends Panel {
     private final StringProperty position = new SimpleStringProperty("");
     private final Walkthrough walk;
     private boolean showing;
+    private Optional<DoubleFunction<Picture>> moving = Optional.empty();
+    private long movingSince;
+    private String shownText = "";
 
     public ExplainPanel(Workbench bench, ObservableValue<Boolean> shown) {
         super("explain", "Explain");
@@ -108,6 +116,10 @@ public final class ExplainPanel extends Panel {
 
     public void pulse() {
         narrator.pulse();
+        if (moving.isEmpty()) return;
+        double progress = Math.min(1, (double) (System.nanoTime() - movingSince) / NANOS_TO_MOVE);
+        view.show(moving.get().apply(progress));
+        if (progress == 1) moving = Optional.empty();
     }
 
     public static Toggle toggle(Session session) {
@@ -206,6 +218,7 @@ public final class ExplainPanel extends Panel {
                 !narrator.busy.get());
         narrator.story.get().ifPresentOrElse(this::show, () -> {
             tabs.getChildren().clear();
+            moving = Optional.empty();
             position.set("");
             bench.selection().sketchProperty().set(Optional.empty());
             view.show(Picture.saying(
@@ -238,9 +251,19 @@ public final class ExplainPanel extends Panel {
         Chapter.Page page = chapter.page(number);
         view.setAccessibleText(page.text());
         boolean presented = bench.presentation().onProperty().get();
-        view.show(new PagePicture(
-                        story.pseudocode(), page, bench.presentation().largestTable() / (presented ? WORKING_TYPE : 1))
-                .magnified(presented && chapter instanceof WorkingChapter ? WORKING_TYPE : 1));
+        DoubleFunction<Picture> picture = progress -> new PagePicture(
+                        story.pseudocode(),
+                        page,
+                        bench.presentation().largestTable() / (presented ? WORKING_TYPE : 1),
+                        progress)
+                .magnified(presented && chapter instanceof WorkingChapter ? WORKING_TYPE : 1);
+        if (!page.text().equals(shownText)) movingSince = System.nanoTime();
+        shownText = page.text();
+        moving = Optional.of(picture)
+                .filter(any -> page.picture() instanceof Motion
+                        && !bench.session().playback().playingProperty().getValue());
+        view.show(picture.apply(1));
+        pulse();
         bench.selection()
                 .sketchProperty()
                 .set(

@@ -1,10 +1,12 @@
 package io.swarmshop.app.explain;
 
+import io.swarmshop.app.draw.Decimals;
 import io.swarmshop.app.draw.Pen;
-import io.swarmshop.app.swarm.PullArrows;
+import io.swarmshop.app.draw.PullArrows;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.common.Ids;
 import io.swarmshop.explain.Note;
+import io.swarmshop.table.Page;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.Comparator;

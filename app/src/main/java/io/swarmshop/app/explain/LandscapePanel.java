@@ -8,6 +8,7 @@ import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.shell.Narrator;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.operator.KeySpace;
 import io.swarmshop.plugin.internal.OwnAlgorithms;

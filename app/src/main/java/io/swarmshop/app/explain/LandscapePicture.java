@@ -2,7 +2,7 @@ package io.swarmshop.app.explain;
 
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
-import io.swarmshop.app.swarm.PullArrows;
+import io.swarmshop.app.draw.PullArrows;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.explain.Note;

@@ -1,8 +1,10 @@
 package io.swarmshop.app.explain;
 
+import io.swarmshop.app.draw.Decimals;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.explain.Note;
+import io.swarmshop.table.Page;
 import java.util.stream.IntStream;
 
 /** A child of random keys, with a coin for each key. */

@@ -1,7 +1,9 @@
 package io.swarmshop.app.explain;
 
+import io.swarmshop.app.draw.Motion;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.draw.Scripts;
 import io.swarmshop.app.draw.TablePicture;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
@@ -10,11 +12,15 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 
 /** A page: its text on top, and below that the pseudocode beside its picture. A table's type may grow to {@code largestTable} times the usual. */
-record PagePicture(Pseudocode pseudocode, Chapter.Page page, double largestTable) implements Picture {
+record PagePicture(Pseudocode pseudocode, Chapter.Page page, double largestTable, double progress) implements Picture {
     private static final double MARGIN = 13;
     private static final double LINE = 16;
     private static final double CODE_WIDTH = 206;
     private static final double LEAST_PICTURE_WIDTH = 330;
+
+    PagePicture(Pseudocode pseudocode, Chapter.Page page, double largestTable) {
+        this(pseudocode, page, largestTable, 1);
+    }
 
     @Override
     public void paint(Pen pen, double width, double height) {
@@ -31,10 +37,14 @@ record PagePicture(Pseudocode pseudocode, Chapter.Page page, double largestTable
         double top = Math.max(2, lines.size()) * LINE + 9;
         double room = height - top - 2;
         if (room < 40) return;
-        boolean hasCode = !pseudocode.lines().isEmpty() && width >= CODE_WIDTH + LEAST_PICTURE_WIDTH + 3 * MARGIN;
+        boolean hasCode = !(page.picture() instanceof GenerationPicture)
+                && !pseudocode.lines().isEmpty()
+                && width >= CODE_WIDTH + LEAST_PICTURE_WIDTH + 3 * MARGIN;
         if (hasCode) pen.shifted(MARGIN, top, () -> paintCode(pen, room));
         double left = hasCode ? CODE_WIDTH + 2 * MARGIN : MARGIN;
-        Picture picture = page.picture() instanceof TablePicture table ? table.filling(largestTable) : page.picture();
+        Picture picture = page.picture() instanceof TablePicture table
+                ? table.filling(largestTable)
+                : page.picture() instanceof Motion motion ? motion.at(progress) : page.picture();
         pen.shifted(left, top, () -> picture.paint(pen, width - left - MARGIN, room));
     }
 
@@ -61,7 +71,8 @@ record PagePicture(Pseudocode pseudocode, Chapter.Page page, double largestTable
                         Math.rint(y + row) - Math.rint(y),
                         pen.theme().accent());
             }
-            pen.text(
+            Scripts.write(
+                    pen,
                     line.text(),
                     9 + 9 * line.depth(),
                     y + row / 2,

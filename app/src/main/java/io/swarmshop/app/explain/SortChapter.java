@@ -1,9 +1,11 @@
 package io.swarmshop.app.explain;
 
+import io.swarmshop.app.draw.Decimals;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.explain.Note;
+import io.swarmshop.table.Page;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -2,16 +2,21 @@ package io.swarmshop.app.explain;
 
 import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.draw.Decimals;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Walkthrough;
+import io.swarmshop.app.shell.Panes;
 import io.swarmshop.explain.Note;
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.run.Explainer;
 import io.swarmshop.run.Explanation;
+import io.swarmshop.run.Snapshot;
+import io.swarmshop.run.internal.Generation;
 import io.swarmshop.search.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,17 +36,42 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
 
     /** Of a member, or with {@link Selection#NONE} of one that has something to show. */
     static Story of(Frame frame, Explainer explainer, int member) {
-        return of(
-                frame,
-                explainer.explain(
-                        frame.snapshot(),
-                        member == Selection.NONE ? explainer.tellingMember(frame.snapshot()) : member));
+        Snapshot snapshot = frame.snapshot();
+        Explanation told =
+                explainer.explain(snapshot, member == Selection.NONE ? explainer.tellingMember(snapshot) : member);
+        Genes genes = new Genes(frame.plan().instance(), frame.plan().decoder());
+        List<Chapter> chapters = new ArrayList<>(of(frame, told).chapters());
+        Optional<Generation> generation = fitsOneScreen(frame, genes)
+                ? explainer.generation(snapshot).filter(bred -> bred.parents().size() <= Panes.HANDFUL)
+                : Optional.empty();
+        if (generation.isPresent()) {
+            chapters.subList(0, chapters.size() - 1).clear();
+            chapters.addAll(
+                    0,
+                    new GenerationChapters(genes, frame.objective(), generation.get(), snapshot.step(), told.member())
+                            .all());
+        }
+        // The trails change after all ants have been scored.
+        explainer
+                .trailUpdate(snapshot, told.member())
+                .ifPresent(update -> chapters.addAll(List.of(
+                        new TrailChapter(genes, frame.objective(), update, false),
+                        new TrailChapter(genes, frame.objective(), update, true))));
+        return new Story(frame, told, chapters);
+    }
+
+    private static boolean fitsOneScreen(Frame frame, Genes genes) {
+        return Panes.isHandful(frame.plan())
+                && frame.snapshot().members().size() <= Panes.HANDFUL
+                && genes.size() <= GenerationChapters.MOST_GENES;
     }
 
     static Story of(Frame frame, Explanation told) {
         Genes genes = new Genes(frame.plan().instance(), frame.plan().decoder());
         int[] order = told.solution().order();
         List<Chapter> chapters = new ArrayList<>();
+        if (BitStrings.of(genes.decoder()).isPresent())
+            return new Story(frame, told, PointChapters.of(frame, genes, told));
         Working working = Explainer.workingOf(frame.plan());
         if (!working.steps().isEmpty()) return new Story(frame, told, List.of(new WorkingChapter(working)));
         if (told.notes().isEmpty() && !told.pseudocode().lines().isEmpty()) {
@@ -55,7 +85,13 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
         }
         if (!told.all(Note.Term.class).isEmpty())
             chapters.add(new FlightChapter(genes, told.all(Note.Term.class), told.all(Note.Landed.class)));
-        if (told.all(Note.Chose.class).isEmpty()) {
+        if (frame.plan().method().family() == Method.Family.DPSO
+                && fitsOneScreen(frame, genes)
+                && !told.all(Note.Toss.class).isEmpty()) {
+            chapters.addAll(Lineage.chaptersOf(genes, told));
+            for (Note.Improved improved : told.all(Note.Improved.class))
+                chapters.add(ChangeChapter.of(genes, frame.plan(), improved));
+        } else if (told.all(Note.Chose.class).isEmpty()) {
             for (int index = 0; index < told.notes().size(); index++)
                 chapterAt(index, told, genes, frame).ifPresent(chapters::add);
         } else {
@@ -157,7 +193,7 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
     }
 
     /** The order as it stood at a note: what the next change began with, or else the member's own. */
-    private static int[] orderAt(int index, Explanation told) {
+    static int[] orderAt(int index, Explanation told) {
         for (Note later : told.notes().subList(index, told.notes().size())) {
             if (later instanceof Note.Mutated mutated) return mutated.before();
             if (later instanceof Note.Crossed crossed) return crossed.first();

@@ -1,17 +1,20 @@
 package io.swarmshop.app.explain;
 
+import io.swarmshop.app.draw.Decimals;
 import io.swarmshop.app.draw.Pen;
+import io.swarmshop.app.draw.Scripts;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.explain.Note;
 import io.swarmshop.model.AntGuide;
 import io.swarmshop.model.Names;
+import io.swarmshop.table.Page;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An ant's choices, each with the toss that made it greedy or a lottery. */
+/** An ant's choices, each with the toss that made it greedy or a lottery. An ant that always draws lots has no tosses. */
 record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices) implements Chapter {
     private static final double TABLE_TOP = Strip.HEIGHT + 10;
     private static final double LEAST_ROW = 16;
@@ -30,7 +33,7 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
     @Override
     public Page page(int place) {
         Note.Chose choice = choices.get(place);
-        Note.Toss toss = tosses.get(place);
+        boolean isGreedy = !tosses.isEmpty() && tosses.get(place).won();
         String name = genes.name(choice.gene());
         Note.Option taken = choice.options().stream()
                 .filter(option -> option.gene() == choice.gene())
@@ -38,11 +41,11 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
                 .orElseThrow();
         String text = choice.open() == 1
                 ? "Only " + name + " is left for the last place."
-                : Decimals.of(toss)
-                        + (toss.won()
-                                ? ", so the ant is greedy at place " + (place + 1)
+                : (tosses.isEmpty() ? "The ant" : Decimals.of(tosses.get(place)) + ", so the ant")
+                        + (isGreedy
+                                ? " is greedy at place " + (place + 1)
                                         + ": with no lottery, it takes the most appealing, " + name + "."
-                                : ", so the ant draws lots for place " + (place + 1) + ", and gets " + name
+                                : " draws lots for place " + (place + 1) + ", and gets " + name
                                         + " at a chance of " + Decimals.percent(taken.appeal() / choice.totalAppeal())
                                         + ".");
         boolean onSuccessors = genes.decoder() instanceof AntGuide guide && guide.trailsOnSuccessors();
@@ -53,7 +56,7 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
                                 : genes.name(choices.get(place - 1).gene()))
                 : " τ adds up the trails on this place and those before it";
         return new Page(
-                toss.won() ? "greedy" : "lot",
+                isGreedy ? "greedy" : "lot",
                 text + trail + ", and α = " + Decimals.brief(choice.alpha()) + ".",
                 (pen, width, height) -> {
                     int[] order = choices.stream().mapToInt(Note.Chose::gene).toArray();
@@ -130,7 +133,7 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
         String[] brief = {"τ", "η^β", "appeal", "chance"};
         for (int column = 1; column < headings.length; column++) {
             double room = (RIGHT_EDGES[column] - RIGHT_EDGES[column - 1]) * width - 4;
-            if (Pen.widthOf(headings[column], Fonts.SMALL) > room) headings[column] = brief[column];
+            if (Scripts.widthOf(headings[column], Fonts.SMALL) > room) headings[column] = brief[column];
         }
         return headings;
     }
@@ -140,6 +143,6 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
 
         pen.text(Pen.shortened(name, font, 0.28 * width - 20), 20, y, Pen.Align.LEFT, font, ink);
         for (int column = 0; column < figures.length; column++)
-            pen.text(figures[column], RIGHT_EDGES[column] * width, y, Pen.Align.RIGHT, font, ink);
+            Scripts.write(pen, figures[column], RIGHT_EDGES[column] * width, y, Pen.Align.RIGHT, font, ink);
     }
 }

@@ -6,6 +6,7 @@ import io.swarmshop.app.draw.Collage;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.scenery.Scenery;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Replay;
 import io.swarmshop.app.swarm.MemoryPanel;
@@ -40,9 +41,10 @@ public final class RunMovie {
         Method method = frame.plan().method();
         String step = "step " + Words.grouped(frame.snapshot().step());
         List<Figure> upper = new ArrayList<>();
-        if (last.hasPopulation())
+        boolean hasScenery = Scenery.of(frame.plan().instance()).isPresent();
+        if (last.hasPopulation() || hasScenery)
             upper.add(new Figure(method.title(), step, SwarmPanel.still(before, frame), 330, UPPER));
-        if (MemoryPanel.suits(method)) {
+        if (MemoryPanel.suits(method) && !hasScenery) {
             Figure memory = MemoryPanel.still(frame);
             upper.add(new Figure(memory.title(), "", memory.picture(), 420, UPPER));
         }
@@ -52,6 +54,10 @@ public final class RunMovie {
                 ConvergenceChart.picture(frame, List.of(last.snapshot().history())),
                 450,
                 UPPER));
+        if (hasScenery)
+            return new Collage(List.of(upper.stream()
+                    .map(each -> new Figure(each.title(), each.subtitle(), each.picture(), WIDTH / 2, WIDTH / 2))
+                    .toList()));
         Figure whole = GanttChart.of(frame.plan().instance(), frame.bestSchedule())
                 .figure(
                         frame.plan().instance().name(),

@@ -30,7 +30,8 @@ final class EditActions {
                 .withIcon(Feather.EDIT_3)
                 .withShortcut("Shortcut+T")
                 .disabledWhen(session.secretsProperty()
-                        .flatMap(secrets -> model.isSecret.map(secret -> secret || secrets.hidesValues())));
+                        .flatMap(secrets -> model.isSecret.flatMap(secret ->
+                                model.shown.map(shown -> shown.isEmpty() || secret || secrets.hidesValues()))));
         improve = new Action("improve", "Improve from here", () -> session.document()
                         .mine()
                         .ifPresent(mine -> improve(bench, mine)))

@@ -20,6 +20,7 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Solution;
 import java.util.List;
@@ -236,7 +237,9 @@ final class GanttModel {
         Object wanted = List.of(origin, byJob.get(), colouring.get());
         if (wanted.equals(source)) return;
         source = wanted;
-        shown.set(Optional.of(new Shown(instance, schedule.get(), byJob.get(), colouring.get())));
+        shown.set(Optional.of(instance)
+                .filter(any -> Traits.of(instance).isScheduled())
+                .map(any -> new Shown(instance, schedule.get(), byJob.get(), colouring.get())));
     }
 
     private String titleIn(Frame frame) {

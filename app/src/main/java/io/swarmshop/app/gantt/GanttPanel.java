@@ -10,10 +10,12 @@ import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.OnChart;
 import io.swarmshop.app.draw.ColourKey;
 import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.scenery.ProblemView;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.UndoActions;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.model.internal.Traits;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -32,8 +34,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The solver's schedule or my own, with the tools to inspect and to change it. */
 public final class GanttPanel extends Panel {
-    private static final String HINT =
-            "Click an operation to see why it starts then, or drag it to make a schedule of your own.";
 
     private final GanttModel model;
     private final TimeCursor cursor;
@@ -53,7 +53,7 @@ public final class GanttPanel extends Panel {
         cursor = new TimeCursor(model);
         view = new GanttView(model, cursor, bench.look());
         edits = new EditActions(bench, model);
-        files = new ScheduleFiles(bench, this::shown);
+        files = new ScheduleFiles(bench, () -> shown().filter(any -> !model.isSecret.getValue()));
         JobFinder finder = new JobFinder(model, view);
         options = new ChartOptions(model, view, cursor, finder);
         tables = new TablesPanel(model, bench.presentation(), view::revealSelection);
@@ -63,7 +63,7 @@ public final class GanttPanel extends Panel {
                 Feather.COLUMNS,
                 "Shortcut+B",
                 bench.presentation().inspectingProperty(),
-                new SimpleBooleanProperty());
+                model.instance.map(shown -> !Traits.of(shown).isScheduled()));
         ObservableValue<Boolean> showsResult = model.session.watch(now -> now.shown() instanceof KeptResult);
         ObservableValue<Boolean> showsOther =
                 model.selection.showsBest().flatMap(best -> showsResult.map(result -> result || !best));
@@ -204,15 +204,17 @@ public final class GanttPanel extends Panel {
                 .set(
                         refused
                                 ? model.refusal.get()
-                                : cursor.inWords().or(model::explanation).orElse(hint()));
+                                : cursor.inWords()
+                                        .filter(any -> !model.session
+                                                .secretsProperty()
+                                                .get()
+                                                .hidesValues())
+                                        .or(model::explanation)
+                                        .orElse(hint()));
     }
 
     private String hint() {
         if (model.sketch.getValue().isPresent()) return "Step goes on with the rule. A click on the chart finishes it.";
-        return switch (model.instance.getValue().problem()) {
-            case CROSS_DOCK -> "Drag a truck to another dock, or among the refused, to make a plan of your own.";
-            case SETUP_COORDINATION -> "Drag a batch to make an order of your own.";
-            default -> HINT;
-        };
+        return ProblemView.of(model.instance.getValue()).hint();
     }
 }

@@ -7,6 +7,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.scenery.ProblemView;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.check.Checker;
@@ -101,15 +102,7 @@ final class OrderDialog extends Sheet {
 
     private static String advice(Instance instance) {
         return "Names or numbers, such as 3 1 2 5 4. "
-                + switch (instance.problem()) {
-                    case JOB_SHOP, FLEXIBLE_JOB_SHOP ->
-                        "That gives the jobs' priority. For each machine's sequence, type 3 1 2; 1 3 2 or M2: 1 3 2; M1: 3 1 2.";
-                    case OPEN_SHOP, CROSS_DOCK ->
-                        "Earlier ones choose first. Semicolons give each machine's sequence, as in 3 1 2; 1 3 2.";
-                    case FLEXIBLE_LINE ->
-                        "This is the order at the first stage. Semicolons give each machine's sequence, as in 3 1; 2; 1 3 2.";
-                    default -> "";
-                };
+                + ProblemView.of(instance).orderAdvice();
     }
 
     private void read(Instance instance, Objective objective, Supplier<Schedule> reading) {

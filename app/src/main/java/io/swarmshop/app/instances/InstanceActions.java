@@ -92,6 +92,14 @@ public final class InstanceActions {
         return InstanceEditor.newAction(bench);
     }
 
+    public Action createFunction() {
+        return InstanceEditor.newFunctionAction(bench);
+    }
+
+    public Action createMap() {
+        return InstanceEditor.newMapAction(bench);
+    }
+
     public Menu saveMenu() {
         Menu menu = new Menu("Save the instance");
         for (SaveFormat format : SaveFormat.values())

@@ -4,7 +4,7 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.draw.Picture;
-import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Notices;
@@ -14,7 +14,9 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Genome;
 import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.parameter.Settings;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -66,7 +67,9 @@ final class InstancePreview extends VBox {
                         answers,
                         view,
                         Nodes.shownWhen(
-                                title.isNotEmpty(),
+                                instance.map(shown -> shown.filter(
+                                                each -> Traits.of(each).isScheduled())
+                                        .isPresent()),
                                 Nodes.label("Scheduled in the order listed, before any search.", "caption")));
     }
 
@@ -127,11 +130,14 @@ final class InstancePreview extends VBox {
     private static Glance glanceAt(Instance instance) {
         Objective objective = instance.objectives().get(0);
         Decoder decoder = instance.decoder(List.of(objective), Settings.NONE);
-        Schedule asListed = decoder.schedule(IntStream.range(0, decoder.size()).toArray());
+        Schedule asListed = decoder.schedule(Genome.of(decoder).first());
         String facts = ProblemKind.of(instance).title() + ", " + instance.sizeInWords() + ". " + objective.title()
                 + ": "
                 + Frame.toBeat(Yardstick.of(instance, objective), objective).toLowerCase(Locale.ROOT) + ".";
         return new Glance(
-                instance.name(), facts, GanttChart.of(instance, asListed).picture());
+                instance.name(),
+                facts,
+                SchedulePictures.pictureOf(
+                        instance, Traits.of(instance).isScheduled() ? asListed : new Schedule(List.of())));
     }
 }

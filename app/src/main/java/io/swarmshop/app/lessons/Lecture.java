@@ -33,6 +33,7 @@ final class Lecture implements Clicker {
 
     private int gestures;
     private boolean hasTaskBeenSet;
+    private boolean hasConcluded;
 
     Lecture(Workbench bench, Exercise exercise, Pages pages) {
         this.bench = bench;
@@ -98,13 +99,18 @@ final class Lecture implements Clicker {
     }
 
     private void play() {
-        if (!run.isPlaying()) done.push(() -> pages.load(hasTaskBeenSet ? page.solved() : page.setup()));
+        if (!run.isPlaying())
+            done.push(() -> {
+                // Its curve would give the answer away.
+                session.history().forget();
+                pages.load(hasTaskBeenSet ? page.solved() : page.setup());
+            });
         run.playOrHurry();
     }
 
     /** Goes one step on in Explain, if it can. */
     private boolean walksOn() {
-        if (!run.showsWalk() || !session.walkthrough().forward()) return false;
+        if (hasConcluded || !run.showsWalk() || !session.walkthrough().forward()) return false;
         done.push(session.walkthrough()::back);
         return true;
     }
@@ -125,7 +131,16 @@ final class Lecture implements Clicker {
             pages.turn(1);
             return;
         }
+        // The notice speaks of the part that the page opened on.
+        String walkedTo = session.walkthrough().title();
+        if (run.showsWalk() && !RuleOutcome.isRule(session.plan()))
+            session.walkthrough().open(page.view().part());
+        hasConcluded = true;
         exercise.release();
-        done.push(exercise::withdraw);
+        done.push(() -> {
+            hasConcluded = false;
+            session.walkthrough().open(walkedTo);
+            exercise.withdraw();
+        });
     }
 }

@@ -223,7 +223,11 @@ public final class LessonBar extends VBox {
 
     private void turn(int pages) {
         Place now = place.get();
-        if (pages < 0 || !now.isLast()) show(new Place(now.lesson(), now.number() + pages), () -> {});
+        if (pages < 0 || !now.isLast())
+            show(new Place(now.lesson(), now.number() + pages), () -> {
+                // A later page's curve would give an earlier one's answer away.
+                if (pages < 0) bench.session().history().forget();
+            });
         else {
             progress.finish(now.lesson());
             updateMarks();

@@ -5,7 +5,7 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.document.RaceSetup;
-import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.shell.Sheet;
 import io.swarmshop.app.shell.Workbench;
@@ -89,7 +89,7 @@ final class LeaderBoard extends Panel {
                 "Close");
         PictureView chart = new PictureView(bench.look(), "Gantt chart");
         chart.setPrefSize(1000, 380);
-        chart.show(GanttChart.of(frame.plan().instance(), frame.bestSchedule()).picture());
+        chart.show(SchedulePictures.pictureOf(frame.plan().instance(), frame.bestSchedule()));
         sheet.setBody(chart);
         sheet.confirmWith(new Action("confirm", "Open this run in Explore", () -> {
             sheet.close();

@@ -5,6 +5,7 @@ import io.swarmshop.app.charts.ConvergenceChart;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
+import io.swarmshop.model.Objective;
 import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
 import java.awt.geom.Line2D;
@@ -61,6 +62,7 @@ final class RaceChart {
                     budget));
         }
         XYPlot plot = new XYPlot(lines, evaluations, values, renderer);
+        if (first.objective() == Objective.VALUE) ChartStyle.showTinyValues(plot);
         for (RaceModel.Standing standing : standings) {
             // A letter tells the lines apart without colour. Each has its own stretch of the axis, so none hides
             // another.
@@ -71,7 +73,11 @@ final class RaceChart {
                     .reduce((earlier, later) -> (double) later.evaluations() <= along ? later : earlier)
                     .orElseThrow();
             org.jfree.chart.annotations.XYTextAnnotation letter = new org.jfree.chart.annotations.XYTextAnnotation(
-                    " " + standing.letter() + " ", along, standing.frame().plotted(now));
+                    " " + standing.letter() + " ",
+                    along,
+                    Math.max(
+                            plot.getRangeAxis().getLowerBound(),
+                            standing.frame().plotted(now)));
             letter.setFont(Fonts.BOLD);
             letter.setPaint(theme.background());
             letter.setBackgroundPaint(theme.series(standing.lane()));

@@ -5,7 +5,7 @@ import io.swarmshop.app.draw.Collage;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.Gif;
-import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Race;
 import io.swarmshop.app.swarm.SwarmPanel;
@@ -55,10 +55,9 @@ final class RaceExports {
                         each.result(),
                         each.frame().dots().size() > 1
                                 ? SwarmPanel.still(before.get(each.lane()), each.frame())
-                                : GanttChart.of(
-                                                each.frame().plan().instance(),
-                                                each.frame().bestSchedule())
-                                        .picture(),
+                                : SchedulePictures.pictureOf(
+                                        each.frame().plan().instance(),
+                                        each.frame().bestSchedule()),
                         300,
                         270))
                 .toList();

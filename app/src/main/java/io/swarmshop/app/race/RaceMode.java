@@ -10,7 +10,7 @@ import io.swarmshop.app.controls.PicturePanel;
 import io.swarmshop.app.document.RaceSetup;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.ExportActions;
-import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Race;
 import io.swarmshop.app.shell.Mode;
@@ -163,8 +163,7 @@ public final class RaceMode implements Mode {
             SwarmPanel swarm = SwarmPanel.ofLane(
                     standing.map(now -> now.map(RaceModel.Standing::frame)),
                     standing.map(now -> now.map(RaceModel.Standing::name).orElse("")),
-                    frame -> GanttChart.of(frame.plan().instance(), frame.bestSchedule())
-                            .picture(),
+                    frame -> SchedulePictures.pictureOf(frame.plan().instance(), frame.bestSchedule()),
                     bench.look());
             swarm.setPrefWidth(1);
             swarms.add(swarm);

@@ -132,7 +132,7 @@ final class Course implements AutoCloseable {
     Settings settingsAt(long step) {
         Settings then = origin().settings();
         for (Change change : script) {
-            if (change.step() < step) then = then.with(change.parameter(), change.value());
+            if (change.step() < step) then = change.onto(then);
         }
         return then;
     }

@@ -6,6 +6,7 @@ import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.io.FrontReport;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Progress;
 import io.swarmshop.run.Snapshot;
@@ -121,7 +122,7 @@ public record Frame(
             case PSO, DPSO -> "particle";
             case GA -> "individual";
             case ACO -> "ant";
-            default -> "schedule";
+            default -> Traits.of(plan.instance()).isScheduled() ? "schedule" : "point";
         };
     }
 
@@ -159,6 +160,7 @@ public record Frame(
 
     /** "Optimum 1582", "Best known 3846" or "Lower bound 1448". */
     public static String toBeat(Yardstick yardstick, Objective objective) {
+        if (yardstick.bestKnown().isEmpty() && yardstick.lowerBound() == Long.MIN_VALUE) return "No bound is known";
         String name =
                 yardstick.isOptimal() ? "Optimum" : yardstick.bestKnown().isPresent() ? "Best known" : "Lower bound";
         return name + " " + objective.format(yardstick.bestKnown().orElse(yardstick.lowerBound()));

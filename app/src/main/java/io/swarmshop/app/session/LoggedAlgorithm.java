@@ -8,11 +8,12 @@ import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Pheromone;
 import io.swarmshop.search.SearchOver;
+import io.swarmshop.search.internal.Nudge;
 import java.util.List;
 import java.util.Optional;
 
 /** A method's algorithm that logs its crashes. A run keeps only their message, so the trace must be taken on the way. */
-final class LoggedAlgorithm extends Algorithm {
+final class LoggedAlgorithm extends Algorithm implements Nudge.Target {
     private final Algorithm inner;
 
     private LoggedAlgorithm(Context context, Algorithm inner) {
@@ -60,6 +61,11 @@ final class LoggedAlgorithm extends Algorithm {
     @Override
     public void close() {
         inner.close();
+    }
+
+    @Override
+    public void nudge(Nudge nudge) {
+        if (inner instanceof Nudge.Target swarm) swarm.nudge(nudge);
     }
 
     private static void logged(Runnable work) {

@@ -18,6 +18,7 @@ import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.Outcome;
 import io.swarmshop.run.internal.RuleOutcome;
+import io.swarmshop.search.internal.Nudge;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -288,6 +289,13 @@ public final class Playback {
         course.change(step(), parameter, value);
         applySpeed();
         lookingBack = false;
+    }
+
+    /** Moves particles by hand. A run that stands still takes one step, to show them there. */
+    public void nudge(Nudge nudge) {
+        if (closed || ended) return;
+        steer(nudge.parameter(), nudge.value());
+        if (!playing.get()) stepForward();
     }
 
     void pulse() {

@@ -17,6 +17,7 @@ public final class RunHistory {
 
     public void forget() {
         earlier = Optional.empty();
+        watched = false;
     }
 
     void watch() {

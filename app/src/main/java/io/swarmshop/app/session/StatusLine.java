@@ -14,7 +14,7 @@ public record StatusLine(Frame frame, Optional<KeptResult> held, boolean playing
     /** The value with its gap. */
     public String value() {
         if (held.isPresent() ? secrets.hidesValues() : secrets.hidesRunValues())
-            return frame.objective().title() + " hidden";
+            return frame.objective().title() + (RuleOutcome.isRule(frame.plan()) ? " still to come" : " hidden");
         return held.map(this::valueOf).orElseGet(this::valueOfRun);
     }
 

@@ -138,6 +138,9 @@ public final class Timeline {
         return solution * (2L * snapshot.members().size() + snapshot.front().size())
                 + 64L * frame.bestSchedule().operations().size()
                 + 4 * cells
+                + (snapshot.pheromone() == null
+                        ? 0
+                        : 40L * snapshot.pheromone().links().size())
                 + frame.dots().stream()
                         .flatMap(dot -> dot.queues().stream())
                         .mapToLong(queue -> 40 + 20L * queue.size())

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 /** Where panes stand, for the window and for a slide alike: one pane, or parts side by side or above each other. */
 public record Arrangement(String pane, boolean isRow, List<Arrangement> parts, double weight) {
     private static final Map<String, Double> WIDTHS = Map.of(
+            Panes.SCENE,
+            2.3,
             Panes.MEMORY,
             1.1,
             Panes.CONVERGENCE,

@@ -1,6 +1,7 @@
 package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Method;
@@ -17,6 +18,7 @@ import java.util.Set;
  */
 public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean explaining, boolean flying) {
     public static final String SWARM = "swarm";
+    public static final String SCENE = "scene";
     public static final String LANDSCAPE = "landscape";
     public static final String MEMORY = "memory";
     public static final String PARETO = "pareto";
@@ -29,13 +31,14 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
 
     /** From left to right, and from top to bottom. */
     public static final List<String> ALL =
-            List.of(DATA, RULES, SWARM, LANDSCAPE, MEMORY, PARETO, CONVERGENCE, EXPLAIN, GANTT, TABLES);
+            List.of(DATA, RULES, SCENE, SWARM, LANDSCAPE, MEMORY, PARETO, CONVERGENCE, EXPLAIN, GANTT, TABLES);
 
+    public static final int HANDFUL = 12;
     public static final List<String> INSPECTING = List.of(GANTT, TABLES);
 
     /** Of more panes than a projector has room for, the earlier ones here stay. */
     private static final List<String> BY_IMPORTANCE =
-            List.of(EXPLAIN, LANDSCAPE, PARETO, SWARM, CONVERGENCE, MEMORY, GANTT);
+            List.of(EXPLAIN, SCENE, LANDSCAPE, PARETO, SWARM, CONVERGENCE, MEMORY, GANTT);
 
     /** Until the plan's own run has a frame, its method's family tells whether there will be a population. */
     public static Panes of(Plan plan, Optional<Frame> frame, boolean explaining, boolean flying) {
@@ -50,7 +53,19 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
         return new Panes(plan, population, !RuleOutcome.isRule(plan) && !onePoint, explaining, flying);
     }
 
+    /** Whether the population is small enough for Explain to show a whole generation, or all of a particle's step. */
+    public static boolean isHandful(Plan plan) {
+        return List.of(Method.Family.GA, Method.Family.DPSO)
+                        .contains(plan.method().family())
+                && plan.settings().parameters().stream()
+                        .anyMatch(each -> each.id().equals("population")
+                                && plan.settings().number(each) <= HANDFUL);
+    }
+
     public List<String> onDesk() {
+        if (explaining && isHandful(plan)) return suiting(List.of(EXPLAIN, GANTT));
+        if (suits(SCENE))
+            return suiting(List.of(SCENE, explaining || RuleOutcome.isRule(plan) ? EXPLAIN : CONVERGENCE));
         if (RuleOutcome.isRule(plan)) return List.of(DATA, EXPLAIN, GANTT);
         return suiting(
                 explaining ? List.of(SWARM, EXPLAIN, GANTT) : List.of(SWARM, MEMORY, PARETO, CONVERGENCE, GANTT));
@@ -80,10 +95,13 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
 
     public boolean suits(String id) {
         return switch (id) {
-            case SWARM -> hasPopulation && !flying;
+            case SCENE -> !isScheduled() || !plan.instance().places().isEmpty();
+            case DATA, RULES, GANTT, TABLES -> isScheduled();
+            case SWARM -> hasPopulation && !flying && isScheduled();
             case LANDSCAPE -> hasPopulation && flying;
             case MEMORY ->
                 hasPopulation
+                        && isScheduled()
                         && List.of(Method.Family.GA, Method.Family.ACO)
                                 .contains(plan.method().family())
                         && !plan.hasFront();
@@ -92,6 +110,10 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
             case EXPLAIN -> explaining || RuleOutcome.isRule(plan);
             default -> true;
         };
+    }
+
+    private boolean isScheduled() {
+        return Traits.of(plan.instance()).isScheduled();
     }
 
     /** The map and the landscape stand in for each other. */

@@ -6,8 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.input.InputEvent;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -33,14 +36,14 @@ public final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> toOpen(String title) {
         prepare(title);
-        return ask(() -> chooser.showOpenDialog(owner));
+        return ask(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> toSave(String title, String suggestedName) {
         prepare(title);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
-        return ask(() -> chooser.showSaveDialog(owner)).map(chosen -> withExtensionOf(suggestedName, chosen));
+        return ask(chooser::showSaveDialog).map(chosen -> withExtensionOf(suggestedName, chosen));
     }
 
     @Override
@@ -72,11 +75,19 @@ public final class SystemFilePicker implements FilePicker {
                 .orElse(null);
     }
 
-    private Optional<Path> ask(Supplier<@Nullable File> dialog) {
-        boolean wasMaximised = owner instanceof Stage stage && stage.isMaximized();
-        File chosen = dialog.get();
-        // JavaFX fixes the size of a dialog's owner, and some window managers then un-maximise it.
-        if (wasMaximised && owner instanceof Stage stage && !stage.isMaximized()) stage.setMaximized(true);
+    /** JavaFX fixes the size of a dialog's owner, which un-maximises it on Linux. There the window only stops listening instead. */
+    private Optional<Path> ask(Function<@Nullable Window, @Nullable File> dialog) {
+        boolean wouldShrink = owner instanceof Stage stage
+                && (stage.isMaximized() || stage.isFullScreen())
+                && System.getProperty("os.name", "").startsWith("Linux");
+        EventHandler<Event> deaf = Event::consume;
+        owner.addEventFilter(InputEvent.ANY, deaf);
+        File chosen;
+        try {
+            chosen = dialog.apply(wouldShrink ? null : owner);
+        } finally {
+            owner.removeEventFilter(InputEvent.ANY, deaf);
+        }
         if (chosen != null) preferences.set(FOLDER, chosen.getAbsoluteFile().getParent());
         return Optional.ofNullable(chosen).map(File::toPath);
     }

@@ -121,6 +121,10 @@ final class MethodPicker extends VBox {
         button.setMinWidth(USE_PREF_SIZE);
         button.setAccessibleText(method.title());
         Tips.give(button, method.title());
+        Nodes.shownWhen(
+                session.planProperty().map(Plan::instance).map(instance -> Methods.suiting(instance)
+                        .contains(method)),
+                button);
 
         session.planProperty().map(Plan::method).subscribe(now -> button.setSelected(now.equals(method)));
         button.setOnAction(event -> {

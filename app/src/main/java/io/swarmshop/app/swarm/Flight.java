@@ -2,6 +2,7 @@ package io.swarmshop.app.swarm;
 
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.run.SwarmMap;
+import java.util.List;
 
 /**
  * Glides the dots from one real population to a later one. It takes up a new frame only when a glide has ended:
@@ -46,6 +47,15 @@ final class Flight {
 
     Frame destination() {
         return destination;
+    }
+
+    /** Those between which it glides. */
+    List<Frame> frames() {
+        return leavesTrails() ? List.of(origin, destination) : List.of(destination);
+    }
+
+    double progress() {
+        return progress;
     }
 
     SwarmMap.Spot origin(int dot) {

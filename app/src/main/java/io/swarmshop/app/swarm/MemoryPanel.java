@@ -10,6 +10,7 @@ import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.theme.Look;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Pheromone;
 
@@ -61,7 +62,9 @@ public final class MemoryPanel extends Panel {
     }
 
     private void refresh() {
-        session.frame().ifPresentOrElse(this::show, () -> view.show(Picture.BLANK));
+        session.frame()
+                .filter(frame -> Traits.of(frame.plan().instance()).isScheduled())
+                .ifPresentOrElse(this::show, () -> view.show(Picture.BLANK));
     }
 
     private void show(Frame frame) {
@@ -80,9 +83,8 @@ public final class MemoryPanel extends Panel {
         } else {
             titleProperty().set("Pheromone");
             captionProperty()
-                    .set(
-                            pheromone.rows() == Pheromone.Rows.PLACES
-                                    ? "The stronger a cell, the more ants put that row's "
+                    .set((pheromone.rows() == Pheromone.Rows.PLACES
+                                    ? "A cell is the trail for that row's "
                                             + (pheromone.genes()
                                                             > frame.plan()
                                                                     .instance()
@@ -90,8 +92,13 @@ public final class MemoryPanel extends Panel {
                                                                     .size()
                                                     ? "gene"
                                                     : "job")
-                                            + " at that place in the order."
-                                    : "The stronger a cell, the more ants let that row's job follow that column's.");
+                                            + " at that place. "
+                                    : "A cell is the trail from that column's job to that row's. ")
+                            + switch (pheromone.layers()) {
+                                case BEST_SO_FAR -> "Only the best order so far lays pheromone.";
+                                case BEST_OF_STEP -> "Only each step's best ant lays pheromone.";
+                                case EVERY_ANT -> "Every ant lays pheromone, and better ones lay more.";
+                            });
             view.show(new PheromonePicture(frame, pheromone));
         }
     }

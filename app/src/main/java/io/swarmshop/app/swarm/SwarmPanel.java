@@ -5,6 +5,7 @@ import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.scenery.Scenery;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.theme.Look;
@@ -64,7 +65,9 @@ public final class SwarmPanel extends Panel {
 
     /** A frame's swarm at rest, with trails from an earlier one. */
     public static Picture still(Frame before, Frame frame) {
-        return new SwarmPicture(Flight.ended(before, frame), Selection.NONE, List.of());
+        return Scenery.of(frame.plan().instance())
+                .map(scenery -> scenery.moving(List.of(before, frame), 1))
+                .orElseGet(() -> new SwarmPicture(Flight.ended(before, frame), Selection.NONE, List.of()));
     }
 
     @Override
@@ -122,6 +125,7 @@ public final class SwarmPanel extends Panel {
         captionProperty()
                 .set(
                         frame.dots().size() == 1
+                                        || Scenery.of(frame.plan().instance()).isPresent()
                                 ? ""
                                 : explained
                                                 .filter(told -> !told.route().isEmpty())
@@ -152,7 +156,11 @@ public final class SwarmPanel extends Panel {
         Optional<Frame> single = Optional.ofNullable(flight)
                 .map(Flight::destination)
                 .filter(frame -> frame.dots().size() == 1);
-        view.show(single.map(alone).or(this::picture).orElse(Picture.BLANK));
+        Optional<Picture> scene = Optional.ofNullable(flight)
+                .filter(any -> titleProperty().isBound())
+                .flatMap(moving -> Scenery.of(moving.destination().plan().instance())
+                        .map(scenery -> scenery.moving(moving.frames(), moving.progress())));
+        view.show(scene.or(() -> single.map(alone)).or(this::picture).orElse(Picture.BLANK));
     }
 
     private Optional<SwarmPicture> picture() {

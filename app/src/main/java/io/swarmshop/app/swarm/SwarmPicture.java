@@ -2,6 +2,7 @@ package io.swarmshop.app.swarm;
 
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.draw.PullArrows;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;

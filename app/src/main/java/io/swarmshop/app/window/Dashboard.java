@@ -15,6 +15,7 @@ import io.swarmshop.app.gantt.GanttPanel;
 import io.swarmshop.app.pareto.ParetoPanel;
 import io.swarmshop.app.rules.DataPanel;
 import io.swarmshop.app.rules.RulesPanel;
+import io.swarmshop.app.scenery.ScenePanel;
 import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
@@ -50,6 +51,7 @@ final class Dashboard extends StackPane {
     private final SwarmPanel swarm;
     private final ConvergencePanel convergence;
     private final GanttPanel gantt;
+    private final ScenePanel scene;
     private final ExplainPanel explain;
     private final CompareActions compare;
     private final List<Panel> panels;
@@ -71,6 +73,9 @@ final class Dashboard extends StackPane {
         gantt.addSidePane(compare.resultsPane());
         gantt.addLeadingTool(compare.resultsButton());
         gantt.addTools(presentation.hiding(Nodes.styled(compare.compare().button("Compare"), Styles.FLAT)));
+        scene = new ScenePanel(bench, isShown(Panes.SCENE));
+        scene.addSidePane(compare.resultsPane());
+        scene.addLeadingTool(compare.resultsButton());
         explain = new ExplainPanel(bench, isShown(Panes.EXPLAIN));
         explain.explanationProperty().subscribe(swarm::explain);
         swarm.addTools(Nodes.shownWhen(
@@ -86,7 +91,8 @@ final class Dashboard extends StackPane {
                 new LandscapePanel(bench, isShown(Panes.LANDSCAPE)),
                 new DataPanel(bench, isShown(Panes.DATA)),
                 new RulesPanel(bench, isShown(Panes.RULES)),
-                gantt.tables());
+                gantt.tables(),
+                scene);
         keepSecrets();
         fillExportMenu(bench);
         for (Panel panel : panels) {
@@ -121,6 +127,7 @@ final class Dashboard extends StackPane {
 
     void pulse(long now) {
         swarm.pulse(now);
+        scene.pulse();
         gantt.pulse(now);
         explain.pulse();
     }
@@ -224,7 +231,7 @@ final class Dashboard extends StackPane {
                 .filter(panel -> panel.enlargedProperty().get() && now.suits(panel.getId()))
                 .findFirst();
         if (enlarged.isPresent()) return List.of(enlarged.get().getId());
-        if (presentation.inspectingProperty().get()) return Panes.INSPECTING;
+        if (presentation.inspectingProperty().get() && now.suits(Panes.GANTT)) return Panes.INSPECTING;
         Optional<Presentation.Asked> page = presentation.askedProperty().get();
         List<String> named = now.onPage(page.map(Presentation.Asked::panes).orElse(List.of()));
         if (!named.isEmpty()) return named;

@@ -38,7 +38,7 @@ final class ExploreMode implements Mode {
         both.setMinSize(0, 0);
         both.setPrefHeight(0);
         // Tab follows the order of the children.
-        content = new VBox(Nodes.growing(both), new StatusBar(session, bench.presentation()));
+        content = new VBox(Nodes.growing(both), new StatusBar(session, bench.selection(), bench.presentation()));
     }
 
     @Override

@@ -67,7 +67,13 @@ final class Menus {
                         exploring.apply(dashboard.compareItems())),
                 menu(
                         "_Instance",
-                        items(instances.browse(), instances.generate(), instances.create(), instances.paste()),
+                        items(
+                                instances.browse(),
+                                instances.generate(),
+                                instances.create(),
+                                instances.createFunction(),
+                                instances.createMap(),
+                                instances.paste()),
                         items(instances.edit()),
                         List.of(instances.saveMenu())),
                 menu("_Algorithm", new AlgorithmMenu(bench).items(), exploring.apply(items(TuneDialog.action(bench)))),

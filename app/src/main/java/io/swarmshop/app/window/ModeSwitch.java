@@ -7,6 +7,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.controls.Words;
+import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.Ids;
@@ -15,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -31,12 +33,16 @@ final class ModeSwitch {
     private final Map<Mode.Name, Node> toolbars = new EnumMap<>(Mode.Name.class);
     private final Map<Mode.Name, Node> contents = new EnumMap<>(Mode.Name.class);
     private final ObjectProperty<Mode.Name> current;
+    /** A race or an experiment would show what a lesson's question hides. */
+    private final ObservableValue<Boolean> locked;
 
     ModeSwitch(Workbench bench, Map<Mode.Name, Mode> modes, Action trailing) {
         this.modes = modes;
         current = bench.mode();
+        locked = bench.session().secretsProperty().map(Secrets::hidesAny);
         HBox buttons = new HBox();
         for (Mode.Name name : Mode.Name.values()) buttons.getChildren().add(button(name));
+        buttons.disableProperty().bind(locked);
         buttons.setPadding(new Insets(0, 12, 0, 0));
         StackPane tools = new StackPane();
         tools.setAlignment(Pos.CENTER_LEFT);
@@ -69,7 +75,8 @@ final class ModeSwitch {
         List<Action> actions = new ArrayList<>();
         for (Mode.Name name : Mode.Name.values())
             actions.add(new Action("mode-" + Ids.of(name), titleOf(name), () -> current.set(name))
-                    .withShortcut("Shortcut+Shift+" + (actions.size() + 1)));
+                    .withShortcut("Shortcut+Shift+" + (actions.size() + 1))
+                    .disabledWhen(locked));
         return actions;
     }
 

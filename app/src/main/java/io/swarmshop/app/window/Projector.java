@@ -1,6 +1,5 @@
 package io.swarmshop.app.window;
 
-import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.lessons.Clicker;
 import io.swarmshop.app.lessons.RunClicker;
 import io.swarmshop.app.shell.Mode;
@@ -54,10 +53,7 @@ final class Projector extends Region {
         getChildren().addAll(bench.sheets(), new FocusRing());
         stage.fullScreenExitHintProperty()
                 .bind(bench.mode()
-                        .map(mode -> (mode == Mode.Name.EXPLORE
-                                        ? "Page Down does the next thing, and Page Up goes back. "
-                                        : "")
-                                + Shortcuts.HERE.name("F11") + " or Esc ends the presentation."));
+                        .map(mode -> (mode == Mode.Name.EXPLORE ? "Page Down goes on. " : "") + "Esc ends it."));
         // JavaFX would take Esc even from a dialog or a drag. It shows its hint only if it has some key.
         stage.setFullScreenExitKeyCombination(KeyCombination.keyCombination("Shift+Esc"));
         on.addListener((property, was, now) -> stage.setFullScreen(now));

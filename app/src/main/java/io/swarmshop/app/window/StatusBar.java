@@ -7,12 +7,16 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Tips;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Secrets;
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.StatusLine;
 import io.swarmshop.app.shell.Presentation;
+import io.swarmshop.lesson.Lesson;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.RuleOutcome;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -24,7 +28,7 @@ import javafx.scene.layout.HBox;
 /** The best value with its gap, and how far the run has come. */
 final class StatusBar extends HBox {
 
-    StatusBar(Session session, Presentation presentation) {
+    StatusBar(Session session, Selection selection, Presentation presentation) {
         getStyleClass().addAll("strip", "status-bar");
         ObservableValue<Optional<Frame>> frames = session.frameProperty();
         ObservableValue<Boolean> playing = session.playback().playingProperty();
@@ -34,9 +38,13 @@ final class StatusBar extends HBox {
                                 frame,
                                 session.heldProperty().getValue(),
                                 playing.getValue(),
-                                session.secretsProperty().get()))
+                                // A rule's result waits for the last step of its working.
+                                selection.sketchProperty().get().isPresent()
+                                        ? new Secrets(Set.of(Lesson.Hidden.SOLVER))
+                                        : session.secretsProperty().get()))
                         .orElse(null),
                 frames,
+                selection.sketchProperty(),
                 session.heldProperty(),
                 playing,
                 session.secretsProperty());

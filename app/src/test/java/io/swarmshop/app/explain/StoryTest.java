@@ -36,14 +36,16 @@ class StoryTest {
                     .load();
             for (Method method : Methods.suiting(instance)) {
                 Story story = storyOf(Plan.of(instance, method).withLimits(Limits.NONE.withSteps(2)), 0);
-                assertThat(story.chapters())
+                assertThat(story.chapters().stream().filter(each -> !(each instanceof TrailChapter)))
                         .last()
                         .isInstanceOf(
-                                Explainer.workingOf(story.frame().plan())
-                                                .steps()
-                                                .isEmpty()
-                                        ? DecodingChapter.class
-                                        : WorkingChapter.class);
+                                problem == Problem.FUNCTION
+                                        ? Leaf.class
+                                        : Explainer.workingOf(story.frame().plan())
+                                                        .steps()
+                                                        .isEmpty()
+                                                ? DecodingChapter.class
+                                                : WorkingChapter.class);
                 for (Chapter chapter : story.chapters()) {
                     for (int number : List.of(0, chapter.pages() - 1)) {
                         Chapter.Page page = chapter.page(number);

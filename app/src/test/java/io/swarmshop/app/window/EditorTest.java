@@ -11,6 +11,7 @@ import io.swarmshop.model.internal.ProblemKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import javafx.event.EventHandler;
@@ -30,7 +31,7 @@ class EditorTest extends WindowTestBase {
     @Tag("sweep")
     void everySheetOfEveryProblemCanBeShownNarrowedAndUndone() {
         menu("new-instance");
-        for (Problem problem : Problem.values()) {
+        for (Problem problem : EnumSet.complementOf(EnumSet.of(Problem.FUNCTION))) {
             choose(problem);
             ListView<String> sheets = lookup("#editor-sheets").queryListView();
             for (int page = sheets.getItems().size() - 1; page >= 0; page--) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
@@ -37,6 +38,17 @@ record Gestures(Hands hands, Random random, Invariants invariants) {
         Point2D onto = oneOf(bars, random);
         Point2D to = random.nextInt(4) == 0 ? onto : new Point2D(onto.getX(), from.getY());
         return Optional.of(new Move("drag the bar at " + from + " to " + to, () -> hands.drag(chart, from, to)));
+    }
+
+    /** On hills or a map it moves a particle or a city, if it hits one. */
+    Optional<Move> dragInScene() {
+        if (!(hands.find("scene-view").orElse(null) instanceof PictureView scene)) return Optional.empty();
+        Supplier<Point2D> somewhere = () -> new Point2D(
+                scene.getWidth() * (0.3 + 0.4 * random.nextDouble()),
+                scene.getHeight() * (0.2 + 0.4 * random.nextDouble()));
+        Point2D from = somewhere.get();
+        Point2D to = somewhere.get();
+        return Optional.of(new Move("drag in the scene from " + from + " to " + to, () -> hands.drag(scene, from, to)));
     }
 
     Optional<Move> typeInTable() {

@@ -60,10 +60,11 @@ class LectureTest extends WindowTestBase {
                 .contains("What is the least", "Hidden until")
                 .doesNotContain("kespan 19", "optimal");
         next();
-        assertThat(text("#status-value")).isEqualTo("Makespan 19, optimal");
         await(() -> text("#gantt .muted").equals("after step 1 of 3"));
+        assertThat(text("#status-value")).isEqualTo("Makespan still to come");
         next();
         next();
+        assertThat(text("#status-value")).isEqualTo("Makespan 19, optimal");
         assertThat(text("#gantt .muted")).isEqualTo("Makespan 19");
         type(KeyCode.PAGE_UP);
         assertThat(text("#gantt .muted")).isEqualTo("after step 2 of 3");

@@ -3,6 +3,7 @@ package io.swarmshop.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.export.RunMovie;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.io.SafeFiles;
@@ -58,6 +59,31 @@ class Pictures extends WindowTestBase {
         save("schedule");
         menu("critical");
         clickOn("#theme").clickOn("#tables");
+
+        open("milk-round");
+        interact(() -> session().choose(Methods.byId("ant-system")));
+        runFlatOutToTheEnd();
+        seek(6);
+        clickOn("#follow-ant")
+                .clickOn("#ant-on")
+                .clickOn("#ant-on")
+                .clickOn("#ant-on")
+                .clickOn("#ant-on");
+        sleep(3000);
+        save("ants");
+        open("himmelblau");
+        interact(() -> session().setLimits(Limits.NONE.withSteps(59)));
+        runFlatOutToTheEnd();
+        SafeFiles.write(IMAGES.resolve("hills.gif"), RunMovie.gif(session().plan(), 59));
+        interact(() -> {
+            session().setLimits(Limits.NONE.withSteps(250));
+            window.openLesson("generation");
+        });
+        awaitInstance("sphere");
+        await(() -> session().walkthrough().isReady());
+        interact(() -> session().walkthrough().open("Cross"));
+        save("generation");
+        clickOn("#lesson-close");
 
         open("ta011");
         clickOn("#mode-race").clickOn("#race-flat-out").clickOn("#race-run");

@@ -13,6 +13,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.run.Limits;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,7 @@ class ProblemsTest extends WindowTestBase {
     @Test
     void everyProblemRunsInTheWindowToAFeasibleSchedule() {
         interact(() -> session().setLimits(Limits.NONE.withSteps(5)));
-        for (Problem problem : Problem.values()) {
+        for (Problem problem : EnumSet.complementOf(EnumSet.of(Problem.FUNCTION))) {
             String example = Catalogue.entries().stream()
                     .filter(entry -> entry.problem() == problem)
                     .findFirst()

@@ -139,6 +139,7 @@ class RandomUserTest extends WindowTestBase {
         offer(10, controls::shortcut);
         offer(10, controls::key);
         offer(10, gestures::dragBar);
+        offer(10, gestures::dragInScene);
         offer(20, gestures::typeInTable);
         offer(5, gestures::pasteInTable);
         offer(2, gestures::pasteAnywhere);

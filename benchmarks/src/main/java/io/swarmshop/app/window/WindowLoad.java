@@ -1,10 +1,16 @@
 package io.swarmshop.app.window;
 
+import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
 import io.swarmshop.app.shell.SystemFilePicker;
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.catalogue.Generators;
+import io.swarmshop.model.Generator;
+import io.swarmshop.model.Instance;
+import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Run;
@@ -26,7 +32,7 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
-/** The real window on a 500 x 20 flow shop, with 200 particles flat out. It needs a display. */
+/** The real window under a load: by default a 500 x 20 flow shop, with 200 particles flat out. It needs a display. */
 public final class WindowLoad {
     private static final double WARM_UP_SECONDS = 10;
     private static final int HEAP_SAMPLES = 5;
@@ -35,18 +41,21 @@ public final class WindowLoad {
     private final DoubleStream.Builder workMillis = DoubleStream.builder();
     private final List<Long> heapMegabytes = new ArrayList<>();
     private final int seconds;
+    private final String scene;
     private final long began = System.nanoTime();
     private long pulseBegan;
     private long workBegan;
     private boolean counts;
 
-    private WindowLoad(int seconds) {
+    private WindowLoad(int seconds, String scene) {
+        this.scene = scene;
         this.seconds = seconds;
     }
 
-    public static void measure(int seconds) throws IOException {
+    /** The scene is shop, hills or ants. */
+    public static void measure(int seconds, String scene) throws IOException {
         Path home = Files.createTempDirectory("swarmshop");
-        Platform.startup(() -> new WindowLoad(seconds).start(home));
+        Platform.startup(() -> new WindowLoad(seconds, scene).start(home));
     }
 
     private void start(Path home) {
@@ -68,16 +77,38 @@ public final class WindowLoad {
             frameMillis.add((double) (System.nanoTime() - pulseBegan) / 1e6);
             workMillis.add((double) (processorNanos() - workBegan) / 1e6);
         });
-        session.open(Catalogue.find("ta111").orElseThrow().load());
-        session.set(session.plan().settings().parameter("population"), 200);
+        switch (scene) {
+            case "shop" -> load(session, Catalogue.find("ta111").orElseThrow().load(), "pso", 200, Speed.FLAT_OUT);
+            case "hills" -> {
+                load(session, Catalogue.find("rastrigin").orElseThrow().load(), "pso", 50, Speed.DEFAULT);
+                // A swarm that has settled would leave no trails to draw.
+                session.set(session.plan().settings().parameter("inertia"), 1);
+            }
+            case "ants" -> {
+                Generator maps = Generators.of(ProblemKind.CITIES);
+                load(
+                        session,
+                        maps.generate(Settings.of(maps.parameters()).with("cities", "100"), 1),
+                        "ant-system",
+                        20,
+                        Speed.DEFAULT);
+            }
+            default -> throw new IllegalArgumentException("the scene must be shop, hills or ants");
+        }
         session.setLimits(Limits.NONE);
-        session.playback().speedProperty().set(Speed.FLAT_OUT);
         session.playback().togglePlay();
         Timeline samples = new Timeline(
                 new KeyFrame(javafx.util.Duration.seconds(seconds / (double) HEAP_SAMPLES), event -> sampleHeap()));
         samples.setCycleCount(HEAP_SAMPLES);
         samples.setOnFinished(event -> report(session));
         samples.play();
+    }
+
+    private static void load(Session session, Instance instance, String method, int members, int speed) {
+        session.open(instance);
+        session.choose(Methods.byId(method));
+        session.set(session.plan().settings().parameter("population"), members);
+        session.playback().speedProperty().set(speed);
     }
 
     /** The collection that this forces is no frame's fault. */

@@ -3,6 +3,7 @@ package io.swarmshop.algorithm.ant;
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
 import io.swarmshop.explain.Pseudocode;
+import io.swarmshop.explain.internal.TrailUpdate;
 import io.swarmshop.model.AntGuide;
 import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
@@ -14,19 +15,23 @@ import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Pheromone;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.Colony;
 import java.util.List;
 import java.util.Optional;
 
 /** The ant colony system (Dorigo and Gambardella 1997; Liao 2010, part I, section 3.2). */
-public class AntColony extends Algorithm {
-    private static final Parameter POPULATION = CommonParameters.population("Ants", 20);
+public class AntColony extends Algorithm implements Colony {
+    /** Trails count in units of their first level τ₀, and this keeps every choice possible. */
+    private static final double FLOOR = 0.2;
+
+    static final Parameter POPULATION = CommonParameters.population("Ants", 20);
     private static final Parameter EVAPORATION = Parameter.number("evaporation", "Evaporation", 0, 1, 0.01)
             .withSymbol("ρ")
             .withHelp("Higher replaces old trails faster by that of the best order, so the ants agree sooner.");
-    private static final Parameter ALPHA = Parameter.number("alpha", "Pheromone weight", 0, 5, 1)
+    static final Parameter ALPHA = Parameter.number("alpha", "Pheromone weight", 0, 5, 1)
             .withSymbol("α")
             .withHelp("Higher makes the ants follow strong trails more faithfully.");
-    private static final Parameter BETA = Parameter.number("beta", "Heuristic weight", 0, 10, 1)
+    static final Parameter BETA = Parameter.number("beta", "Heuristic weight", 0, 10, 1)
             .withSymbol("β")
             .withHelp("Higher makes the ants trust a rule of thumb more than their trails.");
     private static final Parameter GREED = Parameter.number("q0", "Greediness", 0, 1, 0.3)
@@ -57,7 +62,8 @@ public class AntColony extends Algorithm {
     private final OwnSearch own;
 
     private final Trails trails;
-    private final Desirability desirability;
+    private final Walker walker;
+    private Optional<Renewal> renewal = Optional.empty();
     private List<Solution> ants = List.of();
     private Solution best;
     private long firstValue;
@@ -69,8 +75,8 @@ public class AntColony extends Algorithm {
     AntColony(Context context) {
         super(context);
         own = new OwnSearch(context);
-        trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors());
-        desirability = new Desirability(decoder);
+        trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors(), false);
+        walker = new Walker(trails, Desirability.advised(decoder), evaluator, dice);
         origin = Math.min(0, context.instance().lowerBound(context.objectives().get(0)));
     }
 
@@ -86,16 +92,16 @@ public class AntColony extends Algorithm {
     public void step() {
         Batch orders = evaluator.newBatch();
         for (int ant = 0; ant < whole(POPULATION); ant++) {
-            int[] order = walk();
+            int[] order = walker.walk(number(ALPHA), number(BETA), () -> chance(GREED));
             trails.wear(order, number(LOCAL_EVAPORATION));
             orders.add(order);
         }
         ants = orders.score();
         improve(ants);
         rememberBest();
-        trails.evaporate(number(EVAPORATION));
-
-        trails.deposit(own.canonical(best.order()), number(EVAPORATION) * reward());
+        Renewal update = new Renewal(trails, number(EVAPORATION), FLOOR, "ρ·R·n·L₀ / L", notes.isOpen());
+        update.deposit(own.canonical(best.order()), best.value(), number(EVAPORATION) * reward());
+        renewal = Optional.of(update);
     }
 
     @Override
@@ -110,7 +116,12 @@ public class AntColony extends Algorithm {
 
     @Override
     public Optional<Pheromone> pheromone() {
-        return Optional.of(trails.picture());
+        return Optional.of(trails.picture(Pheromone.Layers.BEST_SO_FAR));
+    }
+
+    @Override
+    public Optional<TrailUpdate> updateAlong(int[] order) {
+        return renewal.flatMap(last -> last.along(order));
     }
 
     /** With no trail to follow yet, the first ants walk at random. */
@@ -120,51 +131,6 @@ public class AntColony extends Algorithm {
 
     void improve(List<Solution> newAnts) {
         own.improveSome(newAnts);
-    }
-
-    /** One ant fills place after place. The genes that it has yet to use wait in the rest of the array. */
-    private int[] walk() {
-        int[] order = dice.permutation(decoder.size());
-        double[] scent = new double[order.length];
-        double[] appeal = new double[order.length];
-        double alpha = number(ALPHA);
-        for (int place = 0; place < order.length; place++) {
-            evaluator.checkpoint();
-            int row = trails.row(order, place);
-            trails.smell(row, scent);
-            float[] greedy = desirability.row(row, number(BETA));
-            for (int i = place; i < order.length; i++) appeal[i] = power(scent[order[i]], alpha) * greedy[order[i]];
-            int chosen = chance(GREED) ? strongest(appeal, place) : roulette(appeal, place);
-            if (notes.isWriting()) notes.add(ChoiceNotes.of(order, place, chosen, alpha, scent, greedy, appeal));
-            int gene = order[chosen];
-            order[chosen] = order[place];
-            order[place] = gene;
-        }
-        return order;
-    }
-
-    private static double power(double base, double exponent) {
-        return exponent == 1 ? base : StrictMath.pow(base, exponent);
-    }
-
-    private static int strongest(double[] appeal, int from) {
-        int strongest = from;
-        for (int i = from + 1; i < appeal.length; i++) {
-            if (appeal[i] > appeal[strongest]) strongest = i;
-        }
-        return strongest;
-    }
-
-    /** Draws an index with a probability in proportion to its appeal. */
-    private int roulette(double[] appeal, int from) {
-        double total = 0;
-        for (int i = from; i < appeal.length; i++) total += appeal[i];
-        double ticket = dice.uniform() * total;
-        for (int i = from; i < appeal.length - 1; i++) {
-            ticket -= appeal[i];
-            if (ticket < 0) return i;
-        }
-        return appeal.length - 1;
     }
 
     /** A tie replaces the best, which lets the trail drift across the many schedules of equal value. */

@@ -15,7 +15,7 @@ final class ChoiceNotes {
 
     /** The open genes stand in the order from {@code place} on. Appeal is by index in the order, and the rest by gene. */
     static Note.Chose of(
-            int[] order, int place, int chosen, double alpha, double[] scent, float[] greedy, double[] appeal) {
+            int[] order, int place, int chosen, double alpha, double[] scent, double[] greedy, double[] appeal) {
         Comparator<Note.Option> weakestFirst = Comparator.comparingDouble(Note.Option::appeal);
         IntFunction<Note.Option> option = i -> new Note.Option(order[i], scent[order[i]], greedy[order[i]], appeal[i]);
         PriorityQueue<Note.Option> others = new PriorityQueue<>(weakestFirst);

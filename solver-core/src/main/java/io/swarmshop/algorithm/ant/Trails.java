@@ -4,20 +4,23 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.search.Pheromone;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
- * A colony's pheromone τ, in units of the first level τ₀. A column is a gene. A row is a place or, for trails on
+ * A colony's pheromone τ, which starts at 1. A column is a gene. A row is a place or, for trails on
  * successors, the gene before, with a last row for the start.
  */
 final class Trails {
     private static final int MAX_GENES = 5_000;
     private static final double FIRST_LEVEL = 1;
-    private static final double FLOOR = FIRST_LEVEL / 5;
 
     private final boolean onSuccessors;
+    /** Whether an order is a round trip whose trails serve both ways. */
+    private final boolean isTour;
+
     private final double[][] levels;
 
-    Trails(int genes, boolean onSuccessors) {
+    Trails(int genes, boolean onSuccessors, boolean isTour) {
         if (genes > MAX_GENES) {
             throw new InputException(String.format(
                     Locale.ROOT,
@@ -26,8 +29,13 @@ final class Trails {
                     MAX_GENES));
         }
         this.onSuccessors = onSuccessors;
+        this.isTour = isTour;
         levels = new double[onSuccessors ? genes + 1 : genes][genes];
-        for (double[] row : levels) Arrays.fill(row, FIRST_LEVEL);
+        fill(FIRST_LEVEL);
+    }
+
+    void fill(double level) {
+        for (double[] row : levels) Arrays.fill(row, level);
     }
 
     /** The row that governs a place, given the genes before it. */
@@ -55,17 +63,47 @@ final class Trails {
     }
 
     /** τ ← (1 − ρ) τ everywhere, down to a floor that keeps every choice possible. */
-    void evaporate(double share) {
+    void evaporate(double share, double floor) {
         for (double[] row : levels) {
-            for (int gene = 0; gene < row.length; gene++) row[gene] = Math.max(FLOOR, (1 - share) * row[gene]);
+            for (int gene = 0; gene < row.length; gene++) row[gene] = Math.max(floor, (1 - share) * row[gene]);
         }
     }
 
     void deposit(int[] order, double amount) {
-        for (int place = 0; place < order.length; place++) levels[row(order, place)][order[place]] += amount;
+        for (int place = 0; place < order.length; place++) {
+            int row = rowLaid(order, place);
+            levels[row][order[place]] += amount;
+            if (isTour) levels[order[place]][row] += amount;
+        }
     }
 
-    Pheromone picture() {
-        return new Pheromone(onSuccessors ? Pheromone.Rows.PREDECESSORS : Pheromone.Rows.PLACES, levels);
+    void limit(double floor, double ceiling) {
+        for (double[] row : levels) {
+            for (int gene = 0; gene < row.length; gene++) row[gene] = Math.max(floor, Math.min(ceiling, row[gene]));
+        }
+    }
+
+    /** The row on which an order lays for a place. A tour has no start, and comes to its first gene from its last. */
+    int rowLaid(int[] order, int place) {
+        return isTour && place == 0 ? order[order.length - 1] : row(order, place);
+    }
+
+    /** Whether the order lays on this trail. */
+    boolean isOn(int[] order, int row, int gene) {
+        return IntStream.range(0, order.length)
+                .anyMatch(place -> (order[place] == gene && rowLaid(order, place) == row)
+                        || (isTour && order[place] == row && rowLaid(order, place) == gene));
+    }
+
+    double level(int row, int gene) {
+        return levels[row][gene];
+    }
+
+    double[][] copy() {
+        return Arrays.stream(levels).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    Pheromone picture(Pheromone.Layers layers) {
+        return new Pheromone(onSuccessors ? Pheromone.Rows.PREDECESSORS : Pheromone.Rows.PLACES, levels, layers);
     }
 }

@@ -11,20 +11,21 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.AnyGenome;
 import java.util.List;
 
 /** Blind luck: the baseline that every other search must beat. */
 public final class RandomSampling extends Algorithm {
     private static final Parameter POPULATION = CommonParameters.population("Samples a step", 40);
 
-    public static final Method METHOD = OwnSearch.withLocalSearch(new Method(
+    public static final Method METHOD = AnyGenome.of(OwnSearch.withLocalSearch(new Method(
             "random",
             "Random",
             "Random sampling",
-            "Draws fresh random orders at every step and learns nothing from them. It is the usual baseline, which any search worth its cost must beat.",
+            "Draws fresh random candidates at every step and learns nothing from them. It is the usual baseline, which any search worth its cost must beat.",
             Method.Family.BASELINE,
             List.of(POPULATION, LOCAL_SEARCH),
-            RandomSampling::new));
+            RandomSampling::new)));
 
     /** The run keeps the front of all that is scored, so the sampling needs nothing more. */
     public static final Method FRONT = new Method(

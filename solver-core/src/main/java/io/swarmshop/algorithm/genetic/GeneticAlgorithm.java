@@ -3,6 +3,9 @@ package io.swarmshop.algorithm.genetic;
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
 import io.swarmshop.explain.Pseudocode;
+import io.swarmshop.explain.internal.Listings;
+import io.swarmshop.explain.internal.Pick;
+import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
 import io.swarmshop.operator.Mutation;
@@ -15,11 +18,13 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.AnyGenome;
+import io.swarmshop.search.internal.Breeder;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A generational genetic algorithm on orders (Reeves 1995; Murata, Ishibuchi and Tanaka 1996). */
-public final class GeneticAlgorithm extends Algorithm {
+/** A generational genetic algorithm on orders (Reeves 1995; Murata, Ishibuchi and Tanaka 1996), or on strings of bits. */
+public final class GeneticAlgorithm extends Algorithm implements Breeder {
     private static final Parameter POPULATION = CommonParameters.population("Population", 80);
     private static final Parameter CROSSOVER = CommonOperators.crossoverRate(0.9);
     private static final Parameter MUTATION = CommonOperators.mutationRate(0.55);
@@ -31,11 +36,17 @@ public final class GeneticAlgorithm extends Algorithm {
     private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.TWO_POINT);
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
-    public static final Method METHOD = OwnSearch.withLocalSearch(new Method(
+    private static final Parameter SELECTION = Parameter.choice(
+                    "selection", "Selection", MatingPool.Selection.TOURNAMENT)
+            .withHelp(
+                    "Parents win tournaments, or are drawn on a wheel whose slices follow their values (roulette) or their ranks.")
+            .foldedAway();
+
+    public static final Method METHOD = AnyGenome.of(OwnSearch.withLocalSearch(new Method(
             "ga",
             "GA",
             "Genetic algorithm",
-            "Good job orders win tournaments and become parents, and their children mix both orders and sometimes mutate. From Holland (1975), with the operators for orders of Reeves (1995) and Murata et al. (1996).",
+            "Good members are selected as parents, and their children mix the genes of both and sometimes mutate. From Holland (1975), with the operators for orders of Reeves (1995) and Murata et al. (1996).",
             Method.Family.GA,
             List.of(
                     POPULATION,
@@ -44,17 +55,22 @@ public final class GeneticAlgorithm extends Algorithm {
                     TOURNAMENT,
                     ELITE,
                     LOCAL_SEARCH,
+                    SELECTION,
                     CROSSOVER_OPERATOR,
                     MUTATION_OPERATOR),
-            GeneticAlgorithm::new));
+            GeneticAlgorithm::new)));
 
     private final OwnSearch own;
 
+    private final boolean breedsBits;
+    private final List<List<Pick>> picks = new ArrayList<>();
+    private List<Double> shares = List.of();
     private List<Solution> population = List.of();
 
     private GeneticAlgorithm(Context context) {
         super(context);
         own = new OwnSearch(context);
+        breedsBits = BitStrings.of(decoder).isPresent();
     }
 
     @Override
@@ -70,11 +86,20 @@ public final class GeneticAlgorithm extends Algorithm {
         List<Solution> elite = elite();
         Batch children = evaluator.newBatch();
         int size = whole(POPULATION);
-        int rivals = whole(TOURNAMENT) - 1;
+        MatingPool pool =
+                new MatingPool(population, choice(SELECTION, MatingPool.Selection.class), whole(TOURNAMENT), dice);
+        picks.clear();
+        if (notes.isWriting()) shares = pool.shares();
         for (int born = elite.size(); born < size; born++) {
-            int[] child = tournamentWinner(rivals);
-            if (chance(CROSSOVER)) child = crossover.cross(child, tournamentWinner(rivals), decoder, dice, notes);
-            if (chance(MUTATION)) child = mutation.mutate(child, decoder, dice, notes);
+            List<Pick> parents = notes.isWriting() ? new ArrayList<>() : null;
+            int[] child = pool.parent(parents);
+            if (chance(CROSSOVER))
+                child = breedsBits
+                        ? BitOperators.cross(child, pool.parent(parents), whole(BitStrings.CUTS), dice, notes)
+                        : crossover.cross(child, pool.parent(parents), decoder, dice, notes);
+            if (breedsBits) child = BitOperators.flip(child, number(BitStrings.FLIP), dice, notes);
+            else if (chance(MUTATION)) child = mutation.mutate(child, decoder, dice, notes);
+            if (parents != null) picks.add(parents);
             children.add(child);
         }
         population = children.score();
@@ -84,7 +109,17 @@ public final class GeneticAlgorithm extends Algorithm {
 
     @Override
     public Pseudocode pseudocode() {
-        return Pseudocode.GENETIC;
+        return breedsBits ? Listings.BIT_GENETIC : Pseudocode.GENETIC;
+    }
+
+    @Override
+    public List<List<Pick>> picks() {
+        return List.copyOf(picks);
+    }
+
+    @Override
+    public List<Double> shares() {
+        return shares;
     }
 
     @Override
@@ -104,14 +139,5 @@ public final class GeneticAlgorithm extends Algorithm {
             if (elite.size() > count) elite.remove(count);
         }
         return elite;
-    }
-
-    private int[] tournamentWinner(int rivals) {
-        Solution winner = dice.pick(population);
-        for (int met = 0; met < rivals; met++) {
-            Solution rival = dice.pick(population);
-            if (rival.isBetterThan(winner)) winner = rival;
-        }
-        return winner.order();
     }
 }

@@ -4,7 +4,10 @@ import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
 import io.swarmshop.explain.Note;
 import io.swarmshop.explain.Pseudocode;
+import io.swarmshop.explain.internal.Listings;
+import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.operator.KeySpace;
+import io.swarmshop.operator.Keys;
 import io.swarmshop.operator.internal.OwnSearch;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
@@ -14,12 +17,17 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.AnyGenome;
 import io.swarmshop.search.internal.KeyedSwarm;
+import io.swarmshop.search.internal.Nudge;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Particle swarm optimisation (Kennedy and Eberhart 1995) on random keys (Tasgetiren et al. 2007). */
-public class ParticleSwarm extends Algorithm implements KeyedSwarm {
+public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudge.Target {
     private static final Parameter POPULATION =
             CommonParameters.population("Particles", 50).needingRestart();
     static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)
@@ -56,18 +64,19 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm {
             "pso",
             "PSO",
             "Particle swarm",
-            "Particles fly among numbers that sort into a job order, each pulled towards its own best place and its neighbours' best. From Kennedy and Eberhart (1995), with the random keys of Tasgetiren et al. (2007).",
+            "Particles fly among numbers, which in a shop sort into a job order. Each is pulled towards its own best place and its neighbours' best. From Kennedy and Eberhart (1995), with the random keys of Tasgetiren et al. (2007).",
             Method.Family.PSO,
             List.of(POPULATION, INERTIA, COGNITIVE, SOCIAL, NEIGHBOURHOOD, LOCAL_SEARCH, DAMPING, SPEED_LIMIT, WALLS),
             ParticleSwarm::new);
 
-    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN);
+    public static final Method METHOD = AnyGenome.of(OwnSearch.withLocalSearch(PLAIN));
 
     private final OwnSearch own;
 
     private final List<KeyParticle> particles = new ArrayList<>();
     private final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
     private final KeySpace space;
+    private final Map<Integer, Nudge> nudges = new HashMap<>();
     private double inertiaAsSet = Double.NaN;
     private double inertia;
 
@@ -100,12 +109,10 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm {
         Batch orders = evaluator.newBatch();
         for (int i = 0; i < swarm.size(); i++) {
             KeyParticle particle = particles.get(i);
-            KeyParticle guide = particles.get(swarm.guide(i, choice(NEIGHBOURHOOD, Neighbourhood.class)));
-            accelerate(particle.velocity, particle.keys, particle.bestKeys, guide.bestKeys, direction);
-            if (number(CONGREGATION) > 0) congregate(particle.velocity, particle.keys, dice.pick(particles).keys);
-            particle.move(number(SPEED_LIMIT), choice(WALLS, KeyParticle.Walls.class), notes);
+            if (nudges.isEmpty() || !isPlacedByHand(i)) fly(i, direction);
             orders.add(space.toOrder(particle.keys, notes));
         }
+        nudges.clear();
         List<Solution> solutions = orders.score();
         for (int improved : own.improveSome(solutions))
             particles.get(improved).jumpTo(space.keysOf(solutions.get(improved).order()));
@@ -114,6 +121,7 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm {
 
     @Override
     public Pseudocode pseudocode() {
+        if (BitStrings.of(decoder).isPresent()) return Listings.POINT_SWARM;
         return number(CONGREGATION) > 0 ? Pseudocode.CONGREGATING_SWARM : Pseudocode.KEY_SWARM;
     }
 
@@ -137,6 +145,11 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm {
         return swarm.leader();
     }
 
+    @Override
+    public void nudge(Nudge nudge) {
+        nudges.put(nudge.particle(), nudge);
+    }
+
     int particleCount() {
         return whole(POPULATION);
     }
@@ -144,6 +157,27 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm {
     /** Where the first few particles start. The others start anywhere. */
     List<int[]> firstOrders() {
         return takeStart().stream().toList();
+    }
+
+    private void fly(int index, int direction) {
+        KeyParticle particle = particles.get(index);
+        KeyParticle guide = particles.get(swarm.guide(index, choice(NEIGHBOURHOOD, Neighbourhood.class)));
+        accelerate(particle.velocity, particle.keys, particle.bestKeys, guide.bestKeys, direction);
+        if (number(CONGREGATION) > 0) congregate(particle.velocity, particle.keys, dice.pick(particles).keys);
+        particle.move(number(SPEED_LIMIT), choice(WALLS, KeyParticle.Walls.class), notes);
+    }
+
+    /** Puts the particle at rest where a nudge wants it, if one does. */
+    private boolean isPlacedByHand(int index) {
+        KeyParticle particle = particles.get(index);
+        Nudge nudge = nudges.getOrDefault(index, nudges.get(Nudge.SCATTER.particle()));
+        if (nudge == null) return false;
+        if (nudge.isScatter()) particle.jumpTo(Keys.random(space.size(), dice));
+        else
+            System.arraycopy(
+                    new double[] {nudge.keys().x(), nudge.keys().y()}, 0, particle.keys, 0, Math.min(2, space.size()));
+        Arrays.fill(particle.velocity, 0);
+        return true;
     }
 
     /** v ← w v + c₁ r₁ (p − x) + c₂ r₂ (g − x), with fresh random numbers for every key. */

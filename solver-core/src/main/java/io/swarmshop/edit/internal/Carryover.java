@@ -1,11 +1,13 @@
 package io.swarmshop.edit.internal;
 
+import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ranks;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.ArrayList;
@@ -27,6 +29,10 @@ import java.util.stream.IntStream;
  */
 public record Carryover(Optional<Schedule> schedule, Optional<String> loss) {
     public static Carryover of(Instance before, Schedule schedule, Instance after) {
+        if (!Traits.of(after).isScheduled())
+            return Checker.faults(after, schedule).isEmpty()
+                    ? whole(schedule)
+                    : new Carryover(Optional.empty(), Optional.of("it lies outside the square"));
         int[] jobWas = Matching.of(before.jobNames(), after.jobNames());
         int[] machineWas = Matching.of(before.machineNames(), after.machineNames());
         if (before.problem() != after.problem() || Arrays.stream(jobWas).allMatch(job -> job == Matching.NEW))

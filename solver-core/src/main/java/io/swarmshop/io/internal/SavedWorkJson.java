@@ -11,6 +11,7 @@ import io.swarmshop.io.JsonValue;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.json.OutcomeJson;
+import io.swarmshop.io.internal.json.PointJson;
 import io.swarmshop.io.internal.json.ScheduleJson;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
@@ -22,6 +23,7 @@ import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Steering;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.internal.Nudge;
 import io.swarmshop.search.internal.ReleasedDefaults;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +45,7 @@ public final class SavedWorkJson {
     public static ObjectNode tree(SavedWork work) {
         Workspace workspace = work.workspace();
         Plan plan = workspace.plan();
-        ObjectNode root = JsonText.object().put("format", Formats.SECOND);
+        ObjectNode root = JsonText.object().put("format", Formats.THIRD);
         ObjectNode state = root.putObject("workspace")
                 .put("algorithm", plan.method().id())
                 .put("seed", plan.seed())
@@ -144,14 +146,29 @@ public final class SavedWorkJson {
     }
 
     public static void writeChanges(List<Change> changes, ArrayNode list) {
-        for (Change change : changes)
-            list.addObject()
-                    .put("step", change.step())
-                    .put("parameter", change.parameter().id())
-                    .set("value", JsonText.value(change.parameter(), change.value()));
+        for (Change change : changes) {
+            ObjectNode node = list.addObject().put("step", change.step());
+            Nudge nudge = Nudge.of(change.parameter(), change.value()).orElse(null);
+            if (nudge == null)
+                node.put("parameter", change.parameter().id())
+                        .set("value", JsonText.value(change.parameter(), change.value()));
+            else if (nudge.isScatter()) node.put("scatter", true);
+            else
+                PointJson.write(
+                        nudge.keys(), node.put("particle", nudge.particle() + 1).putArray("keys"));
+        }
     }
 
     public static Change readChange(JsonValue change, Settings settings) {
+        if (change.optional("scatter").isPresent()
+                || change.optional("particle").isPresent()) {
+            Nudge nudge = change.optional("particle")
+                    .map(number -> Nudge.moving(
+                            (int) Math.min(Integer.MAX_VALUE, number.whole(1)) - 1,
+                            PointJson.read(change.field("keys"))))
+                    .orElse(Nudge.SCATTER);
+            return new Change(change.field("step").whole(0), nudge.parameter(), nudge.value());
+        }
         Parameter parameter = change.field("parameter").as(settings::parameter);
         if (!parameter.live()) throw change.fault(parameter.id() + " cannot change in the middle of a run");
         return new Change(

@@ -10,7 +10,9 @@ import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.io.internal.format.Readings;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
+import io.swarmshop.table.CityTable;
 import io.swarmshop.table.Delimited;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.TableReading;
@@ -101,6 +103,12 @@ public final class TableFormat implements InstanceFormat {
 
     private static List<Reading> readings(
             List<Table> sheets, String name, Guidance guidance, Consumer<String> notes, Consumer<Survey> survey) {
+        if (sheets.size() == 1
+                && CityTable.fits(sheets.get(0))
+                && guidance.roles().isEmpty()
+                && guidance.problem().orElse(Problem.SETUP_COORDINATION) == Problem.SETUP_COORDINATION)
+            return List.of(
+                    new Reading("cities with a row for each", List.of(CityTable.read(name, sheets.get(0))), true));
         return TableReading.of(sheets, name, guidance, notes, survey).stream()
                 .map(reading -> new Reading(inWords(reading), List.of(reading.instance()), true))
                 .toList();

@@ -33,7 +33,7 @@ public final class Tasks {
     public static Settings slidersAt(long step, Plan plan) {
         Settings sliders = plan.settings();
         for (Change change : plan.steering().changes()) {
-            if (change.step() < step) sliders = sliders.with(change.parameter(), change.value());
+            if (change.step() < step) sliders = change.onto(sliders);
         }
         return sliders;
     }

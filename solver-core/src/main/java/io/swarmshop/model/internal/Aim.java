@@ -8,6 +8,8 @@ public final class Aim {
     private Aim() {}
 
     public static String of(Instance instance, Objective objective) {
+        if (ProblemKind.of(instance).equals(ProblemKind.CITIES))
+            return "Find the shortest round trip. Its length is the setup time.";
         return "Find " + decision(instance) + " so that " + goal(objective) + ".";
     }
 
@@ -15,16 +17,7 @@ public final class Aim {
         ProblemKind kind = ProblemKind.of(instance);
         if (kind.equals(ProblemKind.SINGLE_MACHINE)) return "an order of the jobs";
         if (kind.equals(ProblemKind.PARALLEL_MACHINES)) return "a machine and a turn for each job";
-        return switch (instance.problem()) {
-            case FLOW_SHOP -> "one order of jobs for all machines";
-            case FLOW_CELL -> "an order of families, and of jobs in each,";
-            case FLEXIBLE_LINE -> "a machine and a turn at each stage";
-            case JOB_SHOP -> "each machine's order along fixed routes";
-            case FLEXIBLE_JOB_SHOP -> "a machine and a turn for each step";
-            case OPEN_SHOP -> "each job's route and each machine's order";
-            case SETUP_COORDINATION -> "one order of batches for all stages";
-            case CROSS_DOCK -> "a dock, or none, for each truck";
-        };
+        return Traits.of(instance).decision();
     }
 
     private static String goal(Objective objective) {
@@ -40,6 +33,7 @@ public final class Aim {
             case WEIGHTED_TARDY_JOBS -> "the late jobs weigh least";
             case SETUP_TIME -> "changeovers take the least time";
             case COST -> "transfers and penalties cost least";
+            case VALUE -> "f(x, y) is least";
         };
     }
 }

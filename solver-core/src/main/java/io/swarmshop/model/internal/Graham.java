@@ -9,6 +9,7 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -55,33 +56,17 @@ public record Graham(Field machines, Field jobs, Field objective) {
                             "R" + units,
                             units + " unrelated machines side by side: a job's time depends on the machine.");
         }
-        return switch (shop.problem()) {
-            case FLEXIBLE_LINE ->
-                new Field(
-                        "FF" + count,
-                        "A flexible flow shop: " + count + " stages in a row, each with machines side by side.");
-            case JOB_SHOP ->
-                new Field(
-                        "J" + count,
-                        "A job shop of " + Names.count(count, "machine") + ": each job has its own route.");
-            case FLEXIBLE_JOB_SHOP ->
-                new Field(
-                        "FJ" + count,
-                        "A flexible job shop of " + Names.count(count, "machine")
-                                + ": a step may have a choice of them.");
-            case OPEN_SHOP ->
-                new Field("O" + count, "An open shop of " + count + " machines: a job visits them in any order.");
-            default ->
-                count == 1
-                        ? new Field("1", "One machine.")
-                        : new Field("F" + count, "A flow shop: every job visits " + count + " machines in a row.");
-        };
+        Traits traits = Traits.of(shop);
+        return count == 1 && traits.answer() == Traits.Answer.ONE_ORDER
+                ? new Field("1", "One machine.")
+                : new Field(
+                        traits.letter() + count,
+                        String.format(Locale.ROOT, traits.layout(), count, Names.count(count, "machine")));
     }
 
     private static List<Field> conditions(Shop shop) {
         List<Field> all = new ArrayList<>();
-        boolean inOneOrder =
-                (shop.problem() == Problem.FLOW_SHOP || shop.problem() == Problem.FLOW_CELL) && shop.machineCount() > 1;
+        boolean inOneOrder = Traits.of(shop).answer() == Traits.Answer.ONE_ORDER && shop.machineCount() > 1;
         if (shop.hasReleaseDates()) all.add(new Field("rj", "Jobs have release dates."));
         if (inOneOrder && shop.isNoWait()) all.add(new Field("nwt", "A job may not wait between machines."));
         else if (inOneOrder) all.add(new Field("prmu", "All machines take the jobs in one order."));
@@ -112,7 +97,7 @@ public record Graham(Field machines, Field jobs, Field objective) {
             case TARDY_JOBS -> "ΣUj";
             case WEIGHTED_TARDY_JOBS -> "ΣwjUj";
             case IDLE_TIME -> "ΣIi";
-            case SETUP_TIME, COST -> objective.id();
+            case SETUP_TIME, COST, VALUE -> objective.id();
         };
     }
 }

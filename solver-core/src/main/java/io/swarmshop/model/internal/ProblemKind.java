@@ -17,6 +17,8 @@ public record ProblemKind(String id, String title, Problem problem) {
     public static final ProblemKind NO_WAIT =
             new ProblemKind("no-wait-flow-shop", "No-wait flow shop", Problem.FLOW_SHOP);
 
+    public static final ProblemKind CITIES = new ProblemKind("cities", "Cities", Problem.SETUP_COORDINATION);
+
     /** In the order of a course. */
     public static List<ProblemKind> all() {
         return Stream.concat(
@@ -24,7 +26,9 @@ public record ProblemKind(String id, String title, Problem problem) {
                         Stream.of(Problem.values())
                                 .flatMap(problem -> problem == Problem.FLOW_SHOP
                                         ? Stream.of(of(problem), NO_WAIT)
-                                        : Stream.of(of(problem))))
+                                        : problem == Problem.SETUP_COORDINATION
+                                                ? Stream.of(of(problem), CITIES)
+                                                : Stream.of(of(problem))))
                 .toList();
     }
 
@@ -38,6 +42,7 @@ public record ProblemKind(String id, String title, Problem problem) {
 
     /** A cell stays a cell even on one machine, as its families may not be split. */
     public static ProblemKind of(Instance instance) {
+        if (!instance.places().isEmpty()) return CITIES;
         if (!(instance instanceof Shop shop) || shop.problem() == Problem.FLOW_CELL) return of(instance.problem());
         boolean oneStep = shop.operationCount() == shop.jobCount();
         if (oneStep && shop.machineCount() == 1) return shop.units(0) == 1 ? SINGLE_MACHINE : PARALLEL_MACHINES;
@@ -53,5 +58,10 @@ public record ProblemKind(String id, String title, Problem problem) {
                                         option.time() == shop.jobs().get(job).time(0))
                                 .count()
                         == shop.machineCount());
+    }
+
+    /** Whether the sheets of a workbook hold it. The others are typed as text. */
+    public boolean hasSheets() {
+        return !equals(CITIES) && Traits.of(problem).isScheduled();
     }
 }

@@ -9,6 +9,7 @@ import io.swarmshop.model.FastInsertion;
 import io.swarmshop.model.FlexibilityRule;
 import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Travel;
 import io.swarmshop.moves.internal.DecodedSequence;
 import io.swarmshop.moves.internal.Heuristic;
 import io.swarmshop.moves.internal.IteratedGreedySearch;
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** A gene is a batch, and the order is the schedule. */
 final class BatchOrderDecoder
-        implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule, Working.Shown, OwnMoves {
+        implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule, Working.Shown, OwnMoves, Travel {
     /** Spreads any number of batches round a circle, with those of neighbouring numbers far apart. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     /** A setup longer than the shortest by this share of the usual one makes a batch an eighth as appealing. */
@@ -163,6 +164,18 @@ final class BatchOrderDecoder
         double excess = (double) Math.max(0, changeovers.between(before, batch) - shortestSetupAfter(before));
         double appeal = toleratedSetup / (toleratedSetup + excess);
         return appeal * appeal * appeal;
+    }
+
+    @Override
+    public long between(int from, int to) {
+        return changeovers.between(from, to);
+    }
+
+    @Override
+    public boolean isSymmetricTour() {
+        return plant.isCyclic()
+                && IntStream.range(0, size()).allMatch(from -> IntStream.range(0, from)
+                        .allMatch(to -> between(from, to) == between(to, from)));
     }
 
     /** Worked out when an ant first asks, as other methods never do. */

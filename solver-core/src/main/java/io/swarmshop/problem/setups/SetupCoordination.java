@@ -7,6 +7,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.Point;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Setups;
@@ -20,9 +21,10 @@ import java.util.stream.IntStream;
  * One order of batches through all stages, with a setup wherever a stage changes level (Liao 2010, part I).
  *
  * @param cyclic whether the stages must return to the levels of the first batch
+ * @param places where each batch lies on a map, or none
  */
-public record SetupCoordination(String name, List<Stage> stages, List<Batch> batches, boolean cyclic)
-        implements Instance {
+public record SetupCoordination(
+        String name, List<Stage> stages, List<Batch> batches, boolean cyclic, List<Point> places) implements Instance {
     /** A machine with its levels, such as colours, and the setups between them. */
     public record Stage(String name, List<String> levels, Setups setups) {
         public Stage {
@@ -37,7 +39,14 @@ public record SetupCoordination(String name, List<Stage> stages, List<Batch> bat
         }
     }
 
+    public SetupCoordination(String name, List<Stage> stages, List<Batch> batches, boolean cyclic) {
+        this(name, stages, batches, cyclic, List.of());
+    }
+
     public SetupCoordination {
+        places = List.copyOf(places);
+        if (!places.isEmpty() && (places.size() != batches.size() || stages.size() != 1 || !cyclic))
+            throw new InputException("places need a cyclic order on one machine, and one place for every job");
         stages = List.copyOf(stages);
         batches = List.copyOf(batches);
         SizeLimits.require(batches.size(), stages.size());
@@ -54,6 +63,10 @@ public record SetupCoordination(String name, List<Stage> stages, List<Batch> bat
                         .mapToDouble(
                                 stage -> (double) stage.setups().all().max().orElse(0))
                         .sum());
+    }
+
+    public SetupCoordination withPlaces(List<Point> others) {
+        return new SetupCoordination(name, stages, batches, cyclic, others);
     }
 
     private static void validate(Stage stage) {
@@ -146,6 +159,7 @@ public record SetupCoordination(String name, List<Stage> stages, List<Batch> bat
 
     @Override
     public String sizeInWords() {
+        if (!places.isEmpty()) return Names.count(places.size(), "city");
         return Names.count(batches.size(), "batch") + ", " + Names.count(stages.size(), "stage");
     }
 

@@ -53,8 +53,8 @@ public record Outcome(String version, Snapshot reached, List<Snapshot> earlier, 
 
     /** Drops every other moment until the rest fit. */
     public static List<Snapshot> thinned(Instance instance, List<Snapshot> moments) {
-        long operations =
-                (long) instance.jobNames().size() * instance.machineNames().size();
+        long operations = Math.max(
+                1, (long) instance.jobNames().size() * instance.machineNames().size());
         long room = Math.min(MOST_EARLIER, MOST_EARLIER_OPERATIONS / operations);
         if (moments.size() <= room) return moments;
         return thinned(

@@ -13,7 +13,7 @@ public final class ReleasedDefaults {
     public static final String VERSION = "0.1.0";
     /** For each parameter added since, by id, the value that keeps the old behaviour. */
     private static final Map<String, String> ADDED_SINCE =
-            Map.of("own-moves", "off", "as-listed", "off", "by-clock", "off", "ties", "on");
+            Map.of("own-moves", "off", "as-listed", "off", "by-clock", "off", "ties", "on", "selection", "tournament");
 
     private static final Map<String, Map<String, String>> BY_METHOD = ValueLines.read("defaults-" + VERSION + ".txt");
 

@@ -60,6 +60,7 @@ abstract class Formulation {
             case FLEXIBLE_JOB_SHOP -> new ChoiceModel((Shop) instance, objective, hint);
             case SETUP_COORDINATION -> new BatchTourModel((SetupCoordination) instance, hint);
             case CROSS_DOCK -> new DockModel((CrossDock) instance, hint);
+            case FUNCTION -> throw new InputException("CP-SAT cannot minimise a typed function");
         };
     }
 

@@ -79,7 +79,10 @@ class MovesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Problem.class, names = "FLOW_SHOP", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = Problem.class,
+            names = {"FLOW_SHOP", "FUNCTION"},
+            mode = EnumSource.Mode.EXCLUDE)
     void everyMoveLeadsToAFeasibleScheduleOfTheValueThatItClaims(Problem problem) {
         Dice dice = new Dice(7);
         Set<Long> values = new HashSet<>();

@@ -34,6 +34,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class OwnAlgorithmsTest {
     @EnumSource(Starter.class)
     void aStarterRunsOnEveryProblemRepeatsAndBeatsChance(Starter starter) {
         Method method = compile(starter.textFor("my try 2.java"));
-        for (Problem problem : Problem.values()) {
+        for (Problem problem : EnumSet.complementOf(EnumSet.of(Problem.FUNCTION))) {
             Plan plan = Plan.of(
                             Catalogue.entries().stream()
                                     .filter(each -> each.problem() == problem)

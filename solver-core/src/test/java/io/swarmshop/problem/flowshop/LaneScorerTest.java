@@ -10,6 +10,7 @@ import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.RandomJobs;
+import io.swarmshop.model.internal.Genome;
 import io.swarmshop.parameter.Settings;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -54,7 +55,7 @@ class LaneScorerTest {
                 .generate(Settings.of(Generators.of(problem).parameters()), 1);
         Decoder decoder = instance.decoder(instance.objectives(), Settings.NONE);
         Dice dice = new Dice(1);
-        int[][] orders = Stream.generate(() -> dice.permutation(decoder.size()))
+        int[][] orders = Stream.generate(() -> Genome.of(decoder).random(dice))
                 .limit(200)
                 .toArray(int[][]::new);
         long[][] values = new long[orders.length][instance.objectives().size()];

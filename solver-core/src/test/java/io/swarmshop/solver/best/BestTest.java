@@ -13,6 +13,7 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.Setups;
 import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.problem.Orders;
+import io.swarmshop.problem.ScheduledProblems;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.setups.SetupCoordination;
@@ -39,7 +40,7 @@ class BestTest {
     @ParameterizedTest
     @EnumSource(
             value = Problem.class,
-            names = {"SETUP_COORDINATION", "CROSS_DOCK"},
+            names = {"SETUP_COORDINATION", "CROSS_DOCK", "FUNCTION"},
             mode = EnumSource.Mode.EXCLUDE)
     void onAwkwardShopsItMatchesOrBeatsEveryOrderInEveryObjective(Problem problem) {
         Dice dice = new Dice(1);
@@ -109,7 +110,7 @@ class BestTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void onLargerInstancesEverySearchKeepsTrueValuesAndTheEvaluationLimit(Problem problem) {
         Instance instance = AwkwardInstances.draw(problem, 14, 4, new Dice(4));
         Snapshot last = Search.solve(

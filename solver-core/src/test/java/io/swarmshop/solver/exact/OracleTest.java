@@ -19,6 +19,7 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.problem.Orders;
+import io.swarmshop.problem.ScheduledProblems;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
@@ -30,7 +31,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** CP-SAT shares no code with the decoders and the bounds, so each is a test of the other. */
@@ -38,7 +38,7 @@ class OracleTest {
     private static final int DRAWS = 6;
 
     @ParameterizedTest
-    @EnumSource(Problem.class)
+    @ScheduledProblems
     void theProvenOptimumAgreesWithTheCheckerBruteForceAndTheBound(Problem problem) {
         Dice dice = new Dice(1);
         for (int draw = 0; draw < DRAWS; draw++) {

@@ -21,7 +21,9 @@ record PossibleShop(Problem problem, Rows rows, Function<String, Instance> build
         return new PossibleShop(problem, rows, name -> switch (problem) {
             case JOB_SHOP -> new JobShop(name, names, jobs);
             case OPEN_SHOP -> OpenShop.ignoringRoutes(name, names, jobs);
-            default -> new FlowShop(name, names, jobs);
+            case FLOW_SHOP -> new FlowShop(name, names, jobs);
+            case FLOW_CELL, FLEXIBLE_LINE, FLEXIBLE_JOB_SHOP, SETUP_COORDINATION, CROSS_DOCK, FUNCTION ->
+                throw new IllegalArgumentException("a bare matrix is never offered as " + problem.id());
         });
     }
 

@@ -6,6 +6,7 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.problem.crossdock.CrossDock;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -122,5 +123,14 @@ final class CrossDockJson implements ProblemJson {
                         .map(truck -> new CrossDock.Truck(trucks.next(), truck.arrival(), truck.departure()))
                         .toList(),
                 crossDock.shipments());
+    }
+
+    @Override
+    public void writeSchedule(Instance instance, Schedule schedule, ObjectNode root) {
+        ProblemJson.super.writeSchedule(instance, schedule, root);
+        List<String> trucks = instance.jobNames();
+        ArrayNode transfers = root.putArray("transfers");
+        for (Schedule.Transfer transfer : schedule.transfers())
+            transfers.addObject().put("from", trucks.get(transfer.from())).put("to", trucks.get(transfer.to()));
     }
 }

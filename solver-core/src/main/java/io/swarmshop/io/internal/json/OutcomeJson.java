@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Ids;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.io.JsonText;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.Genome;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Progress;
@@ -22,7 +24,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The "results" of a workspace. Values are measured again on reading, so a file cannot claim more than its schedules give. */
@@ -54,7 +55,7 @@ public final class OutcomeJson {
             curve.addArray()
                     .add(point.step())
                     .add(point.evaluations())
-                    .add(objective.toDecimal(point.best()))
+                    .add(Ticks.toDecimal(point.best(), tick.scale()))
                     .add(BigDecimal.valueOf(point.mean()).multiply(tick).stripTrailingZeros())
                     .add(point.diversity())
                     .add(point.hypervolume());
@@ -154,12 +155,12 @@ public final class OutcomeJson {
 
     private int[] readGenes(JsonValue solution) {
         JsonValue list = solution.field("genes");
-        long[] genes = list.items().mapToLong(gene -> gene.whole(0)).toArray();
-        if (!Arrays.equals(
-                Arrays.stream(genes).sorted().toArray(),
-                LongStream.range(0, decoder.size()).toArray()))
-            throw list.fault("each number from 0 to " + (decoder.size() - 1) + " must be there once");
-        return Arrays.stream(genes).mapToInt(Math::toIntExact).toArray();
+        int[] genes = list.items()
+                .mapToInt(gene -> (int) Math.min(Integer.MAX_VALUE, gene.whole(0)))
+                .toArray();
+        if (!Genome.of(decoder).holds(genes))
+            throw list.fault(Genome.of(decoder).rule());
+        return genes;
     }
 
     private Progress readPoint(JsonValue row) {

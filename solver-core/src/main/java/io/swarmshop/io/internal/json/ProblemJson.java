@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.Schedule;
 
 /** The fields that one problem has in our JSON, beyond "format", "problem" and "name". */
 public interface ProblemJson {
@@ -16,6 +17,15 @@ public interface ProblemJson {
         return instance;
     }
 
+    /** The fields of a result that hold a solution. Most problems list their operations. */
+    default void writeSchedule(Instance instance, Schedule schedule, ObjectNode root) {
+        new OperationsJson(instance).write(schedule, root);
+    }
+
+    default Schedule readSchedule(Instance instance, JsonValue root) {
+        return new OperationsJson(instance).read(root);
+    }
+
     static ProblemJson of(Problem problem) {
         return switch (problem) {
             case FLOW_SHOP -> new FlowShopJson();
@@ -26,6 +36,7 @@ public interface ProblemJson {
             case OPEN_SHOP -> new OpenShopJson();
             case SETUP_COORDINATION -> new SetupCoordinationJson();
             case CROSS_DOCK -> new CrossDockJson();
+            case FUNCTION -> new FunctionJson();
         };
     }
 }

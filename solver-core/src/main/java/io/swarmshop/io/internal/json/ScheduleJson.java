@@ -1,81 +1,21 @@
 package io.swarmshop.io.internal.json;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.check.Checker;
-import io.swarmshop.common.Ticks;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.io.JsonValue;
-import io.swarmshop.model.Families;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
-import io.swarmshop.model.Shop;
-import io.swarmshop.model.Steps;
-import io.swarmshop.problem.crossdock.CrossDock;
-import io.swarmshop.problem.line.FlexibleLine;
-import io.swarmshop.problem.setups.SetupCoordination;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** The fields of a result that hold its schedule: "schedule", "setups", "order" and "transfers". */
-public final class ScheduleJson {
-    private record Entry(int job, int machine, int unit, long start, long end, JsonValue source) {
-        /** A job that may come back to a machine needs the moment too, at which setup and operation meet. */
-        List<Number> place(Shop shop, long moment) {
-            return List.of(job, machine, unit, shop.hasOwnRoutes() ? moment : 0);
-        }
-    }
-
-    private final Instance instance;
-    private final List<String> jobNames;
-    private final List<String> machineNames;
-    private final NameIndex jobs;
-    private final NameIndex machines;
-
-    public ScheduleJson(Instance instance) {
-        this.instance = instance;
-        jobNames = instance.jobNames();
-        machineNames = instance.machineNames();
-        boolean docks = instance instanceof CrossDock;
-        jobs = new NameIndex(docks ? "truck" : "job", jobNames);
-        machines = new NameIndex(docks ? "dock" : "machine", machineNames);
-    }
-
+/** The fields of a result that hold its solution, in the form that the instance's problem gives them. */
+public record ScheduleJson(Instance instance) {
     public void write(Schedule schedule, ObjectNode root) {
-        if (instance instanceof SetupCoordination) {
-            ArrayNode order = root.putArray("order");
-            schedule.operations().stream()
-                    .filter(operation -> operation.machine() == 0)
-                    .forEach(operation -> order.add(jobNames.get(operation.job())));
-            return;
-        }
-        ArrayNode operations = root.putArray("schedule");
-        for (Operation operation : schedule.operations())
-            write(operation, operation.start(), operation.end(), operations);
-        if (instance instanceof Families || instance instanceof FlexibleLine) {
-            ArrayNode setups = root.putArray("setups");
-            for (Operation operation : schedule.operations()) {
-                if (operation.setup() > 0)
-                    write(operation, operation.start() - operation.setup(), operation.start(), setups);
-            }
-        }
-        if (instance instanceof CrossDock) {
-            ArrayNode transfers = root.putArray("transfers");
-            for (Schedule.Transfer transfer : schedule.transfers())
-                transfers.addObject().put("from", jobNames.get(transfer.from())).put("to", jobNames.get(transfer.to()));
-        }
+        ProblemJson.of(instance.problem()).writeSchedule(instance, schedule, root);
     }
 
-    private void write(Operation operation, long start, long end, ArrayNode list) {
-        ObjectNode entry = list.addObject()
-                .put("job", jobNames.get(operation.job()))
-                .put("machine", machineNames.get(operation.machine()));
-        if (instance instanceof FlexibleLine) entry.put("unit", operation.unit() + 1);
-        entry.put("start", Ticks.toDecimal(start)).put("end", Ticks.toDecimal(end));
+    public Schedule read(JsonValue root) {
+        return ProblemJson.of(instance.problem()).readSchedule(instance, root);
     }
 
     /** A schedule that the checker accepts, with the setups and the blocking that files leave out. */
@@ -84,60 +24,5 @@ public final class ScheduleJson {
         List<String> faults = Checker.faults(instance, schedule);
         if (!faults.isEmpty()) throw node.fault(faults.get(0));
         return Edits.completed(instance, schedule);
-    }
-
-    public Schedule read(JsonValue root) {
-        if (instance instanceof SetupCoordination plant)
-            return plant.schedule(root.field("order").items().mapToInt(jobs::of).toArray());
-        List<Entry> entries = entries(root.field("schedule"));
-        if (instance instanceof Shop shop)
-            return new Schedule(operations(
-                    shop, entries, root.optional("setups").map(this::entries).orElse(List.of())));
-        return new Schedule(
-                entries.stream()
-                        .map(entry -> Operation.plain(entry.job(), 0, entry.machine(), entry.start(), entry.end()))
-                        .toList(),
-                root.field("transfers")
-                        .items()
-                        .map(transfer ->
-                                new Schedule.Transfer(jobs.of(transfer.field("from")), jobs.of(transfer.field("to"))))
-                        .toList());
-    }
-
-    private List<Entry> entries(JsonValue list) {
-        return list.items()
-                .map(item -> new Entry(
-                        jobs.of(item.field("job")),
-                        machines.of(item.field("machine")),
-                        item.optional("unit")
-                                .map(unit -> ShopJson.count(unit, 1) - 1)
-                                .orElse(0),
-                        item.field("start").signedTicks(),
-                        item.field("end").signedTicks(),
-                        item))
-                .sorted(Comparator.comparingLong(Entry::start).thenComparingLong(Entry::end))
-                .toList();
-    }
-
-    private static List<Operation> operations(Shop shop, List<Entry> entries, List<Entry> setups) {
-        Map<List<Number>, Entry> setupByPlace = new HashMap<>();
-        for (Entry setup : setups) {
-            if (setupByPlace.put(setup.place(shop, setup.end()), setup) != null)
-                throw setup.source().fault("the operation has another setup");
-        }
-        List<Operation> operations = new ArrayList<>();
-        for (Entry entry : entries) {
-            Entry setup = setupByPlace.remove(entry.place(shop, entry.start()));
-            operations.add(new Operation(
-                    entry.job(),
-                    0,
-                    entry.machine(),
-                    entry.unit(),
-                    setup == null ? 0 : setup.end() - setup.start(),
-                    entry.start(),
-                    entry.end(),
-                    entry.end()));
-        }
-        return Steps.numbered(shop, operations);
     }
 }

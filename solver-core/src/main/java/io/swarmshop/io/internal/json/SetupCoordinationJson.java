@@ -2,11 +2,14 @@ package io.swarmshop.io.internal.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Names;
+import io.swarmshop.model.Schedule;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.problem.setups.SetupCoordination;
+import io.swarmshop.problem.setups.internal.Cities;
 import java.util.Iterator;
 import java.util.List;
 
@@ -14,6 +17,7 @@ import java.util.List;
 final class SetupCoordinationJson implements ProblemJson {
     @Override
     public Instance read(String name, JsonValue root) {
+        if (root.optional("distance").isPresent()) return CitiesJson.read(name, root);
         root.allowOnly("format", "problem", "name", "cyclic", "machines", "jobs");
         JsonValue machines = root.field("machines");
         JsonValue jobs = root.field("jobs");
@@ -30,7 +34,10 @@ final class SetupCoordinationJson implements ProblemJson {
                 name,
                 stages,
                 jobs.items().map(job -> batch(jobNames.next(), job, levels)).toList(),
-                root.optional("cyclic").map(JsonValue::isTrue).orElse(false));
+                root.optional("cyclic").map(JsonValue::isTrue).orElse(false),
+                jobs.items().anyMatch(job -> job.optional("place").isPresent())
+                        ? CitiesJson.placesOf(jobs)
+                        : List.of());
     }
 
     private static SetupCoordination.Stage stage(String name, JsonValue machine) {
@@ -41,7 +48,7 @@ final class SetupCoordinationJson implements ProblemJson {
     }
 
     private static SetupCoordination.Batch batch(String name, JsonValue job, List<NameIndex> levelsByMachine) {
-        job.allowOnly("name", "levels");
+        job.allowOnly("name", "levels", "place");
         JsonValue levels = job.field("levels");
         if (levels.size() != levelsByMachine.size())
             throw levels.fault(
@@ -54,6 +61,11 @@ final class SetupCoordinationJson implements ProblemJson {
     @Override
     public void write(Instance instance, ObjectNode root) {
         SetupCoordination plant = (SetupCoordination) instance;
+        if (!plant.places().isEmpty()) root.put("format", Formats.THIRD);
+        Cities.of(plant).ifPresentOrElse(cities -> CitiesJson.write(cities, root), () -> writeInFull(plant, root));
+    }
+
+    private static void writeInFull(SetupCoordination plant, ObjectNode root) {
         if (plant.isCyclic()) root.put("cyclic", true);
         ArrayNode machines = root.putArray("machines");
         for (SetupCoordination.Stage stage : plant.stages()) {
@@ -63,7 +75,9 @@ final class SetupCoordinationJson implements ProblemJson {
         }
         ArrayNode jobs = root.putArray("jobs");
         for (SetupCoordination.Batch batch : plant.batches()) {
-            ArrayNode levels = jobs.addObject().put("name", batch.name()).putArray("levels");
+            ObjectNode job = jobs.addObject().put("name", batch.name());
+            if (!plant.places().isEmpty()) PointJson.write(plant.places().get(jobs.size() - 1), job.putArray("place"));
+            ArrayNode levels = job.putArray("levels");
             for (int machine = 0; machine < machines.size(); machine++)
                 levels.add(plant.levelNames(machine).get(batch.levels().get(machine)));
         }
@@ -80,5 +94,21 @@ final class SetupCoordinationJson implements ProblemJson {
                         .toList(),
                 plant.batches(),
                 plant.isCyclic());
+    }
+
+    @Override
+    public void writeSchedule(Instance instance, Schedule schedule, ObjectNode root) {
+        List<String> names = instance.jobNames();
+        ArrayNode order = root.putArray("order");
+        schedule.operations().stream()
+                .filter(operation -> operation.machine() == 0)
+                .forEach(operation -> order.add(names.get(operation.job())));
+    }
+
+    @Override
+    public Schedule readSchedule(Instance instance, JsonValue root) {
+        NameIndex jobs = new NameIndex("job", instance.jobNames());
+        return ((SetupCoordination) instance)
+                .schedule(root.field("order").items().mapToInt(jobs::of).toArray());
     }
 }

@@ -1,9 +1,8 @@
-package io.swarmshop.app.explain;
+package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.run.Explainer;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -21,9 +20,9 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what is told of the run up to date while it is wanted. The work is done off the JavaFX thread. */
-final class Narrator<T> {
+public final class Narrator<T> {
     /** Made on the JavaFX thread for a frame and the picked member, or {@link Selection#NONE}, and carried out on another. */
-    interface Request<T> {
+    public interface Request<T> {
         Function<Explainer, Optional<T>> of(Frame frame, int member);
     }
 
@@ -45,11 +44,11 @@ final class Narrator<T> {
         }
     }
 
-    final ObjectProperty<Optional<T>> story = new SimpleObjectProperty<>(Optional.empty());
-    final BooleanProperty busy = new SimpleBooleanProperty();
+    public final ObjectProperty<Optional<T>> story = new SimpleObjectProperty<>(Optional.empty());
+    public final BooleanProperty busy = new SimpleBooleanProperty();
 
     /** How far the run has been repeated for the story under way, from 0 to 1. */
-    final DoubleProperty shareRepeated = new SimpleDoubleProperty();
+    public final DoubleProperty shareRepeated = new SimpleDoubleProperty();
 
     private final Workbench bench;
     private final ObservableValue<Boolean> wanted;
@@ -57,7 +56,7 @@ final class Narrator<T> {
     private @Nullable Desk desk;
     private boolean outdated;
 
-    Narrator(Workbench bench, ObservableValue<Boolean> wanted, Request<T> request) {
+    public Narrator(Workbench bench, ObservableValue<Boolean> wanted, Request<T> request) {
         this.bench = bench;
         this.wanted = wanted;
         this.request = request;
@@ -66,7 +65,7 @@ final class Narrator<T> {
         bench.selection().memberProperty().subscribe(any -> refresh());
     }
 
-    void pulse() {
+    public void pulse() {
         if (!busy.get()
                 || desk == null
                 || !desk.explainer().isDone()
@@ -78,7 +77,7 @@ final class Narrator<T> {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure.
-    void refresh() {
+    public void refresh() {
         Frame frame = wanted.getValue() ? bench.session().frame().orElse(null) : null;
         if (desk != null && (frame == null || frame.legend().run() != desk.run())) {
             desk.close();

@@ -1,6 +1,5 @@
-package io.swarmshop.app.swarm;
+package io.swarmshop.app.draw;
 
-import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
 import io.swarmshop.common.Ids;
@@ -56,7 +55,7 @@ public final class PullArrows {
     }
 
     /** Repeats a short route at a larger scale, in the corner furthest from it. */
-    static void paintMagnified(Pen pen, List<Point2D> route, Point2D arrival, double width, double height) {
+    public static void paintMagnified(Pen pen, List<Point2D> route, Point2D arrival, double width, double height) {
         Rectangle2D extent = new Rectangle2D.Double(arrival.getX(), arrival.getY(), 0, 0);
         route.forEach(extent::add);
         double side = Math.min(170, 0.48 * Math.min(width, height));
