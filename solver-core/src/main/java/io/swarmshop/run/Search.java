@@ -15,6 +15,7 @@ import io.swarmshop.search.Notebook;
 import io.swarmshop.search.SearchOver;
 import io.swarmshop.search.Solution;
 import io.swarmshop.search.internal.Nudge;
+import io.swarmshop.search.internal.Nudgeable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,7 +135,7 @@ public final class Search implements AutoCloseable {
     private void apply(Parameter parameter, double value) {
         Optional<Nudge> nudge = Nudge.of(parameter, value);
         if (nudge.isEmpty() && settings.number(parameter) == value) return;
-        if (algorithm instanceof Nudge.Target swarm) nudge.ifPresent(swarm::nudge);
+        if (algorithm instanceof Nudgeable swarm) nudge.ifPresent(swarm::nudge);
         settings = changedMidRun(settings, parameter, value);
         long now = Math.max(0, step);
         changes.removeIf(earlier -> earlier.step() == now && earlier.parameter().equals(parameter));

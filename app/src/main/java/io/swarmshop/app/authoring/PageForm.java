@@ -40,6 +40,8 @@ final class PageForm extends GridPane {
             "Data",
             Panes.RULES,
             "All rules",
+            Panes.SCENE,
+            "Hills or map",
             Panes.SWARM,
             "Population",
             Panes.LANDSCAPE,

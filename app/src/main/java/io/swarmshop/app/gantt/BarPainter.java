@@ -77,10 +77,10 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
                 : bar.kind() == Bar.Kind.WORK ? Colours.ON_JOB : pen.theme().ink();
         boolean isLarge = area.getHeight() >= 44 && Pen.widthOf(bar.label(), Fonts.LARGE) <= width - 8;
         Font font = isLarge ? Fonts.LARGE : area.getHeight() >= 15 ? Fonts.SMALL : Fonts.TINY;
-        String label = fitted(bar, font, width - 2);
+        String label = fitted(bar, font, width - 5);
         if (label.isEmpty()) {
             font = Fonts.TINY;
-            label = fitted(bar, font, width);
+            label = fitted(bar, font, width - 1);
         }
         String upright = bar.isMovable() && width >= 8 ? fitted(bar, Fonts.TINY, area.getHeight() - 3) : "";
         // A cut name says less than a whole one on end.
@@ -116,7 +116,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
                 || area.getHeight() < 12
                 || 2 * widest
                                 + 12
-                                + (area.getHeight() >= (Colours.cueOf(bar.tint()) > 0 ? 42 : 32) ? 0 : labelWidth + 10)
+                                + (area.getHeight() >= (Colours.cueOf(bar.tint()) > 0 ? 42 : 36) ? 0 : labelWidth + 10)
                         > area.getWidth()) return;
         double y = area.getMaxY() - (Colours.cueOf(bar.tint()) > 0 ? 9 : 6);
         pen.figure(from, area.getX() + 3, y, Pen.Align.LEFT, Fonts.TINY, ink);

@@ -104,7 +104,9 @@ final class GanttView extends StackPane {
 
     private void repaint() {
         if (model.sketch.getValue().isPresent()) {
-            view.show(model.sketch.getValue().get().picture()::paint);
+            // Wrapped, so that its bars cannot be taken for those of a finished schedule.
+            Picture sketch = model.sketch.getValue().get().picture();
+            view.show((pen, width, height) -> sketch.paint(pen, width, height));
             return;
         }
         int job = model.selection.jobProperty().get();

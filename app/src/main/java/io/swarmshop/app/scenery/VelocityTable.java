@@ -22,6 +22,7 @@ public record VelocityTable(TypedFunction function, Optional<Explanation> told) 
     static final double WIDTH = 500;
     static final double HEIGHT = 108;
     private static final double ROW = 20;
+    private static final List<Note.Pull> PULLS = List.of(Note.Pull.INERTIA, Note.Pull.COGNITIVE, Note.Pull.SOCIAL);
     private static final List<String> FORMULAS = List.of("w·v", "+ c₁·r₁·(p − x)", "+ c₂·r₂·(g − x)");
     private static final List<String> MEANINGS = List.of(
             "inertia: on as before", "cognitive: towards its own best, p", "social: towards the swarm's best, g");
@@ -32,7 +33,7 @@ public record VelocityTable(TypedFunction function, Optional<Explanation> told) 
         List<Note.Landed> landings = told.map(all -> all.all(Note.Landed.class)).orElse(List.of());
         pen.text("v ←", 0, ROW / 2, Pen.Align.LEFT, Fonts.BOLD, pen.theme().ink());
         for (int pull = 0; pull < FORMULAS.size(); pull++) {
-            Color colour = PullArrows.colour(Note.Pull.values()[pull], pen.theme());
+            Color colour = PullArrows.colour(PULLS.get(pull), pen.theme());
             if (terms.isEmpty()) {
                 paintRow(pen, pull, width, colour, FORMULAS.get(pull), MEANINGS.get(pull), "");
                 continue;

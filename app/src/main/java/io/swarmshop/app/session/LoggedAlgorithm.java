@@ -9,11 +9,12 @@ import io.swarmshop.search.Method;
 import io.swarmshop.search.Pheromone;
 import io.swarmshop.search.SearchOver;
 import io.swarmshop.search.internal.Nudge;
+import io.swarmshop.search.internal.Nudgeable;
 import java.util.List;
 import java.util.Optional;
 
 /** A method's algorithm that logs its crashes. A run keeps only their message, so the trace must be taken on the way. */
-final class LoggedAlgorithm extends Algorithm implements Nudge.Target {
+final class LoggedAlgorithm extends Algorithm implements Nudgeable {
     private final Algorithm inner;
 
     private LoggedAlgorithm(Context context, Algorithm inner) {
@@ -65,7 +66,7 @@ final class LoggedAlgorithm extends Algorithm implements Nudge.Target {
 
     @Override
     public void nudge(Nudge nudge) {
-        if (inner instanceof Nudge.Target swarm) swarm.nudge(nudge);
+        if (inner instanceof Nudgeable swarm) swarm.nudge(nudge);
     }
 
     private static void logged(Runnable work) {

@@ -13,7 +13,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The place in Explain or in a rule's working: which stage is open, and which of its pages. The pane says what there is. */
 public final class Walkthrough {
-    /** @param isWorking whether its pages are a rule's steps, each of which is worth a stop */
+    /** If it {@code isWorking}, its pages are a rule's steps, each of which is worth a stop. */
     public record Stage(String title, int pages, boolean isWorking) {}
 
     private static final int LAST = Integer.MAX_VALUE;

@@ -120,7 +120,7 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
     private List<String> suiting(List<String> ids) {
         boolean population = ids.contains(SWARM) || ids.contains(LANDSCAPE);
         return ALL.stream()
-                .filter(id -> (id.equals(SWARM) || id.equals(LANDSCAPE) ? population : ids.contains(id)) && suits(id))
+                .filter(id -> (List.of(SWARM, LANDSCAPE).contains(id) ? population : ids.contains(id)) && suits(id))
                 .toList();
     }
 }

@@ -20,6 +20,7 @@ import io.swarmshop.search.Solution;
 import io.swarmshop.search.internal.AnyGenome;
 import io.swarmshop.search.internal.KeyedSwarm;
 import io.swarmshop.search.internal.Nudge;
+import io.swarmshop.search.internal.Nudgeable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Particle swarm optimisation (Kennedy and Eberhart 1995) on random keys (Tasgetiren et al. 2007). */
-public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudge.Target {
+public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
     private static final Parameter POPULATION =
             CommonParameters.population("Particles", 50).needingRestart();
     static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)

@@ -11,10 +11,6 @@ import java.util.Optional;
  * @param keys where the particle is put
  */
 public record Nudge(int particle, Point keys) {
-    /** In its next step it puts the particles at their new places, instead of letting them fly. All keep their memories. */
-    public interface Target {
-        void nudge(Nudge nudge);
-    }
 
     public static final Nudge SCATTER = new Nudge(-1, new Point(0, 0));
 
