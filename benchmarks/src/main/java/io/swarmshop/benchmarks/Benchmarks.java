@@ -18,7 +18,7 @@ public final class Benchmarks {
             case "throughput" -> Throughput.print();
             case "quality" -> Quality.print(rest);
             case "references" -> Quality.printReferences(rest[0], rest[1]);
-            case "rivalry" -> Rivalry.print(rest.length > 0 ? rest[0] : "10s", rest.length > 1 ? rest[1] : "");
+            case "rivalry" -> Rivalry.print(rest);
             case "tuning" ->
                 Tunings.print(
                         rest.length == 0 ? 1000 : Integer.parseInt(rest[0]),
@@ -33,8 +33,8 @@ public final class Benchmarks {
                         rest.length == 0 ? 600 : Integer.parseInt(rest[0]), rest.length < 2 ? "shop" : rest[1]);
             default ->
                 System.err.println(
-                        "Choose kernels [JMH options], throughput, start COMMAND..., threads, scaling, tuning [RUNS [PROBLEM]], rivalry [TIME [PATTERN]], references ROW,... TIME, window [SECONDS [shop|hills|ants]] or "
-                                + Quality.USAGE + ".");
+                        "Choose kernels [JMH options], throughput, start COMMAND..., threads, scaling, tuning [RUNS [PROBLEM]], references ROW,... TIME, window [SECONDS [shop|hills|ants]], "
+                                + Rivalry.USAGE + " or " + Quality.USAGE + ".");
         }
     }
 }

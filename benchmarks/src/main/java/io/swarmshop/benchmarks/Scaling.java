@@ -2,7 +2,10 @@ package io.swarmshop.benchmarks;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Generators;
+import io.swarmshop.common.Dice;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Generator;
+import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Plan;
@@ -11,17 +14,62 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** How much a step's time and allocation grow when the jobs, or the population, grow tenfold. */
+/** How much an evaluation's time, and a step's time and allocation grow when the jobs, or the population, grow tenfold. */
 final class Scaling {
     private static final long NANOS_A_ROUND = 400_000_000;
     private static final int ROUNDS = 4;
+    private static final int ORDERS = 200;
 
     private record Cost(double nanos, double bytes) {}
 
     private Scaling() {}
 
     static void print() {
+        printEvaluations();
+        printSteps();
+    }
+
+    private static void printEvaluations() {
+        System.out.println("one evaluation     jobs 20 to 200   100 to 1000");
+        for (String shop : List.of(
+                "job-shop:jobs=%d+machines=10:1",
+                "open-shop:jobs=%d+machines=10:1",
+                "flexible-job-shop:jobs=%d+machines=10+steps=10+choices=3+families=5+breaks=5:1")) {
+            double[] nanos = IntStream.of(20, 200, 100, 1000)
+                    .mapToDouble(jobs -> nanosOfEvaluation(Rows.load(String.format(Locale.ROOT, shop, jobs))))
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-18s %14.1f %13.1f%n",
+                    shop.replaceAll(":.*", ""),
+                    nanos[1] / nanos[0],
+                    nanos[3] / nanos[2]);
+        }
+    }
+
+    /** The least of several rounds, on random orders. */
+    private static double nanosOfEvaluation(Instance instance) {
+        Decoder decoder = instance.decoder(instance.objectives().subList(0, 1), Settings.NONE);
+        Dice dice = new Dice(1);
+        List<int[]> orders = Stream.generate(() -> dice.permutation(decoder.size()))
+                .limit(ORDERS)
+                .toList();
+        long[] values = new long[1];
+        double least = Double.MAX_VALUE;
+        for (int round = 0; round < ROUNDS; round++) {
+            long began = System.nanoTime();
+            int count = 0;
+            while (System.nanoTime() - began < NANOS_A_ROUND)
+                decoder.evaluate(orders.get(count++ % ORDERS), decoder.size(), values);
+            least = Math.min(least, (double) (System.nanoTime() - began) / count);
+        }
+        return least;
+    }
+
+    private static void printSteps() {
         System.out.println("method  jobs 100 to 1000: time  memory  population 100 to 1000: time  memory");
         for (String id : List.of("pso", "dpso", "ga", "aco")) {
             Cost base = costOfStep(id, 100, 100);

@@ -11,6 +11,7 @@ import io.swarmshop.model.Names;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Traits;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.jobshop.JobShop;
 import java.util.ArrayList;
@@ -76,6 +77,8 @@ public final class TypedOrder {
      * order on every machine. A number means the job so named, such as J4, and if there is none, the job in that place.
      */
     public static Schedule schedule(Instance instance, String text) {
+        if (!Traits.of(instance).isScheduled())
+            throw new InputException(instance.name() + " is a function, and has no jobs to order");
         TypedNames jobs = TypedNames.of("job", instance.jobNames());
         return MachineSequences.read(instance, text, jobs)
                 .map(MachineSequences::schedule)

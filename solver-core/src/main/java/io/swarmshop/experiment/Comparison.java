@@ -133,10 +133,10 @@ public final class Comparison {
             long[] record = record(own);
             rows.add(List.of(
                     label(own),
-                    Table.number(Significance.mean(values), 2),
-                    Table.number(Significance.mean(deviations), 2),
-                    Table.number(Significance.mean(bests), 2),
-                    Table.number(Significance.mean(samples.get(own)), 2),
+                    Table.measure(Significance.mean(values)),
+                    Table.measure(Significance.mean(deviations)),
+                    Table.measure(Significance.mean(bests)),
+                    Table.measure(Significance.mean(samples.get(own))),
                     BigDecimal.valueOf(record[0]),
                     BigDecimal.valueOf(record[1]),
                     BigDecimal.valueOf(record[2]),
@@ -177,7 +177,7 @@ public final class Comparison {
                                         .name()),
                                 IntStream.range(0, samples.size())
                                         .mapToObj(contender ->
-                                                Table.number(Significance.mean(measures(instance, contender)), 2)))
+                                                Table.measure(Significance.mean(measures(instance, contender)))))
                         .toList())
                 .toList();
         return new Table(

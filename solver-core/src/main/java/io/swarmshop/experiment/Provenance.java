@@ -71,7 +71,7 @@ record Provenance(Experiment experiment, List<String> versions, List<Variant> va
     }
 
     String json() {
-        ObjectNode root = JsonText.object().put("format", Formats.SECOND);
+        ObjectNode root = JsonText.object().put("format", Formats.THIRD);
         versions.forEach(root.putArray("versions")::add);
         ArrayNode algorithms = root.putArray("algorithms");
         for (Variant variant : variants) {

@@ -3,6 +3,7 @@ package io.swarmshop.experiment;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +17,13 @@ public record Table(String title, String note, List<String> headings, List<List<
                 : Double.isInfinite(value)
                         ? (value > 0 ? "∞" : "−∞")
                         : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    /** Two decimals or, for what they would round away, two significant figures. */
+    static Object measure(double value) {
+        return value != 0 && Math.abs(value) < 0.005
+                ? BigDecimal.valueOf(value).round(new MathContext(2))
+                : number(value, 2);
     }
 
     public static Object probability(double p) {

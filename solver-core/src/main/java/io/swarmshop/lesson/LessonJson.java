@@ -2,6 +2,7 @@ package io.swarmshop.lesson;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.common.Ids;
+import io.swarmshop.common.internal.Formats;
 import io.swarmshop.edit.TypedOrder;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.JsonValue;
@@ -53,14 +54,14 @@ final class LessonJson {
 
     private final Function<String, Instance> instances;
     private final Function<String, Method> methods;
-    /** Then its text was written for the defaults of that time. */
-    private final boolean ofFirstRelease;
+    /** A lesson's text was written for the defaults of its format's release. */
+    private final long format;
 
     private @Nullable Plan before;
 
-    private LessonJson(Function<String, Instance> instances, Function<String, Method> methods, boolean ofFirstRelease) {
+    private LessonJson(Function<String, Instance> instances, Function<String, Method> methods, long format) {
         this.methods = methods;
-        this.ofFirstRelease = ofFirstRelease;
+        this.format = format;
         this.instances = instances;
     }
 
@@ -94,7 +95,7 @@ final class LessonJson {
                         name -> sources.flatMap(all -> all.optional(name))
                                 .map(text -> compiler.apply(new SourceFile(name, text.text())))
                                 .orElseGet(() -> methods.apply(name)),
-                        root.optional("format").map(format -> format.whole(1)).orElse(1L) == JsonValue.FORMAT)::page)
+                        root.optional("format").map(format -> format.whole(1)).orElse(1L))::page)
                 .toList();
         if (pages.isEmpty()) throw root.field("pages").fault("a lesson needs at least one page");
         return new Lesson(root.field("lesson").text(), root.field("title").text(), textOf(root, "summary"), pages);
@@ -223,7 +224,11 @@ final class LessonJson {
                 .orElseGet(() -> Methods.byId("pso"));
         Method method = page.placing(() ->
                 Methods.require(named, instance, objectives.map(List::size).orElse(1)));
-        Settings defaults = ofFirstRelease ? ReleasedDefaults.of(method, instance) : method.defaults(instance);
+        Settings defaults = format == JsonValue.FORMAT
+                ? ReleasedDefaults.of(method, instance)
+                : format == Formats.SECOND
+                        ? ReleasedDefaults.ofSecondRelease(method, instance)
+                        : method.defaults(instance);
         Settings settings =
                 page.optional("parameters").map(values -> values.onto(defaults)).orElse(defaults);
         long seed = page.optional("seed")

@@ -1,8 +1,10 @@
 package io.swarmshop.model;
 
+import io.swarmshop.model.internal.RankedQueues;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -185,6 +187,26 @@ public abstract class OperationDecoder implements Decoder, AntGuide, Dispatcher 
 
     public final int machineOf(int operation) {
         return machineOf[operation];
+    }
+
+    protected final RankedQueues newQueues() {
+        return new RankedQueues(machineFree.length, machineOf);
+    }
+
+    /** Queues in which the shortest operation comes first. */
+    protected final RankedQueues newQueuesByTime() {
+        RankedQueues queues = newQueues();
+        queues.rank(IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(each -> times[each]))
+                .mapToInt(Integer::intValue)
+                .toArray());
+        return queues;
+    }
+
+    /** Whether only its machine holds the operation up. */
+    protected final boolean isReady(int operation) {
+        return jobFree[jobOf[operation]] <= machineFree[machineOf[operation]];
     }
 
     protected final int firstOfJob(int job) {

@@ -4,7 +4,7 @@ import io.swarmshop.common.Dice;
 import io.swarmshop.explain.Note;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.moves.internal.Mutator;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import io.swarmshop.search.Notebook;
 import java.util.Optional;
 
@@ -18,7 +18,8 @@ public enum Mutation {
     OWN;
 
     public int[] mutate(int[] order, Decoder decoder, Dice dice, Notebook notes) {
-        Optional<Mutator> own = this == OWN && decoder instanceof OwnMoves moves ? moves.mutator() : Optional.empty();
+        Optional<Mutator> own =
+                this == OWN && decoder instanceof ProblemMoves moves ? moves.mutator() : Optional.empty();
         if (own.isEmpty()) return mutate(order, dice, notes);
         int[] mutant = own.get().mutate(order, dice);
         if (notes.isWriting()) notes.add(new Note.Mutated(false, order, -1, -1, mutant));

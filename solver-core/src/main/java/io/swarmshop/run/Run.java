@@ -138,7 +138,9 @@ public final class Run implements AutoCloseable {
                 hurriedTo = running.step();
             } while (!running.isOver() && running.step() < firstStep);
             while (!running.isOver()) {
+                long began = System.nanoTime();
                 publish(running.snapshot());
+                running.charge(System.nanoTime() - began);
                 advanceToNextSnapshot(running);
             }
             Snapshot last = running.snapshot();

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -48,6 +49,10 @@ public final class Search implements AutoCloseable {
     private long lastImprovement;
     private long measuredAt = -1;
     private double volume;
+
+    /** Of the members, once it has been asked for. */
+    private OptionalDouble diversity = OptionalDouble.empty();
+
     private long searchNanos;
 
     /** A method may already count or score while it is being made. */
@@ -142,6 +147,11 @@ public final class Search implements AutoCloseable {
         changes.add(new Change(now, parameter, value));
     }
 
+    /** Counts work between two steps, such as taking a snapshot, against the time limit. */
+    void charge(long nanos) {
+        searchNanos += nanos;
+    }
+
     public void limit(Limits newLimits) {
         limits = newLimits;
     }
@@ -221,6 +231,7 @@ public final class Search implements AutoCloseable {
         }
         step++;
         members = algorithm.members();
+        diversity = OptionalDouble.empty();
         if (log.wants(step)) log.add(progress());
     }
 
@@ -235,7 +246,8 @@ public final class Search implements AutoCloseable {
             volume = hypervolume.share(
                     evaluator.front().stream().map(Solution::values).toList());
         measuredAt = evaluator.improvements();
-        return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, map.diversity(members), volume);
+        if (diversity.isEmpty()) diversity = OptionalDouble.of(map.diversity(members));
+        return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, diversity.getAsDouble(), volume);
     }
 
     private long allowance(long evaluations) {

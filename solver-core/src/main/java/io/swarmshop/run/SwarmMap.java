@@ -20,6 +20,11 @@ public final class SwarmMap {
 
     private static final int SAMPLE_FEATURE_BUDGET = 40_000;
     private static final int MEASURED_MEMBERS = 64;
+
+    /** A member of a large shop has to be decoded to be measured, and has so many features that few members tell the spread. */
+    private static final int MEASURED_GENES = 10_000;
+
+    private static final int FEWEST_MEASURED = 4;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private final Decoder decoder;
@@ -70,7 +75,8 @@ public final class SwarmMap {
     /** The members' spread over all features, as a share of that of random orders. A large population is sampled. */
     double diversity(List<Member> members) {
         if (members.size() < 2 || randomSpread == 0) return 0;
-        int count = Math.min(members.size(), MEASURED_MEMBERS);
+        int count = Math.min(
+                members.size(), Math.max(FEWEST_MEASURED, Math.min(MEASURED_MEMBERS, MEASURED_GENES / decoder.size())));
         List<double[]> features = IntStream.range(0, count)
                 .mapToObj(i -> decoder.features(
                         members.get(i * members.size() / count).current().order()))

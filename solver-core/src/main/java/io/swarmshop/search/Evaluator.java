@@ -5,7 +5,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FastInsertion;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.internal.Genome;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ public final class Evaluator implements AutoCloseable {
 
     private final Decoder decoder;
     private final ScoringCrew crew;
-    private final LocalSearches localSearches;
+    private final ImprovementCrew improvementCrew;
     private final Supervisor supervisor;
     private final int objectiveCount;
     private final long[] valueByPlace;
@@ -48,7 +48,7 @@ public final class Evaluator implements AutoCloseable {
     public Evaluator(Supplier<Decoder> decoders, int objectiveCount, int threads, Supervisor supervisor) {
         this.decoder = decoders.get();
         this.crew = new ScoringCrew(decoder, decoders, threads, objectiveCount);
-        localSearches = new LocalSearches(this, decoders, threads);
+        improvementCrew = new ImprovementCrew(this, decoders, threads);
         this.supervisor = supervisor;
         this.objectiveCount = objectiveCount;
         valueByPlace = new long[decoder.size()];
@@ -137,7 +137,7 @@ public final class Evaluator implements AutoCloseable {
 
     /** Whether {@link #improve} works here. It does for every built-in problem with one objective. */
     public boolean canImprove() {
-        return objectiveCount == 1 && decoder instanceof OwnMoves;
+        return objectiveCount == 1 && decoder instanceof ProblemMoves;
     }
 
     /**
@@ -146,8 +146,14 @@ public final class Evaluator implements AutoCloseable {
      * @param effort how long each search goes on, where 1 is what usually suits the instance
      */
     public List<Solution> improve(List<Solution> starts, double effort, Dice dice) {
+        return improve(starts, effort, Long.MAX_VALUE, dice);
+    }
+
+    /** The same, where a search of effort 1 makes at most {@code longest} evaluations. */
+    public List<Solution> improve(List<Solution> starts, double effort, long longest, Dice dice) {
         return canImprove()
-                ? localSearches.improve(wary ? starts.stream().map(this::apart).toList() : starts, effort, dice)
+                ? improvementCrew.improve(
+                        wary ? starts.stream().map(this::apart).toList() : starts, effort, longest, dice)
                 : starts;
     }
 
@@ -235,7 +241,7 @@ public final class Evaluator implements AutoCloseable {
     @Override
     public void close() {
         crew.close();
-        localSearches.close();
+        improvementCrew.close();
     }
 
     /** Counts as many of the wanted evaluations as are allowed, and at least one. */

@@ -9,7 +9,9 @@ public final class Pheromone {
     /** What a row of trails stands for; a column is always a gene. */
     public enum Rows {
         PLACES,
-        PREDECESSORS
+        PREDECESSORS,
+        /** The job that an operation goes ahead of on its machine. */
+        RIVAL_JOBS
     }
 
     /** Who lays pheromone. */
@@ -29,11 +31,12 @@ public final class Pheromone {
 
     private final Rows rows;
     private final int genes;
+    private final int rowCount;
     private final float[][] cells;
     private final Layers layers;
     private final List<Link> links;
 
-    /** Copies the first {@code trails[0].length} rows. */
+    /** Copies the first {@code trails[0].length} rows. Fewer are stretched to as many. */
     public Pheromone(Rows rows, double[][] trails) {
         this(rows, trails, Layers.BEST_SO_FAR);
     }
@@ -43,17 +46,19 @@ public final class Pheromone {
         this.layers = layers;
         links = rows == Rows.PREDECESSORS ? linksOf(trails) : List.of();
         genes = trails[0].length;
+        rowCount = Math.min(genes, trails.length);
         int side = Math.min(genes, MAX_CELLS_A_SIDE);
         double strongest = Double.MIN_NORMAL;
-        for (int row = 0; row < genes; row++) {
+        for (int row = 0; row < rowCount; row++) {
             for (double trail : trails[row]) strongest = Math.max(strongest, trail);
         }
         cells = new float[side][side];
         for (int row = 0; row < genes; row++) {
             float[] block = cells[row * side / genes];
+            double[] levels = trails[(int) ((long) row * rowCount / genes)];
             for (int gene = 0; gene < genes; gene++) {
                 int column = gene * side / genes;
-                block[column] = Math.max(block[column], (float) (trails[row][gene] / strongest));
+                block[column] = Math.max(block[column], (float) (levels[gene] / strongest));
             }
         }
     }
@@ -64,6 +69,11 @@ public final class Pheromone {
 
     public int genes() {
         return genes;
+    }
+
+    /** The first row of trails that a row of cells shows. */
+    public int rowAt(int cell) {
+        return cell * rowCount / side();
     }
 
     /** The number of cells along each side: {@link #genes} unless the matrix was reduced. */

@@ -32,6 +32,15 @@ public record Book(Problem problem, List<Page> pages) {
         return new Book(instance.problem(), BookWriter.pagesOf(instance, Cell::textOf));
     }
 
+    /** Like {@link #of}, but with cities as their places. It cannot be read back. */
+    public static Book toShow(Instance instance) {
+        Book book = of(instance);
+        return CityTable.rowsOf(instance)
+                .map(rows ->
+                        new Book(book.problem(), List.of(new Page(book.pages().get(0).part, rows))))
+                .orElse(book);
+    }
+
     /** A few named rows and columns, waiting for their numbers. */
     public static Book blank(Problem problem) {
         return Blanks.of(problem);

@@ -60,6 +60,11 @@ class LessonsTest {
                     assertThat(agreeing)
                             .as("seeds for which %s: %s", way, page.notice())
                             .isGreaterThanOrEqualTo(7);
+                    long shown = page.solved().plan().seed();
+                    assertThat(Math.signum(measure(way.measure(), page.solved(), shown)
+                                    - measure(way.measure(), page.setup(), shown)))
+                            .as("on the page's own seed: %s", page.notice())
+                            .isEqualTo(way.up() ? 1 : -1);
                 }
             }
         }

@@ -113,7 +113,7 @@ class ExplainerTest {
 
     @Test
     void theNotedCutsAndMovesRebuildEachChild() {
-        // OwnSearchTest and StoryTest hold the two that have no cut.
+        // ImproverTest and StoryTest hold the two that have no cut.
         for (Crossover crossover : EnumSet.complementOf(EnumSet.of(Crossover.JOX, Crossover.ERX))) {
             for (String method : List.of("ga", "dpso", "nsga2")) {
                 int crossings = 0;

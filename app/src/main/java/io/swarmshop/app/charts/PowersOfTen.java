@@ -7,6 +7,11 @@ import java.text.FieldPosition;
 final class PowersOfTen extends DecimalFormat {
     private static final long serialVersionUID = 1;
 
+    PowersOfTen() {
+        // With the usual pattern, the JDK takes a shortcut past the method below.
+        setGroupingUsed(false);
+    }
+
     @Override
     @SuppressWarnings("JdkObsolete") // The signature is the JDK's.
     public StringBuffer format(double number, StringBuffer into, FieldPosition position) {

@@ -72,7 +72,8 @@ final class CheckCommand implements Callable<Integer> {
         terminal.print(
                 json
                         ? new String(SaveFormat.JSON.write(instance, Edits.completed(instance, schedule)), UTF_8)
-                        : "The schedule is feasible.\n\n" + RunReport.objectives(instance, schedule)
+                        : (schedule.point().isPresent() ? "The point lies in the square." : "The schedule is feasible.")
+                                + "\n\n" + RunReport.objectives(instance, schedule)
                                 + (order == null ? "" : "\n" + TextGantt.of(instance, schedule)));
         return SwarmShopCommand.OK;
     }

@@ -2,6 +2,7 @@ package io.swarmshop.app.cli;
 
 import io.swarmshop.catalogue.internal.AllRules;
 import io.swarmshop.catalogue.internal.Scoreboard;
+import io.swarmshop.common.InputException;
 import io.swarmshop.edit.internal.Pin;
 import io.swarmshop.io.ResultJson;
 import io.swarmshop.io.SafeFiles;
@@ -53,6 +54,8 @@ final class CompareCommand implements Runnable {
         Instance instance = choice.load(terminal);
         Objective aim = objective == null ? instance.objectives().get(0) : Objective.byId(objective);
         List<Plan> plans = AllRules.plansFor(instance, aim);
+        if (plans.isEmpty())
+            throw new InputException("no rule applies to " + instance + "; use solve, or an experiment");
         terminal.noteIfAlwaysZero(instance, aim);
         List<String> results = new ArrayList<>();
         List<Pin> schedules = new ArrayList<>();

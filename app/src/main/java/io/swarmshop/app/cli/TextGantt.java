@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -47,7 +48,7 @@ final class TextGantt {
 
     static String of(Instance instance, Schedule schedule) {
         Point point = schedule.point().orElse(null);
-        if (point != null) return "x = " + point.x() + ", y = " + point.y() + "\n";
+        if (point != null) return String.format(Locale.ROOT, "x = %.8f, y = %.8f\n", point.x(), point.y());
         if (!instance.places().isEmpty())
             return schedule.jobsByStart().stream()
                     .map(instance.jobNames()::get)

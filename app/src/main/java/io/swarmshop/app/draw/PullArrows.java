@@ -58,7 +58,7 @@ public final class PullArrows {
     public static void paintMagnified(Pen pen, List<Point2D> route, Point2D arrival, double width, double height) {
         Rectangle2D extent = new Rectangle2D.Double(arrival.getX(), arrival.getY(), 0, 0);
         route.forEach(extent::add);
-        double side = Math.min(170, 0.48 * Math.min(width, height));
+        double side = Math.min(170, 0.4 * Math.min(width, height));
         double reach = Math.max(extent.getWidth(), extent.getHeight());
         int scale = (int) Math.min(MOST_MAGNIFIED, (side - 30) / reach);
         if (reach == 0 || scale < 2) return;

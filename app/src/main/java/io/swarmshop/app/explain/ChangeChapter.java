@@ -5,8 +5,8 @@ import io.swarmshop.app.theme.Colours;
 import io.swarmshop.explain.Note;
 import io.swarmshop.model.Objective;
 import io.swarmshop.moves.internal.Heuristic;
-import io.swarmshop.moves.internal.OwnMoves;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.moves.internal.ProblemMoves;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.run.Plan;
 import io.swarmshop.table.Page;
 import java.util.List;
@@ -18,7 +18,7 @@ record ChangeChapter(
         String title, String topic, String text, Genes genes, int[] before, int[] after, List<Integer> moved)
         implements Chapter {
     static ChangeChapter of(Genes genes, Note.Toss toss, Note.Mutated mutated) {
-        if (mutated.from() < 0 && genes.decoder() instanceof OwnMoves own) {
+        if (mutated.from() < 0 && genes.decoder() instanceof ProblemMoves own) {
             String text =
                     Decimals.of(toss) + ", so the order mutates. The problem's own move " + own.mutationInWords() + ".";
             return new ChangeChapter(
@@ -43,12 +43,14 @@ record ChangeChapter(
 
     static ChangeChapter of(Genes genes, Plan plan, Note.Improved improved) {
         Objective objective = plan.objective();
-        String search = OwnSearch.isOnIn(plan.settings()) && !plan.hasFront() && genes.decoder() instanceof OwnMoves own
-                ? own.heuristics().stream()
-                        .map(Heuristic::name)
-                        .distinct()
-                        .collect(Collectors.joining(" or ", "A local search used the problem's own moves: ", ". "))
-                : "A local search moved single genes, and kept the moves that helped. ";
+        String search =
+                Improver.isOnIn(plan.settings()) && !plan.hasFront() && genes.decoder() instanceof ProblemMoves own
+                        ? own.heuristics().stream()
+                                .map(Heuristic::name)
+                                .distinct()
+                                .collect(Collectors.joining(
+                                        " or ", "A local search used the problem's own moves: ", ". "))
+                        : "A local search moved single genes, and kept the moves that helped. ";
         String text = search + objective.title()
                 + " went from " + objective.format(improved.valueBefore()) + " to "
                 + objective.format(improved.valueAfter()) + ".";

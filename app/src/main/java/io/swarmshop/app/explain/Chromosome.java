@@ -69,6 +69,13 @@ record Chromosome(int[] genes, List<Boolean> origins, List<Integer> cuts, List<I
                         cell < 13 ? Fonts.TINY : Fonts.NORMAL,
                         Colours.ON_JOB);
         }
+        if (bits)
+            pen.box(
+                    area.getCenterX() - 2,
+                    area.getY() - 1,
+                    3,
+                    area.getHeight() + 2,
+                    pen.theme().ink());
         for (int place : changed)
             pen.outline(
                     new Rectangle2D.Double(area.getX() + place * cell - 0.5, area.getY(), cell, area.getHeight()),

@@ -33,6 +33,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -73,7 +74,7 @@ public final class ExplainPanel extends Panel {
         pages.setAccessibleText("Key, place or operation");
         pages.setSkin(new ProgressSliderSkin(pages));
         pages.setBlockIncrement(1);
-        pages.setMinWidth(40);
+        pages.setPrefWidth(110);
         pages.valueProperty().subscribe(() -> turnTo(Math.round((float) pages.getValue())));
         HBox turner = Nodes.growing(Nodes.row(
                 new Action("explain-back", "Previous", pages::decrement)
@@ -85,7 +86,11 @@ public final class ExplainPanel extends Panel {
                         .iconButton(),
                 Nodes.label(position, "muted", "page-number")));
         turner.visibleProperty().bind(position.isNotEmpty());
-        setBody(new VBox(Nodes.growing(view), Nodes.styled(Nodes.row(tabs, turner), "explain-bar")));
+        turner.managedProperty().bind(turner.visibleProperty());
+        // In a narrow pane the turner goes below the tabs.
+        FlowPane bar = Nodes.styled(new FlowPane(8, 4, tabs, turner), "explain-bar");
+        bar.setMinWidth(0);
+        setBody(new VBox(Nodes.growing(view), bar));
         addTools(
                 progress(),
                 Nodes.shownWhen(

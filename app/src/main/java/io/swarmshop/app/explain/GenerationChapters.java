@@ -28,7 +28,7 @@ record GenerationChapters(Genes genes, Objective objective, Generation generatio
                                 ? " Press Step (" + Shortcuts.HERE.name("F8") + ") to breed the next generation."
                                 : generation.shares().isEmpty()
                                         ? ""
-                                        : " A fitter member has a larger share of the wheel."));
+                                        : " On the roulette a slice is the lead over the worst member, plus 1/N of the whole spread. By rank, the slices go from N parts down to 1."));
         if (generation.births().isEmpty()) return List.of(fitness);
         Generation.Birth birth = generation.births().get(child());
         return List.of(
@@ -53,7 +53,10 @@ record GenerationChapters(Genes genes, Objective objective, Generation generatio
                         "New generation",
                         "decoded",
                         "The children are scored, and the new generation replaces the old. Its best is "
-                                + bestOf(generation.next()) + ", after " + bestOf(generation.parents()) + "."));
+                                + bestOf(generation.next())
+                                + (bestOf(generation.next()).equals(bestOf(generation.parents()))
+                                        ? ", as before."
+                                        : ", after " + bestOf(generation.parents()) + ".")));
     }
 
     private int child() {

@@ -3,11 +3,14 @@ package io.swarmshop.app.explain;
 import io.swarmshop.app.draw.Motion;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
+import io.swarmshop.app.scenery.VelocityTable;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.explain.Note;
 import io.swarmshop.explain.internal.Pick;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.Point;
+import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.run.internal.Generation;
 import io.swarmshop.search.Solution;
 import java.awt.geom.Rectangle2D;
@@ -50,7 +53,13 @@ record GenerationPicture(Genes genes, Objective objective, Generation generation
             double row = Math.min(36, (height / factor - TOP) / Math.max(8, rows));
             pen.magnified(factor, () -> {
                 paintOld(pen, 0.35 * wide, row);
-                pen.shifted(0.37 * wide, 0, () -> paintMaking(pen, 0.27 * wide, Math.max(8, rows) * row, progress));
+                boolean spells =
+                        stage == Stage.FITNESS && BitStrings.of(genes.decoder()).isPresent();
+                if (spells) paintPoints(pen, 0.37 * wide, row);
+                pen.shifted(
+                        (spells ? 0.55 : 0.37) * wide,
+                        0,
+                        () -> paintMaking(pen, 0.27 * wide, Math.max(8, rows) * row, progress));
                 pen.shifted(0.66 * wide, 0, () -> paintNew(pen, 0.34 * wide, row));
             });
         };
@@ -62,6 +71,30 @@ record GenerationPicture(Genes genes, Objective objective, Generation generation
 
     private boolean followsChild() {
         return hasReached(Stage.SELECT) && !hasReached(Stage.ELITE);
+    }
+
+    /** Until breeding begins there is room to say which point each string of bits spells. */
+    private void paintPoints(Pen pen, double left, double row) {
+        for (int member = 0; member < generation.parents().size(); member++) {
+            Optional<Point> point =
+                    generation.parents().get(member).schedule(genes.decoder()).point();
+            if (point.isEmpty()) return;
+            if (member == 0)
+                pen.text(
+                        "(x, y)",
+                        left,
+                        TOP / 2,
+                        Pen.Align.LEFT,
+                        Fonts.SMALL,
+                        pen.theme().faintInk());
+            pen.text(
+                    VelocityTable.inWords(point.get()),
+                    left,
+                    TOP + (member + 0.5) * row,
+                    Pen.Align.LEFT,
+                    Fonts.NORMAL,
+                    pen.theme().ink());
+        }
     }
 
     private void paintOld(Pen pen, double width, double row) {

@@ -3,6 +3,7 @@ package io.swarmshop.app.explain;
 import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.draw.Decimals;
+import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Walkthrough;
@@ -18,6 +19,7 @@ import io.swarmshop.run.Explanation;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.Generation;
 import io.swarmshop.search.Method;
+import io.swarmshop.search.Pheromone;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -95,7 +97,13 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
             for (int index = 0; index < told.notes().size(); index++)
                 chapterAt(index, told, genes, frame).ifPresent(chapters::add);
         } else {
-            chapters.add(new WalkChapter(genes, told.all(Note.Toss.class), told.all(Note.Chose.class)));
+            chapters.add(new WalkChapter(
+                    genes,
+                    told.all(Note.Toss.class),
+                    told.all(Note.Chose.class),
+                    Optional.ofNullable(frame.snapshot().pheromone())
+                            .filter(trails -> trails.rows() == Pheromone.Rows.RIVAL_JOBS)
+                            .isPresent()));
             for (Note.Improved improved : told.all(Note.Improved.class))
                 chapters.add(ChangeChapter.of(genes, frame.plan(), improved));
         }
@@ -110,7 +118,16 @@ record Story(Frame frame, Explanation explanation, List<Chapter> chapters) {
                     genes,
                     order));
         if (genes.instance() instanceof FlowCell cell) chapters.add(FamilyChapter.of(genes, cell, order, schedule));
-        chapters.add(new DecodingChapter(genes, order, schedule));
+        chapters.add(
+                genes.instance().places().isEmpty()
+                        ? new DecodingChapter(genes, order, schedule)
+                        : new Leaf(
+                                "Tour",
+                                "decoded",
+                                "The cities are visited in this order, and the way leads back to the first. The tour is "
+                                        + frame.objective()
+                                                .format(told.solution().value()) + " long.",
+                                SchedulePictures.pictureOf(genes.instance(), schedule)));
         return new Story(frame, told, chapters);
     }
 

@@ -84,6 +84,11 @@ record TrailChapter(Genes genes, Objective objective, TrailUpdate update, boolea
     }
 
     private String nameOf(TrailUpdate.Line line) {
+        if (update.onMachines())
+            return genes.name(line.gene())
+                    + (line.row() == genes.decoder().jobOf(line.gene())
+                            ? " at all"
+                            : " before " + genes.instance().jobNames().get(line.row()));
         if (!(genes.decoder() instanceof AntGuide guide && guide.trailsOnSuccessors()))
             return genes.name(line.gene()) + " at place " + (line.row() + 1);
         return (line.row() == genes.size() ? "start" : genes.name(line.row())) + " → " + genes.name(line.gene());

@@ -15,7 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An ant's choices, each with the toss that made it greedy or a lottery. An ant that always draws lots has no tosses. */
-record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices) implements Chapter {
+record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices, boolean onMachines)
+        implements Chapter {
     private static final double TABLE_TOP = Strip.HEIGHT + 10;
     private static final double LEAST_ROW = 16;
     private static final double[] RIGHT_EDGES = {0.37, 0.585, 0.715, 0.895};
@@ -27,11 +28,17 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
 
     @Override
     public int pages() {
-        return choices.size();
+        return choices.size() - firstPlace();
+    }
+
+    /** On a map the first city is only where the ant is put down. */
+    private int firstPlace() {
+        return genes.instance().places().size() > 1 ? 1 : 0;
     }
 
     @Override
-    public Page page(int place) {
+    public Page page(int number) {
+        int place = number + firstPlace();
         Note.Chose choice = choices.get(place);
         boolean isGreedy = !tosses.isEmpty() && tosses.get(place).won();
         String name = genes.name(choice.gene());
@@ -49,12 +56,14 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
                                         + " at a chance of " + Decimals.percent(taken.appeal() / choice.totalAppeal())
                                         + ".");
         boolean onSuccessors = genes.decoder() instanceof AntGuide guide && guide.trailsOnSuccessors();
-        String trail = onSuccessors
-                ? " τ is the trail that leads on from "
-                        + (place == 0
-                                ? "the start"
-                                : genes.name(choices.get(place - 1).gene()))
-                : " τ adds up the trails on this place and those before it";
+        String trail = onMachines
+                ? " τ is the weakest of an operation's trails for going ahead of the jobs that still need its machine"
+                : onSuccessors
+                        ? " τ is the trail that leads on from "
+                                + (place == 0
+                                        ? "the start"
+                                        : genes.name(choices.get(place - 1).gene()))
+                        : " τ adds up the trails on this place and those before it";
         return new Page(
                 isGreedy ? "greedy" : "lot",
                 text + trail + ", and α = " + Decimals.brief(choice.alpha()) + ".",

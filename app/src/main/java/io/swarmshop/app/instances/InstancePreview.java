@@ -70,7 +70,7 @@ final class InstancePreview extends VBox {
                                 instance.map(shown -> shown.filter(
                                                 each -> Traits.of(each).isScheduled())
                                         .isPresent()),
-                                Nodes.label("Scheduled in the order listed, before any search.", "caption")));
+                                Nodes.label("In the order listed, before any search.", "caption")));
     }
 
     /** What is shown: empty while it is being made, and if it was refused. */

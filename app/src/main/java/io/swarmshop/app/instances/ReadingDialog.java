@@ -55,7 +55,7 @@ final class ReadingDialog extends PreviewDialog {
         chosen = reading;
         preview.show(() -> reading.instances().get(0));
         Background.run(
-                () -> Book.of(reading.instances().get(0)),
+                () -> Book.toShow(reading.instances().get(0)),
                 book -> table.getChildren().setAll(new SheetView(book)),
                 failure -> table.getChildren().clear());
     }

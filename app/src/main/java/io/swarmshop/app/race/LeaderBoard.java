@@ -69,8 +69,7 @@ final class LeaderBoard extends Panel {
         // The chart and the swarms go by letter, for those who cannot tell the colours apart.
         Label letter = Nodes.label(standing.map(now -> String.valueOf(now.letter())), "heading");
         letter.setId("leader-letter-" + (place + 1));
-        Action schedule =
-                new Action("race-schedule-" + (place + 1), "Schedule", () -> showSchedule(standing.getValue()));
+        Action schedule = new Action("race-schedule-" + (place + 1), "Show", () -> showSchedule(standing.getValue()));
         return Nodes.shownWhen(
                 model.standings.map(all -> place < all.size()),
                 Nodes.row(

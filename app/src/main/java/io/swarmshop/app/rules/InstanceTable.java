@@ -26,7 +26,7 @@ public final class InstanceTable {
 
     public static TablePicture of(Instance instance, Set<Integer> markedJobs) {
         if (!(instance instanceof Shop shop)) {
-            List<List<String>> sheet = Book.of(instance).pages().get(0).rows();
+            List<List<String>> sheet = Book.toShow(instance).pages().get(0).rows();
             return new TablePicture(
                     sheet.get(0), sheet.stream().skip(1).limit(MOST_ROWS).toList(), markedJobs);
         }

@@ -87,7 +87,7 @@ final class MapHands implements Hands {
     @Override
     public String caption() {
         if (followed(false).flatMap(MapPicture.Followed::choice).isPresent())
-            return "The black line is this ant's way so far. The tags are its chances by lot for the next city, and the filled one is where it goes.";
+            return "The thick line is this ant's way so far. The tags are its chances by lot for the next city, and the filled one is where it goes.";
         return (hasAnts()
                         ? "Orange is pheromone, and blue the best tour. At up to 2 steps a second the ants are seen walking. "
                         : "Blue is the best tour. ")
@@ -183,7 +183,7 @@ final class MapHands implements Hands {
         Walkthrough walk = session.walkthrough();
         int stops = walks
                 ? 1 + (int) (film.progress() * count)
-                : !isExplained() ? reached : walk.stage() == 0 ? Math.max(1, walk.page()) : count;
+                : !isExplained() ? reached : walk.stage() == 0 ? walk.page() + 1 : count;
         // A local search may have changed the order since the walk.
         Solution walked =
                 Solution.of(choices.stream().mapToInt(Note.Chose::gene).toArray(), new long[1], null);

@@ -63,7 +63,8 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
     }
 
     public List<String> onDesk() {
-        if (explaining && isHandful(plan)) return suiting(List.of(EXPLAIN, GANTT));
+        if (explaining && isHandful(plan))
+            return suiting(List.of(EXPLAIN, suits(SCENE) && isScheduled() ? SCENE : GANTT));
         if (suits(SCENE))
             return suiting(List.of(SCENE, explaining || RuleOutcome.isRule(plan) ? EXPLAIN : CONVERGENCE));
         if (RuleOutcome.isRule(plan)) return List.of(DATA, EXPLAIN, GANTT);

@@ -83,17 +83,19 @@ public final class MemoryPanel extends Panel {
         } else {
             titleProperty().set("Pheromone");
             captionProperty()
-                    .set((pheromone.rows() == Pheromone.Rows.PLACES
-                                    ? "A cell is the trail for that row's "
-                                            + (pheromone.genes()
-                                                            > frame.plan()
-                                                                    .instance()
-                                                                    .jobNames()
-                                                                    .size()
-                                                    ? "gene"
-                                                    : "job")
-                                            + " at that place. "
-                                    : "A cell is the trail from that column's job to that row's. ")
+                    .set((pheromone.rows() == Pheromone.Rows.RIVAL_JOBS
+                                    ? "A cell is the trail for that row's operation going ahead of that column's job on its machine. "
+                                    : pheromone.rows() == Pheromone.Rows.PLACES
+                                            ? "A cell is the trail for that row's "
+                                                    + (pheromone.genes()
+                                                                    > frame.plan()
+                                                                            .instance()
+                                                                            .jobNames()
+                                                                            .size()
+                                                            ? "gene"
+                                                            : "job")
+                                                    + " at that place. "
+                                            : "A cell is the trail from that column's job to that row's. ")
                             + switch (pheromone.layers()) {
                                 case BEST_SO_FAR -> "Only the best order so far lays pheromone.";
                                 case BEST_OF_STEP -> "Only each step's best ant lays pheromone.";

@@ -82,9 +82,13 @@ record PheromonePicture(Frame frame, Pheromone pheromone) implements Picture {
                     Fonts.TINY,
                     ink);
         }
-        boolean places = pheromone.rows() == Pheromone.Rows.PLACES;
-        for (int column = 0; column < side; column += (int) Math.ceil((places ? 22 : 36) / cellWidth)) {
-            String label = places ? String.valueOf(geneAt(column) + 1) : Pen.shortened(nameAt(column), Fonts.TINY, 34);
+        boolean places = pheromone.rows() != Pheromone.Rows.PREDECESSORS;
+        int stride = (int) Math.ceil((places ? 22 : 36) / cellWidth);
+        for (int column = 0; column < side; column += stride) {
+            if (column > 0 && pheromone.rowAt(column) == pheromone.rowAt(column - stride)) continue;
+            String label = places
+                    ? String.valueOf(pheromone.rowAt(column) + 1)
+                    : Pen.shortened(nameAt(column), Fonts.TINY, 34);
             pen.text(
                     label,
                     left + (column + 0.5) * cellWidth,

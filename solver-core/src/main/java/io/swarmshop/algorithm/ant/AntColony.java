@@ -5,7 +5,9 @@ import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.explain.internal.TrailUpdate;
 import io.swarmshop.model.AntGuide;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.model.OperationDecoder;
+import io.swarmshop.moves.internal.ProblemMoves;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -18,6 +20,7 @@ import io.swarmshop.search.Solution;
 import io.swarmshop.search.internal.Colony;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** The ant colony system (Dorigo and Gambardella 1997; Liao 2010, part I, section 3.2). */
 public class AntColony extends Algorithm implements Colony {
@@ -47,6 +50,12 @@ public class AntColony extends Algorithm implements Colony {
             .withHelp("Higher lays more pheromone on the best order, so the ants stray from it less.")
             .foldedAway();
 
+    private static final Parameter MACHINE_TRAILS = Parameter.toggle("machine-trails", "Trails on machines", false)
+            .withHelp(
+                    "In a job shop, a trail says that an operation goes ahead of a job on its machine. Off, it stands for a place in the whole order.")
+            .needingRestart()
+            .foldedAway();
+
     /** What the papers' variants build on. */
     static final Method PLAIN = new Method(
             "aco",
@@ -57,12 +66,16 @@ public class AntColony extends Algorithm implements Colony {
             List.of(POPULATION, EVAPORATION, ALPHA, BETA, GREED, LOCAL_SEARCH, LOCAL_EVAPORATION, DEPOSIT),
             AntColony::new);
 
-    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN);
+    public static final Method METHOD = Improver.withLocalSearch(PLAIN).adding(MACHINE_TRAILS.withDefault(1));
 
-    private final OwnSearch own;
+    private interface Walk {
+        int[] walk(double alpha, double beta, BooleanSupplier isGreedy);
+    }
+
+    private final Improver improver;
 
     private final Trails trails;
-    private final Walker walker;
+    private final Walk walker;
     private Optional<Renewal> renewal = Optional.empty();
     private List<Solution> ants = List.of();
     private Solution best;
@@ -74,9 +87,15 @@ public class AntColony extends Algorithm implements Colony {
     @SuppressWarnings("NullAway.Init") // start() sets the best.
     AntColony(Context context) {
         super(context);
-        own = new OwnSearch(context);
-        trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors(), false);
-        walker = new Walker(trails, Desirability.advised(decoder), evaluator, dice);
+        improver = new Improver(context);
+        if (isOn(MACHINE_TRAILS) && OperationDecoder.followsRoutes(decoder)) {
+            MachineTrails onMachines = new MachineTrails((OperationDecoder) decoder);
+            trails = onMachines;
+            walker = new MachineWalker(onMachines, evaluator, dice)::walk;
+        } else {
+            trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors(), false);
+            walker = new Walker(trails, Desirability.advised(decoder), evaluator, dice)::walk;
+        }
         origin = Math.min(0, context.instance().lowerBound(context.objectives().get(0)));
     }
 
@@ -99,8 +118,14 @@ public class AntColony extends Algorithm implements Colony {
         ants = orders.score();
         improve(ants);
         rememberBest();
+
         Renewal update = new Renewal(trails, number(EVAPORATION), FLOOR, "ρ·R·n·L₀ / L", notes.isOpen());
-        update.deposit(own.canonical(best.order()), best.value(), number(EVAPORATION) * reward());
+        update.deposit(
+                trails instanceof MachineTrails
+                        ? ((ProblemMoves) decoder).canonical(best.order())
+                        : improver.canonical(best.order()),
+                best.value(),
+                number(EVAPORATION) * reward());
         renewal = Optional.of(update);
     }
 
@@ -130,7 +155,7 @@ public class AntColony extends Algorithm implements Colony {
     }
 
     void improve(List<Solution> newAnts) {
-        own.improveSome(newAnts);
+        improver.improveSome(newAnts);
     }
 
     /** A tie replaces the best, which lets the trail drift across the many schedules of equal value. */
@@ -140,10 +165,10 @@ public class AntColony extends Algorithm implements Colony {
         }
     }
 
-    /** R / Z*, in units of τ₀ = 1 / (n Z₀). One tick is added to both values, as a tardiness can be zero. */
+    /** R / Z*, in units of τ₀ = 1 / (n Z₀). n is the number of genes or, on machines, of jobs. One tick is added to both values, as a tardiness can be zero. */
     private double reward() {
         return number(DEPOSIT)
-                * decoder.size()
+                * Math.min(decoder.size(), trails.rowCount())
                 * ((double) (firstValue - origin) + 1)
                 / ((double) (best.value() - origin) + 1);
     }

@@ -1,6 +1,7 @@
 package io.swarmshop.algorithm.ant;
 
 import io.swarmshop.explain.internal.TrailUpdate;
+import io.swarmshop.search.Pheromone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ final class Renewal {
 
     Optional<TrailUpdate> along(int[] order) {
         if (before.length == 0) return Optional.empty();
+
         return Optional.of(new TrailUpdate(
                 evaporation,
                 floor,
@@ -51,7 +53,8 @@ final class Renewal {
                 List.copyOf(layers),
                 IntStream.range(0, order.length)
                         .mapToObj(place -> line(trails.rowLaid(order, place), order[place]))
-                        .toList()));
+                        .toList(),
+                trails.rows() == Pheromone.Rows.RIVAL_JOBS));
     }
 
     private TrailUpdate.Line line(int row, int gene) {

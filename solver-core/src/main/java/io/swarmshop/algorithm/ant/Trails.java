@@ -10,7 +10,12 @@ import java.util.stream.IntStream;
  * A colony's pheromone τ, which starts at 1. A column is a gene. A row is a place or, for trails on
  * successors, the gene before, with a last row for the start.
  */
-final class Trails {
+class Trails {
+    /** Is told of one trail. */
+    interface Visitor {
+        void visit(int row, int gene);
+    }
+
     private static final int MAX_GENES = 5_000;
     private static final double FIRST_LEVEL = 1;
 
@@ -21,20 +26,25 @@ final class Trails {
     private final double[][] levels;
 
     Trails(int genes, boolean onSuccessors, boolean isTour) {
-        if (genes > MAX_GENES) {
+        this(onSuccessors ? genes + 1 : genes, genes, onSuccessors, isTour);
+    }
+
+    Trails(int rows, int genes, boolean onSuccessors, boolean isTour) {
+        if ((long) Math.min(rows, genes) * genes > (long) MAX_GENES * MAX_GENES) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "ants need a pheromone matrix of %,d by %<,d here, and the limit is %,d by %<,d; choose another algorithm",
+                    "ants need a pheromone matrix of %,d by %,d here, and the limit is %,d by %<,d; choose another algorithm",
+                    Math.min(rows, genes),
                     genes,
                     MAX_GENES));
         }
         this.onSuccessors = onSuccessors;
         this.isTour = isTour;
-        levels = new double[onSuccessors ? genes + 1 : genes][genes];
+        levels = new double[rows][genes];
         fill(FIRST_LEVEL);
     }
 
-    void fill(double level) {
+    final void fill(double level) {
         for (double[] row : levels) Arrays.fill(row, level);
     }
 
@@ -56,10 +66,8 @@ final class Trails {
 
     /** The local update, τ ← (1 − ξ) τ + ξ τ₀ along an ant's order, which sends the next ants elsewhere. */
     void wear(int[] order, double share) {
-        for (int place = 0; place < order.length; place++) {
-            double[] row = levels[row(order, place)];
-            row[order[place]] = (1 - share) * row[order[place]] + share * FIRST_LEVEL;
-        }
+        if (share > 0)
+            along(order, (row, gene) -> levels[row][gene] = (1 - share) * levels[row][gene] + share * FIRST_LEVEL);
     }
 
     /** τ ← (1 − ρ) τ everywhere, down to a floor that keeps every choice possible. */
@@ -70,11 +78,20 @@ final class Trails {
     }
 
     void deposit(int[] order, double amount) {
+        along(order, (row, gene) -> levels[row][gene] += amount);
+    }
+
+    /** Visits every trail on which the order lays. */
+    void along(int[] order, Visitor visitor) {
         for (int place = 0; place < order.length; place++) {
             int row = rowLaid(order, place);
-            levels[row][order[place]] += amount;
-            if (isTour) levels[order[place]][row] += amount;
+            visitor.visit(row, order[place]);
+            if (isTour) visitor.visit(order[place], row);
         }
+    }
+
+    Pheromone.Rows rows() {
+        return onSuccessors ? Pheromone.Rows.PREDECESSORS : Pheromone.Rows.PLACES;
     }
 
     void limit(double floor, double ceiling) {
@@ -95,6 +112,10 @@ final class Trails {
                         || (isTour && order[place] == row && rowLaid(order, place) == gene));
     }
 
+    int rowCount() {
+        return levels.length;
+    }
+
     double level(int row, int gene) {
         return levels[row][gene];
     }
@@ -104,6 +125,6 @@ final class Trails {
     }
 
     Pheromone picture(Pheromone.Layers layers) {
-        return new Pheromone(onSuccessors ? Pheromone.Rows.PREDECESSORS : Pheromone.Rows.PLACES, levels, layers);
+        return new Pheromone(rows(), levels, layers);
     }
 }

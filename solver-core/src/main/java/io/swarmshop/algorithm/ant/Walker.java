@@ -19,7 +19,7 @@ record Walker(Trails trails, Desirability desirability, Evaluator evaluator, Dic
             trails.smell(row, scent);
             double[] greedy = desirability.row(row, beta);
             for (int i = place; i < order.length; i++) appeal[i] = power(scent[order[i]], alpha) * greedy[order[i]];
-            int chosen = isGreedy.getAsBoolean() ? strongest(appeal, place) : roulette(appeal, place);
+            int chosen = isGreedy.getAsBoolean() ? strongest(appeal, place) : roulette(appeal, place, dice);
             if (notes.isWriting()) notes.add(ChoiceNotes.of(order, place, chosen, alpha, scent, greedy, appeal));
             int gene = order[chosen];
             order[chosen] = order[place];
@@ -28,11 +28,11 @@ record Walker(Trails trails, Desirability desirability, Evaluator evaluator, Dic
         return order;
     }
 
-    private static double power(double base, double exponent) {
+    static double power(double base, double exponent) {
         return exponent == 1 ? base : StrictMath.pow(base, exponent);
     }
 
-    private static int strongest(double[] appeal, int from) {
+    static int strongest(double[] appeal, int from) {
         int strongest = from;
         for (int i = from + 1; i < appeal.length; i++) {
             if (appeal[i] > appeal[strongest]) strongest = i;
@@ -40,7 +40,7 @@ record Walker(Trails trails, Desirability desirability, Evaluator evaluator, Dic
         return strongest;
     }
     /** Draws an index with a probability in proportion to its appeal. */
-    private int roulette(double[] appeal, int from) {
+    static int roulette(double[] appeal, int from, Dice dice) {
         double total = 0;
         for (int i = from; i < appeal.length; i++) total += appeal[i];
         double ticket = dice.uniform() * total;

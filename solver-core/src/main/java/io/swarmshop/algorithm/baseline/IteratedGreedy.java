@@ -4,7 +4,7 @@ import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.operator.Annealing;
 import io.swarmshop.operator.LocalSearch;
 import io.swarmshop.operator.Mutation;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -34,7 +34,7 @@ public final class IteratedGreedy extends Algorithm {
     private static final Parameter ROUNDS =
             Parameter.whole("rounds", "Rounds a step", 1, 100, 2).withHelp("More make each step go further.");
 
-    public static final Method METHOD = OwnSearch.offeredBy(new Method(
+    public static final Method METHOD = Improver.offeredBy(new Method(
             "ig",
             "IG",
             "Iterated greedy",
@@ -43,8 +43,8 @@ public final class IteratedGreedy extends Algorithm {
             List.of(REMOVED, TEMPERATURE, ROUNDS, CommonParameters.LOCAL_SEARCH),
             IteratedGreedy::new));
 
-    private final OwnSearch own;
-    private final Optional<OwnWalk> ownWalk;
+    private final Improver improver;
+    private final Optional<ProblemWalk> ownWalk;
 
     private Solution current;
     private double usualChange;
@@ -52,8 +52,8 @@ public final class IteratedGreedy extends Algorithm {
     @SuppressWarnings("NullAway.Init") // start() sets the current solution.
     private IteratedGreedy(Context context) {
         super(context);
-        own = new OwnSearch(context);
-        ownWalk = OwnWalk.of(own, dice);
+        improver = new Improver(context);
+        ownWalk = ProblemWalk.of(improver, dice);
     }
 
     /** Starts from NEH where the decoder allows it. */
@@ -72,12 +72,12 @@ public final class IteratedGreedy extends Algorithm {
     public void step() {
         int removed = Math.min(whole(REMOVED), decoder.size());
         for (int round = 0; round < whole(ROUNDS); round++) {
-            boolean walks = own.isOn() && ownWalk.isPresent() && !decoder.acceptsPartialOrders();
+            boolean walks = improver.isOn() && ownWalk.isPresent() && !decoder.acceptsPartialOrders();
             Solution rebuilt = walks
                     ? disturbAndRepair(ownWalk.get(), removed)
                     : rebuild(destroy(current.order(), removed), removed);
             if (isOn(CommonParameters.LOCAL_SEARCH))
-                rebuilt = own.isOn()
+                rebuilt = improver.isOn()
                         ? evaluator
                                 .improve(List.of(rebuilt), SHORT_SEARCH, dice)
                                 .get(0)
@@ -92,7 +92,7 @@ public final class IteratedGreedy extends Algorithm {
     }
 
     /** Where no job can be left out, random moves do the destroying, and the best moves repair it for as long as they gain. */
-    private Solution disturbAndRepair(OwnWalk walk, int moves) {
+    private Solution disturbAndRepair(ProblemWalk walk, int moves) {
         return walk.from(current, evaluator.best(), () -> {
             for (int move = 0; move < moves; move++) walk.tryRandom(loss -> true);
             long least = walk.value();

@@ -3,7 +3,7 @@ package io.swarmshop.algorithm.baseline;
 import static io.swarmshop.search.CommonParameters.LOCAL_SEARCH;
 
 import io.swarmshop.model.Objective;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.CommonParameters;
@@ -18,7 +18,7 @@ import java.util.List;
 public final class RandomSampling extends Algorithm {
     private static final Parameter POPULATION = CommonParameters.population("Samples a step", 40);
 
-    public static final Method METHOD = AnyGenome.of(OwnSearch.withLocalSearch(new Method(
+    public static final Method METHOD = AnyGenome.of(Improver.withLocalSearch(new Method(
             "random",
             "Random",
             "Random sampling",
@@ -38,13 +38,13 @@ public final class RandomSampling extends Algorithm {
                     RandomSampling::new)
             .tradingOff(instance -> List.of(Objective.MAKESPAN, Objective.FLOW_TIME));
 
-    private final OwnSearch own;
+    private final Improver improver;
 
     private List<Solution> samples = List.of();
 
     private RandomSampling(Context context) {
         super(context);
-        own = new OwnSearch(context);
+        improver = new Improver(context);
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class RandomSampling extends Algorithm {
     @Override
     public void step() {
         samples = randomSolutions(whole(POPULATION));
-        own.improveSome(samples);
+        improver.improveSome(samples);
     }
 
     @Override

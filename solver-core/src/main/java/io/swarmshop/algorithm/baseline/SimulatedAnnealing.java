@@ -3,7 +3,7 @@ package io.swarmshop.algorithm.baseline;
 import io.swarmshop.operator.Annealing;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Mutation;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
@@ -28,7 +28,7 @@ public final class SimulatedAnnealing extends Algorithm {
             .withHelp("More moves are tried at each temperature, and each costs an evaluation.");
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
-    public static final Method METHOD = OwnSearch.offeredBy(new Method(
+    public static final Method METHOD = Improver.offeredBy(new Method(
             "sa",
             "SA",
             "Simulated annealing",
@@ -37,8 +37,8 @@ public final class SimulatedAnnealing extends Algorithm {
             List.of(TEMPERATURE, COOLING, MOVES, MUTATION_OPERATOR),
             SimulatedAnnealing::new));
 
-    private final OwnSearch own;
-    private final Optional<OwnWalk> ownWalk;
+    private final Improver improver;
+    private final Optional<ProblemWalk> ownWalk;
 
     private Solution current;
     private double usualChange;
@@ -47,8 +47,8 @@ public final class SimulatedAnnealing extends Algorithm {
     @SuppressWarnings("NullAway.Init") // start() sets the current solution.
     private SimulatedAnnealing(Context context) {
         super(context);
-        own = new OwnSearch(context);
-        ownWalk = OwnWalk.of(own, dice);
+        improver = new Improver(context);
+        ownWalk = ProblemWalk.of(improver, dice);
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class SimulatedAnnealing extends Algorithm {
     @Override
     public void step() {
         double temperature = number(TEMPERATURE) * usualChange * heatLeft;
-        ownWalk.filter(any -> own.isOn())
+        ownWalk.filter(any -> improver.isOn())
                 .ifPresentOrElse(walk -> moveOwn(walk, temperature), () -> moveBlindly(temperature));
         heatLeft = heatLeft < FROZEN ? 1 : heatLeft * number(COOLING);
     }
@@ -71,7 +71,7 @@ public final class SimulatedAnnealing extends Algorithm {
         return Member.allOf(List.of(current));
     }
 
-    private void moveOwn(OwnWalk walk, double temperature) {
+    private void moveOwn(ProblemWalk walk, double temperature) {
         int moves = whole(MOVES);
         current = walk.from(current, evaluator.best(), () -> {
             for (int move = 0; move < moves; move++) walk.tryRandom(loss -> Annealing.accepts(loss, temperature, dice));

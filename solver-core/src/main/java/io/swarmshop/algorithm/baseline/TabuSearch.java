@@ -2,7 +2,7 @@ package io.swarmshop.algorithm.baseline;
 
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Mutation;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
@@ -26,7 +26,7 @@ public final class TabuSearch extends Algorithm {
             Parameter.whole("moves", "Moves a step", 1, 2000, 3).withHelp("More make each step go further.");
     private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
 
-    public static final Method METHOD = OwnSearch.offeredBy(new Method(
+    public static final Method METHOD = Improver.offeredBy(new Method(
             "tabu",
             "Tabu",
             "Tabu search",
@@ -35,8 +35,8 @@ public final class TabuSearch extends Algorithm {
             List.of(TENURE, CANDIDATES, MOVES, MUTATION_OPERATOR),
             TabuSearch::new));
 
-    private final OwnSearch own;
-    private final Optional<OwnWalk> ownWalk;
+    private final Improver improver;
+    private final Optional<ProblemWalk> ownWalk;
 
     /** By gene: the number of the first move that may take it again. */
     private final long[] freeFrom;
@@ -48,8 +48,8 @@ public final class TabuSearch extends Algorithm {
     @SuppressWarnings("NullAway.Init") // start() sets the current solution.
     private TabuSearch(Context context) {
         super(context);
-        own = new OwnSearch(context);
-        ownWalk = OwnWalk.of(own, dice);
+        improver = new Improver(context);
+        ownWalk = ProblemWalk.of(improver, dice);
         freeFrom = new long[decoder.size()];
     }
 
@@ -60,12 +60,12 @@ public final class TabuSearch extends Algorithm {
 
     @Override
     public void step() {
-        if (own.isOn() && ownWalk.isPresent()) moveOwn(ownWalk.get());
+        if (improver.isOn() && ownWalk.isPresent()) moveOwn(ownWalk.get());
         else for (int move = 0; move < whole(MOVES); move++) move();
     }
 
     /** A walk that has long set no record goes back to the best (Nowicki and Smutnicki 1996). */
-    private void moveOwn(OwnWalk walk) {
+    private void moveOwn(ProblemWalk walk) {
         if (idleMoves > (long) PATIENCE_A_GENE * decoder.size()) {
             current = evaluator.best();
             idleMoves = 0;

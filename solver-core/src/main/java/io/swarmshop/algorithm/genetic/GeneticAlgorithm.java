@@ -9,7 +9,7 @@ import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
 import io.swarmshop.operator.Mutation;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -22,6 +22,8 @@ import io.swarmshop.search.internal.AnyGenome;
 import io.swarmshop.search.internal.Breeder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A generational genetic algorithm on orders (Reeves 1995; Murata, Ishibuchi and Tanaka 1996), or on strings of bits. */
 public final class GeneticAlgorithm extends Algorithm implements Breeder {
@@ -42,7 +44,7 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
                     "Parents win tournaments, or are drawn on a wheel whose slices follow their values (roulette) or their ranks.")
             .foldedAway();
 
-    public static final Method METHOD = AnyGenome.of(OwnSearch.withLocalSearch(new Method(
+    public static final Method METHOD = AnyGenome.of(Improver.withLocalSearch(new Method(
             "ga",
             "GA",
             "Genetic algorithm",
@@ -60,16 +62,19 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
                     MUTATION_OPERATOR),
             GeneticAlgorithm::new)));
 
-    private final OwnSearch own;
+    private final Improver improver;
 
     private final boolean breedsBits;
     private final List<List<Pick>> picks = new ArrayList<>();
     private List<Double> shares = List.of();
     private List<Solution> population = List.of();
 
+    /** In a memetic run, the members that a local search has improved and the elite. Raw children could never match them. */
+    private List<Integer> fitToBreed = List.of();
+
     private GeneticAlgorithm(Context context) {
         super(context);
-        own = new OwnSearch(context);
+        improver = new Improver(context);
         breedsBits = BitStrings.of(decoder).isPresent();
     }
 
@@ -86,8 +91,8 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
         List<Solution> elite = elite();
         Batch children = evaluator.newBatch();
         int size = whole(POPULATION);
-        MatingPool pool =
-                new MatingPool(population, choice(SELECTION, MatingPool.Selection.class), whole(TOURNAMENT), dice);
+        MatingPool pool = new MatingPool(
+                population, fitToBreed, choice(SELECTION, MatingPool.Selection.class), whole(TOURNAMENT), dice);
         picks.clear();
         if (notes.isWriting()) shares = pool.shares();
         for (int born = elite.size(); born < size; born++) {
@@ -103,8 +108,15 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
             children.add(child);
         }
         population = children.score();
-        own.improveSome(population);
+        List<Integer> improved = improver.improveSome(population);
         population.addAll(elite);
+        fitToBreed = improver.isMemetic()
+                ? Stream.concat(
+                                improved.stream(),
+                                IntStream.range(size - elite.size(), size).boxed())
+                        .sorted()
+                        .toList()
+                : List.of();
     }
 
     @Override

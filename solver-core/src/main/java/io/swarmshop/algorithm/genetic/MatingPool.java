@@ -20,14 +20,23 @@ final class MatingPool {
         RANK
     }
 
+    /** Those who may become parents, and their indexes in the whole generation. */
     private final List<Solution> population;
+
+    private final List<Integer> admitted;
+    private final int generationSize;
     private final int rivals;
     private final Dice dice;
     /** Where each member's slice of the wheel ends; empty for a tournament. */
     private final double[] ends;
 
-    MatingPool(List<Solution> population, Selection selection, int tournamentSize, Dice dice) {
-        this.population = population;
+    /** If none are {@code admitted}, all are. */
+    MatingPool(List<Solution> generation, List<Integer> admitted, Selection selection, int tournamentSize, Dice dice) {
+        this.admitted = admitted;
+        generationSize = generation.size();
+        population = admitted.isEmpty()
+                ? generation
+                : admitted.stream().map(generation::get).toList();
         this.dice = dice;
         rivals = tournamentSize - 1;
         ends = switch (selection) {
@@ -45,9 +54,14 @@ final class MatingPool {
     }
 
     List<Double> shares() {
-        return IntStream.range(0, ends.length)
-                .mapToObj(member -> ends[member] - (member == 0 ? 0 : ends[member - 1]))
-                .toList();
+        double[] shares = new double[ends.length == 0 ? 0 : generationSize];
+        for (int member = 0; member < ends.length; member++)
+            shares[indexOf(member)] = ends[member] - (member == 0 ? 0 : ends[member - 1]);
+        return Arrays.stream(shares).boxed().toList();
+    }
+
+    private int indexOf(int member) {
+        return admitted.isEmpty() ? member : admitted.get(member);
     }
 
     private int tournament(@Nullable List<Pick> picks) {
@@ -58,7 +72,8 @@ final class MatingPool {
             if (met != null) met.add(rival);
             if (population.get(rival).isBetterThan(population.get(winner))) winner = rival;
         }
-        if (picks != null && met != null) picks.add(new Pick(winner, met, 0));
+        if (picks != null && met != null)
+            picks.add(new Pick(indexOf(winner), met.stream().map(this::indexOf).toList(), 0));
         return winner;
     }
 
@@ -66,7 +81,7 @@ final class MatingPool {
         double spin = dice.uniform();
         int found = Arrays.binarySearch(ends, spin);
         int member = Math.min(ends.length - 1, found >= 0 ? found + 1 : -found - 1);
-        if (picks != null) picks.add(new Pick(member, List.of(), spin));
+        if (picks != null) picks.add(new Pick(indexOf(member), List.of(), spin));
         return member;
     }
 

@@ -1,12 +1,12 @@
 package io.swarmshop.algorithm.rule;
 
-import io.swarmshop.common.Ranks;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.FlowTimes;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.rules.internal.JohnsonOrder;
 import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Context;
@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Johnson's rule (1954), and the heuristic of Campbell, Dudek and Smith (1970) that stretches it to more machines. Its
@@ -83,11 +82,7 @@ public final class Johnson extends Algorithm {
             tail[job] += times[job][machines - 1 - merged];
         }
         merged++;
-        IntStream early = Arrays.stream(Ranks.ascending(times.length, job -> (double) head[job]))
-                .filter(job -> head[job] < tail[job]);
-        IntStream late = Arrays.stream(Ranks.ascending(times.length, job -> (double) -tail[job]))
-                .filter(job -> head[job] >= tail[job]);
-        int[] order = IntStream.concat(early, late).toArray();
+        int[] order = JohnsonOrder.of(head, tail);
         Solution solution = evaluator.score(order);
         show(order, solution);
         if (Theorems.whyOptimal(

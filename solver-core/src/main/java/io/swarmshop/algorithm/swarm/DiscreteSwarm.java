@@ -6,7 +6,7 @@ import io.swarmshop.explain.Pseudocode;
 import io.swarmshop.operator.CommonOperators;
 import io.swarmshop.operator.Crossover;
 import io.swarmshop.operator.Mutation;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -53,15 +53,15 @@ public class DiscreteSwarm extends Algorithm {
                     MUTATION_OPERATOR),
             DiscreteSwarm::new);
 
-    public static final Method METHOD = OwnSearch.withLocalSearch(PLAIN);
+    public static final Method METHOD = Improver.withLocalSearch(PLAIN);
 
-    private final OwnSearch own;
+    private final Improver improver;
 
     final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
 
     DiscreteSwarm(Context context) {
         super(context);
-        own = new OwnSearch(context);
+        improver = new Improver(context);
     }
 
     @Override
@@ -84,7 +84,7 @@ public class DiscreteSwarm extends Algorithm {
             orders.add(order);
         }
         List<Solution> solutions = orders.score();
-        own.improveSome(solutions);
+        improver.improveSome(solutions);
         swarm.moveTo(solutions);
     }
 

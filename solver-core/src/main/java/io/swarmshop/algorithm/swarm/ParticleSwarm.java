@@ -8,7 +8,7 @@ import io.swarmshop.explain.internal.Listings;
 import io.swarmshop.model.internal.BitStrings;
 import io.swarmshop.operator.KeySpace;
 import io.swarmshop.operator.Keys;
-import io.swarmshop.operator.internal.OwnSearch;
+import io.swarmshop.operator.internal.Improver;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Batch;
@@ -70,9 +70,9 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
             List.of(POPULATION, INERTIA, COGNITIVE, SOCIAL, NEIGHBOURHOOD, LOCAL_SEARCH, DAMPING, SPEED_LIMIT, WALLS),
             ParticleSwarm::new);
 
-    public static final Method METHOD = AnyGenome.of(OwnSearch.withLocalSearch(PLAIN));
+    public static final Method METHOD = AnyGenome.of(Improver.withLocalSearch(PLAIN));
 
-    private final OwnSearch own;
+    private final Improver improver;
 
     private final List<KeyParticle> particles = new ArrayList<>();
     private final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
@@ -83,7 +83,7 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
 
     ParticleSwarm(Context context) {
         super(context);
-        own = new OwnSearch(context);
+        improver = new Improver(context);
         space = new KeySpace(decoder);
     }
 
@@ -115,7 +115,7 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
         }
         nudges.clear();
         List<Solution> solutions = orders.score();
-        for (int improved : own.improveSome(solutions))
+        for (int improved : improver.improveSome(solutions))
             particles.get(improved).jumpTo(space.keysOf(solutions.get(improved).order()));
         rememberBests(solutions);
     }

@@ -9,7 +9,13 @@ import java.util.List;
  * @param formula how a layer's amount is worked out
  */
 public record TrailUpdate(
-        double evaporation, double floor, double ceiling, String formula, List<Layer> layers, List<Line> lines) {
+        double evaporation,
+        double floor,
+        double ceiling,
+        String formula,
+        List<Layer> layers,
+        List<Line> lines,
+        boolean onMachines) {
     /** An order's value, and what it laid on each of its steps. */
     public record Layer(long value, double amount) {}
 

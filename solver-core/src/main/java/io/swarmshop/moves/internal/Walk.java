@@ -46,6 +46,17 @@ public final class Walk {
         }
     }
 
+    /** Takes only moves that lose nothing, and follows the leader closely. A large shop has no time to cool down from a heating. */
+    public static void descent(Moves moves, SearchControl control) {
+        Walk walk = new Walk(moves, control.dice(), control::spend);
+        moves.load(control.leader());
+        while (true) {
+            for (int tries = 0; tries < CANDIDATES; tries++) walk.tryRandom(loss -> loss <= 0);
+            if (control.isNews(moves.value())) control.report(moves.current());
+            if (control.leader().value() < moves.value()) moves.load(control.leader());
+        }
+    }
+
     /** Tabu search until so many moves in a row bring no record. Returns the best that it met. */
     public Incumbent searchUntilStalled(int patience, SearchControl control) {
         Incumbent best = moves.current();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A decoder whose moves and searches are those of a whole family of shops. */
-public interface WalkingDecoder extends OwnMoves {
+public interface WalkingDecoder extends ProblemMoves {
     /** What one family of shops offers. */
     interface Repertoire {
         Moves moves();

@@ -8,14 +8,14 @@ import io.swarmshop.moves.internal.Heuristic;
 import io.swarmshop.moves.internal.JobOrderMoves;
 import io.swarmshop.moves.internal.Mutator;
 import io.swarmshop.moves.internal.OrderMoves;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chen's S_old (section 3.2.1): one gene for each job, which orders it within its family, and one for each family. */
-final class FamilyGenes implements Decoder, SharedStart, OwnMoves {
+final class FamilyGenes implements Decoder, SharedStart, ProblemMoves {
     private final FlowCell cell;
     private final JobGenes jobGenes;
     private final int[] members;

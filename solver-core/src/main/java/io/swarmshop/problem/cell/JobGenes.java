@@ -11,7 +11,7 @@ import io.swarmshop.moves.internal.JobOrderMoves;
 import io.swarmshop.moves.internal.Moves;
 import io.swarmshop.moves.internal.Mutator;
 import io.swarmshop.moves.internal.OrderMoves;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import io.swarmshop.problem.flowshop.FlowTimer;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Chen's S_new (section 3.2.2): a gene is a job, and a family ranks where its first job does. With families {1 2},
  * {3 4} and {5 6}, the genes {@code 5 2 4 1 6 3} mean the order {@code 5 6 2 1 4 3}.
  */
-final class JobGenes extends JobOrderDecoder implements SharedStart, OwnMoves {
+final class JobGenes extends JobOrderDecoder implements SharedStart, ProblemMoves {
     private final FlowCell cell;
     private final FlowTimer timer;
     private final int[] members;

@@ -10,7 +10,7 @@ import io.swarmshop.moves.internal.Heuristic;
 import io.swarmshop.moves.internal.Moves;
 import io.swarmshop.moves.internal.Mutator;
 import io.swarmshop.moves.internal.OrderMoves;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * dock is taken during its window. A truck is thus refused only if it fits nowhere, which loses nothing, because
  * transfers are optional.
  */
-final class DockDecoder implements Decoder, DockNumbers, Working.Shown, OwnMoves {
+final class DockDecoder implements Decoder, DockNumbers, Working.Shown, ProblemMoves {
     private final CrossDock crossDock;
     private final TransferPicker picker;
     private final int[] truckByGene;

@@ -7,11 +7,11 @@ import io.swarmshop.model.Schedule;
 import io.swarmshop.moves.internal.Heuristic;
 import io.swarmshop.moves.internal.JobOrderMoves;
 import io.swarmshop.moves.internal.Mutator;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import java.util.List;
 
 /** A gene is a job, and a finished job blocks its machine while the buffer after it is full, or may not wait at all. */
-final class BufferedDecoder extends JobOrderDecoder implements FlowTimes, OwnMoves {
+final class BufferedDecoder extends JobOrderDecoder implements FlowTimes, ProblemMoves {
     private final FlowShop shop;
     private final long[][] times;
     private final FlowTimer timer;

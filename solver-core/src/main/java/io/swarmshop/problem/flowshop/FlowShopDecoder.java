@@ -10,14 +10,14 @@ import io.swarmshop.model.ShopScorer;
 import io.swarmshop.moves.internal.Heuristic;
 import io.swarmshop.moves.internal.JobOrderMoves;
 import io.swarmshop.moves.internal.Mutator;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** A gene is a job. Each operation starts once its machine is free and its job has left the machine before. */
-class FlowShopDecoder extends JobOrderDecoder implements FlowTimes, OwnMoves {
+class FlowShopDecoder extends JobOrderDecoder implements FlowTimes, ProblemMoves {
     /** With fewer orders, the vector loops spend their time starting and stopping. */
     private static final int FEWEST_LANES = 24;
 

@@ -4,6 +4,7 @@ import io.swarmshop.model.ConflictSets;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.OperationDecoder;
+import io.swarmshop.model.internal.RankedQueues;
 import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.WalkingDecoder;
 import io.swarmshop.parameter.Settings;
@@ -17,6 +18,8 @@ import java.util.stream.LongStream;
  * alike: the first of them in the order gives its first operation's priority, the second its second's, and so on.
  */
 final class GifflerThompson extends OperationDecoder implements ConflictSets, WalkingDecoder {
+    private static final int NONE = RankedQueues.NONE;
+
     private final GraphMoves own;
 
     /** By operation: its place in the order, so lower wins. */
@@ -24,10 +27,17 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets, Wa
 
     private final int[] genesSeen;
 
-    /** By machine: the operations that are next in their jobs and need it. */
-    private final int[][] queues;
+    private final int[] byPriority;
 
-    private final int[] queueLength;
+    /** The operations that are next in their jobs, and only wait for their machine. Of these only the first few matter. */
+    private final RankedQueues ready;
+
+    private final RankedQueues readyByTime;
+
+    /** By machine: those that are next in their jobs, but whose jobs are busy for longer than it is. */
+    private final int[][] coming;
+
+    private final int[] comingCount;
 
     /** By machine: the earliest that any operation in its queue could end. */
     private final long[] firstEnd;
@@ -40,8 +50,11 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets, Wa
         own = new GraphMoves(shop, objectives.get(0), this, false);
         priority = new int[size()];
         genesSeen = new int[shop.jobCount()];
-        queues = new int[shop.machineCount()][shop.jobCount()];
-        queueLength = new int[shop.machineCount()];
+        byPriority = new int[size()];
+        ready = newQueues();
+        readyByTime = newQueuesByTime();
+        coming = new int[shop.machineCount()][shop.jobCount()];
+        comingCount = new int[shop.machineCount()];
         firstEnd = new long[shop.machineCount()];
     }
 
@@ -91,8 +104,10 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets, Wa
         Arrays.fill(genesSeen, 0);
         for (int place = 0; place < order.length; place++) {
             int job = jobOf(order[place]);
-            priority[firstOfJob(job) + genesSeen[job]++] = place;
+            byPriority[place] = firstOfJob(job) + genesSeen[job]++;
+            priority[byPriority[place]] = place;
         }
+        ready.rank(byPriority);
     }
 
     private int machineThatCanEndFirst() {
@@ -105,33 +120,48 @@ final class GifflerThompson extends OperationDecoder implements ConflictSets, Wa
 
     /** The conflict set is the part of the machine's queue that {@link #competes}. */
     private int winnerOfConflict(int machine, boolean isWatched) {
-        int[] queue = queues[machine];
-        long firstStart = Long.MAX_VALUE;
-        for (int i = 0; i < queueLength[machine]; i++) firstStart = Math.min(firstStart, earliestStart(queue[i]));
-        int winner = -1;
-        for (int i = 0; i < queueLength[machine]; i++) {
-            int rival = queue[i];
-            boolean competes = competes(rival, firstStart, firstEnd[machine]);
-            if (isWatched) watched.add(new Rival(atEarliest(rival), priority[rival], competes));
-            if (competes && (winner < 0 || beats(rival, winner, priority))) winner = rival;
+        int firstReady = ready.first(machine);
+        long firstStart = firstReady == NONE ? Long.MAX_VALUE : earliestStart(firstReady);
+        for (int i = 0; i < comingCount[machine]; i++)
+            firstStart = Math.min(firstStart, earliestStart(coming[machine][i]));
+        int winner = NONE;
+        for (int rival = firstReady; rival != NONE; rival = ready.after(rival)) {
+            winner = contest(winner, rival, firstStart, isWatched);
+            if (winner != NONE && !isWatched && !isRuled()) break;
         }
+        for (int i = 0; i < comingCount[machine]; i++)
+            winner = contest(winner, coming[machine][i], firstStart, isWatched);
         return winner;
+    }
+
+    private int contest(int winner, int rival, long firstStart, boolean isWatched) {
+        boolean competes = competes(rival, firstStart, firstEnd[machineOf(rival)]);
+        if (isWatched) watched.add(new Rival(atEarliest(rival), priority[rival], competes));
+        return competes && (winner == NONE || beats(rival, winner, priority)) ? rival : winner;
     }
 
     private void enqueue(int operation) {
         int machine = machineOf(operation);
-        queues[machine][queueLength[machine]++] = operation;
+        if (isReady(operation)) {
+            ready.add(operation);
+            readyByTime.add(operation);
+        } else {
+            coming[machine][comingCount[machine]++] = operation;
+        }
         firstEnd[machine] = Math.min(firstEnd[machine], earliestEnd(operation));
     }
 
-    /** The others queue again, since their machine is now free later. */
+    /** Those that were coming queue again, since their machine is now free later. */
     private void dequeue(int operation) {
         int machine = machineOf(operation);
-        int length = queueLength[machine];
-        queueLength[machine] = 0;
-        firstEnd[machine] = Long.MAX_VALUE;
-        for (int i = 0; i < length; i++) {
-            if (queues[machine][i] != operation) enqueue(queues[machine][i]);
+        ready.remove(operation);
+        readyByTime.remove(operation);
+        int shortest = readyByTime.first(machine);
+        firstEnd[machine] = shortest == NONE ? Long.MAX_VALUE : earliestEnd(shortest);
+        int count = comingCount[machine];
+        comingCount[machine] = 0;
+        for (int i = 0; i < count; i++) {
+            if (coming[machine][i] != operation) enqueue(coming[machine][i]);
         }
     }
 

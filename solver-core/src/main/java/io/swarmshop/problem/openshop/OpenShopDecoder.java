@@ -3,6 +3,7 @@ package io.swarmshop.problem.openshop;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.OperationDecoder;
+import io.swarmshop.model.internal.RankedQueues;
 import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.WalkingDecoder;
 import io.swarmshop.parameter.Settings;
@@ -12,12 +13,14 @@ import java.util.stream.IntStream;
 
 /** Giffler and Thompson's idea without routes: all operations left are rivals, and the first that competes is placed. */
 final class OpenShopDecoder extends OperationDecoder implements WalkingDecoder {
+    private static final int NONE = RankedQueues.NONE;
+
     private final GraphMoves own;
 
-    /** By machine: its operations that are not yet placed, in the order of priority. */
-    private final int[][] queues;
+    /** The operations that are not yet placed. */
+    private final RankedQueues byPriority;
 
-    private final int[] queueLength;
+    private final RankedQueues byTime;
 
     /** By operation: its place in the order, so lower wins. */
     private final int[] priority;
@@ -31,8 +34,8 @@ final class OpenShopDecoder extends OperationDecoder implements WalkingDecoder {
 
     OpenShopDecoder(OpenShop shop, List<Objective> objectives, Settings settings) {
         super(shop, objectives, settings, loads(shop));
-        queues = new int[shop.machineCount()][shop.jobCount()];
-        queueLength = new int[shop.machineCount()];
+        byPriority = newQueues();
+        byTime = newQueuesByTime();
         own = new GraphMoves(shop, objectives.get(0), this, true);
         priority = new int[size()];
         firstStarts = new long[shop.machineCount()];
@@ -53,12 +56,13 @@ final class OpenShopDecoder extends OperationDecoder implements WalkingDecoder {
 
     @Override
     protected void placeAll(int[] order) {
+        byPriority.rank(order);
         for (int place = 0; place < order.length; place++) {
-            int machine = machineOf(order[place]);
             priority[order[place]] = place;
-            queues[machine][queueLength[machine]++] = order[place];
+            byPriority.add(order[place]);
+            byTime.add(order[place]);
         }
-        for (int machine = 0; machine < queues.length; machine++) survey(machine);
+        for (int machine = 0; machine < firstEnds.length; machine++) survey(machine);
         for (int step = 0; step < order.length; step++) {
             int winner = winnerOfConflict();
             place(winner);
@@ -69,15 +73,14 @@ final class OpenShopDecoder extends OperationDecoder implements WalkingDecoder {
     private int winnerOfConflict() {
         long firstStart = Long.MAX_VALUE;
         long firstEnd = Long.MAX_VALUE;
-        for (int machine = 0; machine < queues.length; machine++) {
+        for (int machine = 0; machine < firstEnds.length; machine++) {
             firstStart = Math.min(firstStart, firstStarts[machine]);
             firstEnd = Math.min(firstEnd, firstEnds[machine]);
         }
         int winner = -1;
-        for (int machine = 0; machine < queues.length; machine++) {
+        for (int machine = 0; machine < firstEnds.length; machine++) {
             if (!isWithinDelay(firstStarts[machine], firstStart, firstEnd)) continue;
-            for (int i = 0; i < queueLength[machine]; i++) {
-                int rival = queues[machine][i];
+            for (int rival = byPriority.first(machine); rival != NONE; rival = byPriority.after(rival)) {
                 if (winner >= 0 && !isRuled() && priority[rival] > priority[winner]) break;
                 if (competes(rival, firstStart, firstEnd) && (winner < 0 || beats(rival, winner, priority)))
                     winner = rival;
@@ -89,13 +92,10 @@ final class OpenShopDecoder extends OperationDecoder implements WalkingDecoder {
     /** Only its own machine and job are now free later, so the other machines' firsts mostly stand. */
     private void dequeue(int operation) {
         int own = machineOf(operation);
-        int kept = 0;
-        for (int i = 0; i < queueLength[own]; i++) {
-            if (queues[own][i] != operation) queues[own][kept++] = queues[own][i];
-        }
-        queueLength[own] = kept;
+        byPriority.remove(operation);
+        byTime.remove(operation);
         int job = jobOf(operation);
-        for (int machine = 0; machine < queues.length; machine++) {
+        for (int machine = 0; machine < firstEnds.length; machine++) {
             if (machine == own || firstToStart[machine] == job || firstToEnd[machine] == job) survey(machine);
         }
     }
@@ -103,8 +103,7 @@ final class OpenShopDecoder extends OperationDecoder implements WalkingDecoder {
     private void survey(int machine) {
         long firstStart = Long.MAX_VALUE;
         long firstEnd = Long.MAX_VALUE;
-        for (int i = 0; i < queueLength[machine]; i++) {
-            int operation = queues[machine][i];
+        for (int operation = byTime.first(machine); operation != NONE; operation = byTime.after(operation)) {
             if (earliestStart(operation) < firstStart) {
                 firstStart = earliestStart(operation);
                 firstToStart[machine] = jobOf(operation);
@@ -113,6 +112,8 @@ final class OpenShopDecoder extends OperationDecoder implements WalkingDecoder {
                 firstEnd = earliestEnd(operation);
                 firstToEnd[machine] = jobOf(operation);
             }
+            // None can start sooner than one that is ready, and the rest are longer.
+            if (isReady(operation)) break;
         }
         firstStarts[machine] = firstStart;
         firstEnds[machine] = firstEnd;

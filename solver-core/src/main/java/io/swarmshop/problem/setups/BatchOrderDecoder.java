@@ -16,7 +16,7 @@ import io.swarmshop.moves.internal.IteratedGreedySearch;
 import io.swarmshop.moves.internal.Moves;
 import io.swarmshop.moves.internal.Mutator;
 import io.swarmshop.moves.internal.OrderMoves;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +25,14 @@ import java.util.stream.IntStream;
 
 /** A gene is a batch, and the order is the schedule. */
 final class BatchOrderDecoder
-        implements Decoder, AntGuide, InsertionOrder, FastInsertion, FlexibilityRule, Working.Shown, OwnMoves, Travel {
+        implements Decoder,
+                AntGuide,
+                InsertionOrder,
+                FastInsertion,
+                FlexibilityRule,
+                Working.Shown,
+                ProblemMoves,
+                Travel {
     /** Spreads any number of batches round a circle, with those of neighbouring numbers far apart. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     /** A setup longer than the shortest by this share of the usual one makes a batch an eighth as appealing. */

@@ -87,6 +87,20 @@ public enum DispatchRule {
         return instance instanceof Shop shop && (shop.hasOwnRoutes() || shop.problem() == Problem.OPEN_SHOP);
     }
 
+    /** Whether the rule ranks two candidates the same way at any time, so that it needs only a sort. */
+    public boolean isStatic() {
+        return this != MS && this != CR && this != ATC;
+    }
+
+    public boolean needsDueDates() {
+        return this == EDD || !isStatic();
+    }
+
+    /** Lower for the candidate that a static rule prefers. Other rules rank all alike. */
+    double rank(Desk desk, Candidate candidate) {
+        return isStatic() ? (greatestWins ? -1 : 1) * index(desk, candidate, 0, 0, 0) : 0;
+    }
+
     /** {@code where} begins the sentence of the working, such as "Saw is free". */
     Candidate choose(Desk desk, long now, List<Candidate> candidates, Supplier<String> where) {
         desk.checkpoint().run();

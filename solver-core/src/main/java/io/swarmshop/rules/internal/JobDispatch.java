@@ -5,9 +5,11 @@ import io.swarmshop.model.Families;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Orders whole jobs by the clock of the first stage. A job's time is its total over all stages. */
@@ -19,6 +21,9 @@ final class JobDispatch {
     private final int[] lastJob;
     private final long[] work;
 
+    /** The jobs not yet taken: as a static rule ranks them, and otherwise as listed. */
+    private final Set<Integer> left = new LinkedHashSet<>();
+
     JobDispatch(Desk desk, DispatchRule rule) {
         this.desk = desk;
         this.rule = rule;
@@ -27,39 +32,30 @@ final class JobDispatch {
         lastJob = new int[free.length];
         Arrays.fill(lastJob, -1);
         work = shop.jobs().stream().mapToLong(Job::totalTime).toArray();
+        for (int job : Ranks.ascending(work.length, each -> rule.rank(desk, candidate(each, 0)))) left.add(job);
     }
 
     Schedule schedule() {
-        List<Integer> left =
-                new ArrayList<>(IntStream.range(0, shop.jobCount()).boxed().toList());
-        IntStream.Builder order = IntStream.builder();
-        while (!left.isEmpty()) {
-            Integer job = next(left);
-            left.remove(job);
-            order.add(job);
-        }
-        return desk.inOrder(order.build());
+        return desk.inOrder(IntStream.generate(this::takeNext).limit(work.length));
     }
 
-    private int next(List<Integer> left) {
+    private int takeNext() {
         int unit = Ranks.ascending(free.length, each -> (double) free[each])[0];
-        List<Integer> allowed = inFamily(left, lastJob[unit]);
-        long now = Math.max(
-                free[unit],
-                allowed.stream().mapToLong(job -> desk.job(job).release()).min().orElseThrow());
+        Collection<Integer> allowed = inFamily(lastJob[unit]);
+        long now = allowed.stream().anyMatch(job -> desk.job(job).release() <= free[unit])
+                ? free[unit]
+                : allowed.stream()
+                        .mapToLong(job -> desk.job(job).release())
+                        .min()
+                        .orElseThrow();
         Candidate chosen = rule.choose(
                 desk,
                 now,
                 allowed.stream()
                         .filter(job -> desk.job(job).release() <= now)
-                        .map(job -> new Candidate(
-                                job,
-                                0,
-                                0,
-                                work[job],
-                                work[job],
-                                desk.job(job).release(),
-                                shop.setup(0, lastJob[unit], job)))
+                        .limit(rule.isStatic() && !desk.working().isWanted() ? 1 : allowed.size())
+                        .sorted()
+                        .map(job -> candidate(job, unit))
                         .toList(),
                 () -> (free.length > 1 ? "a machine of " : "")
                         + shop.machineNames().get(0) + " is free"
@@ -71,11 +67,17 @@ final class JobDispatch {
                     + desk.job(chosen.job()).time(0);
             lastJob[unit] = chosen.job();
         }
+        left.remove(chosen.job());
         return chosen.job();
     }
 
+    private Candidate candidate(int job, int unit) {
+        return new Candidate(
+                job, 0, 0, work[job], work[job], desk.job(job).release(), shop.setup(0, lastJob[unit], job));
+    }
+
     /** A cell finishes a family before it begins another. */
-    private List<Integer> inFamily(List<Integer> left, int last) {
+    private Collection<Integer> inFamily(int last) {
         if (last < 0 || !(shop instanceof Families cell)) return left;
         List<Integer> kin = left.stream()
                 .filter(job -> cell.family(job) == cell.family(last))

@@ -12,8 +12,6 @@ public record PoorFit(String reason) {
     public static final String REMEDY = "local-search";
 
     private static final Map<String, String> REASONS = Map.of(
-            "job-shop/aco",
-            "ACO fits job shops poorly: its trails lie on places in one long list, but what counts is the order on each machine.",
             "setup-coordination/pso",
             "PSO fits setups poorly: a key says where a batch stands, but a setup depends on the batch before.");
 

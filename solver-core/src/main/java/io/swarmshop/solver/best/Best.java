@@ -51,6 +51,10 @@ public final class Best extends Algorithm {
                 .filter(given -> Checker.faults(instance, given).isEmpty())
                 .ifPresent(this::offer);
         evaluator.prove(instance.lowerBound(objective));
+        new RuleStarts(instance, objective, decoder, evaluator::checkpoint, find -> {
+                    if (find.value() < evaluator.best().value()) handIn(find);
+                })
+                .tryQuick();
         Solution first = evaluator.best();
         Schedule schedule = first.schedule(decoder);
         Settings settings = context.settings().get();

@@ -8,6 +8,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
 import io.swarmshop.moves.internal.Incumbent;
+import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.openshop.OpenShop;
 import io.swarmshop.solver.exact.CpSat;
 import java.util.function.Supplier;
@@ -15,14 +16,19 @@ import java.util.function.Supplier;
 /** CP-SAT as one strategy among the others. It settles open shops, and can prove a small shop's optimum. */
 record CpSatSearch(Shop shop, Objective objective, Supplier<Decoder> decoders, int threads) implements Strategy {
     private static final int MOST_OPERATIONS = 100;
+    private static final int MOST_WITHOUT_BLOCK_MOVES = 200;
     private static final int MOST_OPEN_OPERATIONS = 400;
     /** Many shops meet their lower bound sooner, and so never need the native library. */
     private static final long HEAD_START_NANOS = 300_000_000;
 
     private static final long POLL_MILLIS = 5;
 
-    static boolean suits(Shop shop) {
-        return shop.operationCount() <= (shop instanceof OpenShop ? MOST_OPEN_OPERATIONS : MOST_OPERATIONS);
+    static boolean suits(Shop shop, Objective objective) {
+        if (shop instanceof OpenShop) return shop.operationCount() <= MOST_OPEN_OPERATIONS;
+        return shop.operationCount()
+                <= (shop instanceof JobShop && objective != Objective.MAKESPAN
+                        ? MOST_WITHOUT_BLOCK_MOVES
+                        : MOST_OPERATIONS);
     }
 
     @Override

@@ -3,33 +3,43 @@ package io.swarmshop.solver.best;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
+import io.swarmshop.model.OperationDecoder;
 import io.swarmshop.model.Shop;
 import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.IntegerTimes;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
+import io.swarmshop.moves.internal.Walk;
+import io.swarmshop.parameter.Parameter;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.openshop.OpenShop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** What runs for what. The first strategy of a list never ends, and also gets the spare threads. */
 final class Portfolio {
+    private static final int FEW_OPERATIONS = 300;
+    private static final double PATIENT_DELAY = 0.5;
+
     private Portfolio() {}
 
     /** The problem's own heuristics, and those that only pay in a long run. Each is built on its own thread. */
     static List<Strategy> of(Instance instance, Objective objective, Supplier<Decoder> decoders, int threads) {
         List<Strategy> strategies = new ArrayList<>(heuristics(instance, objective, decoders));
-        if (instance instanceof Shop shop && CpSatSearch.suits(shop))
+        strategies.add(worker ->
+                new RuleStarts(instance, objective, decoders.get(), () -> worker.spend(0), worker::report).trySlow());
+        if (instance instanceof Shop shop && CpSatSearch.suits(shop, objective))
             strategies.add(new CpSatSearch(shop, objective, decoders, threads));
         return strategies;
     }
 
     private static List<Strategy> heuristics(Instance instance, Objective objective, Supplier<Decoder> decoders) {
         List<Strategy> own = IntStream.range(
-                        0, ((OwnMoves) decoders.get()).heuristics().size())
-                .<Strategy>mapToObj(index -> worker -> ((OwnMoves) decoders.get())
+                        0, ((ProblemMoves) decoders.get()).heuristics().size())
+                .<Strategy>mapToObj(index -> worker -> ((ProblemMoves) decoders.get())
                         .heuristics()
                         .get(index)
                         .loop()
@@ -44,6 +54,22 @@ final class Portfolio {
         }
         Strategy relinking = worker -> new PathRelinking(shop, decoders.get(), worker).run();
         if (shop.hasOwnRoutes() && GraphMoves.hasBlockMoves(shop, objective)) return List.of(relinking);
-        return makespan && shop instanceof OpenShop ? List.of(own.get(0), relinking) : own;
+        if (makespan && shop instanceof OpenShop) return List.of(own.get(0), relinking);
+        return shop.hasOwnRoutes() || shop instanceof OpenShop ? onOperations(shop, objective, decoders, own) : own;
+    }
+
+    /** The larger the shop, the more the order of whole jobs decides. */
+    private static List<Strategy> onOperations(
+            Shop shop, Objective objective, Supplier<Decoder> decoders, List<Strategy> own) {
+        Function<Settings, Strategy> wholeJobs = settings -> worker ->
+                new WholeJobs(shop, objective, settings, worker.leader().schedule(decoders.get()), worker).run();
+        Strategy jobs = wholeJobs.apply(Settings.NONE);
+        if (shop.operationCount() <= FEW_OPERATIONS) return List.of(own.get(0), own.get(1), jobs);
+        Strategy descent =
+                worker -> Walk.descent(((ProblemMoves) decoders.get()).moves().orElseThrow(), worker);
+        if (objective.isMaximum() || objective == Objective.IDLE_TIME)
+            return List.of(own.get(0), own.get(1), jobs, descent);
+        Parameter delay = OperationDecoder.delayFor(shop);
+        return List.of(jobs, wholeJobs.apply(Settings.of(List.of(delay.withDefault(PATIENT_DELAY)))), descent);
     }
 }

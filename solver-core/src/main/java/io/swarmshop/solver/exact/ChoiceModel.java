@@ -45,12 +45,16 @@ final class ChoiceModel extends ShopModel {
     /** By job and step: the operation's place in the hint. */
     private final Map<List<Integer>, Integer> hintedPlaces = new HashMap<>();
 
+    /** By job and step. Times cannot tell the order of operations of length zero, and with setups it matters. */
+    private final Map<List<Integer>, IntVar> turns = new HashMap<>();
+
     ChoiceModel(Shop shop, Objective objective, Schedule hint) {
         super(shop, objective, hint, parts(shop));
         for (Operation each : hint.operations())
             hintedPlaces.put(List.of(each.job(), each.step()), hintedPlaces.size());
         List<LinearArgument> finishes =
                 IntStream.range(0, shop.jobCount()).mapToObj(this::addJob).toList();
+        if (shop.longestSetup() > 0 && ways.stream().anyMatch(way -> way.time() == 0)) addTurns();
         ways.stream()
                 .collect(Collectors.groupingBy(way -> way.option().machine(), TreeMap::new, Collectors.toList()))
                 .forEach(this::addMachine);
@@ -63,7 +67,8 @@ final class ChoiceModel extends ShopModel {
         return ways.stream()
                 .filter(way -> values.holds(way.taken()))
                 .sorted(Comparator.<Way>comparingLong(way -> values.of(way.start()))
-                        .thenComparingLong(Way::time))
+                        .thenComparingLong(Way::time)
+                        .thenComparingLong(way -> turns.isEmpty() ? 0 : values.of(turnOf(way))))
                 .map(way -> Operation.plain(
                         way.job(),
                         way.step(),
@@ -71,6 +76,20 @@ final class ChoiceModel extends ShopModel {
                         0,
                         way.option().time()))
                 .toList();
+    }
+
+    private void addTurns() {
+        for (int job = 0; job < shop.jobCount(); job++) {
+            for (int step = 0; step < shop.jobs().get(job).route().size(); step++) {
+                IntVar turn = number(0, hintedPlaces.size(), hintedPlace(job, step));
+                turns.put(List.of(job, step), turn);
+                if (step > 0) model.addGreaterThan(turn, turns.get(List.of(job, step - 1)));
+            }
+        }
+    }
+
+    private IntVar turnOf(Way way) {
+        return Objects.requireNonNull(turns.get(List.of(way.job(), way.step())));
     }
 
     /** Returns its finish. */
@@ -152,6 +171,8 @@ final class ChoiceModel extends ShopModel {
                 if (before != null)
                     model.addGreaterOrEqual(way.start(), plus(before.end(), time))
                             .onlyEnforceIf(follows);
+                if (before != null && before.time() == 0 && way.time() == 0)
+                    model.addGreaterThan(turnOf(way), turnOf(before)).onlyEnforceIf(follows);
             }
             setups.add(setup);
         }

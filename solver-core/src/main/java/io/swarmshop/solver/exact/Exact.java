@@ -31,6 +31,7 @@ public final class Exact extends Algorithm {
 
     private final Context context;
     private final CpSat solver;
+    private boolean proven;
 
     Exact(Context context, NativeLibrary library) {
         super(context);
@@ -60,8 +61,14 @@ public final class Exact extends Algorithm {
         evaluator.checkpoint();
         CpSat.News news = solver.poll(() -> evaluator.best().schedule(decoder), STEP_MILLIS);
         evaluator.prove(news.bound());
+        proven = news.proven();
         // A step that brings nothing counts too, or a limit on evaluations might never be reached.
         news.schedule().ifPresentOrElse(this::offer, () -> evaluator.count(1));
+    }
+
+    @Override
+    public boolean isFinished() {
+        return proven;
     }
 
     @Override

@@ -33,7 +33,7 @@ class SelectionTest {
                 .mapToObj(member -> Solution.of(
                         new int[] {member}, new long[] {List.of(60L, 0L, 90L).get(member)}, null))
                 .toList();
-        MatingPool pool = new MatingPool(three, selection, 2, new Dice(1));
+        MatingPool pool = new MatingPool(three, List.of(), selection, 2, new Dice(1));
         double[] drawn = new double[3];
         for (int draw = 0; draw < 50_000; draw++) drawn[pool.parent(null)[0]] += 1 / 50_000.0;
         assertThat(drawn).containsExactly(new double[] {middle, best, worst}, within(0.01));

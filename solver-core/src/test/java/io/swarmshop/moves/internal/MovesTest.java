@@ -90,7 +90,7 @@ class MovesTest {
             Instance instance = AwkwardInstances.draw(problem, 1 + round, 1 + dice.below(4), dice);
             for (Objective objective : instance.objectives()) {
                 Decoder decoder = instance.decoder(List.of(objective), Settings.NONE);
-                Moves moves = ((OwnMoves) decoder).moves().orElseThrow();
+                Moves moves = ((ProblemMoves) decoder).moves().orElseThrow();
                 moves.load(Incumbent.of(0, dice.permutation(decoder.size())));
                 Walk walk = new Walk(moves, dice, evaluations -> {});
                 for (int step = 0; step < 40; step++) {

@@ -2,15 +2,20 @@ package io.swarmshop.solver.best;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Catalogue;
+import io.swarmshop.catalogue.Generators;
+import io.swarmshop.catalogue.internal.AllRules;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
+import io.swarmshop.model.Generator;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Setups;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
 import io.swarmshop.problem.Orders;
 import io.swarmshop.problem.ScheduledProblems;
@@ -23,9 +28,13 @@ import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
 import io.swarmshop.search.Solution;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -119,6 +128,42 @@ class BestTest {
         assertThat(last.evaluations()).isLessThanOrEqualTo(20_000);
         assertThat(last.best().value())
                 .isLessThan(Math.max(last.history().get(0).best(), last.provenBound() + 1));
+    }
+
+    /** A rule that joins {@link Methods} and not {@link RuleStarts} fails here. */
+    @ParameterizedTest
+    @ScheduledProblems
+    void itsStartsAreNoWorseThanAnyRule(Problem problem) {
+        Dice dice = new Dice(5);
+        for (int round = 0; round < 3; round++) {
+            Instance instance = AwkwardInstances.draw(problem, 12, 1 + 2 * round, dice);
+            for (Objective objective : instance.objectives()) {
+                List<Long> values = new ArrayList<>();
+                Plan plan = Plan.of(instance, Best.METHOD).withObjectives(List.of(objective));
+                RuleStarts starts =
+                        new RuleStarts(instance, objective, plan.decoder(), () -> {}, find -> values.add(find.value()));
+                starts.tryQuick();
+                starts.trySlow();
+                for (Plan rule : AllRules.plansFor(instance, objective))
+                    assertThat(Collections.min(values))
+                            .as("%s for %s", rule.method().id(), objective)
+                            .isLessThanOrEqualTo(Search.solve(rule).best().value());
+            }
+        }
+    }
+
+    @Test
+    void onALargeJobShopItSoonBeatsTheRuleOnFlowTime() {
+        Generator generator = Generators.of(Problem.JOB_SHOP);
+        Instance shop = generator.generate(
+                Settings.of(generator.parameters()).with(Map.of("jobs", 60, "machines", 10, "due-dates", true)), 1);
+        Function<String, Long> flowTime = id -> Search.solve(Plan.of(shop, Methods.byId(id))
+                        .withObjectives(List.of(Objective.FLOW_TIME))
+                        .withLimits(Limits.NONE.withEvaluations(250_000)))
+                .best()
+                .value();
+
+        assertThat((double) flowTime.apply("best")).isLessThan(0.97 * flowTime.apply("edd"));
     }
 
     @Test

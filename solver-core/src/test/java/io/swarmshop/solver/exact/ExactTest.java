@@ -6,11 +6,16 @@ import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Setups;
+import io.swarmshop.model.Shop;
+import io.swarmshop.problem.flexible.FlexibleJob;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Limits;
@@ -23,6 +28,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactTest {
     private static final Instance HARD = Catalogue.find("ta21").orElseThrow().load();
@@ -44,6 +51,25 @@ class ExactTest {
                 .isEqualTo(last.best().value())
                 .isEqualTo(Ticks.of(193))
                 .isGreaterThan(shop.lowerBound(Objective.MAKESPAN));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, 0", "0, 6"})
+    void operationsOfLengthZeroTakeTheOrderWithoutASetup(int there, int back) {
+        NeedsCpSat.assume();
+        Setups setups = new Setups(new long[][] {{0, Ticks.of(there)}, {Ticks.of(back), 0}}, new long[0]);
+        Shop shop = new FlexibleJobShop(
+                "instant",
+                List.of(new FlexibleJobShop.Machine("M", setups, Breaks.NONE)),
+                IntStream.range(0, 2)
+                        .mapToObj(job -> new FlexibleJob(
+                                Job.of("J" + job, List.of()), List.of(List.of(new Job.Step(0, 0))), job))
+                        .toList(),
+                List.of("A", "B"));
+        Snapshot last = Search.solve(Plan.of(shop, Exact.METHOD).withLimits(Limits.NONE.withSteps(2_000)));
+
+        assertThat(last.best().value()).isZero();
+        assertThat(last.ending()).isEqualTo(Ending.TARGET);
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A decoder that offers what is known to work on its problem. All that it hands out belongs to its own thread. */
-public interface OwnMoves {
+public interface ProblemMoves {
     /** For the local search and for {@code best}, the most dependable first. There is at least one. */
     List<Heuristic> heuristics();
 

@@ -18,13 +18,16 @@ import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Solution;
+import io.swarmshop.search.internal.ReleasedDefaults;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class OwnSearchTest {
+class ImproverTest {
     private static final List<String> FAMILIES = List.of("pso", "dpso", "ga", "aco");
 
     @ParameterizedTest
@@ -84,6 +87,35 @@ class OwnSearchTest {
         Plan blind = own.withSettings(own.settings().with("own-moves", "off"));
         assertThat(Search.solve(own).best().value())
                 .isLessThan(Search.solve(blind).best().value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pso", "dpso", "ga", "aco"})
+    void aMemeticFamilyTakesManyStepsAndBeatsTheSameSearchesFromRandomOrders(String family) {
+        Instance shop = Catalogue.find("ta01").orElseThrow().load();
+        Function<String, Plan> memetic = id -> {
+            Plan plan = Plan.of(shop, Methods.byId(id));
+            return plan.withSettings(plan.settings().with("local-search", "on"));
+        };
+
+        assertThat(Search.solve(memetic.apply(family).withLimits(Limits.NONE.withEvaluations(20_000)))
+                        .step())
+                .isGreaterThanOrEqualTo(10);
+        Limits longer = Limits.NONE.withEvaluations(100_000);
+        assertThat(Search.solve(memetic.apply(family).withLimits(longer)).best().value())
+                .isLessThan(Search.solve(memetic.apply("random").withLimits(longer))
+                        .best()
+                        .value());
+    }
+
+    @Test
+    void aLessonOfTheSecondReleaseKeepsItsLocalSearchAndItsTrails() {
+        Settings then = ReleasedDefaults.ofSecondRelease(
+                Methods.byId("aco"), Catalogue.find("ta01").orElseThrow().load());
+
+        assertThat(then.toString())
+                .contains(
+                        "memetic=off", "searched=2 ", "machine-trails=off", "deposit=100 ", "q0=0.3 ", "own-moves=on");
     }
 
     private static Plan withLocalSearch(Plan plan, int steps) {

@@ -4,7 +4,7 @@ import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.moves.internal.Heuristic;
 import io.swarmshop.moves.internal.Incumbent;
-import io.swarmshop.moves.internal.OwnMoves;
+import io.swarmshop.moves.internal.ProblemMoves;
 import io.swarmshop.moves.internal.SearchControl;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Runs a problem's own heuristics from a few solutions, side by side where there are threads. Each start has its own decoder,
  * dice and budget, so the outcome does not depend on the threads.
  */
-final class LocalSearches implements AutoCloseable {
+final class ImprovementCrew implements AutoCloseable {
     /** Looking at the clock costs as much as a cheap move. */
     private static final int CHECK_EVERY = 16;
 
@@ -38,21 +38,23 @@ final class LocalSearches implements AutoCloseable {
         return thread;
     });
 
-    LocalSearches(Evaluator evaluator, Supplier<Decoder> decoders, int threads) {
+    ImprovementCrew(Evaluator evaluator, Supplier<Decoder> decoders, int threads) {
         this.evaluator = evaluator;
         this.decoders = decoders;
         this.threads = threads;
     }
 
-    List<Solution> improve(List<Solution> starts, double effort, Dice dice) {
+    List<Solution> improve(List<Solution> starts, double effort, long longest, Dice dice) {
         AtomicBoolean calledOff = new AtomicBoolean();
         List<Task> tasks = new ArrayList<>();
         long left = evaluator.remaining();
         for (Solution start : starts) {
-            if (heuristicsBySlot.size() == tasks.size()) heuristicsBySlot.add(((OwnMoves) decoders.get()).heuristics());
+            if (heuristicsBySlot.size() == tasks.size())
+                heuristicsBySlot.add(((ProblemMoves) decoders.get()).heuristics());
             Heuristic heuristic = dice.pick(heuristicsBySlot.get(tasks.size()));
             // A budget is cut short only if the run ends with it, so a whole step never depends on the limit.
-            long budget = Math.min(left, Math.max(1, (long) (effort * (double) heuristic.usualEffort())));
+            long budget =
+                    Math.min(left, Math.max(1, (long) (effort * (double) Math.min(longest, heuristic.usualEffort()))));
             left -= budget;
             tasks.add(new Task(heuristic, start, budget, new Dice(dice.below(Integer.MAX_VALUE)), calledOff));
         }
