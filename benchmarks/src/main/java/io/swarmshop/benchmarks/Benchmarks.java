@@ -4,6 +4,7 @@ import io.swarmshop.app.window.WindowLoad;
 import io.swarmshop.model.Problem;
 import java.awt.AWTException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,6 +27,8 @@ public final class Benchmarks {
                                 ? List.of(Problem.FLOW_SHOP, Problem.JOB_SHOP)
                                 : List.of(Problem.byId(rest[1])));
             case "start" -> Starts.print(List.of(rest));
+            case "month" -> Workshops.printMonth(rest);
+            case "assemblies" -> Workshops.printAssemblies(Path.of(rest[0]), rest[1]);
             case "threads" -> Threads.print();
             case "scaling" -> Scaling.print();
             case "window" ->
@@ -33,7 +36,7 @@ public final class Benchmarks {
                         rest.length == 0 ? 600 : Integer.parseInt(rest[0]), rest.length < 2 ? "shop" : rest[1]);
             default ->
                 System.err.println(
-                        "Choose kernels [JMH options], throughput, start COMMAND..., threads, scaling, tuning [RUNS [PROBLEM]], references ROW,... TIME, window [SECONDS [shop|hills|ants]], "
+                        "Choose kernels [JMH options], throughput, start COMMAND..., threads, scaling, month [FILE], assemblies FOLDER TIME, tuning [RUNS [PROBLEM]], references ROW,... TIME, window [SECONDS [shop|hills|ants]], "
                                 + Rivalry.USAGE + " or " + Quality.USAGE + ".");
         }
     }

@@ -78,6 +78,7 @@ public final class Methods {
             Textbook.LR,
             Textbook.SHIFTING_BOTTLENECK,
             Textbook.MOORE,
+            Textbook.LAWLER,
             Dispatching.FCFS,
             Dispatching.SPT,
             Dispatching.LPT,
@@ -87,6 +88,7 @@ public final class Methods {
             Dispatching.CR,
             Dispatching.ATC,
             Dispatching.MWKR,
+            Dispatching.CRITICAL_PATH,
             LiaoRules.LFS,
             LiaoRules.BOTTLENECK,
             LiaoRules.DOCK_GREEDY);

@@ -58,7 +58,10 @@ public final class Checker {
                         ShopRules::timeForSetups));
             case FLEXIBLE_LINE -> shop.apply(List.of(complete, routed, ShopRules::timeForSetups));
             case FLEXIBLE_JOB_SHOP ->
-                shop.apply(List.of(complete, routed, ShopRules::timeForSetups, ShopRules::outsideBreaks));
+                shop.apply(
+                        ((Shop) instance).workshop().isReal()
+                                ? RealShopRules.after(complete)
+                                : List.of(complete, routed, ShopRules::timeForSetups, ShopRules::outsideBreaks));
             case JOB_SHOP -> shop.apply(List.of(complete, routed));
             case OPEN_SHOP ->
                 shop.apply(List.of(

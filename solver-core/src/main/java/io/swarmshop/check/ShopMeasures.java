@@ -50,12 +50,10 @@ final class ShopMeasures {
     }
 
     private static long idleTime(Timetable timetable, List<Operation> queue) {
-        return lastEnd(queue)
-                - timetable.shop.breaks(queue.get(0).machine()).timeBefore(lastEnd(queue))
+        return Hours.sum(timetable.shop, queue.get(0).machine(), 0, lastEnd(queue))
                 - sum(
                         IntStream.range(0, queue.size()).boxed(),
-                        place ->
-                                timetable.setup(queue, place) + queue.get(place).length());
+                        place -> timetable.setup(queue, place) + timetable.time(queue.get(place)));
     }
 
     private static long lastEnd(List<Operation> operations) {

@@ -29,7 +29,7 @@ final class ShopRules {
                         && shop.timeOn(job, step, operation.machine()).isPresent()) {
                     seen[step] = true;
                 } else {
-                    faults.add(timetable.name(operation) + " at " + Ticks.format(operation.start())
+                    faults.add(timetable.name(operation) + " at " + timetable.text.moment(operation.start())
                             + (shop.problem() == Problem.FLEXIBLE_JOB_SHOP
                                     ? " is not among the choices of its route"
                                     : " is one visit more than its route has"));
@@ -65,7 +65,7 @@ final class ShopRules {
                 .filter(operation ->
                         operation.start() < timetable.job(operation).release())
                 .map(operation -> timetable.starts(operation) + ", before its release at "
-                        + Ticks.format(timetable.job(operation).release()))
+                        + timetable.text.moment(timetable.job(operation).release()))
                 .toList();
     }
 
@@ -77,7 +77,7 @@ final class ShopRules {
                 Operation before = route.get(step - 1);
                 if (route.get(step).start() < before.leaves())
                     faults.add(timetable.starts(route.get(step)) + ", before it leaves " + timetable.machineName(before)
-                            + " at " + Ticks.format(before.leaves()));
+                            + " at " + timetable.text.moment(before.leaves()));
             }
         }
         return faults;
@@ -118,7 +118,8 @@ final class ShopRules {
             for (Operation operation : queue) {
                 if (holder != null && operation.start() < holder.leaves())
                     faults.add(timetable.starts(operation) + ", while "
-                            + timetable.job(holder).name() + " is there until " + Ticks.format(holder.leaves()));
+                            + timetable.job(holder).name() + " is there until "
+                            + timetable.text.moment(holder.leaves()));
                 if (holder == null || operation.leaves() > holder.leaves()) holder = operation;
             }
         }

@@ -1,10 +1,10 @@
 package io.swarmshop.check;
 
-import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.TimeText;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,12 +17,14 @@ final class Timetable {
     static final Comparator<Operation> BY_TIME =
             Comparator.comparingLong(Operation::start).thenComparingLong(Operation::end);
     final Shop shop;
+    final TimeText text;
     final List<Operation> operations;
     private final Map<Integer, List<Operation>> byJob;
     private final Map<List<Integer>, List<Operation>> byUnit;
 
     Timetable(Shop shop, Schedule schedule) {
         this.shop = shop;
+        text = TimeText.of(shop);
         operations = schedule.operations();
         byJob = operations.stream()
                 .sorted(Comparator.comparingInt(Operation::step))
@@ -51,13 +53,25 @@ final class Timetable {
                 queue.get(place).job());
     }
 
-    /** When the job is released, or done with the steps before this one. */
+    /** When the job is released and those that it waits for are done, or when it is done with the steps before this one. */
     long arrival(Operation operation) {
         return ofJob(operation.job()).stream()
                 .filter(other -> other.step() < operation.step())
                 .mapToLong(Operation::end)
                 .max()
-                .orElse(job(operation).release());
+                .orElseGet(() -> shop.workshop().after(operation.job()).stream()
+                        .mapToLong(this::finish)
+                        .reduce(job(operation).release(), Math::max));
+    }
+
+    long finish(int job) {
+        return ofJob(job).stream().mapToLong(Operation::end).max().orElse(0);
+    }
+
+    /** The work that the instance asks for. */
+    long time(Operation operation) {
+        return shop.timeOn(operation.job(), operation.step(), operation.machine())
+                .orElse(operation.length());
     }
 
     Job job(Operation operation) {
@@ -73,6 +87,6 @@ final class Timetable {
     }
 
     String starts(Operation operation) {
-        return name(operation) + " starts at " + Ticks.format(operation.start());
+        return name(operation) + " starts at " + text.moment(operation.start());
     }
 }

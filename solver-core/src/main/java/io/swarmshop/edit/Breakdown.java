@@ -80,13 +80,15 @@ public record Breakdown(List<String> headings, List<Line> lines) {
     }
 
     private static long[] machineFigures(Instance instance, int machine, List<Operation> own) {
-        long busy = own.stream().mapToLong(Operation::length).sum();
+        long busy = own.stream()
+                .mapToLong(each -> instance instanceof Shop shop
+                        ? shop.workingTime(machine).workBetween(each.start(), each.end())
+                        : each.length())
+                .sum();
         long setup = own.stream().mapToLong(Operation::setup).sum();
         long last = own.stream().mapToLong(Operation::end).max().orElse(0);
         if (instance instanceof Shop shop)
-            return new long[] {
-                busy, setup, last - busy - setup - shop.breaks(machine).timeBefore(last)
-            };
+            return new long[] {busy, setup, shop.workingTime(machine).workUntil(last) - busy - setup};
         if (instance instanceof CrossDock) return new long[] {busy, Ticks.of(own.size())};
         return new long[] {
             setup,

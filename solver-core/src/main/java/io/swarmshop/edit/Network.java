@@ -7,29 +7,35 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.TimeText;
+import io.swarmshop.model.internal.WorkingTime;
+import io.swarmshop.timing.internal.ListTimer;
+import io.swarmshop.timing.internal.Resources;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who must wait for whom in a shop, once the order on every machine and within every job is fixed. Retiming a schedule
- * and explaining one both walk it.
+ * Who must wait for whom in a shop, once the order on every machine and within every job is fixed. It explains a schedule, and gives the plain timer its list.
  */
 final class Network {
     /** Why one operation waits for another. */
     enum Link {
         JOB,
+        /** A job waits for another to end. */
+        AFTER,
         MACHINE,
         BUFFER,
 
@@ -37,21 +43,24 @@ final class Network {
         NO_WAIT
     }
 
-    /** The owner starts at least {@code lag} after {@code from} does. */
-    record Arc(Node from, Link link, long lag) {}
+    /** The owner waits for {@code from}; with {@code holdsSetup}, its setup does too. */
+    record Arc(Node from, Link link, boolean holdsSetup) {
+        /** When the owner is let go. */
+        long moment() {
+            return link == Link.BUFFER ? from.operation.start() : from.operation.end();
+        }
+    }
 
     static final class Node {
         final Operation operation;
         final List<Arc> arcs = new ArrayList<>(3);
         final List<Node> followers = new ArrayList<>(3);
         long setup;
-        /** When it could start if it waited for no other operation. */
-        long ready;
+
         /** The operation whose start makes room for this one in the buffer. */
         @Nullable
         Node roomMaker;
 
-        long start;
         private int waitingFor;
 
         Node(Operation operation) {
@@ -77,7 +86,15 @@ final class Network {
         nodes = sequence.stream().map(Node::new).toList();
         Collection<List<Node>> queues = groups(node -> List.of(node.operation.machine(), node.operation.unit()));
         queues.forEach(this::linkMachine);
-        groups(node -> node.operation.job()).forEach(this::linkJob);
+        Map<Integer, List<Node>> routes = nodes.stream()
+                .collect(Collectors.groupingBy(node -> node.operation.job(), LinkedHashMap::new, Collectors.toList()));
+        routes.values().forEach(this::linkJob);
+        routes.forEach((job, route) -> shop.workshop().after(job).stream()
+                .distinct()
+                .map(earlier -> routes.getOrDefault(earlier, List.of()))
+                .filter(earlier -> !earlier.isEmpty())
+                .forEach(earlier ->
+                        link(earlier.get(earlier.size() - 1), route.get(0), Link.AFTER, shop.setupAwaitsJob())));
         shop.buffer().ifPresent(this::linkBuffers);
     }
 
@@ -111,59 +128,82 @@ final class Network {
 
     /** The same, with a time for each operation before which it must not start. */
     Schedule earliest(ToLongFunction<Operation> notBefore) {
-        nodes.forEach(node -> node.ready = Math.max(node.ready, notBefore.applyAsLong(node.operation)));
         List<Node> ordered = inOrder();
-        for (Node node : ordered) {
-            node.start = shop.breaks(node.operation.machine())
-                    .earliestStart(readyAt(node, from -> from.start), node.setup, node.operation.length());
-            if (shop.isNoWait()) closeUp(node);
+        Resources resources = new Resources(shop);
+        ListTimer timer = new ListTimer(resources);
+        timer.load(ordered.stream().map(node -> node.operation).toList());
+        long[] wanted = new long[resources.size()];
+        ordered.forEach(node -> wanted[resources.numberOf(node.operation)] = notBefore.applyAsLong(node.operation));
+        if (!timer.time(operation -> wanted[operation], ordered.size()))
+            throw Infeasible.because(failureInWords(resources, timer));
+        Function<Node, Operation> timed = node -> timer.operation(resources.numberOf(node.operation));
+        Schedule schedule = new Schedule(ordered.stream()
+                .map(node -> completed(node, timed.apply(node).setup(), timed))
+                .toList());
+        // A step may have been sent past a fixed one.
+        return Feature.FIXED_STEPS.isIn(shop) ? new Schedule(Edits.byTime(schedule)) : schedule;
+    }
+
+    private String failureInWords(Resources resources, ListTimer timer) {
+        int failed = timer.failure();
+        return resources.isFixed(failed)
+                ? resources.name(failed) + " is locked at " + TimeText.of(shop).moment(resources.fixedStarts[failed])
+                        + ", and would have to wait"
+                : resources.name(failed) + " fits no shift of "
+                        + shop.machineNames().get(timer.resourceOf(failed));
+    }
+
+    boolean isFixed(Node node) {
+        return shop.workshop()
+                .fixOf(node.operation.job(), node.operation.step())
+                .isPresent();
+    }
+
+    long timeOf(Node node) {
+        return shop.timeOn(node.operation.job(), node.operation.step(), node.operation.machine())
+                .orElseThrow();
+    }
+
+    /** When the node could start if it waited only for these, as they are timed. Without {@code inWorkingTime} there is no time off. */
+    long earliestAfter(List<Arc> arcs, Node node, boolean inWorkingTime) {
+        long ready = shop.jobs().get(node.operation.job()).release();
+        long setupFrom = Math.max(shop.workshop().now(), shop.setupAwaitsJob() ? ready : 0);
+        for (Arc arc : arcs) {
+            if (arc.holdsSetup()) setupFrom = Math.max(setupFrom, arc.moment());
+            else ready = Math.max(ready, arc.moment());
         }
-        return new Schedule(ordered.stream().map(Network::timed).toList());
+        return (inWorkingTime ? shop.workingTime(node.operation.machine()) : WorkingTime.ALWAYS)
+                .start(setupFrom, ready, node.setup, timeOf(node));
     }
 
-    /** When the node could start but for breaks, given when the others do. */
-    static long readyAt(Node node, ToLongFunction<Node> start) {
-        long ready = node.ready;
-        for (Arc arc : node.arcs) ready = Math.max(ready, start.applyAsLong(arc.from()) + arc.lag());
-        return ready;
-    }
-
-    /** Puts off the job's earlier steps until they lead straight to this one. No later job has been timed yet. */
-    private static void closeUp(Node node) {
-        node.before(Link.JOB)
-                .filter(before -> before.start + before.operation.length() < node.start)
-                .ifPresent(before -> {
-                    before.start = node.start - before.operation.length();
-                    closeUp(before);
-                });
+    /** When the node could start if it waited only for this arc, and for no release or time off. */
+    static long afterOnly(Arc arc, Node node) {
+        return arc.moment() + (arc.holdsSetup() ? node.setup : 0);
     }
 
     /** The operations that start later than their places demand. A job that may not wait is put off as a whole, or not at all. */
     Set<Operation> putOff() {
-        Predicate<Node> waits = node -> node.operation.start()
-                > shop.breaks(node.operation.machine())
-                        .earliestStart(
-                                readyAt(node, from -> from.operation.start()), node.setup, node.operation.length());
         Stream<Node> found = shop.isNoWait()
                 ? groups(node -> node.operation.job()).stream()
-                        .filter(route -> route.stream().allMatch(Network::isFreeOfOtherJobs))
+                        .filter(route -> route.stream().allMatch(this::isFreeOfOtherJobs))
                         .flatMap(List::stream)
-                : nodes.stream().filter(waits);
+                : nodes.stream()
+                        .filter(node ->
+                                !isFixed(node) && node.operation.start() > earliestAfter(node.arcs, node, true));
         return found.map(node -> node.operation).collect(Collectors.toSet());
     }
 
-    private static boolean isFreeOfOtherJobs(Node node) {
-        long start = node.operation.start();
-        return start > node.ready
-                && node.arcs.stream()
-                        .allMatch(arc -> arc.link() == Link.JOB
-                                || start > arc.from().operation.start() + arc.lag());
+    private boolean isFreeOfOtherJobs(Node node) {
+        return node.operation.start()
+                > earliestAfter(
+                        node.arcs.stream().filter(arc -> arc.link() != Link.JOB).toList(), node, true);
     }
 
-    /** Keeps every operation's start. */
+    /** Keeps every operation's times. */
     Schedule asTimed() {
-        nodes.forEach(node -> node.start = node.operation.start());
-        return new Schedule(nodes.stream().map(Network::timed).toList());
+        return new Schedule(nodes.stream()
+                .map(node -> completed(node, node.setup, each -> each.operation))
+                .toList());
     }
 
     String name(Node node) {
@@ -171,18 +211,19 @@ final class Network {
                 + shop.nameOf(node.operation.machine(), node.operation.unit());
     }
 
-    private static Operation timed(Node node) {
-        Operation old = node.operation;
-        long end = node.start + old.length();
+    private static Operation completed(Node node, long setup, Function<Node, Operation> timed) {
+        Operation own = timed.apply(node);
         return new Operation(
-                old.job(),
-                old.step(),
-                old.machine(),
-                old.unit(),
-                node.setup,
-                node.start,
-                end,
-                node.roomMaker == null ? end : Math.max(end, node.roomMaker.start));
+                own.job(),
+                own.step(),
+                own.machine(),
+                own.unit(),
+                setup,
+                own.start(),
+                own.end(),
+                node.roomMaker == null
+                        ? own.end()
+                        : Math.max(own.end(), timed.apply(node.roomMaker).start()));
     }
 
     private Collection<List<Node>> groups(Function<Node, Object> key) {
@@ -196,9 +237,8 @@ final class Network {
         for (Node node : queue) {
             node.setup = shop.setup(
                     node.operation.machine(), before == null ? -1 : before.operation.job(), node.operation.job());
-            long release = shop.jobs().get(node.operation.job()).release();
-            node.ready = shop.setupAwaitsJob() ? release + node.setup : Math.max(release, node.setup);
-            if (before != null) link(before, node, Link.MACHINE, before.operation.length() + node.setup);
+
+            if (before != null) link(before, node, Link.MACHINE, true);
             before = node;
         }
     }
@@ -206,12 +246,7 @@ final class Network {
     private void linkJob(List<Node> route) {
         if (shop.problem() != Problem.OPEN_SHOP) route.sort(Comparator.comparingInt(node -> node.operation.step()));
         for (int step = 1; step < route.size(); step++) {
-            Node node = route.get(step);
-            link(
-                    route.get(step - 1),
-                    node,
-                    Link.JOB,
-                    route.get(step - 1).operation.length() + (shop.setupAwaitsJob() ? node.setup : 0));
+            link(route.get(step - 1), route.get(step), Link.JOB, shop.setupAwaitsJob());
         }
     }
 
@@ -225,13 +260,13 @@ final class Network {
             for (int place = room; place < queue.size(); place++) {
                 Node roomMaker = queues.get(machine + 1).get(place - room);
                 queue.get(place).roomMaker = roomMaker;
-                if (place + 1 < queue.size()) link(roomMaker, queue.get(place + 1), Link.BUFFER, 0);
+                if (place + 1 < queue.size()) link(roomMaker, queue.get(place + 1), Link.BUFFER, false);
             }
         }
     }
 
-    private static void link(Node from, Node to, Link link, long lag) {
-        to.arcs.add(new Arc(from, link, lag));
+    private static void link(Node from, Node to, Link link, boolean holdsSetup) {
+        to.arcs.add(new Arc(from, link, holdsSetup));
         from.followers.add(to);
     }
 

@@ -10,10 +10,12 @@ import io.swarmshop.io.internal.TableFormat;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
 import io.swarmshop.problem.setups.SetupCoordination;
 import io.swarmshop.table.Book;
 import io.swarmshop.table.CityTable;
 import io.swarmshop.table.Delimited;
+import io.swarmshop.table.PlanBook;
 import io.swarmshop.table.ScheduleTable;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.Xlsx;
@@ -75,9 +77,11 @@ public enum SaveFormat {
             case JSON -> ResultJson.write(instance, schedule).getBytes(UTF_8);
             case CSV -> Csv.of(ScheduleTable.rowsOf(instance, schedule)).getBytes(UTF_8);
             case XLSX ->
-                Xlsx.write(List.of(
-                        Table.of("Schedule", ScheduleTable.rowsOf(instance, schedule)),
-                        Table.of("Objectives", objectives(instance, schedule))));
+                instance instanceof Shop shop && shop.workshop().isReal()
+                        ? PlanBook.of(shop, schedule, Table.of("Objectives", objectives(instance, schedule)))
+                        : Xlsx.write(List.of(
+                                Table.of("Schedule", ScheduleTable.rowsOf(instance, schedule)),
+                                Table.of("Objectives", objectives(instance, schedule))));
         };
     }
 

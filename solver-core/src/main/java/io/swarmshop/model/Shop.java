@@ -2,6 +2,10 @@ package io.swarmshop.model;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.internal.Window;
+import io.swarmshop.model.internal.WorkingTime;
+import io.swarmshop.model.internal.Workshop;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -29,7 +33,14 @@ public abstract class Shop implements Instance {
     private final List<String> jobNames;
     private final List<Job> jobs;
 
+    private final Workshop workshop;
+
     protected Shop(String name, List<String> machineNames, List<Job> jobs) {
+        this(name, machineNames, jobs, Workshop.NONE);
+    }
+
+    protected Shop(String name, List<String> machineNames, List<Job> jobs, Workshop workshop) {
+        this.workshop = workshop;
         SizeLimits.require(
                 jobs.size(),
                 machineNames.size(),
@@ -39,7 +50,7 @@ public abstract class Shop implements Instance {
         this.jobNames =
                 Names.requireDistinct("job", jobs.stream().map(Job::name).toList());
         this.jobs = List.copyOf(jobs);
-        for (Job job : jobs) validate(job, machineNames);
+        for (Job job : jobs) validate(workshop.clock().isPresent() ? job.withDue(0) : job, machineNames);
         requireExactSums(jobs, machineNames.size(), 0);
     }
 
@@ -161,6 +172,16 @@ public abstract class Shop implements Instance {
         return Breaks.NONE;
     }
 
+    /** What only a real shop has: a calendar, jobs that wait for others, fixed steps and the like. */
+    public final Workshop workshop() {
+        return workshop;
+    }
+
+    /** When the machine can work, by its shifts and its breaks. */
+    public WorkingTime workingTime(int machine) {
+        return WorkingTime.ALWAYS;
+    }
+
     public final boolean hasBreaks() {
         return breakTimes().findAny().isPresent();
     }
@@ -175,14 +196,56 @@ public abstract class Shop implements Instance {
 
     /** No schedule without needless waiting ends later. */
     public final long horizon() {
-        long lastWait = LongStream.concat(jobs.stream().mapToLong(Job::release), breakTimes())
+        long lastWait = Stream.of(
+                        jobs.stream().mapToLong(Job::release),
+                        breakTimes(),
+                        fixedTimes(),
+                        machineTimes().mapToLong(WorkingTime::regularFrom))
+                .flatMapToLong(times -> times)
                 .max()
                 .orElseThrow();
+        long setup = longestSetup();
         long work = allOptions()
                 .mapToLong(options ->
-                        options.stream().mapToLong(Job.Step::time).max().orElseThrow())
+                        options.stream().mapToLong(Job.Step::time).max().orElseThrow() + setup)
                 .sum();
-        return lastWait + work + operationCount() * longestSetup();
+        if (!workshop.calendar().hasShifts()) return lastWait + work;
+        double stepByStep = allOptions()
+                .mapToDouble(options -> options.stream()
+                        .mapToDouble(option -> workingTime(option.machine()).longestWait(option.time() + setup))
+                        .max()
+                        .orElseThrow())
+                .sum();
+        return (long) ((double) lastWait + Math.min(stepByStep, whileAllWork(work)));
+    }
+
+    /** With pauses, the chain of steps that ends last gets on whenever all machines work. */
+    private double whileAllWork(long work) {
+        if (!workshop.calendar().pause()) return Double.POSITIVE_INFINITY;
+        long week = workshop.clock().orElseThrow().ticksOf(Duration.ofDays(7));
+        long from = machineTimes().mapToLong(WorkingTime::regularFrom).max().orElseThrow();
+        Window whole = new Window(from, from + week);
+        long off = Window.merged(machineTimes()
+                        .flatMap(each -> whole
+                                .without(
+                                        each.stretches(whole.from(), whole.to()).toList())
+                                .stream()))
+                .stream()
+                .mapToLong(Window::length)
+                .sum();
+        return off == week
+                ? Double.POSITIVE_INFINITY
+                : (double) week * (Math.ceil((double) work / (double) (week - off)) + 1);
+    }
+
+    private Stream<WorkingTime> machineTimes() {
+        return IntStream.range(0, machineCount()).mapToObj(this::workingTime);
+    }
+
+    private LongStream fixedTimes() {
+        return LongStream.concat(
+                LongStream.of(workshop.now()),
+                workshop.fixed().values().stream().mapToLong(Workshop.Fix::start));
     }
 
     private Stream<List<Job.Step>> allOptions() {
@@ -225,13 +288,15 @@ public abstract class Shop implements Instance {
         return Names.count(jobCount(), "job") + ", " + Names.count(machineCount(), "machine");
     }
 
-    /** The largest number of ticks of which every time, release date, setup and break is a multiple. */
+    /** The largest number of ticks of which every time, release date, setup, break and shift is a multiple. */
     public final long grain() {
         Stream<LongStream> times = Stream.of(
                 jobs.stream().mapToLong(Job::release),
                 allOptions().flatMap(List::stream).mapToLong(Job.Step::time),
                 setupTimes(),
-                breakTimes());
+                breakTimes(),
+                fixedTimes(),
+                machineTimes().flatMapToLong(WorkingTime::edges));
         return Math.max(
                 1,
                 times.mapToLong(some -> some.reduce(0, Shop::greatestCommonDivisor))
@@ -272,6 +337,7 @@ public abstract class Shop implements Instance {
                 && name.equals(that.name)
                 && machineNames.equals(that.machineNames)
                 && jobs.equals(that.jobs)
+                && workshop.equals(that.workshop)
                 && furtherData().equals(that.furtherData());
     }
 

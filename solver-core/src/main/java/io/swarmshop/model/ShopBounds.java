@@ -1,5 +1,9 @@
 package io.swarmshop.model;
 
+import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.Precedence;
+import io.swarmshop.model.internal.WorkingTime;
+import io.swarmshop.model.internal.Workshop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +29,11 @@ final class ShopBounds {
     /** By job and step: how long the operation holds up its job, at the least. */
     private final long[][] times;
 
+    /** By job: no step of it starts sooner. */
+    private final long[] heads;
+
     private ShopBounds(Shop shop) {
+        heads = shop.jobs().stream().mapToLong(Job::release).toArray();
         this.shop = shop;
         times = shop.times();
         for (int job = 0; job < times.length; job++) {
@@ -41,16 +50,56 @@ final class ShopBounds {
     private long eachJobAlone(Objective objective) {
         int[] jobs = IntStream.range(0, times.length).toArray();
         long[] finish = Arrays.stream(jobs)
-                .mapToLong(job -> shop.jobs().get(job).release()
-                        + Arrays.stream(times[job]).sum())
+                .mapToLong(job -> heads[job] + Arrays.stream(times[job]).sum())
                 .toArray();
+        if (shop.workshop().isReal()) finishAlone(finish);
         long[] value = new long[1];
         new ShopScorer(shop, List.of(objective)).score(jobs, jobs.length, finish, 0, value);
         return value[0];
     }
 
+    /** Through the calendar, and after the jobs that each waits for, on machines that are never busy. */
+    private void finishAlone(long[] finish) {
+        Precedence precedence = Precedence.of(shop);
+        Workshop workshop = shop.workshop();
+        for (int job : precedence.order()) {
+            for (int earlier : precedence.before(job)) heads[job] = Math.max(heads[job], finish[earlier]);
+            finish[job] = heads[job];
+            for (int step = 0; step < times[job].length; step++) {
+                Optional<Workshop.Fix> fix = workshop.fixOf(job, step);
+                long ready = fix.map(Workshop.Fix::start).orElse(Math.max(workshop.now(), finish[job]));
+                finish[job] = shop.options(job, step).stream()
+                        .filter(option -> fix.isEmpty() || fix.get().machine() == option.machine())
+                        .mapToLong(option -> {
+                            WorkingTime machine = shop.workingTime(option.machine());
+                            return option.time() == 0
+                                    ? ready
+                                    : machine.end(machine.start(0, ready, 0, option.time()), option.time());
+                        })
+                        .min()
+                        .orElseThrow();
+            }
+        }
+    }
+
+    /** When the machines of a pool can first have done so much work between them. */
+    private long whenDone(BitSet pool, long work, long grain, long horizon) {
+        long low = 0;
+        for (long high = horizon / grain; low < high; ) {
+            long middle = (low + high) / 2;
+            if (pool.stream()
+                            .mapToDouble(machine ->
+                                    (double) shop.workingTime(machine).workUntil(middle * grain))
+                            .sum()
+                    >= (double) work) high = middle;
+            else low = middle + 1;
+        }
+        return low * grain;
+    }
+
     private long eachStageAlone() {
         long grain = shop.grain();
+        long horizon = Feature.SHIFTS.isIn(shop) ? shop.horizon() : 0;
         Map<BitSet, List<Visit>> visitsByPool = visitsByPool();
         long bound = 0;
         for (BitSet pool : poolsToTry(visitsByPool)) {
@@ -69,6 +118,10 @@ final class ShopBounds {
                                     .sum();
             // The best makespan is a sum of the instance's times, so a share between two grains rounds up.
             long share = -Math.floorDiv(-load, units * grain) * grain;
+            if (horizon > 0)
+                share = Math.max(
+                        share,
+                        whenDone(pool, visits.stream().mapToLong(Visit::time).sum(), grain, horizon));
             bound = Math.max(
                     bound, share + visits.stream().mapToLong(Visit::tail).min().orElseThrow());
         }
@@ -92,9 +145,10 @@ final class ShopBounds {
     /** A pool is the machines that can do an operation. */
     private Map<BitSet, List<Visit>> visitsByPool() {
         Map<BitSet, List<Visit>> visits = new LinkedHashMap<>();
+        long[] tails = Precedence.of(shop).tails(shop);
         for (int job = 0; job < times.length; job++) {
-            long head = shop.jobs().get(job).release();
-            long tail = Arrays.stream(times[job]).sum();
+            long head = heads[job];
+            long tail = Arrays.stream(times[job]).sum() + tails[job];
             for (int step = 0; step < times[job].length; step++) {
                 long time = times[job][step];
                 tail -= time;

@@ -40,9 +40,10 @@ final class BookReader {
     }
 
     Instance fromRoutes(Problem problem, Grid grid) {
-        RouteTable table = RouteTable.read(grid, sources, problem == Problem.FLEXIBLE_JOB_SHOP);
+        WorkshopSheets workshop = new WorkshopSheets(sources, problem == Problem.FLEXIBLE_JOB_SHOP);
+        RouteTable table = RouteTable.read(grid, sources, problem == Problem.FLEXIBLE_JOB_SHOP, workshop.times);
         if (problem == Problem.FLEXIBLE_JOB_SHOP || (problem == Problem.JOB_SHOP && table.hasChoice()))
-            return FlexibleSheets.read(name, table, sources);
+            return FlexibleSheets.read(name, table, sources, workshop);
         if (table.hasChoice())
             throw new InputException(
                     "a step has a choice of machines, which the problem " + problem.id() + " cannot hold");
@@ -142,7 +143,7 @@ final class BookReader {
     }
 
     private boolean isNoWait() {
-        return sources.setting(Heading.NO_WAIT).map(BookReader::isYes).orElse(false);
+        return sources.setting(Heading.NO_WAIT).map(Cell::isYes).orElse(false);
     }
 
     private FlowCell cell(JobTable table) {
@@ -189,13 +190,7 @@ final class BookReader {
                                         .map(levels -> levels.get(job))
                                         .toList()))
                         .toList(),
-                sources.setting(Heading.CYCLIC).map(BookReader::isYes).orElse(false));
-    }
-
-    private static boolean isYes(Cell cell) {
-        if (!cell.text().matches("(?i)yes|true|no|false|"))
-            throw cell.fault("expected yes or no, not " + cell.quoted());
-        return cell.text().matches("(?i)yes|true");
+                sources.setting(Heading.CYCLIC).map(Cell::isYes).orElse(false));
     }
 
     /** By machine. The corner cell names it, since a sheet's name cannot hold every name. */

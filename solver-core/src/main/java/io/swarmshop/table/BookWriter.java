@@ -7,6 +7,7 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.model.internal.Traits;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.crossdock.CrossDock;
@@ -51,10 +52,11 @@ final class BookWriter {
     }
 
     /** Those at their defaults stay empty. */
-    static List<String> datesOf(Job job) {
+    private List<String> datesOf(Job job) {
+        TimeText times = TimeText.of(instance);
         return List.of(
-                job.release() == 0 ? "" : Ticks.format(job.release()),
-                job.hasDueDate() ? Ticks.format(job.due()) : "",
+                job.release() == 0 ? "" : times.exact(job.release()),
+                job.hasDueDate() ? times.exact(job.due()) : "",
                 job.weight() == Ticks.PER_UNIT ? "" : Ticks.format(job.weight()));
     }
 
@@ -192,6 +194,7 @@ final class BookWriter {
                 List.of(Heading.PROBLEM.title(), instance.problem().id()),
                 List.of(Heading.NAME.title(), Cell.textOf(instance.name()))));
         for (List<String> row : own) rows.add(row);
+        if (instance instanceof Shop shop && shop.workshop().isReal()) rows.addAll(WorkshopSheets.settingsOf(shop));
         add(Part.INSTANCE, List.of("Setting", "Value"), rows.stream());
     }
 

@@ -2,6 +2,7 @@ package io.swarmshop.table;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.internal.TimeText;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
@@ -137,6 +138,17 @@ record Cell(Table table, int row, int column, String text, String heading, Optio
         long ticks = signedTicks();
         if (ticks < 0) throw fault(text + " is negative");
         return ticks;
+    }
+
+    /** A number or, with a clock, a date and time. Only a clock lets it lie before the start. */
+    long moment(TimeText times) {
+        if (times.clock().isEmpty()) return ticks();
+        return isNumber() || isEmpty() ? signedTicks() : placing(() -> times.parse(text));
+    }
+
+    boolean isYes() {
+        if (!text.matches("(?i)yes|true|no|false|")) throw fault("expected yes or no, not " + quoted());
+        return text.matches("(?i)yes|true");
     }
 
     long ticksOr(long ifNothing) {

@@ -4,6 +4,7 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.problem.flexible.FlexibleJob;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class FlexibleSheets {
         return families;
     }
 
-    static FlexibleJobShop read(String name, RouteTable table, Sources sources) {
+    static FlexibleJobShop read(String name, RouteTable table, Sources sources, WorkshopSheets workshop) {
         List<Cell> mentioned =
                 table.families().stream().flatMap(Optional::stream).toList();
         Roster families = sources.sheet(Part.FAMILIES)
@@ -58,7 +59,8 @@ final class FlexibleSheets {
                 rowsOf(sources, Part.CHANGEOVERS, Heading.MACHINE, Heading.FROM, Heading.TO, Heading.TIME),
                 machines,
                 families);
-        List<Breaks> breaks = breaks(rowsOf(sources, Part.BREAKS, Heading.MACHINE, Heading.FROM, Heading.TO), machines);
+        List<Breaks> breaks = breaks(
+                rowsOf(sources, Part.BREAKS, Heading.MACHINE, Heading.FROM, Heading.TO), machines, workshop.times);
         return new FlexibleJobShop(
                 name,
                 IntStream.range(0, machines.size())
@@ -66,7 +68,8 @@ final class FlexibleSheets {
                                 table.machineNames().get(machine), setups.get(machine), breaks.get(machine)))
                         .toList(),
                 jobs,
-                families.names());
+                families.names(),
+                workshop.read(table, machines));
     }
 
     /** The families get a sheet only if the jobs do not mention all of them in their order. */
@@ -87,7 +90,10 @@ final class FlexibleSheets {
                 }
             }
             for (Breaks.Span pause : shop.breaks(machine).spans())
-                breaks.add(List.of(machines.get(machine), Ticks.format(pause.from()), Ticks.format(pause.to())));
+                breaks.add(List.of(
+                        machines.get(machine),
+                        TimeText.of(shop).exact(pause.from()),
+                        TimeText.of(shop).exact(pause.to())));
         }
         List<Page> pages =
                 new ArrayList<>(List.of(new Page(Part.BREAKS, breaks), new Page(Part.CHANGEOVERS, changeovers)));
@@ -103,10 +109,11 @@ final class FlexibleSheets {
                     Stream.concat(Stream.of("Family"), families.stream())
                             .map(List::of)
                             .toList()));
+        if (shop.workshop().isReal()) pages.addAll(WorkshopSheets.pagesOf(shop));
         return pages;
     }
 
-    private static List<List<Cell>> rowsOf(Sources sources, Part part, Heading... headings) {
+    static List<List<Cell>> rowsOf(Sources sources, Part part, Heading... headings) {
         return sources.sheet(part)
                 .map(Grid::of)
                 .map(grid -> {
@@ -138,11 +145,11 @@ final class FlexibleSheets {
                 .toList();
     }
 
-    private static List<Breaks> breaks(List<List<Cell>> rows, Roster machines) {
+    private static List<Breaks> breaks(List<List<Cell>> rows, Roster machines, TimeText times) {
         List<Breaks> breaks = new ArrayList<>(Collections.nCopies(machines.size(), Breaks.NONE));
         for (List<Cell> row : rows) {
-            long from = row.get(1).ticks();
-            long to = row.get(2).ticks();
+            long from = row.get(1).moment(times);
+            long to = row.get(2).moment(times);
             for (int machine : meantBy(row.get(0), machines))
                 breaks.set(
                         machine,

@@ -40,6 +40,16 @@ enum Heading {
     CYCLIC("cyclic", "cyclic"),
     CAPACITY("capacity", "capacity"),
     MACHINE_ORDER("machine order", "machineorder"),
+    CLOCK_START("clock start", "clockstart"),
+    CLOCK_UNIT("clock unit", "clockunit"),
+    PAUSE("pause", "pause"),
+    AWAITING("setups await the job", "setupsawait(the)?job"),
+    NOW("now", "now"),
+    DAYS("days", "day"),
+    DATE("date", "date"),
+    AFTER("after", "after"),
+    FIELD("field", "field"),
+    TEXT("text", "text"),
     /** Cells that hold machines together with their times. */
     ROUTE("route", "route|routing");
 

@@ -6,6 +6,7 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.model.internal.TimeText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,13 +67,13 @@ final class JobTable {
     }
 
     /** The job with the dates and the weight that any of its rows give. */
-    static Job dated(String name, List<Job.Step> route, List<Cell> cells) {
+    static Job dated(String name, List<Job.Step> route, List<Cell> cells, TimeText times) {
         return new Job(
                 name,
                 route,
-                agreed(cells, Heading.RELEASE, 0),
-                agreed(cells, Heading.DUE, Job.NEVER_DUE),
-                agreed(cells, Heading.WEIGHT, Ticks.PER_UNIT));
+                agreed(cells, Heading.RELEASE, 0, times),
+                agreed(cells, Heading.DUE, Job.NEVER_DUE, times),
+                agreed(cells, Heading.WEIGHT, Ticks.PER_UNIT, TimeText.PLAIN));
     }
 
     /** The cells of a row that hold dates or a weight, each under its heading. */
@@ -88,16 +89,16 @@ final class JobTable {
                 .toList();
     }
 
-    private static long agreed(List<Cell> cells, Heading heading, long byDefault) {
+    private static long agreed(List<Cell> cells, Heading heading, long byDefault, TimeText times) {
         List<Cell> given = cells.stream()
                 .filter(cell -> !cell.isNothing() && cell.is(heading))
                 .toList();
         for (Cell cell : given) {
-            if (cell.ticks() != given.get(0).ticks())
+            if (cell.moment(times) != given.get(0).moment(times))
                 throw cell.fault("the same job has " + given.get(0).text() + " in "
                         + given.get(0).place());
         }
-        return given.isEmpty() ? byDefault : given.get(0).ticks();
+        return given.isEmpty() ? byDefault : given.get(0).moment(times);
     }
 
     /** {@code keepSkips} gives a skipped machine the time 0; otherwise it is left off the route. */
@@ -116,7 +117,7 @@ final class JobTable {
                 if (time.isNothing()) skips.add(row.get(0).name() + " skips " + machineNames.get(machine));
                 if (keepSkips || !time.isNothing()) route.add(new Job.Step(machine, time.ticksOr(0)));
             }
-            timed.add(dated(row.get(0).name(), route, dates.apply(row)));
+            timed.add(dated(row.get(0).name(), route, dates.apply(row), TimeText.PLAIN));
         }
         noteSkips(skips, keepSkips ? ", read as time 0" : "", notes);
         return timed;

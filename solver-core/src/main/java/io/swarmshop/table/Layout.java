@@ -2,6 +2,7 @@ package io.swarmshop.table;
 
 import io.swarmshop.model.Problem;
 import java.util.Optional;
+import java.util.Set;
 
 /** What the rows and columns of one sheet stand for, so that an edit can be followed in the others. */
 public final class Layout {
@@ -17,6 +18,11 @@ public final class Layout {
 
         static final Kind BREAK = new Kind("break", -1);
         static final Kind CHANGEOVER = new Kind("changeover", -1);
+        static final Kind SHIFT = new Kind("shift", -1);
+        static final Kind HOLIDAY = new Kind("holiday", -1);
+        static final Kind PREDECESSOR = new Kind("predecessor", -1);
+        static final Kind FIXED = new Kind("fixed step", -1);
+        static final Kind TEXT = new Kind("text", -1);
 
         boolean isNamed() {
             return !equals(OPERATION) && !isOptional();
@@ -24,7 +30,8 @@ public final class Layout {
 
         /** Whether an instance may have none. */
         boolean isOptional() {
-            return equals(SHIPMENT) || equals(BREAK) || equals(CHANGEOVER);
+            return Set.of(SHIPMENT, BREAK, CHANGEOVER, SHIFT, HOLIDAY, PREDECESSOR, FIXED, TEXT)
+                    .contains(this);
         }
     }
 
@@ -81,6 +88,12 @@ public final class Layout {
             case BREAKS -> "When a machine cannot work. An empty machine means all of them.";
             case CHANGEOVERS ->
                 "The setup from one family to another. An empty From means the first job, and an empty machine all of them.";
+            case SHIFTS ->
+                "Weekly working time, such as Mon-Fri from 06:00 to 14:00. A machine's own shifts replace those with an empty machine.";
+            case HOLIDAYS -> "Days on which no shift starts, such as 2027-03-08.";
+            case PREDECESSORS -> "A job starts once every job that it comes after has ended.";
+            case FIXED -> "Steps that keep their machine and their start.";
+            case ABOUT -> "Free text that is only shown and printed, such as a job's customer or part.";
             case FAMILIES -> "The families that jobs and changeovers may name.";
             case ROUTES ->
                 "A row for each operation. A job visits the machines in the order of its rows. Due dates are on the sheet Jobs.";
@@ -102,6 +115,11 @@ public final class Layout {
             case BREAKS -> plain(Kind.BREAK);
             case CHANGEOVERS -> plain(Kind.CHANGEOVER);
             case FAMILIES -> plain(Kind.FAMILY);
+            case SHIFTS -> plain(Kind.SHIFT);
+            case HOLIDAYS -> plain(Kind.HOLIDAY);
+            case PREDECESSORS -> plain(Kind.PREDECESSOR);
+            case FIXED -> plain(Kind.FIXED);
+            case ABOUT -> plain(Kind.TEXT);
             case TRUCKS -> plain(Kind.TRUCK);
             case SHIPMENTS -> plain(Kind.SHIPMENT);
             case TRANSFER_TIMES, TRANSFER_COSTS -> plain(Kind.DOCK);
@@ -132,6 +150,10 @@ public final class Layout {
         if (part == Part.CHANGEOVERS
                 ? column < 3
                 : part == Part.JOBS && hasRoutes() && column > BookWriter.DATES.size()) return Optional.of(Kind.FAMILY);
+        if (part == Part.PREDECESSORS || ((part == Part.FIXED || part == Part.ABOUT) && column == 0))
+            return Optional.of(Kind.JOB);
+        if ((part == Part.SHIFTS && column == 0) || (part == Part.FIXED && column == 2))
+            return Optional.of(Kind.MACHINE);
         if (part == Part.SHIPMENTS && column < 2) return Optional.of(Kind.TRUCK);
         if (part == Part.JOBS && problem == Problem.FLOW_CELL && column == 1) return Optional.of(Kind.FAMILY);
         if (part == Part.JOBS && problem == Problem.SETUP_COORDINATION && column > 0)

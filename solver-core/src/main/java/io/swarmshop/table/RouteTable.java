@@ -3,6 +3,7 @@ package io.swarmshop.table;
 import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.problem.flexible.FlexibleJob;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ record RouteTable(List<String> machineNames, List<FlexibleJob> flexibleJobs, Lis
     }
 
     /** Only a flexible job shop has families, and choices of machine make it one too. */
-    static RouteTable read(Grid whole, Sources sources, boolean flexible) {
+    static RouteTable read(Grid whole, Sources sources, boolean flexible, TimeText times) {
         if (whole.has(Heading.START) && !whole.has(Heading.TIME)) throw ScheduleInstead.refusal();
         int jobColumn = whole.require(Heading.JOB);
         int machineColumn = whole.require(Heading.MACHINE);
@@ -112,7 +113,7 @@ record RouteTable(List<String> machineNames, List<FlexibleJob> flexibleJobs, Lis
         List<String> names = jobs.names();
         List<FlexibleJob> routed = IntStream.range(0, names.size())
                 .mapToObj(job -> new FlexibleJob(
-                        JobTable.dated(names.get(job), List.of(), dates.get(job)),
+                        JobTable.dated(names.get(job), List.of(), dates.get(job), times),
                         routes.get(job).steps(),
                         0))
                 .toList();

@@ -8,6 +8,7 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Point;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Steps;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.model.internal.Traits;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.line.FlexibleLine;
@@ -48,8 +49,8 @@ public final class ScheduleTable {
             rows.add(List.of(
                             jobs.get(operation.job()),
                             machines.get(operation.machine()),
-                            Ticks.format(operation.start()),
-                            Ticks.format(operation.end()),
+                            TimeText.of(instance).exact(operation.start()),
+                            TimeText.of(instance).exact(operation.end()),
                             docks ? "" : Ticks.format(operation.setup()),
                             String.valueOf(operation.unit() + 1))
                     .subList(0, rows.get(0).size()));
@@ -97,11 +98,15 @@ public final class ScheduleTable {
                     machines.indexOf(row.get(machine)),
                     unit < 0 ? 0 : row.get(unit).count(1) - 1,
                     setup < 0 ? 0 : row.get(setup).ticksOr(0),
-                    row.get(start).signedTicks(),
-                    row.get(end).signedTicks(),
-                    row.get(end).signedTicks()));
+                    momentIn(row.get(start), instance),
+                    momentIn(row.get(end), instance),
+                    momentIn(row.get(end), instance)));
         }
         return new Schedule(Steps.numbered(instance, operations), transfers);
+    }
+
+    private static long momentIn(Cell cell, Instance instance) {
+        return cell.isNumber() ? cell.signedTicks() : cell.moment(TimeText.of(instance));
     }
 
     private static Grid gridOf(Table table) {

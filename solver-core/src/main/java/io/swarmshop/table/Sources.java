@@ -18,7 +18,12 @@ final class Sources {
             Heading.NO_WAIT,
             Heading.CYCLIC,
             Heading.CAPACITY,
-            Heading.MACHINE_ORDER);
+            Heading.MACHINE_ORDER,
+            Heading.CLOCK_START,
+            Heading.CLOCK_UNIT,
+            Heading.PAUSE,
+            Heading.AWAITING,
+            Heading.NOW);
 
     private final List<Table> unused;
     private final Map<Heading, List<Cell>> settings = new EnumMap<>(Heading.class);
@@ -55,6 +60,10 @@ final class Sources {
     /** The cells after the setting's name: at least one. */
     Optional<List<Cell>> settingRow(Heading heading) {
         return Optional.ofNullable(settings.remove(heading));
+    }
+
+    boolean hasSetting(Heading heading) {
+        return settings.containsKey(heading);
     }
 
     Optional<Cell> setting(Heading heading) {

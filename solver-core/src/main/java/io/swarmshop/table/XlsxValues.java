@@ -1,9 +1,11 @@
 package io.swarmshop.table;
 
+import io.swarmshop.model.internal.Clock;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -82,9 +84,11 @@ final class XlsxValues {
         if (Math.abs(number.scale()) > 100) return number.toString();
         if (shape == Shape.NUMBER || number.signum() < 0 || number.doubleValue() > LAST_DAY)
             return number.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();
-        if (shape == Shape.DATE && number.longValue() > 0)
-            return DAY_ZERO.plusDays(number.longValue()).toString();
         long seconds = Math.round(number.doubleValue() * SECONDS_A_DAY);
+        if (shape == Shape.DATE && number.longValue() > 0) {
+            LocalDateTime moment = DAY_ZERO.atStartOfDay().plusSeconds(seconds);
+            return seconds % SECONDS_A_DAY == 0 ? moment.toLocalDate().toString() : Clock.write(moment);
+        }
         return String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60)
                 + (seconds % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
     }

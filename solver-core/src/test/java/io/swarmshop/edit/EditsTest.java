@@ -174,11 +174,9 @@ class EditsTest {
     }
 
     private static long endAfterDelaying(Shop shop, Schedule schedule, Operation operation, long delay) {
-        Network network = new Network(shop, Edits.byTime(schedule));
-        network.inOrder().stream()
-                .filter(node -> node.operation.equals(operation))
-                .forEach(node -> node.ready = operation.start() + delay);
-        return network.earliest().end();
+        return Edits.earliest(
+                        shop, Edits.byTime(schedule), each -> each.equals(operation) ? operation.start() + delay : 0)
+                .end();
     }
 
     private static Operation find(Schedule schedule, int job, int step) {

@@ -50,6 +50,7 @@ public final class SwarmShopCommand implements Callable<Integer> {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(GenerateCommand.forAllProblems(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ReplanCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new TuneCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))

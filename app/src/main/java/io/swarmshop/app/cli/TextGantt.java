@@ -2,12 +2,13 @@ package io.swarmshop.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Point;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.TimeText;
+import io.swarmshop.model.internal.WorkingTime;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,14 +67,19 @@ final class TextGantt {
         }
         for (Operation operation : operations) {
             char[] row = requireNonNull(rows.get(instance.nameOf(operation.machine(), operation.unit())));
-            Arrays.fill(row, column(operation.start() - operation.setup()), column(operation.start()), SETUP);
-            Arrays.fill(row, column(operation.start()), column(operation.end()), letters[operation.job()]);
+            WorkingTime hours =
+                    instance instanceof Shop shop ? shop.workingTime(operation.machine()) : WorkingTime.ALWAYS;
+            hours.stretches(hours.setupBegin(operation.start(), operation.setup()), operation.start())
+                    .forEach(piece -> Arrays.fill(row, column(piece.from()), column(piece.to()), SETUP));
+            hours.stretches(operation.start(), operation.end())
+                    .forEach(piece ->
+                            Arrays.fill(row, column(piece.from()), column(piece.to()), letters[operation.job()]));
             Arrays.fill(row, column(operation.end()), column(operation.leaves()), BLOCKED);
         }
         TextTable chart = new TextTable();
         rows.forEach((name, row) -> chart.row(name, new String(row)));
-        String first = Ticks.format(start);
-        String last = Ticks.format(end);
+        String first = TimeText.of(instance).moment(start);
+        String last = TimeText.of(instance).moment(end);
         chart.row("", first + " ".repeat(COLUMNS - first.length() - last.length()) + last);
         return chart;
     }

@@ -64,6 +64,13 @@ public final class CompareActions {
                         .map(plan -> hidden || !Traits.of(plan.instance()).isScheduled())));
     }
 
+    /** Opens on the two charts alone. */
+    public static void sideBySide(Workbench bench, KeptResult upper, KeptResult lower) {
+        CompareDialog dialog = new CompareDialog(bench, List.of(upper, lower));
+        dialog.showOnlyCharts();
+        bench.sheets().show(dialog);
+    }
+
     public Action pin() {
         return new Action("pin", "Pin this schedule…", () -> shown.get().ifPresent(result -> bench.sheets()
                         .show(new PinDialog(

@@ -42,6 +42,7 @@ final class CompareDialog extends Sheet {
     private final Instance instance;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
     private final ScoreTable table;
+    private final CheckBox large = new CheckBox("Only the charts");
     private final ObservableValue<Entry> chosen;
     private final ComboBox<Entry> reference = Nodes.comboBox("Compared with", Entry::label);
     private final ObjectProperty<Optional<StackedCharts>> charts = new SimpleObjectProperty<>(Optional.empty());
@@ -66,7 +67,6 @@ final class CompareDialog extends Sheet {
         chosen.subscribe(this::showCharts);
         reference.valueProperty().subscribe(this::showCharts);
 
-        CheckBox large = new CheckBox("Only the charts");
         large.setId("compare-large");
         large.setMinWidth(USE_PREF_SIZE);
         Nodes.shownWhen(large.selectedProperty().not(), table);
@@ -90,6 +90,11 @@ final class CompareDialog extends Sheet {
         addOpen();
         showAsked(asked);
         runRules(AllRules.plansFor(instance, bench.session().plan().objective()).iterator());
+    }
+
+    void showOnlyCharts() {
+        large.setSelected(true);
+        startFocusOn(large);
     }
 
     private Node picture() {
@@ -133,9 +138,7 @@ final class CompareDialog extends Sheet {
     private void addOpen() {
         Document document = bench.session().document();
         document.pins().forEach(pin -> add(pinned(pin)));
-        document.myResult()
-                .ifPresent(mine ->
-                        add(Entry.of(instance, mine, Entry.Origin.OPEN, "The schedule that you made by hand.")));
+        document.myResult().ifPresent(mine -> add(Entry.of(instance, mine, Entry.Origin.OPEN, "Your own schedule.")));
         bench.session()
                 .frame()
                 .filter(frame -> frame.snapshot().step() > 0 && !RuleOutcome.isRule(frame.plan()))
@@ -194,17 +197,18 @@ final class CompareDialog extends Sheet {
         if (!plans.hasNext()) {
             table.markTheBest();
             // The rule that is open must not hide below the fold.
-            entries.stream()
-                    .filter(entry -> entry.origin() == Entry.Origin.RULE
-                            && entry.result()
-                                    .maker()
-                                    .method()
-                                    .equals(bench.session().plan().method().id()))
-                    .findFirst()
-                    .ifPresent(open -> {
-                        table.getSelectionModel().select(open);
-                        table.scrollTo(Math.max(0, table.getItems().indexOf(open) - 3));
-                    });
+            if (!large.isSelected())
+                entries.stream()
+                        .filter(entry -> entry.origin() == Entry.Origin.RULE
+                                && entry.result()
+                                        .maker()
+                                        .method()
+                                        .equals(bench.session().plan().method().id()))
+                        .findFirst()
+                        .ifPresent(open -> {
+                            table.getSelectionModel().select(open);
+                            table.scrollTo(Math.max(0, table.getItems().indexOf(open) - 3));
+                        });
             return;
         }
         Plan plan = plans.next();

@@ -5,7 +5,9 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
 import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Limits;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +49,15 @@ public record Choices(Plan plan, Map<String, Settings> shelved, Limits ownLimits
 
     Choices with(Plan changed) {
         return new Choices(changed, shelved, ownLimits);
+    }
+
+    /** A real shop is planned for its due dates, unless the user has chosen something other than the usual. */
+    Choices forOpening() {
+        boolean isDated = TimeText.of(plan.instance()).clock().isPresent()
+                && !plan.instance().isAlwaysZero(Objective.TARDINESS);
+        return isDated && plan.objectives().equals(List.of(Objective.MAKESPAN))
+                ? with(plan.withObjectives(List.of(Objective.WEIGHTED_TARDINESS)))
+                : this;
     }
 
     /** Keeps the method, its settings and the objectives, where they suit the new instance. */
@@ -100,9 +112,7 @@ public record Choices(Plan plan, Map<String, Settings> shelved, Limits ownLimits
     private static boolean isMakespanFixed(Instance instance) {
         return instance instanceof Shop shop
                 && ProblemKind.of(shop).equals(ProblemKind.SINGLE_MACHINE)
-                && !shop.hasReleaseDates()
-                && !shop.hasBreaks()
-                && shop.longestSetup() == 0;
+                && Feature.cover(Set.of(Feature.BUFFERS, Feature.NO_WAIT, Feature.PRECEDENCE), shop);
     }
 
     private Choices switched(Method method, List<Objective> objectives) {

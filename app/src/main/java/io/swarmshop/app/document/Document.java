@@ -37,7 +37,7 @@ public record Document(
     }
 
     public static Document of(Instance instance) {
-        Plan plan = Choices.first(instance).plan();
+        Plan plan = Choices.first(instance).forOpening().plan();
         return of(new Workspace(plan, 0, plan.settings(), Optional.empty()));
     }
 
@@ -56,7 +56,7 @@ public record Document(
 
     /** A new document for another instance, with those choices that suit it, the race and the experiment. */
     public Document forAnother(Instance instance, List<Method> own) {
-        Choices next = choices.withInstance(instance, own);
+        Choices next = choices.withInstance(instance, own).forOpening();
         return new Document(
                 next,
                 OpenRun.of(next.plan(), 0, Optional.empty()),

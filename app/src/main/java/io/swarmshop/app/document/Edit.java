@@ -30,6 +30,14 @@ public record Edit(String name, String slider, UnaryOperator<Document> change) {
         return of(name, now -> now.restarted(choose.apply(now.choices())));
     }
 
+    public static Edit together(String name, List<Edit> edits) {
+        return of(name, before -> {
+            Document now = before;
+            for (Edit each : edits) now = each.change().apply(now);
+            return now;
+        });
+    }
+
     /** Starts the run over, as Reset does, and Run once it has ended. */
     public static Edit restart(String name) {
         return restarting(name, same -> same);

@@ -1,8 +1,8 @@
 package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.session.Selection;
-import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.internal.TimeText;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +30,7 @@ record Bar(
         SETUP("setup"),
         BLOCKED("blocked"),
         BREAK("break"),
+        OFF("time off"),
         REFUSED("refused"),
         DUE("due"),
         LATE("late");
@@ -39,6 +40,10 @@ record Bar(
 
         Kind(String key) {
             this.key = key;
+        }
+
+        boolean isTimeOff() {
+            return this == BREAK || this == OFF;
         }
     }
 
@@ -52,6 +57,10 @@ record Bar(
     }
 
     static String span(long from, long to) {
-        return Ticks.format(from) + " to " + Ticks.format(to) + ", length " + Ticks.format(to - from);
+        return span(from, to, to - from, TimeText.PLAIN);
+    }
+
+    static String span(long from, long to, long length, TimeText times) {
+        return times.moment(from) + " to " + times.moment(to) + ", length " + times.work(length);
     }
 }

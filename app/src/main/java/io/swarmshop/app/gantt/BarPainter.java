@@ -27,18 +27,52 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
         if (row.stock() != null) paintStock(row.stock(), geometry.yInView(index), geometry.yInView(index + 1));
         double paintedUpTo = -1;
         for (Bar bar : row.bars()) {
-            if (!geometry.shows(bar)) continue;
+            if (!geometry.shows(bar) || (bar.kind().isTimeOff() && geometry.x(bar.from()) == geometry.x(bar.to())))
+                continue;
             Rectangle2D area = geometry.area(bar, index);
             // Where many bars share a pixel, one is enough.
             if (bar.kind() != Bar.Kind.DUE && area.getMaxX() <= paintedUpTo && area.getWidth() <= 1) continue;
-            if (bar.kind() != Bar.Kind.BREAK) paintedUpTo = area.getMaxX();
-            paintBar(bar, area);
+            if (!bar.kind().isTimeOff()) paintedUpTo = area.getMaxX();
+            if (bar.kind() == Bar.Kind.OFF)
+                area.setRect(
+                        area.getX(),
+                        geometry.yInView(index),
+                        area.getWidth(),
+                        geometry.yInView(index + 1) - geometry.yInView(index));
+            List<Bar> pieces =
+                    area.getWidth() < 3 ? List.of(bar) : geometry.chart().piecesOf(bar);
+            if (pieces.size() == 1) paintBar(bar, area);
+            else paintPieces(pieces, area, index);
         }
         if (highlightedJob == Selection.NONE || !critical.isEmpty()) return;
         for (Bar bar : row.bars()) {
             if (bar.job() == highlightedJob && bar.kind() == Bar.Kind.WORK && geometry.shows(bar))
                 pen.outline(geometry.area(bar, index), pen.theme().ink(), 1.6);
         }
+    }
+
+    /** A thread joins them over the time off. */
+    private void paintPieces(List<Bar> pieces, Rectangle2D whole, int row) {
+        if (pieces.get(0).kind() == Bar.Kind.WORK)
+            pen.box(
+                    whole.getX(),
+                    Math.rint(whole.getCenterY()) - 1,
+                    whole.getWidth(),
+                    2,
+                    paled(Colours.ofJob(pieces.get(0).tint()), isFaded(pieces.get(0)) ? FADED : 0));
+        pieces.stream().filter(geometry::shows).forEach(piece -> paintBar(piece, geometry.area(piece, row)));
+    }
+
+    /** What the highlighted job waits for keeps its colour too. */
+    private boolean isFaded(Bar bar) {
+        return (highlightedJob != Selection.NONE || !critical.isEmpty())
+                && bar.operation() != null
+                && bar.job() != highlightedJob
+                && !critical.contains(bar.operation())
+                && geometry.chart()
+                        .realShop()
+                        .filter(shop -> shop.workshop().after(highlightedJob).contains(bar.job()))
+                        .isEmpty();
     }
 
     void paintKey(List<Bar.Kind> kinds) {
@@ -60,11 +94,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
     }
 
     private void paintBar(Bar bar, Rectangle2D whole) {
-        boolean anyStandOut = highlightedJob != Selection.NONE || !critical.isEmpty();
-        boolean faded = anyStandOut
-                && bar.operation() != null
-                && bar.job() != highlightedJob
-                && !critical.contains(bar.operation());
+        boolean faded = isFaded(bar);
         Color colour = faded ? paled(Colours.ofJob(bar.tint()), FADED) : Colours.ofJob(bar.tint());
         // The gap tells neighbours apart even when their colours are close.
         double width = whole.getWidth() >= 4 ? whole.getWidth() - 1 : whole.getWidth();
@@ -93,7 +123,9 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
             return;
         }
         if (label.isEmpty()) return;
-        if (bar.kind() == Bar.Kind.WORK && geometry.isTime()) paintTimes(bar, area, Pen.widthOf(label, font), ink);
+        if (bar.kind() == Bar.Kind.WORK
+                && geometry.isTime()
+                && geometry.chart().times().clock().isEmpty()) paintTimes(bar, area, Pen.widthOf(label, font), ink);
         if (bar.kind() == Bar.Kind.SETUP) {
             double plate = Pen.widthOf(label, font) + 2;
             pen.box(
@@ -134,8 +166,11 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
             case UNDERLINE ->
                 pen.box(area.getX(), area.getMaxY() + 1, area.getWidth(), Math.min(3, area.getHeight() / 8), colour);
             case SETUP -> hatch(area);
+            case OFF -> pen.fill(area, Colours.translucent(pen.theme().ink(), 0.07));
             case BREAK -> {
-                pen.fill(area, paled(pen.theme().ink(), 0.9));
+                pen.fill(
+                        area,
+                        paled(pen.theme().ink(), geometry.chart().realShop().isPresent() ? 0.76 : 0.9));
                 pen.box(
                         area.getX(),
                         Math.rint(area.getCenterY()),

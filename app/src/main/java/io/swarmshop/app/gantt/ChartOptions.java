@@ -35,6 +35,13 @@ final class ChartOptions {
                 new Toggle("critical", "Critical path", Feather.ZAP, "Shortcut+L", model.critical, noShop),
                 new Toggle("by-job", "A row for each job", Feather.ALIGN_LEFT, "Shortcut+J", model.byJob, noShop),
                 new Toggle(
+                        "fold",
+                        "Fold time off away",
+                        Feather.MINIMIZE_2,
+                        "Shortcut+Shift+T",
+                        model.folded,
+                        model.instance.map(shown -> !Fold.hidesAnythingOf(shown))),
+                new Toggle(
                         "play-schedule",
                         "Play the schedule",
                         Feather.PLAY_CIRCLE,

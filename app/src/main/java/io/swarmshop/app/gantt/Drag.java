@@ -11,10 +11,14 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.WorkingTime;
+import io.swarmshop.model.internal.Workshop;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +39,7 @@ final class Drag {
     private Schedule result;
     private GanttChart preview;
     private Marks.Ghost ghost;
+    private Optional<Workshop.Fix> fix = Optional.empty();
 
     Drag(GanttModel.Shown base, GanttGeometry geometry, Bar bar, Point2D grip, Objective objective, boolean byJob) {
         this.base = base;
@@ -66,8 +71,8 @@ final class Drag {
 
     /** {@code geometry} is that of the preview, whose axis may have grown since the drag began. */
     void moveTo(GanttGeometry geometry, double x, double y, boolean wholeJob) {
-        Rectangle2D area = new Rectangle2D.Double(
-                home.getX() + x - grip.getX(), home.getY() + y - grip.getY(), home.getWidth(), home.getHeight());
+        fix = Optional.empty();
+        Rectangle2D area = areaAt(x, y);
         try {
             Schedule moved = Edits.apply(base.instance, base.schedule, moveAt(geometry, x, y, wholeJob));
             boolean same = moved.equals(result) && !ghost.refused();
@@ -77,6 +82,52 @@ final class Drag {
             show(base.schedule);
             ghost = new Marks.Ghost(area, bar.tint(), impossible.getMessage(), true, offers);
         }
+    }
+
+    /** Aims at a time of the user's choice, in round minutes or units, where the step is then locked. */
+    void aimAt(GanttGeometry geometry, double x, double y) {
+        Shop shop = (Shop) base.instance;
+        Operation held = requireNonNull(bar.operation());
+        int machine = base.chart.laneNear(geometry.rowAt(y), held).orElse(held.machine());
+        double wanted = geometry.time(geometry.x(bar.from()) + x - grip.getX());
+        long round = Math.max(
+                1,
+                shop.workshop()
+                        .clock()
+                        .map(clock -> clock.ticksOf(Duration.ofMinutes(
+                                geometry.timePerPixel() > (double) clock.ticksOf(Duration.ofMinutes(1)) ? 15 : 1)))
+                        .orElse(shop.grain()));
+        long start = shop.workingTime(machine)
+                .start(
+                        shop.workshop().now(),
+                        Math.round(wanted / (double) round) * round,
+                        0,
+                        shop.timeOn(held.job(), held.step(), machine).orElseThrow());
+        show(base.schedule);
+        fix = Optional.of(new Workshop.Fix(machine, start));
+        boolean fits = start < WorkingTime.NEVER;
+        ghost = new Marks.Ghost(
+                areaAt(x, y),
+                bar.tint(),
+                fits
+                        ? "Lock at " + base.chart.times().moment(start) + " on "
+                                + shop.machineNames().get(machine)
+                        : "it fits no shift there",
+                !fits,
+                offers);
+    }
+
+    Optional<Workshop.Fix> fix() {
+        return fix;
+    }
+
+    Operation held() {
+        return requireNonNull(bar.operation());
+    }
+
+    private Rectangle2D areaAt(double x, double y) {
+        return new Rectangle2D.Double(
+                home.getX() + x - grip.getX(), home.getY() + y - grip.getY(), home.getWidth(), home.getHeight());
     }
 
     /** The schedule as the drop would leave it, on an axis that grows with it but never shrinks back. */
@@ -105,7 +156,8 @@ final class Drag {
     private void show(Schedule schedule) {
         if (schedule.equals(result)) return;
         result = schedule;
-        preview = GanttChart.of(base.instance, schedule, byJob, base.colouring).onScaleOf(preview);
+        GanttChart chart = GanttChart.of(base.instance, schedule, byJob, base.colouring);
+        preview = (base.chart.fold().equals(Fold.NONE) ? chart : chart.folded()).onScaleOf(preview);
     }
 
     private Move moveAt(GanttGeometry geometry, double x, double y, boolean wholeJob) {

@@ -6,11 +6,15 @@ import io.swarmshop.app.document.OnChart;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Workshop;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Method;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -20,6 +24,7 @@ final class EditActions {
     final Action type;
     final Action improve;
     final Action discard;
+    private final Action lock;
 
     EditActions(Workbench bench, GanttModel model) {
         Session session = bench.session();
@@ -39,10 +44,35 @@ final class EditActions {
                 .disabledWhen(hasNone);
         discard = new Action("discard", "Discard my schedule", () -> session.apply(Edit.discardMine()))
                 .disabledWhen(hasNone);
+        ObservableValue<Optional<Operation>> selected =
+                model.shown.flatMap(shown -> model.selection.jobProperty().flatMap(job -> model.selection
+                        .stepProperty()
+                        .map(step -> model.selected().map(Bar::operation).filter(any -> shown.filter(model::canLock)
+                                .isPresent()))));
+        lock = new Action("lock-step", "", () -> selected.getValue()
+                        .ifPresent(step -> model.lock(
+                                model.shown.get().orElseThrow(),
+                                step,
+                                isLocked(model, step)
+                                        ? Optional.empty()
+                                        : Optional.of(new Workshop.Fix(step.machine(), step.start())))))
+                .showing(
+                        model.instance.flatMap(any -> selected.map(step ->
+                                step.filter(each -> isLocked(model, each)).isPresent()
+                                        ? "Unlock the selected step"
+                                        : "Lock the selected step")),
+                        new SimpleObjectProperty<>())
+                .withShortcut("Shortcut+Shift+H")
+                .disabledWhen(selected.map(Optional::isEmpty));
     }
 
     List<Action> all() {
-        return List.of(type, improve, discard);
+        return List.of(type, lock, improve, discard);
+    }
+
+    private static boolean isLocked(GanttModel model, Operation step) {
+        return model.instance.getValue() instanceof Shop shop
+                && shop.workshop().fixOf(step.job(), step.step()).isPresent();
     }
 
     private static void improve(Workbench bench, Schedule mine) {

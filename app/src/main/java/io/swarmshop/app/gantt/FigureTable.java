@@ -9,6 +9,7 @@ import io.swarmshop.edit.internal.HandCheck;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.internal.TimeText;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
@@ -33,12 +35,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of the jobs or of the machines, as a table. Selecting a line selects in the chart, and back. */
 public final class FigureTable extends VBox {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
     private static final double LONGEST_NAME = 260;
     private static final double PADDING = 16;
+    private static final double DATE_WIDTH = 84;
     private static final double SCROLL_BAR_WIDTH = 22;
 
     private final GanttModel model;
@@ -50,6 +54,8 @@ public final class FigureTable extends VBox {
     private boolean following;
     /** Set while the chart follows the table, whose selection JavaFX cannot change in the middle of a change. */
     private boolean leading;
+
+    private TimeText times = TimeText.PLAIN;
 
     FigureTable(GanttModel model, boolean ofMachines, ObservableValue<Boolean> shown, Runnable selected) {
         this.model = model;
@@ -101,7 +107,12 @@ public final class FigureTable extends VBox {
                                                         column < line.figures().size()
                                                                 ? line.figures()
                                                                         .get(column)
-                                                                        .map(BigDecimal::toPlainString)
+                                                                        .map(figure -> HandCheck.textOf(
+                                                                                figure,
+                                                                                jobs.headings()
+                                                                                        .get(column + 1),
+                                                                                line,
+                                                                                TimeText.of(instance)))
                                                                         .orElse("")
                                                                 : ""))
                                 .toList())
@@ -128,9 +139,11 @@ public final class FigureTable extends VBox {
                                                             .orElse(0)
                                             + 2 * PADDING));
                             if (!table.getColumns().stream()
-                                    .map(TableColumn::getText)
-                                    .toList()
-                                    .equals(breakdown.headings())) setColumns(breakdown.headings());
+                                            .map(TableColumn::getText)
+                                            .toList()
+                                            .equals(breakdown.headings())
+                                    || !times.equals(TimeText.of(model.instance.getValue())))
+                                setColumns(breakdown.headings());
                             table.getItems().setAll(breakdown.lines());
                             table.sort();
                         },
@@ -158,12 +171,16 @@ public final class FigureTable extends VBox {
 
     private void setColumns(List<String> headings) {
         table.getColumns().clear();
+        times = TimeText.of(model.instance.getValue());
         TableColumn<HandCheck.Line, String> names = new TableColumn<>(headings.get(0));
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().name()));
         names.prefWidthProperty().bind(nameWidth);
         // JavaFX's own policies share the width out only once, and squeeze the columns that replace these.
-        ToDoubleFunction<String> need = heading -> Math.max(40, Pen.widthOf(heading, Fonts.BOLD)) + PADDING;
+        ToDoubleFunction<String> need = heading -> Math.max(
+                        times.clock().isEmpty() || heading.matches("Tardy|Weight") ? 40 : DATE_WIDTH,
+                        Pen.widthOf(heading, Fonts.BOLD))
+                + PADDING;
         double needed = headings.stream().skip(1).mapToDouble(need).sum();
         prefWidthProperty().bind(nameWidth.add(needed + SCROLL_BAR_WIDTH + PADDING));
         DoubleBinding stretch = Bindings.max(
@@ -181,6 +198,17 @@ public final class FigureTable extends VBox {
                             ? cell.getValue().figures().get(index).orElse(null)
                             : null));
             column.prefWidthProperty().bind(stretch.multiply(need.applyAsDouble(heading)));
+            column.setCellFactory(any -> new TableCell<>() {
+                @Override
+                protected void updateItem(@Nullable BigDecimal figure, boolean empty) {
+                    super.updateItem(figure, empty);
+                    setText(
+                            empty || figure == null
+                                    ? null
+                                    : HandCheck.textOf(
+                                            figure, heading, table.getItems().get(getIndex()), times));
+                }
+            });
             column.getStyleClass().add("numbers");
             table.getColumns().add(column);
         }

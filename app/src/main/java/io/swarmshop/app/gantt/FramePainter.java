@@ -21,7 +21,11 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
                     && next < chart.rows().size()
                     && chart.rows().get(next).group().equals(group)) next++;
             if (next > geometry.firstRow())
-                paintGroup(group, geometry.yInView(first), geometry.yInView(next), stripe % 2 == 0);
+                paintGroup(
+                        group,
+                        geometry.yInView(first),
+                        geometry.yInView(next),
+                        stripe % 2 == 0 && !chart.key().contains(Bar.Kind.OFF));
         }
         paintLabels();
         if (chart.axis().isTime()) paintAxis();
@@ -51,6 +55,13 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
                     top,
                     geometry.right() - geometry.left(),
                     bottom - top,
+                    pen.theme().wash());
+        if (chart.key().contains(Bar.Kind.OFF))
+            pen.box(
+                    geometry.left(),
+                    Math.rint(top),
+                    geometry.right() - geometry.left(),
+                    1,
                     pen.theme().wash());
         if (name.isEmpty() || bottom - top < SMALLEST_LABEL) return;
         double bracket = geometry.bracket();
@@ -99,6 +110,16 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
     }
 
     private void paintAxis() {
+        chart.times().clock().ifPresentOrElse(clock -> new DateAxis(pen, geometry, clock).paint(), this::paintNumbers);
+        pen.box(
+                geometry.left(),
+                Math.rint(geometry.bottom()),
+                geometry.right() - geometry.left(),
+                1,
+                pen.theme().rule());
+    }
+
+    private void paintNumbers() {
         double labelWidth = Math.max(
                 PIXELS_PER_TICK_LABEL, Pen.widthOf(Ticks.format(chart.axis().end()), Fonts.SMALL) + 24);
         long step = RoundNumbers.atLeast(labelWidth * geometry.timePerPixel());
@@ -119,11 +140,5 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
                     Fonts.SMALL,
                     pen.theme().faintInk());
         }
-        pen.box(
-                geometry.left(),
-                Math.rint(geometry.bottom()),
-                geometry.right() - geometry.left(),
-                1,
-                pen.theme().rule());
     }
 }

@@ -10,6 +10,8 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.TimeText;
+import io.swarmshop.model.internal.Window;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.setups.SetupCoordination;
 import java.util.Arrays;
@@ -52,12 +54,20 @@ public final class GanttChart {
     private final List<Bar.Kind> key;
 
     private final Naming naming;
+    private final Optional<Shop> realShop;
+    private final Fold fold;
 
     GanttChart(List<Row> rows, Axis axis) {
-        this(rows, axis, axis.end(), Naming.NONE);
+        this(rows, axis, Optional.empty());
     }
 
-    private GanttChart(List<Row> rows, Axis axis, long reach, Naming naming) {
+    GanttChart(List<Row> rows, Axis axis, Optional<Shop> realShop) {
+        this(rows, axis, axis.end(), Naming.NONE, realShop, Fold.NONE);
+    }
+
+    private GanttChart(List<Row> rows, Axis axis, long reach, Naming naming, Optional<Shop> realShop, Fold fold) {
+        this.realShop = realShop;
+        this.fold = fold;
         this.naming = naming;
         this.reach = reach;
         this.rows = List.copyOf(rows);
@@ -106,7 +116,45 @@ public final class GanttChart {
     }
 
     private GanttChart named(Naming other) {
-        return new GanttChart(rows, axis, reach, other);
+        return new GanttChart(rows, axis, reach, other, realShop, fold);
+    }
+
+    /** Without the time in which no machine works. */
+    GanttChart folded() {
+        return new GanttChart(
+                rows, axis, reach, naming, realShop, realShop.map(Fold::of).orElse(Fold.NONE));
+    }
+
+    Fold fold() {
+        return fold;
+    }
+
+    Optional<Shop> realShop() {
+        return realShop;
+    }
+
+    TimeText times() {
+        return realShop.map(TimeText::of).orElse(TimeText.PLAIN);
+    }
+
+    /** The stretches in which a bar's work or setup goes on. There are several where it pauses. */
+    List<Bar> piecesOf(Bar bar) {
+        Operation operation = bar.operation();
+        if (operation == null || realShop.isEmpty() || bar.from() == bar.to()) return List.of(bar);
+        return Window.merged(realShop.get()
+                        .workingTime(operation.machine())
+                        .stretches(bar.from(), bar.to())
+                        .map(piece -> new Window(fold.positionOf(piece.from()), fold.positionOf(piece.to()))))
+                .stream()
+                .map(piece -> new Bar(
+                        bar.kind(),
+                        (long) fold.timeAt((double) piece.from()),
+                        (long) fold.timeAt((double) piece.to() - 1) + 1,
+                        bar.tint(),
+                        bar.label(),
+                        operation,
+                        bar.tip()))
+                .toList();
     }
 
     ShortNames labels() {
@@ -153,7 +201,7 @@ public final class GanttChart {
 
     /** On a scale that holds the other chart too. */
     GanttChart onScaleOf(GanttChart other) {
-        return new GanttChart(rows, axis, Math.max(reach, other.reach), naming);
+        return new GanttChart(rows, axis, Math.max(reach, other.reach), naming, realShop, fold);
     }
 
     long reach() {

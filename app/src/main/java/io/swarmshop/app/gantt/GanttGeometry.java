@@ -35,15 +35,28 @@ final class GanttGeometry {
         left = Math.ceil(Math.max(labelWidth, groupWidth > 0 ? groupWidth + groupedLabelWidth + 14 : 0) + 24);
         bracket = Math.rint(left - groupedLabelWidth - (groupedLabelWidth > 0 ? 15 : 6));
         right = Math.max(left + 1, width - RIGHT_MARGIN);
-        double span =
-                (double) Math.max(Ticks.PER_UNIT, chart.reach() - chart.axis().start()) * 1.005;
-        firstTime = (double) chart.axis().start() + viewport.time().from() * span;
+        double span = spanOf(chart);
+        firstTime = (double) chart.fold().positionOf(chart.axis().start())
+                + viewport.time().from() * span;
         timePerPixel = viewport.time().size() * span / (right - left);
         double weightInView = viewport.rows().size() * chart.weight();
         firstDepth = viewport.rows().from() * chart.weight();
         rowHeight = Math.min(
                 TALLEST_ROW, Math.max(1, height - TOP - (chart.axis().isTime() ? AXIS_HEIGHT : 8)) / weightInView);
         bottom = TOP + weightInView * rowHeight;
+    }
+
+    /** What a whole viewport shows, along the folded axis. */
+    static double spanOf(GanttChart chart) {
+        return (double) Math.max(
+                        Ticks.PER_UNIT,
+                        chart.fold().positionOf(chart.reach())
+                                - chart.fold().positionOf(chart.axis().start()))
+                * 1.005;
+    }
+
+    GanttChart chart() {
+        return chart;
     }
 
     private double widest(Function<Row, String> text) {
@@ -90,7 +103,7 @@ final class GanttGeometry {
     }
 
     double x(long time) {
-        return left + ((double) time - firstTime) / timePerPixel;
+        return left + ((double) chart.fold().positionOf(time) - firstTime) / timePerPixel;
     }
 
     /** Like {@link #x}, but never outside the view. */
@@ -99,7 +112,7 @@ final class GanttGeometry {
     }
 
     double time(double x) {
-        return firstTime + (x - left) * timePerPixel;
+        return chart.fold().timeAt(firstTime + (x - left) * timePerPixel);
     }
 
     /** The top of a row. */
@@ -147,12 +160,14 @@ final class GanttGeometry {
 
     Optional<Bar> barAt(double x, double y) {
         if (!contains(x, y)) return Optional.empty();
-        double time = time(x);
-        ToDoubleFunction<Bar> distance = bar -> Math.max((double) bar.from() - time, time - (double) bar.to());
+        // Work that pauses lies over the time off, and wins.
+        ToDoubleFunction<Bar> distance = bar -> bar.kind().isTimeOff()
+                ? Math.max(1.9, Math.max(x(bar.from()) - x, x - x(bar.to())))
+                : Math.max(x(bar.from()) - x, x - x(bar.to()));
         return chart.rows().get(rowAt(y)).bars().stream()
                 .filter(bar -> bar.kind() != Bar.Kind.UNDERLINE
                         && bar.kind() != Bar.Kind.LATE
-                        && distance.applyAsDouble(bar) <= 2 * timePerPixel)
+                        && distance.applyAsDouble(bar) <= 2)
                 .min(Comparator.comparingDouble(distance));
     }
 

@@ -15,12 +15,16 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.edit.Analysis;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.edit.Move;
+import io.swarmshop.edit.internal.Carryover;
+import io.swarmshop.edit.internal.RealShops;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Traits;
+import io.swarmshop.model.internal.Workshop;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Solution;
 import java.util.List;
@@ -47,11 +51,12 @@ final class GanttModel {
         final Colouring colouring;
         private @Nullable Analysis analysis;
 
-        Shown(Instance instance, Schedule schedule, boolean byJob, Colouring colouring) {
+        Shown(Instance instance, Schedule schedule, boolean byJob, Colouring colouring, boolean folded) {
             this.instance = instance;
             this.schedule = schedule;
             this.colouring = colouring;
-            chart = GanttChart.of(instance, schedule, byJob, colouring);
+            GanttChart whole = GanttChart.of(instance, schedule, byJob, colouring);
+            chart = folded ? whole.folded() : whole;
         }
 
         Optional<Analysis> analysis() {
@@ -61,6 +66,7 @@ final class GanttModel {
     }
 
     final BooleanProperty byJob = new SimpleBooleanProperty();
+    final BooleanProperty folded = new SimpleBooleanProperty();
     final BooleanProperty critical;
     final ObjectProperty<Colouring> colouring = new SimpleObjectProperty<>(Colouring.JOB);
     /** Whether a question hides the schedule that would be shown. */
@@ -96,7 +102,7 @@ final class GanttModel {
             refresh();
         });
         session.frameProperty().subscribe(any -> refresh());
-        for (ObservableValue<?> each : List.of(byJob, colouring, sketch, session.secretsProperty()))
+        for (ObservableValue<?> each : List.of(byJob, folded, colouring, sketch, session.secretsProperty()))
             each.subscribe(any -> refresh());
         selection.onShownChange(this::refresh);
         selection.jobProperty().subscribe(any -> refusal.set(""));
@@ -135,6 +141,30 @@ final class GanttModel {
                 refuse(impossible.getMessage());
             }
         });
+    }
+
+    /** Whether steps of this schedule can be locked. */
+    boolean canLock(Shown schedule) {
+        return schedule.instance instanceof FlexibleJobShop
+                && schedule.instance.equals(session.plan().instance());
+    }
+
+    /** Fixes a step or, with nothing to fix it to, frees it. The schedule follows, and becomes mine. */
+    void lock(Shown from, Operation step, Optional<Workshop.Fix> fix) {
+        try {
+            refusal.set("");
+            FlexibleJobShop changed = RealShops.locking((FlexibleJobShop) from.instance, step, fix);
+            session.replace(
+                    fix.isPresent() ? "lock step" : "unlock step",
+                    changed,
+                    Carryover.of(from.instance, from.schedule, changed)
+                            .schedule()
+                            .orElseThrow(),
+                    List.of());
+            select(Optional.of(step));
+        } catch (InputException impossible) {
+            refusal.set(Words.sentence("Not locked: " + impossible.getMessage()));
+        }
     }
 
     /** Takes a changed form of the schedule that is shown as my own. */
@@ -234,12 +264,12 @@ final class GanttModel {
 
     /** Most frames bring no new schedule, and then nothing is laid out again. */
     private void show(Object origin, Instance instance, Supplier<Schedule> schedule) {
-        Object wanted = List.of(origin, byJob.get(), colouring.get());
+        Object wanted = List.of(origin, byJob.get(), folded.get(), colouring.get());
         if (wanted.equals(source)) return;
         source = wanted;
         shown.set(Optional.of(instance)
                 .filter(any -> Traits.of(instance).isScheduled())
-                .map(any -> new Shown(instance, schedule.get(), byJob.get(), colouring.get())));
+                .map(any -> new Shown(instance, schedule.get(), byJob.get(), colouring.get(), folded.get())));
     }
 
     private String titleIn(Frame frame) {

@@ -5,6 +5,7 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
+import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.OnChart;
@@ -15,6 +16,7 @@ import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.UndoActions;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Traits;
 import java.util.List;
 import java.util.Optional;
@@ -215,6 +217,9 @@ public final class GanttPanel extends Panel {
 
     private String hint() {
         if (model.sketch.getValue().isPresent()) return "Step goes on with the rule. A click on the chart finishes it.";
+        if (model.instance.getValue() instanceof Shop shop && shop.workshop().isReal())
+            return "Click a step to see what it waits for. Drag it to reorder, or with "
+                    + Shortcuts.HERE.name("Shortcut+A").replaceFirst("\\+?A$", "") + " held to lock it at a time.";
         return ProblemView.of(model.instance.getValue()).hint();
     }
 }

@@ -15,6 +15,7 @@ record GanttPicture(GanttChart chart, Viewport viewport, Marks marks) implements
             bars.paintRow(chart.rows().get(row), row);
         bars.paintKey(chart.key());
         frame.paintEnd();
+        chart.realShop().ifPresent(shop -> new WorkshopPainter(pen, geometry, shop, marks.job()).paint());
         new MarkPainter(pen, chart, geometry, marks).paint();
     }
 

@@ -68,10 +68,11 @@ final class GanttView extends StackPane {
                 model.selection.jobProperty(),
                 model.selection.stepProperty(),
                 cursor.time)) each.subscribe(any -> repaint());
-        model.instance.subscribe(any -> {
-            cancelDrag();
-            showAll();
-        });
+        model.instance.subscribe(any -> cancelDrag());
+        // Locking a step changes the instance too, and must not throw the user out of a zoom.
+        model.instance
+                .map(shown -> List.of(shown.name(), shown.jobNames(), shown.machineNames()))
+                .subscribe(any -> showAll());
         getChildren().add(view);
     }
 
@@ -172,7 +173,11 @@ final class GanttView extends StackPane {
         if (bar.isPresent()) {
             gesture = move -> {
                 if (drag == null) beginDrag(shown, geometry, bar.get(), press);
-                requireNonNull(drag).moveTo(geometry().orElse(geometry), move.getX(), move.getY(), move.isShiftDown());
+                if (move.isShortcutDown() && model.canLock(shown))
+                    requireNonNull(drag).aimAt(geometry().orElse(geometry), move.getX(), move.getY());
+                else
+                    requireNonNull(drag)
+                            .moveTo(geometry().orElse(geometry), move.getX(), move.getY(), move.isShiftDown());
                 repaint();
             };
         } else if (press.isPrimaryButtonDown() && isOnAxis(geometry, press)) {
@@ -206,6 +211,7 @@ final class GanttView extends StackPane {
         cancelDrag();
         if (dropped != null) {
             if (dropped.ghost().refused()) model.refuse(dropped.ghost().verdict());
+            else if (dropped.fix().isPresent()) model.lock(dropped.base, dropped.held(), dropped.fix());
             else dropped.result().ifPresent(moved -> model.makeMine("move bar", dropped.base, moved));
         } else if (release.isStillSincePress()) {
             geometry().filter(geometry -> !isOnAxis(geometry, release)).ifPresent(geometry -> {

@@ -4,7 +4,6 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.app.theme.Fonts;
-import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Operation;
 import java.awt.Color;
 import java.awt.geom.Line2D;
@@ -74,7 +73,11 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
                 Colours.translucent(pen.theme().background(), 0.75));
         pen.line(x, GanttGeometry.TOP, x, geometry.bottom() + 4, pen.theme().accent(), 2);
         if (chart.axis().isTime())
-            plate(Ticks.format(time), x, geometry.bottom() + 13, pen.theme().accent());
+            plate(
+                    chart.times().moment(time),
+                    x,
+                    geometry.bottom() + 13,
+                    pen.theme().accent());
     }
 
     private void paintRival(long end) {
@@ -85,7 +88,7 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
                 pen.theme().good(),
                 1.4);
         plate(
-                "solver " + Ticks.format(end),
+                "solver " + chart.times().moment(end),
                 x,
                 geometry.bottom() + 13,
                 pen.theme().good());
@@ -99,8 +102,8 @@ record MarkPainter(Pen pen, GanttChart chart, GanttGeometry geometry, Marks mark
         pen.fill(band, Colours.translucent(pen.theme().good(), 0.12));
         pen.outline(band, pen.theme().good(), 1.2);
         plate(
-                "takes " + Ticks.format(time),
-                geometry.right() - 30,
+                "takes " + chart.times().work(time),
+                geometry.right() - (chart.times().clock().isPresent() ? 56 : 30),
                 band.getCenterY(),
                 pen.theme().good());
     }

@@ -2,12 +2,17 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.draw.ColourKey;
 import io.swarmshop.app.session.Selection;
-import io.swarmshop.common.Ticks;
+import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.TimeText;
+import io.swarmshop.model.internal.Window;
+import io.swarmshop.model.internal.WorkCalendar;
+import io.swarmshop.model.internal.WorkingTime;
+import io.swarmshop.model.internal.Workshop;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import java.util.ArrayList;
@@ -16,21 +21,28 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A shop's chart: a row for each machine, under a band of families if it has them; or a row for each job. */
 record ShopRows(Shop shop, Schedule schedule, Function<Operation, ColourKey.Swatch> colours) {
     private static final double FAMILY_ROW = 0.6;
 
+    /** More shifts than this are narrower than a pixel. */
+    private static final int MOST_SHADED = 4_000;
+
     static GanttChart chart(Shop shop, Schedule schedule, boolean byJob, Colouring colouring) {
         ShopRows layout = new ShopRows(shop, schedule, colouring.on(shop, schedule));
         return new GanttChart(
                 byJob ? layout.jobRows() : layout.machineRows(),
-                GanttChart.Axis.ofTime(0, schedule.end(), "ends at " + Ticks.format(schedule.end())));
+                GanttChart.Axis.ofTime(
+                        0, schedule.end(), "ends at " + TimeText.of(shop).moment(schedule.end())),
+                Optional.of(shop).filter(any -> shop.workshop().isReal()));
     }
 
     private List<Row> machineRows() {
@@ -69,16 +81,35 @@ record ShopRows(Shop shop, Schedule schedule, Function<Operation, ColourKey.Swat
     }
 
     private List<Bar> breaksOf(int machine) {
-        return shop.breaks(machine).spans().stream()
-                .map(pause -> new Bar(
-                        Bar.Kind.BREAK,
-                        pause.from(),
-                        pause.to(),
-                        Selection.NONE,
-                        "",
-                        null,
-                        () -> shop.machineNames().get(machine) + " has a break\n" + Bar.span(pause.from(), pause.to())))
-                .collect(Collectors.toCollection(ArrayList::new));
+        WorkCalendar calendar = shop.workshop().calendar();
+        // A little beyond the end, for a chart that grows during a drag or shares its scale.
+        Window shown = new Window(0, schedule.end() + schedule.end() / 2);
+        List<Window> shifts = WorkingTime.of(calendar, calendar.shiftsOf(machine), Breaks.NONE)
+                .stretches(0, shown.to())
+                .limit(MOST_SHADED)
+                .toList();
+        Stream<Bar> off = (shifts.size() == MOST_SHADED ? List.<Window>of() : shown.without(shifts))
+                .stream().map(each -> timeOff(Bar.Kind.OFF, each, machine, " is off\n"));
+        Stream<Bar> breaks = shop.breaks(machine).spans().stream()
+                .map(pause -> timeOff(Bar.Kind.BREAK, new Window(pause.from(), pause.to()), machine, " has a break\n"));
+        return Stream.concat(off, breaks).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private Bar timeOff(Bar.Kind kind, Window window, int machine, String words) {
+        return new Bar(
+                kind,
+                window.from(),
+                window.to(),
+                Selection.NONE,
+                "",
+                null,
+                () -> shop.machineNames().get(machine)
+                        + words
+                        + Bar.span(window.from(), window.to(), window.length(), times()));
+    }
+
+    private TimeText times() {
+        return TimeText.of(shop);
     }
 
     private List<Row> jobRows() {
@@ -105,7 +136,7 @@ record ShopRows(Shop shop, Schedule schedule, Function<Operation, ColourKey.Swat
                                 index,
                                 "",
                                 null,
-                                () -> job.name() + " is due at " + Ticks.format(job.due())));
+                                () -> job.name() + " is due at " + times().moment(job.due())));
         }
         return rows;
     }
@@ -132,7 +163,12 @@ record ShopRows(Shop shop, Schedule schedule, Function<Operation, ColourKey.Swat
 
     private void addBars(Operation operation, String label, List<Bar> bars) {
         if (operation.setup() > 0)
-            bars.add(bar(Bar.Kind.SETUP, operation.start() - operation.setup(), operation.start(), "", operation));
+            bars.add(bar(
+                    Bar.Kind.SETUP,
+                    shop.workingTime(operation.machine()).setupBegin(operation.start(), operation.setup()),
+                    operation.start(),
+                    "",
+                    operation));
         bars.add(bar(Bar.Kind.WORK, operation.start(), operation.end(), label, operation));
         if (operation.leaves() > operation.end())
             bars.add(bar(Bar.Kind.BLOCKED, operation.end(), operation.leaves(), "", operation));
@@ -144,15 +180,30 @@ record ShopRows(Shop shop, Schedule schedule, Function<Operation, ColourKey.Swat
             String lead =
                     kind == Bar.Kind.SETUP ? "Setup for " : kind == Bar.Kind.BLOCKED ? "A full buffer holds " : "";
             return lead + job.name() + " on " + shop.nameOf(operation.machine(), operation.unit()) + "\n"
-                    + Bar.span(from, to) + otherMachines(operation)
-                    + (job.hasDueDate() ? "\nThe job is due at " + Ticks.format(job.due()) : "");
+                    + Bar.span(from, to, shop.workingTime(operation.machine()).workBetween(from, to), times())
+                    + otherMachines(operation) + realities(operation)
+                    + (job.hasDueDate() ? "\nThe job is due at " + times().moment(job.due()) : "");
         });
+    }
+
+    private String realities(Operation operation) {
+        Workshop workshop = shop.workshop();
+        List<Integer> awaited = workshop.after(operation.job());
+        return (workshop.fixOf(operation.job(), operation.step()).isPresent() ? "\nLocked here" : "")
+                + (awaited.isEmpty()
+                        ? ""
+                        : awaited.stream()
+                                .map(shop.jobNames()::get)
+                                .collect(Collectors.joining(", ", "\nThe job waits for ", "")))
+                + workshop.about(operation.job()).entrySet().stream()
+                        .map(text -> "\n" + text.getKey() + ": " + text.getValue())
+                        .collect(Collectors.joining());
     }
 
     private String otherMachines(Operation operation) {
         String others = shop.options(operation.job(), operation.step()).stream()
                 .filter(option -> option.machine() != operation.machine())
-                .map(option -> Ticks.format(option.time()) + " on "
+                .map(option -> times().work(option.time()) + " on "
                         + shop.machineNames().get(option.machine()))
                 .collect(Collectors.joining(", "));
         return others.isEmpty() ? "" : "\nOr " + others;

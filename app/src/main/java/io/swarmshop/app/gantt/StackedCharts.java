@@ -6,12 +6,17 @@ import io.swarmshop.app.draw.Pen;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.edit.internal.Moved;
+import io.swarmshop.edit.internal.PlanChange;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Operation;
+import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.WorkCalendar;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Two schedules on one time axis. What differs between them keeps its colour and is outlined. */
 public final class StackedCharts implements Picture {
@@ -23,10 +28,28 @@ public final class StackedCharts implements Picture {
     private final int moved;
     private final boolean sameInstance;
 
+    /** What a real shop's planner wants to know; otherwise empty. */
+    private final String change;
+
     /** Each is drawn on the instance that it was made for. Between two versions, the upper is carried over to see what moved. */
     public StackedCharts(KeptResult upper, KeptResult lower) {
-        GanttChart above = GanttChart.of(upper.instance(), upper.schedule());
-        GanttChart below = GanttChart.of(lower.instance(), lower.schedule());
+        // One axis holds both only if they are folded alike.
+        boolean folds = Stream.of(upper, lower)
+                        .map(each -> each.instance() instanceof Shop shop
+                                ? shop.workshop().calendar()
+                                : WorkCalendar.NONE)
+                        .distinct()
+                        .count()
+                == 1;
+        UnaryOperator<GanttChart> folding = chart -> folds ? chart.folded() : chart;
+        GanttChart above = folding.apply(GanttChart.of(upper.instance(), upper.schedule()));
+        GanttChart below = folding.apply(GanttChart.of(lower.instance(), lower.schedule()));
+        change = upper.instance() instanceof Shop was
+                        && lower.instance() instanceof Shop is
+                        && is.workshop().isReal()
+                ? PlanChange.between(was, upper.schedule(), is, lower.schedule())
+                        .inWords()
+                : "";
         sameInstance = upper.isFor(lower.instance());
         Set<Operation> after = lower.schedule().operations().isEmpty()
                 ? Set.of()
@@ -49,6 +72,7 @@ public final class StackedCharts implements Picture {
 
     public String inWords() {
         String moves = "Outlined: " + Names.count(moved, "operation") + " that moved to another place or machine.";
+        if (!change.isEmpty()) return change + (moved == 0 ? " Every machine keeps its order." : " " + moves);
         if (!sameInstance) return "They are for different versions of the instance." + (moved == 0 ? "" : " " + moves);
         return moved == 0 ? "Every machine takes the same jobs in the same order." : moves;
     }

@@ -73,8 +73,8 @@ final class TimeCursor {
                     .mapToInt(Bar::job)
                     .distinct()
                     .count();
-            return (shown.chart.axis().isTime() ? "At " + Ticks.format(now) + ": " : "") + underWay + " under way, "
-                    + (jobs - left) + " of " + jobs + " done. Esc hides the cursor.";
+            return (shown.chart.axis().isTime() ? "At " + shown.chart.times().moment(now) + ": " : "") + underWay
+                    + " under way, " + (jobs - left) + " of " + jobs + " done. Esc hides the cursor.";
         });
     }
 

@@ -8,6 +8,8 @@ import io.swarmshop.model.Families;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.table.Book;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An instance's data as a textbook prints it: a row for each job. */
@@ -45,15 +48,20 @@ public final class InstanceTable {
         if (shop instanceof Families families && !families.familyNames().isEmpty())
             columns.put("Family", job -> families.familyNames().get(families.family(job)));
         if (shop.hasReleaseDates())
-            columns.put("Release", job -> Ticks.format(shop.jobs().get(job).release()));
+            columns.put("Release", job -> TimeText.of(shop)
+                    .moment(shop.jobs().get(job).release()));
         if (shop.jobs().stream().anyMatch(Job::hasDueDate))
             columns.put(
                     "Due",
                     job -> shop.jobs().get(job).hasDueDate()
-                            ? Ticks.format(shop.jobs().get(job).due())
+                            ? TimeText.of(shop).moment(shop.jobs().get(job).due())
                             : "none");
         if (shop.jobs().stream().anyMatch(job -> job.weight() != Ticks.PER_UNIT))
             columns.put("Weight", job -> Ticks.format(shop.jobs().get(job).weight()));
+        if (Feature.PRECEDENCE.isIn(shop))
+            columns.put("After", job -> shop.workshop().after(job).stream()
+                    .map(shop.jobNames()::get)
+                    .collect(Collectors.joining(", ")));
         headings.addAll(columns.keySet());
         cells.addAll(columns.values());
         return new TablePicture(

@@ -202,6 +202,16 @@ public final class Session implements AutoCloseable {
         apply(Edit.instance(plan().instance(), edited, own.get()));
     }
 
+    /** Changes the instance, my schedule and the pins in one step that can be undone. */
+    public void replace(String editName, Instance edited, Schedule mine, List<KeptResult> pins) {
+        apply(Edit.together(
+                editName,
+                Stream.concat(
+                                pins.stream().map(Edit::pin),
+                                Stream.of(Edit.instance(plan().instance(), edited, own.get()), Edit.mine("", mine)))
+                        .toList()));
+    }
+
     /** A schedule of another version of the instance is carried over first. Returns false if nothing of it can be. */
     public boolean makeMine(String editName, KeptResult source) {
         Optional<Schedule> schedule = source.scheduleOn(plan().instance());

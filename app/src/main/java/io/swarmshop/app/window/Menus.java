@@ -12,6 +12,7 @@ import io.swarmshop.app.shell.UndoActions;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.SeedField;
 import io.swarmshop.app.tuning.TuneDialog;
+import io.swarmshop.app.workshop.WorkshopActions;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
@@ -75,6 +76,7 @@ final class Menus {
                                 instances.createMap(),
                                 instances.paste()),
                         items(instances.edit()),
+                        exploring.apply(items(new WorkshopActions(bench, dashboard.gantt()::shown).all())),
                         List.of(instances.saveMenu())),
                 menu("_Algorithm", new AlgorithmMenu(bench).items(), exploring.apply(items(TuneDialog.action(bench)))),
                 menu(

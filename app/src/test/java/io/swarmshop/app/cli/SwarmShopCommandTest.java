@@ -107,6 +107,25 @@ class SwarmShopCommandTest {
     }
 
     @Test
+    void replanFixesThePastAndItsNewPlanIsFeasible() {
+        run("solve pump-workshop --algorithm edd --out " + folder.resolve("plan.xlsx"));
+        String replan = "replan pump-workshop " + folder.resolve("plan.xlsx") + " --now 2027-03-02T09:00 --out "
+                + folder.resolve("tuesday.json");
+
+        assertThat(run(replan + " --down Mil=1..2").err()).contains("no machine \"Mil\"");
+        assertThat(run(replan
+                                + " --down Mill=2027-03-02T09:00..2027-03-03T10:00 --rush Flanges=9000 --time 200ms --plan "
+                                + folder.resolve("new.csv"))
+                        .err())
+                .contains("start later");
+        assertThat(run("check " + folder.resolve("tuesday.json") + " " + folder.resolve("new.csv"))
+                        .out())
+                .contains("is feasible");
+        assertThat(run("convert " + folder.resolve("tuesday.json")).out())
+                .contains("\"now\": 1620", "fixed", "Rush Flanges");
+    }
+
+    @Test
     void aPoorFitIsSaidUntilItsRemedyIsOn() {
         String command = "solve kitchen-fronts --algorithm pso --evaluations 100";
         assertThat(run(command).err()).contains("fits setups poorly", "--set local-search=on");

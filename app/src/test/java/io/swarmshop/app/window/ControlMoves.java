@@ -37,8 +37,25 @@ import javafx.scene.input.KeyCombination;
 
 /** Finds what can be done by looking at the scene, so that a new control or menu item joins by itself. */
 record ControlMoves(Hands hands, Random random) {
-    private static final List<String> TEXTS =
-            List.of("", "0", "1", "2", "3", "7", "12", "0,5", "0.9", "-1", "1e99", "x", "3 2 1", "2 1 3 5 4", "Säge");
+    private static final List<String> TEXTS = List.of(
+            "",
+            "0",
+            "1",
+            "2",
+            "3",
+            "7",
+            "12",
+            "0,5",
+            "0.9",
+            "-1",
+            "1e99",
+            "x",
+            "3 2 1",
+            "2 1 3 5 4",
+            "Säge",
+            "Tue 09:00",
+            "22:00",
+            "2027-03-03");
     private static final List<String> KEYS = List.of(
             "Up",
             "Down",

@@ -40,6 +40,17 @@ record Gestures(Hands hands, Random random, Invariants invariants) {
         return Optional.of(new Move("drag the bar at " + from + " to " + to, () -> hands.drag(chart, from, to)));
     }
 
+    Optional<Move> lockBar() {
+        if (!(hands.find("gantt-chart").orElse(null) instanceof PictureView chart)) return Optional.empty();
+        List<Point2D> bars = new ChartProbe(chart).movableBars();
+        if (bars.isEmpty()) return Optional.empty();
+        Point2D bar = oneOf(bars, random);
+        return Optional.of(new Move("lock or unlock the bar at " + bar, () -> {
+            hands.click(chart, bar, 1);
+            hands.press("Shortcut+Shift+H");
+        }));
+    }
+
     /** On hills or a map it moves a particle or a city, if it hits one. */
     Optional<Move> dragInScene() {
         if (!(hands.find("scene-view").orElse(null) instanceof PictureView scene)) return Optional.empty();

@@ -101,12 +101,15 @@ class RandomUserTest extends WindowTestBase {
         files.add(write("table.csv", "Job,Mix,Bake,Due\nRye,3,5,12\nBun,2,2.5,\n"));
         files.add(write("Own.java", oneOf(List.of(Starter.values()), random).textFor("Own.java")));
         files.add(write("damaged.swarmshop", "{\"format\":"));
-        Problem problem = List.of(Problem.values()).get(Math.floorMod(seed, Problem.values().length));
+        Problem problem = List.of(Problem.values())
+                .get(Math.floorMod(seed - Math.floorDiv(seed + 1, 3), Problem.values().length));
         smallInstance = Catalogue.entries().stream()
                 .filter(entry -> entry.problem() == problem)
                 .findFirst()
                 .orElseThrow()
                 .id();
+        // Every third sitting is in a real shop, which has controls of its own.
+        if (seed % 3 == 2) smallInstance = "pump-workshop";
         start(() -> window.open(smallInstance));
         while (account.size() < actions) {
             if (!onFxThread(stage::isShowing)) {
@@ -140,6 +143,7 @@ class RandomUserTest extends WindowTestBase {
         offer(10, controls::key);
         offer(10, gestures::dragBar);
         offer(10, gestures::dragInScene);
+        offer(3, gestures::lockBar);
         offer(20, gestures::typeInTable);
         offer(5, gestures::pasteInTable);
         offer(2, gestures::pasteAnywhere);

@@ -5,6 +5,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Dispatcher;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
 import io.swarmshop.operator.PriorityRule;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.rules.internal.Desk;
@@ -71,6 +72,12 @@ public final class Dispatching {
                             "Follows WSPT, but discounts a job by its slack and its setup. From Vepsalainen and Morton (1987) and Lee, Bhaskaran and Pinedo (1997), for weighted tardiness."))
             .adding(DispatchRule.LOOK_AHEAD, DispatchRule.SETUP_SCALE);
 
+    public static final Method CRITICAL_PATH = method(
+                    DispatchRule.CRITICAL_PATH,
+                    "Critical path",
+                    "Takes the job that heads the longest chain of work that waits for it. From Hu (1961), and optimal for unit times in an in-tree on identical machines.")
+            .needing((instance, decoder) -> DispatchRule.CRITICAL_PATH.meansAnythingIn((Shop) instance));
+
     private Dispatching() {}
 
     /** A dispatcher never keeps a machine waiting, so the delay is 0. */
@@ -85,7 +92,7 @@ public final class Dispatching {
                         : rule.apply(desk);
         return new Method(
                         Ids.of(rule),
-                        rule.name(),
+                        rule == DispatchRule.CRITICAL_PATH ? "CP" : rule.name(),
                         title,
                         summary,
                         Method.Family.RULE,

@@ -4,6 +4,7 @@ import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.rules.internal.Desk;
+import io.swarmshop.rules.internal.Lawler;
 import io.swarmshop.rules.internal.LiuReeves;
 import io.swarmshop.rules.internal.Moore;
 import io.swarmshop.rules.internal.Palmer;
@@ -25,6 +26,14 @@ public final class Textbook extends BuiltAtOnce {
                     "Takes the jobs by due date, and whenever one would be late, sends the longest so far to the end. From Moore (1968), and optimal for the number of tardy jobs on one machine.",
                     Moore::apply)
             .needing((instance, decoder) -> Moore.suits(instance));
+    public static final Method LAWLER = of(
+                    "lawler",
+                    "Lawler",
+                    "Lawler's rule",
+                    "Builds the order from the back: of the jobs that no other waits for, the one that would be least late goes last. From Lawler (1973), and optimal for the largest lateness on one machine.",
+                    Lawler::apply)
+            .needing((instance, decoder) -> Lawler.suits(instance));
+
     public static final Method PALMER = of(
                     "palmer",
                     "Palmer",

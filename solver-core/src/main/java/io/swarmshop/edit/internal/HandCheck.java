@@ -8,6 +8,7 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.TimeText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +75,19 @@ public record HandCheck(List<String> headings, List<Line> lines) {
                         .toList());
     }
 
+    /** A figure under its heading: with a clock a date or a length of time, unless it is a count or is weighted. */
+    public static String textOf(BigDecimal figure, String heading, Line line, TimeText times) {
+        if (times.clock().isEmpty() || Set.of("Tardy", "Weight").contains(heading)) return figure.toPlainString();
+        boolean isMoment = Set.of("Release", "Start", "Finish", "Due").contains(heading);
+        if (line.isTotal()
+                && !line.name().equals("Largest")
+                && (isMoment || line.name().equals("Weighted"))) return figure.toPlainString();
+        long ticks = figure.movePointRight(Ticks.DECIMALS).longValue();
+        return isMoment
+                ? times.moment(ticks)
+                : Set.of("Busy", "Setup", "Idle").contains(heading) ? times.work(ticks) : times.length(ticks);
+    }
+
     /** A column that no job has a figure for is left out. */
     public static HandCheck ofJobs(Instance instance, Schedule schedule) {
         Breakdown plain = Breakdown.ofJobs(instance, schedule);
@@ -86,7 +100,10 @@ public record HandCheck(List<String> headings, List<Line> lines) {
                         plain.lines().get(job).first().map(Operation::start).orElse(finishes[job]),
                         finishes[job]))
                 .toList();
+        // Dates need room, so a real shop does without the columns that tell nothing new.
+        Set<String> spare = shop.workshop().clock().isEmpty() || shop.hasReleaseDates() ? Set.of() : Set.of("Release");
         List<Column> columns = COLUMNS.stream()
+                .filter(column -> !spare.contains(column.heading()))
                 .filter(column -> stays.stream()
                         .anyMatch(stay -> column.figure().apply(stay).isPresent()))
                 .toList();

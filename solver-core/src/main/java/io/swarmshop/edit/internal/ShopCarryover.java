@@ -2,10 +2,13 @@ package io.swarmshop.edit.internal;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.Edits;
+import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Workshop;
+import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.cell.FlowCell;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -72,7 +75,24 @@ final class ShopCarryover {
         } catch (InputException cycle) {
             List<Turn> untangled =
                     routes.stream().flatMap(route -> alongRoute(route).stream()).toList();
-            return new Carryover(Optional.of(timed(untangled)), Optional.of(cycle.getMessage()));
+            return new Carryover(Optional.of(timedOrDecoded(untangled)), Optional.of(cycle.getMessage()));
+        }
+    }
+
+    /** In a real shop even these turns may not work out. The decoder then keeps as much of their order as it can. */
+    private Schedule timedOrDecoded(List<Turn> turns) {
+        try {
+            return timed(turns);
+        } catch (InputException impossible) {
+            Decoder decoder = shop.decoder(shop.objectives().subList(0, 1), Settings.NONE);
+            return decoder.schedule(decoder.encode(new Schedule(turns.stream()
+                    .map(turn -> Operation.plain(
+                            turn.operation().job(),
+                            turn.operation().step(),
+                            turn.operation().machine(),
+                            turn.rank(),
+                            turn.rank()))
+                    .toList())));
         }
     }
 
@@ -83,8 +103,11 @@ final class ShopCarryover {
         for (int step = 0; step < route.size(); step++) {
             if (!shop.visits(job, step)) continue;
             // Of a choice of machines, the one that the job went to next.
+            Optional<Workshop.Fix> fix = shop.workshop().fixOf(job, step);
             Job.Step option = Collections.min(
-                    shop.options(job, step),
+                    shop.options(job, step).stream()
+                            .filter(each -> fix.isEmpty() || fix.get().machine() == each.machine())
+                            .toList(),
                     Comparator.<Job.Step>comparingInt(each -> Objects.requireNonNullElse(
                                     visitsOf(job, each).peek(), LAST))
                             .thenComparingLong(Job.Step::time));
@@ -94,16 +117,28 @@ final class ShopCarryover {
             int unit = (former == null ? job : former.unit()) % shop.units(machine);
             turns.add(new Turn(
                     Operation.plain(job, step, machine, 0, option.time()).onUnit(unit),
-                    place == null ? LAST : place,
+                    fix.map(this::rankOf).orElse(place == null ? LAST : place),
                     former));
         }
         int rank = turns.stream().mapToInt(Turn::rank).min().orElse(LAST);
         for (int index = 0; index < turns.size(); index++) {
             Turn turn = turns.get(index);
-            if (turn.former() == null) turns.set(index, new Turn(turn.operation(), rank, null));
+            if (turn.former() == null && !isFixed(turn)) turns.set(index, new Turn(turn.operation(), rank, null));
             else rank = turn.rank();
         }
         return turns;
+    }
+
+    private boolean isFixed(Turn turn) {
+        return shop.workshop()
+                .fixOf(turn.operation().job(), turn.operation().step())
+                .isPresent();
+    }
+
+    /** A fixed step takes its turn where its time says. */
+    private int rankOf(Workshop.Fix fix) {
+        return (int)
+                byTime.stream().takeWhile(each -> each.start() < fix.start()).count();
     }
 
     private ArrayDeque<Integer> visitsOf(int job, Job.Step option) {
@@ -144,7 +179,9 @@ final class ShopCarryover {
     }
 
     private Schedule timed(List<Turn> turns) {
-        return inTurn(turns.stream().sorted(Comparator.comparingInt(Turn::rank)).toList());
+        return inTurn(turns.stream()
+                .sorted(Comparator.comparingInt(Turn::rank).thenComparing(turn -> !isFixed(turn)))
+                .toList());
     }
 
     private Schedule inTurn(List<Turn> turns) {

@@ -3,6 +3,7 @@ package io.swarmshop.io.internal;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.InstanceJson;
 import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.benchmark.AssemblyText;
 import io.swarmshop.io.internal.benchmark.CrossDockText;
 import io.swarmshop.io.internal.benchmark.ShopText;
 import io.swarmshop.io.internal.benchmark.TardinessText;
@@ -28,6 +29,7 @@ public final class InstanceReader {
             new InstanceJson(),
             new LekinText(),
             new TardinessText(),
+            new AssemblyText(),
             new FjsText(),
             new PrintedPairsText(),
             new TsplibText(),

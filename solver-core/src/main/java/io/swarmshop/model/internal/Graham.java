@@ -75,7 +75,10 @@ public record Graham(Field machines, Field jobs, Field objective) {
         if (shop instanceof Families own && !own.familyNames().isEmpty())
             all.add(new Field("fmls", "Jobs come in families."));
         if (shop.longestSetup() > 0) all.add(new Field("sjk", "A setup depends on the job before."));
-        if (shop.hasBreaks()) all.add(new Field("brkdwn", "Machines have breaks."));
+        if (Feature.PRECEDENCE.isIn(shop)) all.add(new Field("prec", "Some jobs wait for others to end."));
+        if (Feature.SHIFTS.isIn(shop) || shop.hasBreaks())
+            all.add(new Field(
+                    "brkdwn", Feature.SHIFTS.isIn(shop) ? "Machines work in shifts." : "Machines have breaks."));
         if (shop.problem() == Problem.JOB_SHOP
                 && shop.jobs().stream()
                         .anyMatch(job -> job.route().stream()

@@ -1,12 +1,14 @@
 package io.swarmshop.moves.internal;
 
-import static io.swarmshop.moves.internal.ListTimer.NONE;
+import static io.swarmshop.timing.internal.Resources.NONE;
 
 import io.swarmshop.common.Dice;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.ShopScorer;
+import io.swarmshop.timing.internal.ListTimer;
+import io.swarmshop.timing.internal.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -86,6 +88,7 @@ public final class CriticalMoves implements Moves {
         kept.copy(now);
         return Incumbent.of(value, () -> {
             synchronized (kept) {
+                kept.time();
                 return kept.schedule();
             }
         });
@@ -144,7 +147,7 @@ public final class CriticalMoves implements Moves {
     }
 
     private long score(ListTimer timetable) {
-        timetable.time();
+        if (!timetable.time()) return IMPOSSIBLE;
         timetable.score(scorer, values);
         return values[0];
     }
@@ -170,9 +173,10 @@ public final class CriticalMoves implements Moves {
             long resourceFree = now.onResource[at] == NONE ? -1 : now.ends[now.onResource[at]];
             long jobFree = now.inJob[at] == NONE ? shop.releases[shop.jobOf[at]] : now.ends[now.inJob[at]];
             long setup = shop.setup(now.resourceOf(at), now.onResource[at], shop.jobOf[at]);
-            long lead = shop.earliestStart(resourceFree, Long.MIN_VALUE / 2, setup)
-                    - shop.earliestStart(Long.MIN_VALUE / 2, jobFree, setup);
-            at = lead > 0 || (lead == 0 && dice.chance(0.5)) ? now.onResource[at] : now.inJob[at];
+            long lead = shop.leadOfResource(resourceFree, jobFree, setup);
+            at = shop.isFixed(at)
+                    ? NONE
+                    : lead > 0 || (lead == 0 && dice.chance(0.5)) ? now.onResource[at] : now.inJob[at];
         }
         return length;
     }

@@ -5,15 +5,19 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The disjunctive graph of a job shop or an open shop. Each operation lies on two chains, its machine's and its job's.
  * What has a direction is kept for both, so that one piece of code serves moves forward and backward.
  */
 public final class DisjunctiveGraph {
+    public static final Set<Feature> SUPPORTED = Set.of(Feature.RELEASES);
+
     static final int MACHINE = 0;
     static final int JOB = 1;
     static final int BACK = 0;

@@ -3,6 +3,7 @@ package io.swarmshop.moves.internal;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
 import java.util.List;
 
 /** What the shops with a gene for each operation offer. The makespan has moves of its own, which are far cheaper to judge. */
@@ -10,9 +11,8 @@ public record GraphMoves(Shop shop, Objective objective, Decoder decoder, boolea
         implements WalkingDecoder.Repertoire {
     public static boolean hasBlockMoves(Shop shop, Objective objective) {
         return objective == Objective.MAKESPAN
-                && IntegerTimes.fit(shop)
-                && shop.longestSetup() == 0
-                && !shop.hasBreaks();
+                && Feature.cover(DisjunctiveGraph.SUPPORTED, shop)
+                && IntegerTimes.fit(shop);
     }
 
     /** The moves on critical blocks, and the changes of machine if there is a choice. */

@@ -1,10 +1,14 @@
 package io.swarmshop.moves.internal;
 
 import io.swarmshop.common.internal.Permutations;
+import io.swarmshop.timing.internal.ListTimer;
+import io.swarmshop.timing.internal.Resources;
 import java.util.Arrays;
 
 /** Changes to a timetable's list that keep every job's route. Each returns whether it could be made. */
 final class ListEdits {
+    private static final int[] NO_JOBS = {};
+
     private final Resources shop;
     private final boolean[] draggedJob;
     private final boolean[] draggedResource;
@@ -24,7 +28,7 @@ final class ListEdits {
         int stride = Permutations.placeOf(target, list) > from ? 1 : -1;
         Arrays.fill(draggedJob, false);
         Arrays.fill(draggedResource, false);
-        if (alongResource) draggedJob[shop.jobOf[moved]] = true;
+        if (alongResource) dragJob(moved, stride);
         else draggedResource[table.resourceOf(moved)] = true;
         int count = 0;
         dragged[count++] = moved;
@@ -33,7 +37,7 @@ final class ListEdits {
             each = list[place];
             if (draggedJob[shop.jobOf[each]] || draggedResource[table.resourceOf(each)]) {
                 if (each == target) return false;
-                draggedJob[shop.jobOf[each]] = true;
+                dragJob(each, stride);
                 draggedResource[table.resourceOf(each)] = true;
                 dragged[count++] = each;
             } else {
@@ -43,6 +47,24 @@ final class ListEdits {
         }
         for (int i = 0; i < count; i++) list[free + i * stride] = dragged[i];
         return true;
+    }
+
+    /** The jobs that wait for its own come along, or on the way to the front those that it waits for. */
+    private void dragJob(int operation, int stride) {
+        draggedJob[shop.jobOf[operation]] = true;
+        for (int job : linkedJobs(operation, stride)) draggedJob[job] = true;
+    }
+
+    private int[] linkedJobs(int operation, int stride) {
+        if (stride > 0) return shop.isLastOfJob(operation) ? shop.precedence.followers(shop.jobOf[operation]) : NO_JOBS;
+        return shop.isFirstOfJob(operation) ? shop.precedence.before(shop.jobOf[operation]) : NO_JOBS;
+    }
+
+    private boolean mustKeepOrder(int operation, int other, int stride) {
+        for (int job : linkedJobs(operation, stride)) {
+            if (job == shop.jobOf[other]) return true;
+        }
+        return shop.jobOf[operation] == shop.jobOf[other];
     }
 
     /** Gives the operation another option, and a place between its job's neighbours: the first at depth 0, the last at 1. */
@@ -59,13 +81,13 @@ final class ListEdits {
     boolean trade(ListTimer table, ListTimer timed, int moved, int option) {
         int[] list = table.list;
         int wanted = shop.options[moved][option];
-        int other = ListTimer.NONE;
-        for (int each = timed.lastOnResource[wanted]; each != ListTimer.NONE; each = timed.onResource[each]) {
-            if (other == ListTimer.NONE
+        int other = Resources.NONE;
+        for (int each = timed.lastOnResource[wanted]; each != Resources.NONE; each = timed.onResource[each]) {
+            if (other == Resources.NONE
                     || Math.abs(timed.starts[each] - timed.starts[moved])
                             < Math.abs(timed.starts[other] - timed.starts[moved])) other = each;
         }
-        if (other != ListTimer.NONE) {
+        if (other != Resources.NONE) {
             for (int choice = 0; choice < shop.options[other].length; choice++) {
                 if (shop.options[other][choice] == table.resourceOf(moved)) table.choices[other] = choice;
             }
@@ -85,12 +107,12 @@ final class ListEdits {
                 to < from ? Math.max(to, lastFreePlace(list, from, -1)) : Math.min(to, lastFreePlace(list, from, 1)));
     }
 
-    /** How far the operation at a place can go in a direction before it meets another of its job. */
+    /** How far the operation at a place can go in a direction before it meets one that it may not pass. */
     private int lastFreePlace(int[] list, int from, int stride) {
         int place = from;
         while (place + stride >= 0
                 && place + stride < list.length
-                && shop.jobOf[list[place + stride]] != shop.jobOf[list[from]]) place += stride;
+                && !mustKeepOrder(list[from], list[place + stride], stride)) place += stride;
         return place;
     }
 

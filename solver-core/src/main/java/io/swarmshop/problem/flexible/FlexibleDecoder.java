@@ -9,11 +9,14 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.ShopScorer;
+import io.swarmshop.model.internal.Feature;
 import io.swarmshop.model.internal.GeneNames;
+import io.swarmshop.model.internal.WorkingTime;
 import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.WalkingDecoder;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.timing.internal.Resources;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +51,8 @@ final class FlexibleDecoder implements Decoder, AntGuide, WalkingDecoder, GeneNa
     private final FlexibleJobShop shop;
     private final GraphMoves own;
     private final ShopScorer scorer;
+    private final Resources resources;
+    private final Reservations reservations;
     private final MachineQueues queues;
     private final boolean byGenes;
     private final double thrift;
@@ -67,6 +72,13 @@ final class FlexibleDecoder implements Decoder, AntGuide, WalkingDecoder, GeneNa
     private final int[] sequence;
     private final int[] stepsDone;
     private final long[] finish;
+
+    /** By job: how many jobs it still waits for, and how many of its genes wait with it. */
+    private final int[] awaited;
+
+    private final int[] deferred;
+    private final int[] freed;
+    private int sequenced;
 
     FlexibleDecoder(FlexibleJobShop shop, List<Objective> objectives, Settings settings) {
         this.shop = shop;
@@ -92,7 +104,13 @@ final class FlexibleDecoder implements Decoder, AntGuide, WalkingDecoder, GeneNa
         firstGene = new int[jobOf.length];
         for (int gene = operationOf.length - 1; gene >= 0; gene--) firstGene[operationOf[gene]] = gene;
         // With setups, filling a gap changes the next setup, and some schedules could not be spelt.
-        queues = new MachineQueues(shop, jobOf, !byGenes || shop.longestSetup() == 0);
+        queues = new MachineQueues(
+                shop.resources(), shop::family, !byGenes || shop.longestSetup() == 0 || Feature.FIXED_STEPS.isIn(shop));
+        resources = shop.resources();
+        reservations = shop.reservations();
+        awaited = new int[jobs.length];
+        deferred = new int[jobs.length];
+        freed = new int[jobs.length];
         chosen = new int[jobOf.length];
         sequence = new int[jobOf.length];
         stepsDone = new int[jobs.length];
@@ -123,15 +141,7 @@ final class FlexibleDecoder implements Decoder, AntGuide, WalkingDecoder, GeneNa
     public Schedule schedule(int[] order) {
         decode(order);
         return new Schedule(Arrays.stream(sequence)
-                .mapToObj(each -> new Operation(
-                        jobOf[each],
-                        each - firstOfJob[jobOf[each]],
-                        queues.machineOf[each],
-                        0,
-                        queues.setupBefore(each),
-                        queues.starts[each],
-                        queues.ends[each],
-                        queues.ends[each]))
+                .mapToObj(queues::operation)
                 .sorted(Comparator.comparingLong(Operation::start).thenComparingLong(Operation::end))
                 .toList());
     }
@@ -194,52 +204,85 @@ final class FlexibleDecoder implements Decoder, AntGuide, WalkingDecoder, GeneNa
                 .toArray();
     }
 
+    /** If the order would make a fixed step wait, the steps before that keep the times that were reserved for them. */
     private void decode(int[] order) {
         readGenes(order);
+        if (!reservations.hasDeadlines() || !placeAroundFixed()) {
+            queues.clear();
+            reservations.pinAll(queues);
+            for (int operation : sequence) {
+                if (!reservations.isReserved(operation)) place(operation);
+            }
+        }
+        for (int job : jobs) finish[job] = queues.finishOf(job);
+    }
+
+    private boolean placeAroundFixed() {
         queues.clear();
-        for (int job : jobs) finish[job] = scorer.release(job);
-        for (int operation : sequence) place(operation);
+        reservations.pinFixed(queues);
+        for (int operation : sequence) {
+            if (!resources.isFixed(operation)) place(operation);
+        }
+        return reservations.firstMissed(queues) == Resources.NONE;
     }
 
     private void readGenes(int[] order) {
         Arrays.fill(chosen, -1);
         Arrays.fill(stepsDone, 0);
-        int count = 0;
+        for (int job : jobs) awaited[job] = resources.precedence.before(job).length;
+        sequenced = 0;
         for (int gene : order) {
             int operation = operationOf[gene];
             if (chosen[operation] >= 0) continue;
             chosen[operation] = gene - firstGene[operation];
-            sequence[count++] = firstOfJob[jobOf[operation]] + stepsDone[jobOf[operation]]++;
+            deferred[jobOf[operation]]++;
+            if (awaited[jobOf[operation]] == 0) takeDeferred(jobOf[operation]);
+        }
+    }
+
+    /** The genes of a job that waits for others take their turns as soon as those are done. */
+    private void takeDeferred(int first) {
+        freed[0] = first;
+        for (int next = 0, count = 1; next < count; next++) {
+            int job = freed[next];
+            if (deferred[job] == 0) continue;
+            for (; deferred[job] > 0; deferred[job]--) sequence[sequenced++] = firstOfJob[job] + stepsDone[job]++;
+            if (!resources.isLastOfJob(sequence[sequenced - 1])) continue;
+            for (int follower : resources.precedence.followers(job)) {
+                if (--awaited[follower] == 0) freed[count++] = follower;
+            }
         }
     }
 
     private void place(int operation) {
-        int job = jobOf[operation];
-        Job.Step best = options[operation][chosen[operation]];
-        long bestStart = queues.findStart(job, best.machine(), finish[job], best.time());
-        for (int other = 1; !byGenes && other < options[operation].length; other++) {
-            Job.Step option = options[operation][other];
-            if (cost(finish[job], option) >= cost(bestStart, best)) continue;
-            long start = queues.findStart(job, option.machine(), finish[job], option.time());
-            if (cost(start, option) < cost(bestStart, best)) {
-                best = option;
+        long ready = queues.readyFor(operation);
+        long[] times = resources.times[operation];
+        int best = chosen[operation];
+        long bestStart = queues.findStart(operation, best, ready);
+        boolean mayChoose = !byGenes || bestStart >= WorkingTime.NEVER;
+        for (int other = byGenes ? 0 : 1; mayChoose && other < times.length; other++) {
+            if (cost(ready, times[other]) >= cost(bestStart, times[best])) continue;
+            long start = queues.findStart(operation, other, ready);
+            if (cost(start, times[other]) < cost(bestStart, times[best])) {
+                best = other;
                 bestStart = start;
             }
         }
-        queues.place(operation, best.machine(), bestStart, best.time());
-        finish[job] = bestStart + best.time();
+        queues.place(operation, best, bestStart, ready);
     }
 
-    private double cost(long start, Job.Step option) {
-        return (double) start + (1 + thrift) * (double) option.time();
+    private double cost(long start, long time) {
+        return (double) start + (1 + thrift) * (double) time;
     }
 
     /** Urgent operations look best, and their quick machines better than their slow ones. */
     private double[] desirabilities(Objective objective) {
         double[] latestStart = new double[jobOf.length];
+        long[] tails = resources.precedence.tails(shop);
+        long[] dues = resources.precedence.dues(shop);
         for (int job : jobs) {
             Job data = shop.jobs().get(job);
-            double latest = objective.needsDueDates() ? (double) data.due() : 0;
+            double latest = objective.needsDueDates() ? (double) dues[job] : (double) -tails[job];
             for (int step = data.route().size() - 1; step >= 0; step--) {
                 latest -= (double) data.time(step);
                 latestStart[firstOfJob[job] + step] = latest;

@@ -11,10 +11,14 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.model.internal.WorkingTime;
+import io.swarmshop.model.internal.Workshop;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.timing.internal.Resources;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -43,6 +47,9 @@ public final class FlexibleJobShop extends Shop implements Families {
     private final List<FlexibleJob> flexibleJobs;
     private final List<String> familyNames;
     private final int[] familyByJob;
+    private final List<WorkingTime> workingTimes;
+    private final Resources resources;
+    private final Reservations reservations;
 
     /** A shop with no setups and no breaks. */
     public FlexibleJobShop(String name, List<String> machineNames, List<FlexibleJob> jobs) {
@@ -51,10 +58,17 @@ public final class FlexibleJobShop extends Shop implements Families {
 
     /** {@code familyNames} may be empty if there are no setups. */
     public FlexibleJobShop(String name, List<Machine> machines, List<FlexibleJob> jobs, List<String> familyNames) {
+        this(name, machines, jobs, familyNames, Workshop.NONE);
+    }
+
+    /** A real shop. */
+    public FlexibleJobShop(
+            String name, List<Machine> machines, List<FlexibleJob> jobs, List<String> familyNames, Workshop workshop) {
         super(
                 name,
                 machines.stream().map(Machine::name).toList(),
-                jobs.stream().map(FlexibleJob::job).toList());
+                jobs.stream().map(FlexibleJob::job).toList(),
+                workshop);
         this.machines = List.copyOf(machines);
         flexibleJobs = List.copyOf(jobs);
         this.familyNames = familyNames.isEmpty() ? List.of() : Names.requireDistinct("family", familyNames);
@@ -82,6 +96,35 @@ public final class FlexibleJobShop extends Shop implements Families {
                                         .max()
                                         .orElseThrow()
                                 / operationCount());
+        workingTimes = IntStream.range(0, machines.size())
+                .mapToObj(machine ->
+                        WorkingTime.of(workshop.calendar(), workshop.calendar().shiftsOf(machine), breaks(machine)))
+                .toList();
+        if (workshop.isReal()) WorkshopRules.require(this);
+        resources = new Resources(this);
+        reservations = new Reservations(resources, this::family);
+    }
+
+    public FlexibleJobShop with(Workshop changed) {
+        return new FlexibleJobShop(name(), machines, flexibleJobs, familyNames, changed);
+    }
+
+    Resources resources() {
+        return resources;
+    }
+
+    Reservations reservations() {
+        return reservations;
+    }
+
+    @Override
+    public WorkingTime workingTime(int machine) {
+        return workingTimes.get(machine);
+    }
+
+    @Override
+    public boolean setupAwaitsJob() {
+        return workshop().setupsAwaitJob();
     }
 
     public List<FlexibleJob> flexibleJobs() {

@@ -1,19 +1,20 @@
 package io.swarmshop.problem.flexible;
 
-import io.swarmshop.model.Breaks;
-import io.swarmshop.model.Job;
+import io.swarmshop.model.Operation;
+import io.swarmshop.timing.internal.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The operations placed so far, in order on each machine, with the search for a gap that holds one more. */
 final class MachineQueues {
-    private static final int NONE = -1;
+    private static final int NONE = Resources.NONE;
 
     private record Filler(int job, long time) {}
 
@@ -21,14 +22,17 @@ final class MachineQueues {
     final long[] ends;
     final int[] machineOf;
 
-    private final FlexibleJobShop shop;
-    private final int[] jobOf;
+    private final Resources shop;
     private final boolean fillsGaps;
-    private final boolean hasSetups;
-    private final Breaks[] breaks;
+    private final long[] times;
+    private final int[] lastOfJob;
     private final int[] previous;
-
     private final int[] last;
+
+    /** By operation: when its job is free for it, and the working time between it and the one before. */
+    private final long[] arrivals;
+
+    private final long[] rooms;
 
     /** By machine, in the order of time: the operations before which some other might still fit. */
     private final int[][] gaps;
@@ -41,38 +45,32 @@ final class MachineQueues {
     /** By machine: of each family that can come there, its shortest operation. */
     private final Filler[][] fillers;
 
-    MachineQueues(FlexibleJobShop shop, int[] jobOf, boolean fillsGaps) {
+    MachineQueues(Resources shop, IntUnaryOperator familyOfJob, boolean fillsGaps) {
         this.shop = shop;
-        this.jobOf = jobOf;
         this.fillsGaps = fillsGaps;
-        hasSetups = shop.longestSetup() > 0;
-        breaks = IntStream.range(0, shop.machineCount()).mapToObj(shop::breaks).toArray(Breaks[]::new);
-        starts = new long[jobOf.length];
-        ends = new long[jobOf.length];
-        machineOf = new int[jobOf.length];
-        previous = new int[jobOf.length];
-
-        last = new int[breaks.length];
-        foundIn = new int[breaks.length];
-        gapCount = new int[breaks.length];
+        starts = new long[shop.size()];
+        ends = new long[shop.size()];
+        times = new long[shop.size()];
+        arrivals = new long[shop.size()];
+        rooms = new long[shop.size()];
+        machineOf = new int[shop.size()];
+        previous = new int[shop.size()];
+        lastOfJob = IntStream.range(0, shop.size()).filter(shop::isLastOfJob).toArray();
+        last = new int[shop.count()];
+        foundIn = new int[shop.count()];
+        gapCount = new int[shop.count()];
         List<List<Filler>> visitors = Stream.<List<Filler>>generate(ArrayList::new)
-                .limit(breaks.length)
+                .limit(shop.count())
                 .toList();
-        for (int job = 0; job < shop.jobCount(); job++) {
-            for (List<Job.Step> step : shop.flexibleJobs().get(job).steps()) {
-                for (Job.Step option : step) visitors.get(option.machine()).add(new Filler(job, option.time()));
-            }
+        for (int operation = 0; operation < shop.size(); operation++) {
+            for (int option = 0; option < shop.options[operation].length; option++)
+                visitors.get(shop.options[operation][option])
+                        .add(new Filler(shop.jobOf[operation], shop.times[operation][option]));
         }
         gaps = visitors.stream().map(some -> new int[some.size()]).toArray(int[][]::new);
-        fillers = visitors.stream().map(this::shortestOfEachFamily).toArray(Filler[][]::new);
-    }
-
-    private Filler[] shortestOfEachFamily(List<Filler> visitors) {
-        Set<Integer> seen = new HashSet<>();
-        return visitors.stream()
-                .sorted(Comparator.comparingLong(Filler::time))
-                .filter(each -> seen.add(hasSetups ? shop.family(each.job()) : 0))
-                .toArray(Filler[]::new);
+        fillers = visitors.stream()
+                .map(some -> shortestOfEachFamily(some, familyOfJob))
+                .toArray(Filler[][]::new);
     }
 
     void clear() {
@@ -80,26 +78,43 @@ final class MachineQueues {
         Arrays.fill(last, NONE);
     }
 
-    /** The earliest start on a machine that moves nothing already there. */
-    long findStart(int job, int machine, long ready, long time) {
+    long finishOf(int job) {
+        return ends[lastOfJob[job]];
+    }
+
+    /** When its job is free for it. All that it waits for must have been placed. */
+    long readyFor(int operation) {
+        if (!shop.isFirstOfJob(operation)) return ends[operation - 1];
+        long ready = shop.releases[shop.jobOf[operation]];
+        for (int earlier : shop.precedence.before(shop.jobOf[operation])) ready = Math.max(ready, finishOf(earlier));
+        return ready;
+    }
+
+    /** The earliest start with an option that moves nothing already there. */
+    long findStart(int operation, int option, long ready) {
+        int machine = shop.options[operation][option];
+        long time = shop.times[operation][option];
         int gap = firstGapEndingAfter(machine, ready, time);
         for (; gap < gapCount[machine]; gap++) {
             int after = gaps[machine][gap];
-            if (starts[after] - endOf(previous[after]) < time) continue;
-            long start = startAfter(previous[after], job, machine, ready, time);
-            if (!leavesRoom(job, start, time, after)) continue;
+            if (rooms[after] < time) continue;
+            long start = startAfter(previous[after], operation, machine, ready, time);
+            if (!leavesRoom(operation, start, time, after)) continue;
             foundIn[machine] = gap;
             return start;
         }
         foundIn[machine] = gap;
-        return startAfter(last[machine], job, machine, ready, time);
+        return startAfter(last[machine], operation, machine, ready, time);
     }
 
     /** Puts the operation where {@link #findStart} found room. */
-    void place(int operation, int machine, long start, long time) {
+    void place(int operation, int option, long start, long ready) {
+        int machine = shop.options[operation][option];
+        times[operation] = shop.times[operation][option];
         starts[operation] = start;
-        ends[operation] = start + time;
+        ends[operation] = shop.workingTime(machine).end(start, times[operation]);
         machineOf[operation] = machine;
+        arrivals[operation] = ready;
         int gap = foundIn[machine];
         int[] list = gaps[machine];
         if (gap == gapCount[machine]) {
@@ -109,11 +124,53 @@ final class MachineQueues {
             int after = list[gap];
             previous[operation] = previous[after];
             previous[after] = operation;
-            if (!mayFitBefore(after)) System.arraycopy(list, gap + 1, list, gap, --gapCount[machine] - gap);
+            if (!measureRoomBefore(after)) System.arraycopy(list, gap + 1, list, gap, --gapCount[machine] - gap);
         }
-        if (!fillsGaps || !mayFitBefore(operation)) return;
+        if (!fillsGaps || !measureRoomBefore(operation)) return;
         System.arraycopy(list, gap, list, gap + 1, gapCount[machine]++ - gap);
         list[gap] = operation;
+    }
+
+    /** Puts the operation last on its machine, at a given start. */
+    void pin(int operation, int option, long start) {
+        foundIn[shop.options[operation][option]] = gapCount[shop.options[operation][option]];
+        place(operation, option, start, 0);
+    }
+
+    /** Returns whether a pinned operation can start when it does, now that all that it waits for is placed. */
+    boolean confirm(int operation) {
+        arrivals[operation] = readyFor(operation);
+        return keepsStart(operation, previous[operation], endOf(previous[operation]));
+    }
+
+    /** Those on a machine, in their order. */
+    int[] queueOf(int machine) {
+        int[] backwards = IntStream.iterate(last[machine], each -> each != NONE, each -> previous[each])
+                .toArray();
+        return IntStream.range(0, backwards.length)
+                .map(place -> backwards[backwards.length - 1 - place])
+                .toArray();
+    }
+
+    Operation operation(int number) {
+        return shop.operation(number, machineOf[number], previous[number], starts[number], ends[number]);
+    }
+
+    long idleTime() {
+        long idle = 0;
+        for (int machine = 0; machine < last.length; machine++)
+            idle += shop.workingTime(machine).workUntil(endOf(last[machine]));
+        for (int operation = 0; operation < starts.length; operation++)
+            idle -= times[operation] + shop.setup(machineOf[operation], previous[operation], shop.jobOf[operation]);
+        return idle;
+    }
+
+    private static Filler[] shortestOfEachFamily(List<Filler> visitors, IntUnaryOperator familyOfJob) {
+        Set<Integer> seen = new HashSet<>();
+        return visitors.stream()
+                .sorted(Comparator.comparingLong(Filler::time))
+                .filter(each -> seen.add(familyOfJob.applyAsInt(each.job())))
+                .toArray(Filler[]::new);
     }
 
     private int firstGapEndingAfter(int machine, long ready, long time) {
@@ -127,53 +184,46 @@ final class MachineQueues {
         return low;
     }
 
-    private boolean mayFitBefore(int after) {
+    /** Returns whether anything might fit there. */
+    private boolean measureRoomBefore(int after) {
         int machine = machineOf[after];
-        long room = starts[after] - endOf(previous[after]);
+        rooms[after] = shop.workingTime(machine).workBetween(endOf(previous[after]), starts[after]);
+        if (starts[after] < shop.shop.workshop().now()) return false;
         for (Filler each : fillers[machine]) {
-            if (each.time() > room) break;
-            if (!hasSetups
-                    || setup(machine, previous[after], each.job())
-                                    + each.time()
-                                    + shop.setup(machine, each.job(), jobOf[after])
-                            <= room) return true;
+            if (each.time() > rooms[after]) break;
+            if (shop.setup(machine, previous[after], each.job())
+                            + each.time()
+                            + shop.setup(machine, lastOfJob[each.job()], shop.jobOf[after])
+                    <= rooms[after]) return true;
         }
         return false;
     }
 
-    private long startAfter(int before, int job, int machine, long ready, long time) {
-        long setup = setup(machine, before, job);
-        return breaks[machine].earliestStart(Math.max(ready, endOf(before) + setup), setup, time);
+    private long startAfter(int before, int operation, int machine, long ready, long time) {
+        return shop.earliestStart(
+                machine, endOf(before), ready, shop.setup(machine, before, shop.jobOf[operation]), time);
     }
 
     private long endOf(int operation) {
         return operation == NONE ? 0 : ends[operation];
     }
 
-    long setupBefore(int operation) {
-        return setup(machineOf[operation], previous[operation], jobOf[operation]);
-    }
-
-    long idleTime() {
-        long idle = 0;
-        for (int machine = 0; machine < last.length; machine++) {
-            if (last[machine] != NONE) idle += ends[last[machine]] - breaks[machine].timeBefore(ends[last[machine]]);
-        }
-        for (int operation = 0; operation < starts.length; operation++)
-            idle -= ends[operation] - starts[operation] + setupBefore(operation);
-        return idle;
-    }
-
     /** Two operations of length zero at one time keep the order in which they were placed. */
-    private boolean leavesRoom(int job, long start, long time, int after) {
-        int machine = machineOf[after];
-        long setup = hasSetups ? shop.setup(machine, job, jobOf[after]) : 0;
-        return start + time + setup <= starts[after]
+    private boolean leavesRoom(int operation, long start, long time, int after) {
+        return start + time <= starts[after]
                 && start < ends[after]
-                && breaks[machine].earliestStart(starts[after], setup, ends[after] - starts[after]) == starts[after];
+                && keepsStart(
+                        after, operation, shop.workingTime(machineOf[after]).end(start, time));
     }
 
-    private long setup(int machine, int before, int job) {
-        return hasSetups ? shop.setup(machine, before == NONE ? -1 : jobOf[before], job) : 0;
+    private boolean keepsStart(int operation, int before, long free) {
+        int machine = machineOf[operation];
+        return shop.canStartAt(
+                starts[operation],
+                machine,
+                free,
+                arrivals[operation],
+                shop.setup(machine, before, shop.jobOf[operation]),
+                times[operation]);
     }
 }

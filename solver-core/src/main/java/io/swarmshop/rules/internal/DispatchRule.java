@@ -4,9 +4,12 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
+import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.parameter.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +27,8 @@ public enum DispatchRule {
     MS("least slack", false, "d − P − t", Column.LEFT, Column.D),
     CR("least critical ratio", false, "(d − t) / P", Column.LEFT, Column.D),
     ATC("greatest apparent tardiness cost", true, "index", Column.P, Column.LEFT, Column.W, Column.D),
-    MWKR("most work left", true, "P", Column.P);
+    MWKR("most work left", true, "P", Column.P),
+    CRITICAL_PATH("longest chain ahead", true, "chain", Column.P);
 
     private enum Column {
         P("p"),
@@ -43,7 +47,7 @@ public enum DispatchRule {
                 case P -> Ticks.format(candidate.time());
                 case LEFT -> Ticks.format(candidate.workLeft());
                 case W -> Ticks.format(job.weight());
-                case D -> Desk.due(job);
+                case D -> Desk.due(job.withDue(candidate.due()));
             };
         }
     }
@@ -92,8 +96,10 @@ public enum DispatchRule {
         return this != MS && this != CR && this != ATC;
     }
 
-    public boolean needsDueDates() {
-        return this == EDD || !isStatic();
+    /** Whether it has anything to go by in this shop. */
+    public boolean meansAnythingIn(Shop shop) {
+        if (this == CRITICAL_PATH) return Feature.PRECEDENCE.isIn(shop);
+        return (this != EDD && isStatic()) || !shop.isAlwaysZero(Objective.TARDINESS);
     }
 
     /** Lower for the candidate that a static rule prefers. Other rules rank all alike. */
@@ -121,7 +127,11 @@ public enum DispatchRule {
         desk.working()
                 .add(() -> step(
                         desk,
-                        "At t = " + Ticks.format(now) + ", " + where.get() + ". ",
+                        "At t = " + Ticks.format(now)
+                                + (desk.shop().workshop().clock().isPresent()
+                                        ? " (" + TimeText.of(desk.instance()).moment(now) + "), "
+                                        : ", ")
+                                + where.get() + ". ",
                         candidates,
                         indices,
                         chosen,
@@ -133,7 +143,7 @@ public enum DispatchRule {
     /** In the user's units. A job with no due date has endless slack. */
     private double index(Desk desk, Candidate candidate, long now, double meanTime, double meanSetup) {
         Job job = desk.job(candidate.job());
-        double due = job.hasDueDate() ? (double) job.due() : Double.POSITIVE_INFINITY;
+        double due = candidate.due() != Job.NEVER_DUE ? (double) candidate.due() : Double.POSITIVE_INFINITY;
         double slack = due - (double) (candidate.workLeft() + now);
         double density =
                 candidate.time() == 0 ? Double.POSITIVE_INFINITY : (double) job.weight() / (double) candidate.time();
@@ -145,7 +155,7 @@ public enum DispatchRule {
             case EDD -> due / unit;
             case MS -> slack / unit;
             case CR -> (due - (double) now) / (double) Math.max(1, candidate.workLeft());
-            case MWKR -> (double) candidate.workLeft() / unit;
+            case MWKR, CRITICAL_PATH -> (double) candidate.workLeft() / unit;
             case ATC ->
                 candidate.time() == 0
                         ? density
@@ -201,6 +211,8 @@ public enum DispatchRule {
     }
 
     private String legend(Desk desk, double meanTime, double meanSetup) {
+        if (this == CRITICAL_PATH)
+            return " The chain is the job's remaining work, and the most in a row of the jobs that wait for it.";
         String workLeft = columns.contains(Column.LEFT) || this == MWKR ? " P is the job's remaining work." : "";
         if (this != ATC) return workLeft;
         return workLeft + " The index is (w / p) exp(−max(d − P − t, 0) / ("

@@ -73,7 +73,14 @@ final class JobDispatch {
 
     private Candidate candidate(int job, int unit) {
         return new Candidate(
-                job, 0, 0, work[job], work[job], desk.job(job).release(), shop.setup(0, lastJob[unit], job));
+                job,
+                0,
+                0,
+                work[job],
+                work[job],
+                desk.job(job).release(),
+                shop.setup(0, lastJob[unit], job),
+                desk.job(job).due());
     }
 
     /** A cell finishes a family before it begins another. */

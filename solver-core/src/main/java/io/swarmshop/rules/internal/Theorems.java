@@ -1,17 +1,27 @@
 package io.swarmshop.rules.internal;
 
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.Precedence;
 import io.swarmshop.model.internal.ProblemKind;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** The cases in which a rule is proven optimal. All need every job ready at 0, and no setups or breaks. */
+/** The cases in which a rule is proven optimal. Each names the features that it allows. */
 public final class Theorems {
-    private record Theorem(String rule, Objective objective, Predicate<Shop> holdsFor, String reason) {}
+    private record Theorem(
+            String rule, Objective objective, Set<Feature> allowed, Predicate<Shop> holdsFor, String reason) {
+        Theorem(String rule, Objective objective, Predicate<Shop> holdsFor, String reason) {
+            this(rule, objective, Set.of(Feature.BUFFERS, Feature.NO_WAIT), holdsFor, reason);
+        }
+    }
 
     private static final String JOHNSON =
             "On two machines in a row, Johnson's order gives the least makespan (Johnson 1954).";
@@ -41,6 +51,18 @@ public final class Theorems {
                     Objective.TARDY_JOBS,
                     Theorems::isOneMachine,
                     "On one machine, Moore and Hodgson's removals leave the fewest tardy jobs (Moore 1968)."),
+            new Theorem(
+                    "lawler",
+                    Objective.MAX_LATENESS,
+                    Set.of(Feature.PRECEDENCE),
+                    Theorems::isOneMachine,
+                    "On one machine, putting last the least late job that none waits for keeps the largest lateness least (Lawler 1973)."),
+            new Theorem(
+                    "critical-path",
+                    Objective.MAKESPAN,
+                    Set.of(Feature.PRECEDENCE),
+                    Theorems::isInTreeOfEqualJobs,
+                    "With equal times in an in-tree on identical machines, the longest chain first gives the least makespan (Hu 1961)."),
             new Theorem("johnson", Objective.MAKESPAN, Theorems::isTwoInARow, JOHNSON),
             new Theorem("cds", Objective.MAKESPAN, Theorems::isTwoInARow, JOHNSON));
 
@@ -52,14 +74,18 @@ public final class Theorems {
                 .filter(each -> each.rule().equals(rule)
                         && each.objective() == objective
                         && instance instanceof Shop shop
-                        && isPlain(shop)
+                        && Feature.cover(each.allowed(), shop)
                         && each.holdsFor().test(shop))
                 .map(Theorem::reason)
                 .findFirst();
     }
 
-    private static boolean isPlain(Shop shop) {
-        return !shop.hasReleaseDates() && shop.longestSetup() == 0 && !shop.hasBreaks();
+    private static boolean isInTreeOfEqualJobs(Shop shop) {
+        Precedence precedence = Precedence.of(shop);
+        return shop.operationCount() == shop.jobCount()
+                && ProblemKind.areAlike(shop)
+                && shop.jobs().stream().map(Job::totalTime).distinct().count() == 1
+                && IntStream.range(0, shop.jobCount()).allMatch(job -> precedence.followers(job).length <= 1);
     }
 
     private static boolean isOneMachine(Shop shop) {

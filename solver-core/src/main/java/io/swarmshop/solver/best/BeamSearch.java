@@ -3,6 +3,7 @@ package io.swarmshop.solver.best;
 import io.swarmshop.common.Ranks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
 import io.swarmshop.moves.internal.Incumbent;
 import io.swarmshop.moves.internal.IntegerTimes;
 import java.util.ArrayDeque;
@@ -12,6 +13,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * turns into vector instructions. The decoder has the last word on a finished order.
  */
 abstract class BeamSearch {
+    static final Set<Feature> SUPPORTED = Set.of();
+
     /** The weights race each other in narrow beams, and from this width on only the better half goes on. */
     private static final int TELLING_WIDTH = 16;
 

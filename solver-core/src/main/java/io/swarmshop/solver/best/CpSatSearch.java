@@ -7,8 +7,8 @@ import io.swarmshop.common.InputException;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Shop;
+import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.Incumbent;
-import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.openshop.OpenShop;
 import io.swarmshop.solver.exact.CpSat;
 import java.util.function.Supplier;
@@ -26,7 +26,7 @@ record CpSatSearch(Shop shop, Objective objective, Supplier<Decoder> decoders, i
     static boolean suits(Shop shop, Objective objective) {
         if (shop instanceof OpenShop) return shop.operationCount() <= MOST_OPEN_OPERATIONS;
         return shop.operationCount()
-                <= (shop instanceof JobShop && objective != Objective.MAKESPAN
+                <= (shop.hasOwnRoutes() && shop.longestSetup() == 0 && !GraphMoves.hasBlockMoves(shop, objective)
                         ? MOST_WITHOUT_BLOCK_MOVES
                         : MOST_OPERATIONS);
     }

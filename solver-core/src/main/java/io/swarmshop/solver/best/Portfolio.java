@@ -5,6 +5,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.OperationDecoder;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
 import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.IntegerTimes;
 import io.swarmshop.moves.internal.ProblemMoves;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What runs for what. The first strategy of a list never ends, and also gets the spare threads. */
 final class Portfolio {
@@ -46,15 +48,21 @@ final class Portfolio {
                         .accept(worker))
                 .toList();
         if (!(instance instanceof Shop shop) || !IntegerTimes.fit(shop)) return own;
+        if (OnTimeJobs.suits(shop, objective, decoders.get()))
+            return Stream.concat(
+                            own.stream().limit(1),
+                            Stream.<Strategy>of(worker -> new OnTimeJobs(shop, objective, worker).run()))
+                    .toList();
         boolean makespan = objective == Objective.MAKESPAN;
-        if (shop instanceof FlowShop && shop.buffer().isEmpty() && !shop.isNoWait() && !shop.hasReleaseDates()) {
+        if (shop instanceof FlowShop && Feature.cover(BeamSearch.SUPPORTED, shop)) {
             if (makespan) return List.of(own.get(0), worker -> new MakespanBeam(shop, decoders.get(), worker).run());
             if (objective == Objective.FLOW_TIME)
                 return List.of(own.get(0), worker -> new FlowTimeBeam(shop, decoders.get(), worker).run());
         }
         Strategy relinking = worker -> new PathRelinking(shop, decoders.get(), worker).run();
         if (shop.hasOwnRoutes() && GraphMoves.hasBlockMoves(shop, objective)) return List.of(relinking);
-        if (makespan && shop instanceof OpenShop) return List.of(own.get(0), relinking);
+        if (shop instanceof OpenShop && GraphMoves.hasBlockMoves(shop, objective))
+            return List.of(own.get(0), relinking);
         return shop.hasOwnRoutes() || shop instanceof OpenShop ? onOperations(shop, objective, decoders, own) : own;
     }
 

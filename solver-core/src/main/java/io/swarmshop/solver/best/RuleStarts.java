@@ -13,12 +13,14 @@ import io.swarmshop.model.InsertionOrder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
+import io.swarmshop.model.Shop;
 import io.swarmshop.moves.internal.Incumbent;
 import io.swarmshop.operator.Insertions;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.rules.internal.Desk;
 import io.swarmshop.rules.internal.DispatchRule;
 import io.swarmshop.rules.internal.JohnsonOrder;
+import io.swarmshop.rules.internal.Lawler;
 import io.swarmshop.rules.internal.LiuReeves;
 import io.swarmshop.rules.internal.Moore;
 import io.swarmshop.rules.internal.Palmer;
@@ -52,6 +54,7 @@ final class RuleStarts {
     void tryQuick() {
         dispatch(this::isQuick);
         if (Moore.suits(instance)) offer(Moore.apply(desk));
+        if (Lawler.suits(instance)) offer(Lawler.apply(desk));
         if (decoder instanceof BottleneckRule rule) offer(rule.bottleneckOrder());
         if (decoder instanceof DockNumbers docks) docks.greedyOrders().forEach(this::offer);
         if (!(decoder instanceof FlowTimes line) || instance.machineNames().size() < 2) return;
@@ -79,8 +82,7 @@ final class RuleStarts {
     private void dispatch(Predicate<DispatchRule> wanted) {
         if (!DispatchRule.suits(instance)) return;
         for (DispatchRule rule : DispatchRule.values()) {
-            if (wanted.test(rule) && !(rule.needsDueDates() && instance.isAlwaysZero(Objective.TARDINESS)))
-                offer(rule.apply(desk));
+            if (wanted.test(rule) && rule.meansAnythingIn((Shop) instance)) offer(rule.apply(desk));
         }
     }
 

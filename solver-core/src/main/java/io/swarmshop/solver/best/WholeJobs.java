@@ -8,6 +8,7 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.ShopScorer;
+import io.swarmshop.model.internal.Precedence;
 import io.swarmshop.moves.internal.AdaptiveTemperature;
 import io.swarmshop.moves.internal.Incumbent;
 import io.swarmshop.moves.internal.Mutator;
@@ -131,9 +132,10 @@ final class WholeJobs {
 
         for (Operation each : start.operations()) finishes[each.job()] = Math.max(finishes[each.job()], each.end());
         List<Job> jobs = shop.jobs();
+        long[] dues = Precedence.of(shop).dues(shop);
         return Stream.<IntToDoubleFunction>of(
                         job -> (double) finishes[job],
-                        job -> (double) jobs.get(job).due(),
+                        job -> (double) dues[job],
                         job -> (double) jobs.get(job).totalTime(),
                         job -> (double) jobs.get(job).totalTime()
                                 / (double) Math.max(1, jobs.get(job).weight()))

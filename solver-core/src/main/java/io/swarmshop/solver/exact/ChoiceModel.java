@@ -8,22 +8,28 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
-import io.swarmshop.model.Breaks;
+import io.swarmshop.common.InputException;
 import io.swarmshop.model.Families;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.Precedence;
+import io.swarmshop.model.internal.Window;
+import io.swarmshop.model.internal.Workshop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A flexible job shop: an optional interval for each machine that can do an operation, of which just one is present. It
@@ -31,14 +37,19 @@ import java.util.stream.IntStream;
  */
 final class ChoiceModel extends ShopModel {
     private static final long PARTS_PER_OPTION = 20;
+    private static final int MOST_STRETCHES = 20_000;
 
-    /** One way to do an operation. Its start is the operation's own. */
+    /** One way to do an operation. Its start is the operation's own or, where work pauses, the machine's working time until then. */
     private record Way(int job, int step, Job.Step option, long time, BoolVar taken, IntVar start) {
         LinearExpr end() {
             return plus(start, time);
         }
     }
 
+    private final boolean pauses;
+    private final List<PausedTime> pausedTimes = new ArrayList<>();
+    private final Map<List<Integer>, IntVar> starts = new HashMap<>();
+    private final Map<Way, LinearArgument> arrivals = new HashMap<>();
     private final List<Way> ways = new ArrayList<>();
     private final LinearExprBuilder unprepared = LinearExpr.newBuilder();
 
@@ -52,13 +63,27 @@ final class ChoiceModel extends ShopModel {
         super(shop, objective, hint, parts(shop));
         for (Operation each : hint.operations())
             hintedPlaces.put(List.of(each.job(), each.step()), hintedPlaces.size());
-        List<LinearArgument> finishes =
-                IntStream.range(0, shop.jobCount()).mapToObj(this::addJob).toList();
-        if (shop.longestSetup() > 0 && ways.stream().anyMatch(way -> way.time() == 0)) addTurns();
+        pauses = shop.workshop().calendar().pause();
+        requireRoom(IntStream.range(0, shop.machineCount())
+                        .mapToLong(machine -> timeOff(machine).size())
+                        .max()
+                        .orElseThrow()
+                * (pauses ? 3L * hint.operations().size() : shop.machineCount()));
+        for (int machine = 0; pauses && machine < shop.machineCount(); machine++)
+            pausedTimes.add(new PausedTime(this, timeOff(machine)));
+        LinearArgument[] finishes = new LinearArgument[shop.jobCount()];
+        for (int job : Precedence.of(shop).order())
+            finishes[job] = addJob(
+                    job,
+                    shop.workshop().after(job).stream()
+                            .map(earlier -> finishes[earlier])
+                            .toList());
+        if ((shop.longestSetup() > 0 || Feature.PRECEDENCE.isIn(shop))
+                && ways.stream().anyMatch(way -> way.time() == 0)) addTurns();
         ways.stream()
                 .collect(Collectors.groupingBy(way -> way.option().machine(), TreeMap::new, Collectors.toList()))
                 .forEach(this::addMachine);
-        minimise(() -> finishes, () -> unprepared);
+        minimise(() -> List.of(finishes), () -> unprepared);
     }
 
     /** The sort is stable, so operations of length zero that tie stay in the order of their routes. */
@@ -66,7 +91,8 @@ final class ChoiceModel extends ShopModel {
     List<Operation> sequence(Values values) {
         return ways.stream()
                 .filter(way -> values.holds(way.taken()))
-                .sorted(Comparator.<Way>comparingLong(way -> values.of(way.start()))
+                .sorted(Comparator.<Way>comparingLong(
+                                way -> values.of(Objects.requireNonNull(starts.get(List.of(way.job(), way.step())))))
                         .thenComparingLong(Way::time)
                         .thenComparingLong(way -> turns.isEmpty() ? 0 : values.of(turnOf(way))))
                 .map(way -> Operation.plain(
@@ -79,11 +105,18 @@ final class ChoiceModel extends ShopModel {
     }
 
     private void addTurns() {
-        for (int job = 0; job < shop.jobCount(); job++) {
+        for (int job : Precedence.of(shop).order()) {
             for (int step = 0; step < shop.jobs().get(job).route().size(); step++) {
                 IntVar turn = number(0, hintedPlaces.size(), hintedPlace(job, step));
                 turns.put(List.of(job, step), turn);
                 if (step > 0) model.addGreaterThan(turn, turns.get(List.of(job, step - 1)));
+                else
+                    for (int earlier : shop.workshop().after(job))
+                        model.addGreaterThan(
+                                turn,
+                                turns.get(List.of(
+                                        earlier,
+                                        shop.jobs().get(earlier).route().size() - 1)));
             }
         }
     }
@@ -93,28 +126,68 @@ final class ChoiceModel extends ShopModel {
     }
 
     /** Returns its finish. */
-    private LinearArgument addJob(int job) {
+    private LinearArgument addJob(int job, List<LinearArgument> awaited) {
         LinearArgument ready = LinearExpr.constant(release(job));
-        for (int step = 0; step < shop.jobs().get(job).route().size(); step++) {
-            IntVar start = newStart(job, step);
-            int hintedMachine = hint.operations().get(hintedPlace(job, step)).machine();
-            LinearExprBuilder length = LinearExpr.newBuilder();
-            List<Literal> choices = new ArrayList<>();
-            for (Job.Step option : shop.options(job, step)) {
-                Way way = new Way(
-                        job, step, option, grains(option.time()), choice(option.machine() == hintedMachine), start);
-                ways.add(way);
-                choices.add(way.taken());
-                length.addTerm(way.taken(), way.time());
-                unprepared.addTerm(way.taken(), time(job, step) - way.time());
-            }
-            model.addExactlyOne(choices);
-            model.addGreaterOrEqual(start, ready);
-            IntVar end = number(0, horizon, hinted(start) + hinted(length));
-            model.addEquality(end, length.add(start));
-            ready = end;
-        }
+        if (!awaited.isEmpty())
+            ready = after(Stream.concat(Stream.of(ready), awaited.stream()).toList());
+        for (int step = 0; step < shop.jobs().get(job).route().size(); step++) ready = addStep(job, step, ready);
         return ready;
+    }
+
+    /** Returns its end. */
+    private IntVar addStep(int job, int step, LinearArgument ready) {
+        Operation known = hint.operations().get(hintedPlace(job, step));
+        Optional<Workshop.Fix> fix = shop.workshop().fixOf(job, step);
+        IntVar start = newStart(job, step);
+        starts.put(List.of(job, step), start);
+        IntVar end = number(0, horizon, grains(known.end()));
+        model.addGreaterOrEqual(start, ready);
+        if (fix.isPresent()) model.addEquality(start, grains(fix.get().start()));
+        else model.addGreaterOrEqual(start, grains(shop.workshop().now()));
+        LinearExprBuilder length = LinearExpr.newBuilder();
+        List<Literal> choices = new ArrayList<>();
+        for (Job.Step option : shop.options(job, step)) {
+            if (fix.isPresent() && fix.get().machine() != option.machine()) continue;
+            BoolVar taken = choice(option.machine() == known.machine());
+            long time = grains(option.time());
+            Way way = new Way(
+                    job,
+                    step,
+                    option,
+                    time,
+                    taken,
+                    pauses ? pausedTimes.get(option.machine()).workBefore(start, end, time, taken) : start);
+            ways.add(way);
+            arrivals.put(way, ready);
+            choices.add(taken);
+            length.addTerm(taken, time);
+            unprepared.addTerm(taken, time(job, step) - time);
+        }
+        model.addExactlyOne(choices);
+        if (pauses) model.addGreaterOrEqual(end, length.add(start));
+        else model.addEquality(end, length.add(start));
+        return end;
+    }
+
+    /** In grains, up to the horizon. */
+    private List<Window> timeOff(int machine) {
+        if (!shop.workshop().isReal())
+            return shop.breaks(machine).spans().stream()
+                    .map(span -> new Window(grains(span.from()), grains(span.to())))
+                    .toList();
+        long reach = (horizon + 1) * shop.grain();
+        List<Window> stretches = shop.workingTime(machine)
+                .stretches(0, reach)
+                .limit(MOST_STRETCHES + 1)
+                .toList();
+        if (stretches.size() > MOST_STRETCHES)
+            throw new InputException(
+                    "this instance is too large for CP-SAT: its plans could span over " + MOST_STRETCHES + " shifts");
+        long grain = shop.grain();
+        return new Window(0, reach)
+                .without(stretches).stream()
+                        .map(off -> new Window(off.from() / grain, off.to() / grain))
+                        .toList();
     }
 
     private void addMachine(int machine, List<Way> here) {
@@ -125,8 +198,8 @@ final class ChoiceModel extends ShopModel {
                     setups.isEmpty()
                             ? model.newOptionalFixedSizeIntervalVar(way.start(), way.time(), way.taken(), "")
                             : withSetup(way, setups.get(intervals.size())));
-        for (Breaks.Span pause : shop.breaks(machine).spans())
-            intervals.add(model.newFixedInterval(grains(pause.from()), grains(pause.to() - pause.from()), ""));
+        for (Window off : pauses ? List.<Window>of() : timeOff(machine))
+            intervals.add(model.newFixedInterval(off.from(), off.length(), ""));
         model.addNoOverlap(intervals);
         if (objective == Objective.IDLE_TIME) addLastFinish(machine, here);
     }
@@ -134,6 +207,20 @@ final class ChoiceModel extends ShopModel {
     private IntervalVar withSetup(Way way, LinearExprBuilder setup) {
         IntVar length = number(way.time(), way.time() + grains(shop.longestSetup()), way.time() + hinted(setup));
         IntVar begin = number(0, horizon, hinted(way.start()) - hinted(setup));
+        int machine = way.option().machine();
+        if (Feature.NOW.isIn(shop)
+                && shop.workshop().fixOf(way.job(), way.step()).isEmpty())
+            model.addGreaterOrEqual(
+                            begin,
+                            grains(
+                                    pauses
+                                            ? shop.workingTime(machine)
+                                                    .workUntil(shop.workshop().now())
+                                            : shop.workshop().now()))
+                    .onlyEnforceIf(way.taken());
+        if (shop.setupAwaitsJob())
+            model.addGreaterOrEqual(pauses ? pausedTimes.get(machine).momentAfter(begin) : begin, arrivals.get(way))
+                    .onlyEnforceIf(way.taken());
         model.addEquality(length, plus(setup, way.time()));
         unprepared.addTerm(setup, -1);
         return model.newOptionalIntervalVar(begin, length, way.end(), way.taken(), "");
@@ -190,10 +277,10 @@ final class ChoiceModel extends ShopModel {
                         .orElse(0));
         here.forEach(way -> model.addGreaterOrEqual(last, way.end()).onlyEnforceIf(way.taken()));
         unprepared.add(last);
-        for (Breaks.Span pause : shop.breaks(machine).spans()) {
-            BoolVar passed = choice(hinted(last) >= grains(pause.to()));
-            model.addGreaterOrEqual(last, grains(pause.to())).onlyEnforceIf(passed);
-            unprepared.addTerm(passed, -grains(pause.to() - pause.from()));
+        for (Window off : pauses ? List.<Window>of() : timeOff(machine)) {
+            BoolVar passed = choice(hinted(last) >= off.to());
+            model.addGreaterOrEqual(last, off.to()).onlyEnforceIf(passed);
+            unprepared.addTerm(passed, -off.length());
         }
     }
 

@@ -39,13 +39,17 @@ abstract class Formulation {
 
     /** Refuses a model of too many parts before any is made. */
     Formulation(long parts) {
+        requireRoom(parts);
+        this.parts = parts;
+    }
+
+    static void requireRoom(long parts) {
         if (parts > MOST_PARTS)
             throw new InputException(String.format(
                     Locale.ROOT,
                     "this instance is too large for CP-SAT: its model would have %,d parts, and the limit is %,d",
                     parts,
                     MOST_PARTS));
-        this.parts = parts;
     }
 
     static Formulation of(Instance instance, Objective objective, Schedule hint) {

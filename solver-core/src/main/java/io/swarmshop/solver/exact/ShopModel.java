@@ -52,7 +52,7 @@ abstract class ShopModel extends Formulation {
     }
 
     final long grains(long ticks) {
-        return ticks / grain;
+        return Math.floorDiv(ticks, grain);
     }
 
     final long time(int job, int step) {
@@ -144,6 +144,7 @@ abstract class ShopModel extends Formulation {
                 .mapToLong(Job::due)
                 .max()
                 .orElse(0);
+        long earliestDue = shop.jobs().stream().mapToLong(Job::due).min().orElseThrow();
         long unit =
                 shop.jobs().stream().filter(Job::hasDueDate).mapToLong(Job::due).reduce(grain, Formulation::gcd);
         List<LinearExpr> excesses = IntStream.range(0, shop.jobCount())
@@ -155,7 +156,7 @@ abstract class ShopModel extends Formulation {
                 .toList();
         IntVar largest = number(
                 0,
-                (horizon * grain + latestDue) / unit,
+                (horizon * grain + latestDue - Math.min(0, earliestDue)) / unit,
                 excesses.stream().mapToLong(this::hinted).max().orElse(0));
         excesses.forEach(excess -> model.addGreaterOrEqual(largest, excess));
         return LinearExpr.affine(largest, unit, -latestDue);

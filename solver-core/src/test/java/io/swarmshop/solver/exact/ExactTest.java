@@ -2,10 +2,12 @@ package io.swarmshop.solver.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.Dice;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.io.InstanceJson;
 import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
@@ -14,6 +16,7 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.Shop;
+import io.swarmshop.problem.AwkwardWorkshops;
 import io.swarmshop.problem.flexible.FlexibleJob;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
@@ -70,6 +73,27 @@ class ExactTest {
 
         assertThat(last.best().value()).isZero();
         assertThat(last.ending()).isEqualTo(Ending.TARGET);
+    }
+
+    @Test
+    void onRealShopsItProvesAValueThatNoSearchBeats() {
+        NeedsCpSat.assume();
+        Dice dice = new Dice(1);
+        for (int round = 0; round < 36; round++) {
+            Shop shop = AwkwardWorkshops.draw(3, 2, dice);
+            List<Objective> objective =
+                    List.of(shop.objectives().get(round % shop.objectives().size()));
+            Snapshot exact = Search.solve(Plan.of(shop, Exact.METHOD).withObjectives(objective));
+            Snapshot searched = Search.solve(Plan.of(shop, Methods.byId("random"))
+                    .withObjectives(objective)
+                    .withLimits(Limits.NONE.withEvaluations(5_000)));
+
+            assertThat(exact.failure()).isNull();
+            assertThat(exact.best().value())
+                    .as(() -> objective + InstanceJson.write(shop))
+                    .isEqualTo(exact.provenBound())
+                    .isLessThanOrEqualTo(searched.best().value());
+        }
     }
 
     @Test

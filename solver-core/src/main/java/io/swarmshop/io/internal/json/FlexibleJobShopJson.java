@@ -21,19 +21,34 @@ import java.util.Map;
 final class FlexibleJobShopJson implements ProblemJson {
     @Override
     public Instance read(String name, JsonValue root) {
-        root.allowOnly("format", "problem", "name", "families", "machines", "jobs");
+        root.allowOnly(
+                "format",
+                "problem",
+                "name",
+                "families",
+                "machines",
+                "jobs",
+                "clock",
+                "shifts",
+                "holidays",
+                "pause",
+                "setupsAwaitJob",
+                "now");
         JsonValue machines = root.field("machines");
         JsonValue jobs = root.field("jobs");
         SizeLimits.require(jobs.size(), machines.size(), jobs.size());
-        machines.items().forEach(machine -> machine.allowOnly("name", "setups", "firstSetups", "breaks"));
-        jobs.items().forEach(job -> job.allowOnly("name", "family", "route", "release", "due", "weight"));
+        machines.items().forEach(machine -> machine.allowOnly("name", "setups", "firstSetups", "breaks", "shifts"));
+        jobs.items()
+                .forEach(job -> job.allowOnly("name", "family", "route", "release", "due", "weight", "after", "about"));
         List<String> families = root.optional("families")
                 .filter(list -> list.size() > 0)
                 .map(list -> ShopJson.plainNames(list, "family"))
                 .orElse(List.of());
         List<String> machineNames = ShopJson.names(machines, "machine", "M");
         Iterator<String> names = machineNames.iterator();
-        Iterator<Job> dated = ShopJson.jobs(jobs, job -> List.of()).iterator();
+        Iterator<Job> dated = ShopJson.jobs(
+                        jobs, job -> List.of(), root.optional("clock").isPresent())
+                .iterator();
         return new FlexibleJobShop(
                 name,
                 machines.items()
@@ -52,7 +67,8 @@ final class FlexibleJobShopJson implements ProblemJson {
                                         ? 0
                                         : SetupsJson.familyOf(job, families)))
                         .toList(),
-                families);
+                families,
+                WorkshopJson.read(root, machineNames, ShopJson.names(jobs, "job", "J")));
     }
 
     @Override
@@ -76,6 +92,7 @@ final class FlexibleJobShopJson implements ProblemJson {
                         .put("from", Ticks.toDecimal(pause.from()))
                         .put("to", Ticks.toDecimal(pause.to()));
         }
+        if (shop.workshop().isReal()) WorkshopJson.write(shop, root);
     }
 
     private static void write(List<Job.Step> options, Shop shop, ObjectNode step) {
@@ -106,8 +123,8 @@ final class FlexibleJobShopJson implements ProblemJson {
     }
 
     private static List<Job.Step> options(JsonValue step, List<String> machineNames) {
-        if (step.optional("options").isEmpty()) return List.of(JobShopJson.step(step, machineNames));
-        step.allowOnly("options");
+        if (step.optional("options").isEmpty()) return List.of(JobShopJson.step(step, machineNames, "fixed"));
+        step.allowOnly("options", "fixed");
         JsonValue list = step.field("options");
         if (list.size() == 0) throw list.fault("the step has no machine");
         Map<Integer, Job.Step> byMachine = new LinkedHashMap<>();

@@ -11,6 +11,7 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.problem.jobshop.JobShop;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A job shop: machines, and jobs with a route that names them. */
 final class JobShopJson implements ProblemJson {
@@ -50,10 +51,11 @@ final class JobShopJson implements ProblemJson {
         node.put("machine", instance.machineNames().get(step.machine())).put("time", Ticks.toDecimal(step.time()));
     }
 
-    static Job.Step step(JsonValue step, List<String> machineNames) {
+    static Job.Step step(JsonValue step, List<String> machineNames, String... furtherFields) {
         if (step.optional("options").isPresent())
             throw step.fault("a choice of machines needs the problem " + Problem.FLEXIBLE_JOB_SHOP.id());
-        step.allowOnly("machine", "time");
+        step.allowOnly(Stream.concat(Stream.of("machine", "time"), Stream.of(furtherFields))
+                .toArray(String[]::new));
         JsonValue machine = step.field("machine");
         int index = machineNames.indexOf(machine.text());
         if (index < 0) throw machine.fault("\"" + machine.text() + "\" is not among the machines");

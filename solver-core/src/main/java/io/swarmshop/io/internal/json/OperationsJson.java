@@ -50,7 +50,13 @@ final class OperationsJson {
             ArrayNode setups = root.putArray("setups");
             for (Operation operation : schedule.operations()) {
                 if (operation.setup() > 0)
-                    write(operation, operation.start() - operation.setup(), operation.start(), setups);
+                    write(
+                            operation,
+                            ((Shop) instance)
+                                    .workingTime(operation.machine())
+                                    .setupBegin(operation.start(), operation.setup()),
+                            operation.start(),
+                            setups);
             }
         }
     }
@@ -109,7 +115,11 @@ final class OperationsJson {
                     0,
                     entry.machine(),
                     entry.unit(),
-                    setup == null ? 0 : setup.end() - setup.start(),
+                    setup == null
+                            ? 0
+                            : shop.workshop().calendar().pause()
+                                    ? shop.workingTime(entry.machine()).workBetween(setup.start(), setup.end())
+                                    : setup.end() - setup.start(),
                     entry.start(),
                     entry.end(),
                     entry.end()));

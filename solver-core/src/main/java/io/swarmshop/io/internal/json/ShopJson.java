@@ -45,13 +45,20 @@ final class ShopJson {
     }
 
     static List<Job> jobs(JsonValue list, Function<JsonValue, List<Job.Step>> routeOf) {
+        return jobs(list, routeOf, false);
+    }
+
+    /** Where there is a clock, an order may be overdue from the start. */
+    static List<Job> jobs(JsonValue list, Function<JsonValue, List<Job.Step>> routeOf, boolean hasClock) {
         Iterator<String> names = names(list, "job", "J").iterator();
         return list.items()
                 .map(job -> new Job(
                         names.next(),
                         routeOf.apply(job),
                         ticks(job, "release", 0),
-                        ticks(job, "due", Job.NEVER_DUE),
+                        job.optional("due")
+                                .map(due -> hasClock ? due.signedTicks() : due.ticks())
+                                .orElse(Job.NEVER_DUE),
                         ticks(job, "weight", Ticks.PER_UNIT)))
                 .toList();
     }
