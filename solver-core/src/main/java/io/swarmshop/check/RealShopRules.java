@@ -2,6 +2,7 @@ package io.swarmshop.check;
 
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Window;
 import io.swarmshop.model.internal.Workshop;
 import java.util.ArrayList;
@@ -65,11 +66,11 @@ final class RealShopRules {
         Workshop workshop = timetable.shop.workshop();
         List<String> faults = new ArrayList<>();
         for (Operation operation : timetable.operations) {
-            Optional<Workshop.Fix> fix = workshop.fixOf(operation.job(), operation.step());
+            Optional<Fix> fix = workshop.fixOf(operation.job(), operation.step());
             if (fix.isEmpty() && operation.start() < workshop.now())
                 faults.add(timetable.starts(operation) + ", before now, which is "
                         + timetable.text.moment(workshop.now()));
-            fix.filter(kept -> !kept.equals(new Workshop.Fix(operation.machine(), operation.start())))
+            fix.filter(kept -> !kept.equals(new Fix(operation.machine(), operation.start())))
                     .ifPresent(kept -> faults.add(timetable.starts(operation) + ", but is fixed on "
                             + timetable.shop.machineNames().get(kept.machine()) + " at "
                             + timetable.text.moment(kept.start())));

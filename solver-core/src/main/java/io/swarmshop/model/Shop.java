@@ -2,6 +2,7 @@ package io.swarmshop.model;
 
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Window;
 import io.swarmshop.model.internal.WorkingTime;
 import io.swarmshop.model.internal.Workshop;
@@ -39,6 +40,9 @@ public abstract class Shop implements Instance {
         this(name, machineNames, jobs, Workshop.NONE);
     }
 
+    /**
+     * For a real shop.
+     */
     protected Shop(String name, List<String> machineNames, List<Job> jobs, Workshop workshop) {
         this.workshop = workshop;
         SizeLimits.require(
@@ -172,12 +176,16 @@ public abstract class Shop implements Instance {
         return Breaks.NONE;
     }
 
-    /** What only a real shop has: a calendar, jobs that wait for others, fixed steps and the like. */
+    /**
+     * What only a real shop has: a calendar, jobs that wait for others, fixed steps and the like.
+     */
     public final Workshop workshop() {
         return workshop;
     }
 
-    /** When the machine can work, by its shifts and its breaks. */
+    /**
+     * When the machine can work, by its shifts and its breaks.
+     */
     public WorkingTime workingTime(int machine) {
         return WorkingTime.ALWAYS;
     }
@@ -245,7 +253,7 @@ public abstract class Shop implements Instance {
     private LongStream fixedTimes() {
         return LongStream.concat(
                 LongStream.of(workshop.now()),
-                workshop.fixed().values().stream().mapToLong(Workshop.Fix::start));
+                workshop.fixed().values().stream().mapToLong(Fix::start));
     }
 
     private Stream<List<Job.Step>> allOptions() {

@@ -1,6 +1,7 @@
 package io.swarmshop.model;
 
 import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Precedence;
 import io.swarmshop.model.internal.WorkingTime;
 import io.swarmshop.model.internal.Workshop;
@@ -66,8 +67,8 @@ final class ShopBounds {
             for (int earlier : precedence.before(job)) heads[job] = Math.max(heads[job], finish[earlier]);
             finish[job] = heads[job];
             for (int step = 0; step < times[job].length; step++) {
-                Optional<Workshop.Fix> fix = workshop.fixOf(job, step);
-                long ready = fix.map(Workshop.Fix::start).orElse(Math.max(workshop.now(), finish[job]));
+                Optional<Fix> fix = workshop.fixOf(job, step);
+                long ready = fix.map(Fix::start).orElse(Math.max(workshop.now(), finish[job]));
                 finish[job] = shop.options(job, step).stream()
                         .filter(option -> fix.isEmpty() || fix.get().machine() == option.machine())
                         .mapToLong(option -> {

@@ -4,7 +4,9 @@ import io.swarmshop.common.Ids;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Clock;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Shift;
+import io.swarmshop.model.internal.StepId;
 import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.model.internal.WorkCalendar;
 import io.swarmshop.model.internal.Workshop;
@@ -56,16 +58,15 @@ final class WorkshopSheets {
                     .put(
                             row.get(1).name(),
                             row.get(2).isEmpty() ? "" : row.get(2).name());
-        Map<Workshop.StepId, Workshop.Fix> fixed = new HashMap<>();
+        Map<StepId, Fix> fixed = new HashMap<>();
         for (List<Cell> row : rows(Part.FIXED, Heading.JOB, Heading.STEP, Heading.MACHINE, Heading.START)) {
             int job = jobs.indexOf(row.get(0));
             int step = row.get(1).count(1) - 1;
             if (step >= table.flexibleJobs().get(job).steps().size())
                 throw row.get(1).fault(row.get(0).quoted() + " has no step " + (step + 1));
             if (fixed.put(
-                            new Workshop.StepId(job, step),
-                            new Workshop.Fix(
-                                    machines.indexOf(row.get(2)), row.get(3).moment(times)))
+                            new StepId(job, step),
+                            new Fix(machines.indexOf(row.get(2)), row.get(3).moment(times)))
                     != null) throw row.get(1).fault("an earlier row fixes this step too");
         }
         return new Workshop(
@@ -116,8 +117,8 @@ final class WorkshopSheets {
                         Part.FIXED,
                         "Job,Step,Machine,Start",
                         workshop.fixed().entrySet().stream()
-                                .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Workshop.StepId::job)
-                                        .thenComparingInt(Workshop.StepId::step)))
+                                .sorted(Map.Entry.comparingByKey(
+                                        Comparator.comparingInt(StepId::job).thenComparingInt(StepId::step)))
                                 .map(each -> List.of(
                                         job.apply(each.getKey().job()),
                                         String.valueOf(each.getKey().step() + 1),

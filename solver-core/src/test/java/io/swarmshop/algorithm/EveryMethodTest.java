@@ -15,6 +15,7 @@ import io.swarmshop.model.internal.Traits;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.AwkwardInstances;
+import io.swarmshop.problem.AwkwardWorkshops;
 import io.swarmshop.problem.RoutedShops;
 import io.swarmshop.problem.flowshop.RandomFlowShops;
 import io.swarmshop.run.Ending;
@@ -53,6 +54,7 @@ class EveryMethodTest {
                             .filter(generator -> generator.problem() != Problem.FLOW_SHOP)
                             .map(generator -> generator.generate(Settings.of(generator.parameters()), 1)),
                     Stream.of(AwkwardInstances.draw(Problem.OPEN_SHOP, 5, 4, new Dice(2))),
+                    Stream.of(AwkwardWorkshops.oneMachine()),
                     Stream.of("tailor", "engine-parts")
                             .map(id -> Catalogue.find(id).orElseThrow().load()))
             .<Instance>flatMap(part -> part)

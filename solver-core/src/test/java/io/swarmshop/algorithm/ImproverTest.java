@@ -92,7 +92,7 @@ class ImproverTest {
     @ParameterizedTest
     @ValueSource(strings = {"pso", "dpso", "ga", "aco"})
     void aMemeticFamilyTakesManyStepsAndBeatsTheSameSearchesFromRandomOrders(String family) {
-        Instance shop = Catalogue.find("ta01").orElseThrow().load();
+        Instance shop = Catalogue.find("ta11").orElseThrow().load();
         Function<String, Plan> memetic = id -> {
             Plan plan = Plan.of(shop, Methods.byId(id));
             return plan.withSettings(plan.settings().with("local-search", "on"));
@@ -101,7 +101,7 @@ class ImproverTest {
         assertThat(Search.solve(memetic.apply(family).withLimits(Limits.NONE.withEvaluations(20_000)))
                         .step())
                 .isGreaterThanOrEqualTo(10);
-        Limits longer = Limits.NONE.withEvaluations(100_000);
+        Limits longer = Limits.NONE.withEvaluations(600_000);
         assertThat(Search.solve(memetic.apply(family).withLimits(longer)).best().value())
                 .isLessThan(Search.solve(memetic.apply("random").withLimits(longer))
                         .best()

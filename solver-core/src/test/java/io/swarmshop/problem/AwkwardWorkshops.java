@@ -12,6 +12,7 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.internal.Clock;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Shift;
 import io.swarmshop.model.internal.WorkCalendar;
 import io.swarmshop.model.internal.Workshop;
@@ -95,6 +96,19 @@ public final class AwkwardWorkshops {
         return dice.chance(0.6) ? withLocks(shop, dice) : shop;
     }
 
+    /** One machine and jobs that wait for others, which is what Lawler's rule needs. */
+    public static FlexibleJobShop oneMachine() {
+        Dice dice = new Dice(1);
+        List<FlexibleJob> jobs = Names.numbered("J", 8).stream()
+                .map(name -> new FlexibleJob(
+                        Job.of(name, List.of()).withDue(Ticks.of(dice.between(5, 30))),
+                        List.of(List.of(new Job.Step(0, Ticks.of(dice.between(1, 9))))),
+                        0))
+                .toList();
+        return new FlexibleJobShop("chains", List.of("M1"), jobs)
+                .with(Workshop.NONE.withJobs(Map.of(1, List.of(4), 6, List.of(0, 1)), Map.of()));
+    }
+
     private static List<Shift> shifts(Dice dice) {
         return Stream.generate(() -> {
                     LocalTime from = LocalTime.of(dice.below(24), 0);
@@ -119,7 +133,7 @@ public final class AwkwardWorkshops {
         Operation locked = dice.pick(plan.operations());
         // Its setup may be longer once the step before it is gone, so only one that has none is sure to fit.
         return shop.setups(locked.machine()).equals(Setups.NONE)
-                ? RealShops.locking(shop, locked, Optional.of(new Workshop.Fix(locked.machine(), locked.start())))
+                ? RealShops.locking(shop, locked, Optional.of(new Fix(locked.machine(), locked.start())))
                 : shop;
     }
 }

@@ -34,6 +34,7 @@ import io.swarmshop.moves.internal.Calming;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.flexible.FlexibleJob;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
+import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.rules.internal.Theorems;
 import io.swarmshop.run.Explainer;
 import io.swarmshop.run.Limits;
@@ -91,7 +92,7 @@ class RealShopTest {
    "pause": true|"pause": false|takes 9 h 30 min, and the longest shift of Saw has 8 h; turn pause on
    2027-03-08|2027-02-30|no such date
    "14:00"|"25:00"|a time of day
-   "time": 90|"time": 90, "fixed": {"machine": "Saw", "start": 60}|step 1 of Stool is fixed at Fri 07:00, but its job is not there
+   "time": 90|"time": 90, "fixed": {"machine": "Saw", "start": 60}|step 1 of Stool is fixed at Fri 07:00, but the work that it waits for
    "time": 90|"time": 90, "fixed": {"machine": "Saw", "start": 600}|does not fit the working time of Saw
    0}]}|0, "fixed": {"machine": "Saw", "start": 60}}]}|clashes with step 1 of
    """)
@@ -231,7 +232,7 @@ class RealShopTest {
                 TIMES.parse("Tue 9 Mar 14:00"));
         Schedule carried = Carryover.of(PUMPS, plan, changed).schedule().orElseThrow();
         Schedule found = solved(changed, "ga");
-        Schedule calm = Calming.towards(carried, changed, Objective.MAKESPAN, found);
+        Schedule calm = Calming.towards(carried, changed, Objective.MAKESPAN, found, changed.jobCount());
 
         assertThat(changed.jobNames()).contains("Rush Pump A", "Rush Impeller A");
         assertThat(Checker.faults(changed, carried)).isEmpty();
@@ -243,6 +244,22 @@ class RealShopTest {
         assertThat(calm.end()).isLessThanOrEqualTo(found.end());
         assertThat(Moved.between(carried, calm))
                 .hasSizeLessThan(Moved.between(carried, found).size());
+    }
+
+    @Test
+    void aNewJobTakesAGapThatDelaysNothing() {
+        Job.Step hour = new Job.Step(0, Ticks.of(1));
+        Shop shop = new JobShop(
+                "gap",
+                List.of("M"),
+                List.of(Job.of("Old", List.of(hour)).withRelease(Ticks.of(5)), Job.of("New", List.of(hour))));
+        Schedule newLast =
+                Edits.earliest(shop, List.of(Operation.plain(0, 0, 0, 0, 0), Operation.plain(1, 0, 0, 0, 0)));
+
+        assertThat(Calming.towards(newLast, shop, Objective.TARDINESS, newLast, 1)
+                        .operations())
+                .map(Operation::start)
+                .containsExactly(0L, Ticks.of(5));
     }
 
     @ParameterizedTest

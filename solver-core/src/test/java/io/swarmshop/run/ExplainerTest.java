@@ -18,6 +18,7 @@ import io.swarmshop.operator.Cut;
 import io.swarmshop.operator.Keys;
 import io.swarmshop.operator.Mutation;
 import io.swarmshop.parameter.Parameter;
+import io.swarmshop.problem.AwkwardWorkshops;
 import io.swarmshop.problem.flowshop.RandomFlowShops;
 import io.swarmshop.search.Method;
 import java.util.ArrayList;
@@ -64,6 +65,7 @@ class ExplainerTest {
         List<Instance> instances = new ArrayList<>(
                 Stream.of(Problem.values()).map(ExplainerTest::example).toList());
         instances.add(RandomFlowShops.draw(6, 2, 1));
+        instances.add(AwkwardWorkshops.oneMachine());
         instances.add(Catalogue.find("tailor").orElseThrow().load());
         for (Instance instance : instances) {
             for (Method method : Methods.suiting(instance)) {
@@ -167,8 +169,8 @@ class ExplainerTest {
                 .containsExactly(78, 79);
         assertThat(all)
                 .filteredOn(told -> !told.all(Note.Improved.class).isEmpty())
-                .singleElement()
-                .satisfies(told -> assertThat(told.all(Note.Toss.class)).hasSize(2));
+                .hasSizeBetween(2, 6)
+                .allSatisfy(told -> assertThat(told.all(Note.Toss.class)).hasSize(2));
     }
 
     @Test

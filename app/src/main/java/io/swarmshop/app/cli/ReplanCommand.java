@@ -70,7 +70,7 @@ final class ReplanCommand implements Runnable {
     @Option(
             names = "--objective",
             paramLabel = "ID",
-            description = "What that search minimises. Default: tardiness, or with no due dates the makespan.")
+            description = "What that search minimises. Default: weighted-tardiness, or with no due dates the makespan.")
     @Nullable
     String objective;
 
@@ -96,21 +96,24 @@ final class ReplanCommand implements Runnable {
             throw new InputException(file + " is no plan for " + shop.name() + ": " + fault);
         });
         Schedule inHand = Edits.completed(shop, read);
+        long present = moment("--now", now, shop, 0);
         FlexibleJobShop changed = RealShops.replanned(
                 shop,
                 inHand,
-                moment("--now", now, shop),
-                downs.stream().map(down -> downOf(down, shop)).toList());
+                present,
+                downs.stream().map(down -> downOf(down, shop, present)).toList());
         for (String rush : rushes) {
             Matcher parts = match("--rush", "(.+)=(.+)", "JOB=DUE", rush);
             changed = RealShops.withRushOrder(
-                    changed, indexOf("job", parts.group(1), shop.jobNames()), moment("--rush", parts.group(2), shop));
+                    changed,
+                    indexOf("job", parts.group(1), shop.jobNames()),
+                    moment("--rush", parts.group(2), shop, present));
         }
         terminal.deliver(changed, out);
         if (plan == null) return;
         Objective aim = asked != null
                 ? asked
-                : changed.isAlwaysZero(Objective.TARDINESS) ? Objective.MAKESPAN : Objective.TARDINESS;
+                : changed.isAlwaysZero(Objective.TARDINESS) ? Objective.MAKESPAN : Objective.WEIGHTED_TARDINESS;
         Replanning found = Replanning.of(shop, inHand, changed, aim, limits);
         SafeFiles.write(
                 plan,
@@ -124,12 +127,12 @@ final class ReplanCommand implements Runnable {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
     }
 
-    private static RealShops.Down downOf(String text, Shop shop) {
+    private static RealShops.Down downOf(String text, Shop shop, long present) {
         Matcher parts = match("--down", "(.+)=(.+?)\\.\\.(.+)", "MACHINE=FROM..TO", text);
         return new RealShops.Down(
                 indexOf("machine", parts.group(1), shop.machineNames()),
-                moment("--down", parts.group(2), shop),
-                moment("--down", parts.group(3), shop));
+                moment("--down", parts.group(2), shop, present),
+                moment("--down", parts.group(3), shop, present));
     }
 
     private static Matcher match(String option, String pattern, String form, String text) {
@@ -142,9 +145,9 @@ final class ReplanCommand implements Runnable {
         return names.indexOf(names.contains(name) ? name : Ids.find(noun, name, names, each -> each));
     }
 
-    private static long moment(String option, String text, Shop shop) {
+    private static long moment(String option, String text, Shop shop, long from) {
         try {
-            return TimeText.of(shop).parse(text);
+            return TimeText.of(shop).parse(text, from);
         } catch (InputException fault) {
             throw new InputException(option + ": " + fault.getMessage(), fault);
         }

@@ -63,7 +63,8 @@ final class CompareDialog extends Sheet {
         chosen = table.getSelectionModel().selectedItemProperty();
         reference.setId("compare-with");
         reference.setItems(entries);
-        reference.setPrefWidth(190);
+        reference.setPrefWidth(230);
+        reference.setMinWidth(USE_PREF_SIZE);
         chosen.subscribe(this::showCharts);
         reference.valueProperty().subscribe(this::showCharts);
 
@@ -74,7 +75,8 @@ final class CompareDialog extends Sheet {
                 table,
                 Nodes.paragraph(chosen.map(Entry::remark).orElse(" "), "caption"),
                 Nodes.row(
-                        Nodes.label("Compare the chosen row with"),
+                        Nodes.paragraph(large.selectedProperty()
+                                .map(alone -> alone ? "Above:" : "Compare the chosen row with")),
                         reference,
                         Nodes.paragraph(
                                 charts.map(

@@ -111,7 +111,7 @@ record TrailChapter(Genes genes, Objective objective, TrailUpdate update, boolea
                     pen,
                     index - first + 1,
                     width,
-                    Fonts.NORMAL,
+                    width < 440 ? Fonts.SMALL : Fonts.NORMAL,
                     pen.theme().ink(),
                     nameOf(line),
                     Decimals.brief(line.before()),

@@ -22,6 +22,11 @@ record WalkChapter(Genes genes, List<Note.Toss> tosses, List<Note.Chose> choices
     private static final double[] RIGHT_EDGES = {0.37, 0.585, 0.715, 0.895};
 
     @Override
+    public String pageNoun() {
+        return "choice";
+    }
+
+    @Override
     public String title() {
         return "Walk";
     }

@@ -5,6 +5,7 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.draw.TablePicture;
 import io.swarmshop.app.gantt.WeekCharts;
 import io.swarmshop.edit.internal.HandOver;
+import io.swarmshop.model.Breaks;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
@@ -23,6 +24,7 @@ public final class HandOverPdf {
     private static final int WIDTH = 1007;
     private static final int HEIGHT = 640;
     private static final int MARGIN = 14;
+    private static final int MOST_BREAKS_NAMED = 2;
     private static final double TYPE = 1.15;
     private static final int ROWS_A_PAGE = (int) (HEIGHT / TYPE / TablePicture.ROW) - 1;
 
@@ -68,7 +70,7 @@ public final class HandOverPdf {
                                 late.job(),
                                 shop.jobNames().get(late.job()),
                                 dueOf(late.job()),
-                                times.moment(late.finish()),
+                                times.dated(late.finish()),
                                 times.length(late.lateness())))
                         .toList(),
                 Set.of());
@@ -88,7 +90,13 @@ public final class HandOverPdf {
                 rows.add(rowOf(entry));
             }
         }
-        if (!rows.isEmpty()) addTable(shop.machineNames().get(machine), LIST_HEADINGS, rows, dayRows);
+        List<Breaks.Span> breaks = shop.breaks(machine).spans();
+        String down = breaks.isEmpty() || breaks.size() > MOST_BREAKS_NAMED
+                ? ""
+                : breaks.stream()
+                        .map(span -> times.dated(span.from()) + " to " + times.dated(span.to()))
+                        .collect(Collectors.joining("; ", ", down ", ""));
+        if (!rows.isEmpty()) addTable(shop.machineNames().get(machine) + down, LIST_HEADINGS, rows, dayRows);
     }
 
     private List<String> heading(String day) {
@@ -107,13 +115,18 @@ public final class HandOverPdf {
                 shop.jobNames().get(step.job()),
                 (step.step() + 1) + " of " + shop.jobs().get(step.job()).route().size()
                         + (entry.isResumed() ? ", resumed" : "") + (entry.goesOn() ? ", goes on" : ""),
-                step.setup() > 0 && !entry.isResumed() ? times.work(step.setup()) : "",
+                step.setup() > 0 && !entry.isResumed() ? times.work(step.setup()) + setupDay(step) : "",
                 dueOf(step.job()));
+    }
+
+    private String setupDay(Operation step) {
+        long begin = shop.workingTime(step.machine()).setupBegin(step.start(), step.setup());
+        return begin + step.setup() < step.start() ? ", from " + times.moment(begin) : "";
     }
 
     private String dueOf(int job) {
         return shop.jobs().get(job).hasDueDate()
-                ? times.moment(shop.jobs().get(job).due())
+                ? times.dated(shop.jobs().get(job).due())
                 : "";
     }
 

@@ -41,8 +41,8 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
                         geometry.yInView(index + 1) - geometry.yInView(index));
             List<Bar> pieces =
                     area.getWidth() < 3 ? List.of(bar) : geometry.chart().piecesOf(bar);
-            if (pieces.size() == 1) paintBar(bar, area);
-            else paintPieces(pieces, area, index);
+            if (pieces.equals(List.of(bar))) paintBar(bar, area);
+            else if (!pieces.isEmpty()) paintPieces(pieces, area, index);
         }
         if (highlightedJob == Selection.NONE || !critical.isEmpty()) return;
         for (Bar bar : row.bars()) {
@@ -53,7 +53,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
 
     /** A thread joins them over the time off. */
     private void paintPieces(List<Bar> pieces, Rectangle2D whole, int row) {
-        if (pieces.get(0).kind() == Bar.Kind.WORK)
+        if (pieces.size() > 1 && pieces.get(0).kind() == Bar.Kind.WORK)
             pen.box(
                     whole.getX(),
                     Math.rint(whole.getCenterY()) - 1,
@@ -75,7 +75,8 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
                         .isEmpty();
     }
 
-    void paintKey(List<Bar.Kind> kinds) {
+    /** Returns where it ends. */
+    double paintKey(List<Bar.Kind> kinds) {
         double x = geometry.left();
         for (Bar.Kind kind : kinds) {
             paintShape(
@@ -91,6 +92,7 @@ record BarPainter(Pen pen, GanttGeometry geometry, ShortNames labels, int highli
                     pen.theme().faintInk());
             x += Pen.widthOf(kind.key, Fonts.SMALL) + 36;
         }
+        return x;
     }
 
     private void paintBar(Bar bar, Rectangle2D whole) {

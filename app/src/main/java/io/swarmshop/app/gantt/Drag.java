@@ -12,8 +12,8 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.WorkingTime;
-import io.swarmshop.model.internal.Workshop;
 import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import java.awt.geom.Point2D;
@@ -39,7 +39,7 @@ final class Drag {
     private Schedule result;
     private GanttChart preview;
     private Marks.Ghost ghost;
-    private Optional<Workshop.Fix> fix = Optional.empty();
+    private Optional<Fix> fix = Optional.empty();
 
     Drag(GanttModel.Shown base, GanttGeometry geometry, Bar bar, Point2D grip, Objective objective, boolean byJob) {
         this.base = base;
@@ -104,7 +104,7 @@ final class Drag {
                         0,
                         shop.timeOn(held.job(), held.step(), machine).orElseThrow());
         show(base.schedule);
-        fix = Optional.of(new Workshop.Fix(machine, start));
+        fix = Optional.of(new Fix(machine, start));
         boolean fits = start < WorkingTime.NEVER;
         ghost = new Marks.Ghost(
                 areaAt(x, y),
@@ -117,7 +117,7 @@ final class Drag {
                 offers);
     }
 
-    Optional<Workshop.Fix> fix() {
+    Optional<Fix> fix() {
         return fix;
     }
 

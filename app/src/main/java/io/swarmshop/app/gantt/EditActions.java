@@ -9,7 +9,7 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
-import io.swarmshop.model.internal.Workshop;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Method;
 import java.util.List;
@@ -55,7 +55,7 @@ final class EditActions {
                                 step,
                                 isLocked(model, step)
                                         ? Optional.empty()
-                                        : Optional.of(new Workshop.Fix(step.machine(), step.start())))))
+                                        : Optional.of(new Fix(step.machine(), step.start())))))
                 .showing(
                         model.instance.flatMap(any -> selected.map(step ->
                                 step.filter(each -> isLocked(model, each)).isPresent()

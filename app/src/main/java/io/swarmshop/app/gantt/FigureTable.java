@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -42,7 +41,7 @@ public final class FigureTable extends VBox {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
     private static final double LONGEST_NAME = 260;
     private static final double PADDING = 16;
-    private static final double DATE_WIDTH = 84;
+
     private static final double SCROLL_BAR_WIDTH = 22;
 
     private final GanttModel model;
@@ -56,6 +55,7 @@ public final class FigureTable extends VBox {
     private boolean leading;
 
     private TimeText times = TimeText.PLAIN;
+    private List<Double> columnNeeds = List.of();
 
     FigureTable(GanttModel model, boolean ofMachines, ObservableValue<Boolean> shown, Runnable selected) {
         this.model = model;
@@ -138,12 +138,15 @@ public final class FigureTable extends VBox {
                                                             .max()
                                                             .orElse(0)
                                             + 2 * PADDING));
-                            if (!table.getColumns().stream()
+                            TimeText before = times;
+                            times = TimeText.of(model.shown.get().orElseThrow().instance);
+                            List<Double> needs = needsOf(breakdown);
+                            if (!times.equals(before)
+                                    || !needs.equals(columnNeeds)
+                                    || !table.getColumns().stream()
                                             .map(TableColumn::getText)
                                             .toList()
-                                            .equals(breakdown.headings())
-                                    || !times.equals(TimeText.of(model.instance.getValue())))
-                                setColumns(breakdown.headings());
+                                            .equals(breakdown.headings())) setColumns(breakdown.headings(), needs);
                             table.getItems().setAll(breakdown.lines());
                             table.sort();
                         },
@@ -169,19 +172,40 @@ public final class FigureTable extends VBox {
         return ofMachines ? one.machine() == other.machine() && one.unit() == other.unit() : one.job() == other.job();
     }
 
-    private void setColumns(List<String> headings) {
+    /** By column of figures. Only dates are measured, and in coarse steps, so that the columns seldom change during a run. */
+    private List<Double> needsOf(HandCheck figures) {
+        return IntStream.range(1, figures.headings().size())
+                .mapToObj(column -> {
+                    String heading = figures.headings().get(column);
+                    double widest = times.clock().isEmpty()
+                            ? 0
+                            : figures.lines().stream()
+                                    .filter(line -> column <= line.figures().size())
+                                    .flatMap(line -> line
+                                            .figures()
+                                            .get(column - 1)
+                                            .map(figure -> HandCheck.textOf(figure, heading, line, times))
+                                            .stream())
+                                    .mapToDouble(text -> Pen.widthOf(text, Fonts.BOLD))
+                                    .max()
+                                    .orElse(0);
+                    return Math.max(
+                                    Math.max(40, Pen.widthOf(heading, Fonts.BOLD)),
+                                    PADDING * Math.ceil(1.1 * widest / PADDING))
+                            + PADDING;
+                })
+                .toList();
+    }
+
+    private void setColumns(List<String> headings, List<Double> needs) {
         table.getColumns().clear();
-        times = TimeText.of(model.instance.getValue());
+        columnNeeds = needs;
         TableColumn<HandCheck.Line, String> names = new TableColumn<>(headings.get(0));
         names.setCellValueFactory(
                 cell -> new SimpleStringProperty(cell.getValue().name()));
         names.prefWidthProperty().bind(nameWidth);
         // JavaFX's own policies share the width out only once, and squeeze the columns that replace these.
-        ToDoubleFunction<String> need = heading -> Math.max(
-                        times.clock().isEmpty() || heading.matches("Tardy|Weight") ? 40 : DATE_WIDTH,
-                        Pen.widthOf(heading, Fonts.BOLD))
-                + PADDING;
-        double needed = headings.stream().skip(1).mapToDouble(need).sum();
+        double needed = needs.stream().mapToDouble(Double::doubleValue).sum();
         prefWidthProperty().bind(nameWidth.add(needed + SCROLL_BAR_WIDTH + PADDING));
         DoubleBinding stretch = Bindings.max(
                 0.9,
@@ -197,7 +221,7 @@ public final class FigureTable extends VBox {
                     index < cell.getValue().figures().size()
                             ? cell.getValue().figures().get(index).orElse(null)
                             : null));
-            column.prefWidthProperty().bind(stretch.multiply(need.applyAsDouble(heading)));
+            column.prefWidthProperty().bind(stretch.multiply(needs.get(index)));
             column.setCellFactory(any -> new TableCell<>() {
                 @Override
                 protected void updateItem(@Nullable BigDecimal figure, boolean empty) {

@@ -31,7 +31,8 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
         if (chart.axis().isTime()) paintAxis();
     }
 
-    void paintEnd() {
+    /** Its words keep clear of the key. */
+    void paintEnd(double keyEnd) {
         double x = geometry.x(chart.axis().end());
         if (x < geometry.left() || x > geometry.right()) return;
         if (chart.axis().isTime())
@@ -41,7 +42,7 @@ record FramePainter(Pen pen, GanttChart chart, GanttGeometry geometry) {
                     1);
         pen.figure(
                 chart.axis().summary(),
-                x + 4,
+                Math.max(x + 4, keyEnd + Pen.widthOf(chart.axis().summary(), Fonts.SMALL)),
                 GanttGeometry.TOP - 11,
                 Pen.Align.RIGHT,
                 Fonts.SMALL,

@@ -22,8 +22,8 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Traits;
-import io.swarmshop.model.internal.Workshop;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.run.internal.RuleOutcome;
 import io.swarmshop.search.Solution;
@@ -150,18 +150,20 @@ final class GanttModel {
     }
 
     /** Fixes a step or, with nothing to fix it to, frees it. The schedule follows, and becomes mine. */
-    void lock(Shown from, Operation step, Optional<Workshop.Fix> fix) {
+    void lock(Shown from, Operation step, Optional<Fix> fix) {
         try {
             refusal.set("");
             FlexibleJobShop changed = RealShops.locking((FlexibleJobShop) from.instance, step, fix);
+            Carryover carried = Carryover.of(from.instance, from.schedule, changed);
             session.replace(
                     fix.isPresent() ? "lock step" : "unlock step",
                     changed,
-                    Carryover.of(from.instance, from.schedule, changed)
-                            .schedule()
-                            .orElseThrow(),
+                    carried.schedule().orElseThrow(),
                     List.of());
             select(Optional.of(step));
+            if (carried.loss().isPresent())
+                refusal.set(
+                        "Locked, but the steps that it waits for had to go first, so much else has moved. Improve may mend that, and Undo takes it back.");
         } catch (InputException impossible) {
             refusal.set(Words.sentence("Not locked: " + impossible.getMessage()));
         }

@@ -13,8 +13,7 @@ record GanttPicture(GanttChart chart, Viewport viewport, Marks marks) implements
         BarPainter bars = new BarPainter(pen, geometry, chart.labels(), marks.job(), marks.prominent());
         for (int row = geometry.firstRow(); row <= geometry.lastRow(); row++)
             bars.paintRow(chart.rows().get(row), row);
-        bars.paintKey(chart.key());
-        frame.paintEnd();
+        frame.paintEnd(bars.paintKey(chart.key()));
         chart.realShop().ifPresent(shop -> new WorkshopPainter(pen, geometry, shop, marks.job()).paint());
         new MarkPainter(pen, chart, geometry, marks).paint();
     }

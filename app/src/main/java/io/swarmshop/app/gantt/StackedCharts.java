@@ -28,8 +28,8 @@ public final class StackedCharts implements Picture {
     private final int moved;
     private final boolean sameInstance;
 
-    /** What a real shop's planner wants to know; otherwise empty. */
-    private final String change;
+    /** In a real shop every change of time counts. */
+    private final Optional<PlanChange> change;
 
     /** Each is drawn on the instance that it was made for. Between two versions, the upper is carried over to see what moved. */
     public StackedCharts(KeptResult upper, KeptResult lower) {
@@ -47,15 +47,16 @@ public final class StackedCharts implements Picture {
         change = upper.instance() instanceof Shop was
                         && lower.instance() instanceof Shop is
                         && is.workshop().isReal()
-                ? PlanChange.between(was, upper.schedule(), is, lower.schedule())
-                        .inWords()
-                : "";
+                ? Optional.of(PlanChange.between(was, upper.schedule(), is, lower.schedule()))
+                : Optional.empty();
         sameInstance = upper.isFor(lower.instance());
-        Set<Operation> after = lower.schedule().operations().isEmpty()
-                ? Set.of()
-                : upper.scheduleOn(lower.instance())
-                        .map(from -> Moved.between(from, lower.schedule()))
-                        .orElse(Set.of());
+        Set<Operation> after = change.isPresent()
+                ? change.get().moved()
+                : lower.schedule().operations().isEmpty()
+                        ? Set.of()
+                        : upper.scheduleOn(lower.instance())
+                                .map(from -> Moved.between(from, lower.schedule()))
+                                .orElse(Set.of());
         Set<List<?>> steps = after.stream().map(each -> stepOf(lower, each)).collect(Collectors.toSet());
         Set<Operation> before = upper.schedule().operations().stream()
                 .filter(each -> steps.contains(stepOf(upper, each)))
@@ -72,7 +73,8 @@ public final class StackedCharts implements Picture {
 
     public String inWords() {
         String moves = "Outlined: " + Names.count(moved, "operation") + " that moved to another place or machine.";
-        if (!change.isEmpty()) return change + (moved == 0 ? " Every machine keeps its order." : " " + moves);
+        if (change.isPresent())
+            return (moved == 0 ? "" : "Outlined: ") + change.get().inWords();
         if (!sameInstance) return "They are for different versions of the instance." + (moved == 0 ? "" : " " + moves);
         return moved == 0 ? "Every machine takes the same jobs in the same order." : moves;
     }

@@ -62,7 +62,7 @@ final class CalendarDialog extends Form {
                                 .with(TemporalAdjusters.next(DayOfWeek.MONDAY))
                                 .atTime(MORNING),
                         Clock.Unit.MINUTE));
-        start = field("calendar-start", "Start", Clock.write(clock.start()), 11);
+        start = field("calendar-start", "Time 0", Clock.write(clock.start()), 11);
         unit.setId("calendar-unit");
         unit.getItems().setAll(Clock.Unit.values());
         unit.setValue(clock.unit());
@@ -93,7 +93,7 @@ final class CalendarDialog extends Form {
                                 .button()),
                 list,
                 Nodes.paragraph(
-                        "A machine's own shifts replace the shop's. With none it never stops. Due dates move along with time 0.",
+                        "A machine's own shifts replace the shop's. With none it never stops. Due dates count from time 0, nights too.",
                         "caption"),
                 Nodes.row(lead("Holidays"), Nodes.growing(holidays)),
                 Nodes.row(pause, Nodes.gap(), awaiting));

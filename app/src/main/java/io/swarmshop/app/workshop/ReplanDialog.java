@@ -11,7 +11,6 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.internal.RealShops;
 import io.swarmshop.model.Objective;
-import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.internal.Clock;
 import io.swarmshop.model.internal.TimeText;
@@ -50,13 +49,8 @@ final class ReplanDialog extends Form {
         this.inHand = inHand;
         shop = (FlexibleJobShop) inHand.instance();
         times = TimeText.of(shop);
-        List<Long> starts = inHand.schedule().operations().stream()
-                .map(Operation::start)
-                .filter(start -> start >= shop.workshop().now())
-                .sorted()
-                .toList();
-        long suggested = starts.isEmpty() ? shop.workshop().now() : starts.get(starts.size() / 3);
-        now = field("replan-now", "Now", times.moment(suggested), 10);
+        long suggested = shop.workshop().now();
+        now = field("replan-now", "Now", times.moment(suggested), 12);
         machine = picker("replan-machine", "Machine", shop.machineNames());
         from = field("replan-from", "Start of the breakdown", "", 9);
         from.setPromptText("now");
@@ -130,11 +124,13 @@ final class ReplanDialog extends Form {
         List<RealShops.Down> downs = broken.isSelected()
                 ? List.of(new RealShops.Down(
                         machine.getValue(),
-                        from.getText().isBlank() ? moment : read(from, times::parse),
-                        read(to, times::parse)))
+                        from.getText().isBlank() ? moment : read(from, text -> times.parse(text, moment)),
+                        read(to, text -> times.parse(text, moment))))
                 : List.of();
         FlexibleJobShop changed = RealShops.replanned(shop, inHand.schedule(), moment, downs);
-        return rush.isSelected() ? RealShops.withRushOrder(changed, like.getValue(), read(due, times::parse)) : changed;
+        return rush.isSelected()
+                ? RealShops.withRushOrder(changed, like.getValue(), read(due, text -> times.parse(text, moment)))
+                : changed;
     }
 
     private void show(FlexibleJobShop changed, Schedule plan) {

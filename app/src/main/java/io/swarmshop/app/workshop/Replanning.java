@@ -2,9 +2,7 @@ package io.swarmshop.app.workshop;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.edit.internal.Carryover;
-import io.swarmshop.edit.internal.Moved;
 import io.swarmshop.edit.internal.PlanChange;
-import io.swarmshop.model.Names;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
@@ -31,11 +29,9 @@ public record Replanning(Schedule plan, String changes) {
                 .withSteering(new Steering(Optional.of(carried), List.of()));
         Snapshot last = Search.solve(search);
         if (last.failure() != null) throw new IllegalStateException(last.failure());
-        Schedule plan = Calming.towards(carried, changed, objective, last.best().schedule(search.decoder()));
+        Schedule plan =
+                Calming.towards(carried, changed, objective, last.best().schedule(search.decoder()), before.jobCount());
         return new Replanning(
-                plan,
-                PlanChange.between(before, inHand, changed, plan).inWords() + " "
-                        + Names.count(Moved.between(carried, plan).size(), "step")
-                        + " moved to another place or machine.");
+                plan, PlanChange.between(before, inHand, changed, plan).inWords());
     }
 }

@@ -117,7 +117,7 @@ class SwarmShopCommandTest {
                                 + " --down Mill=2027-03-02T09:00..2027-03-03T10:00 --rush Flanges=9000 --time 200ms --plan "
                                 + folder.resolve("new.csv"))
                         .err())
-                .contains("start later");
+                .contains("of them later");
         assertThat(run("check " + folder.resolve("tuesday.json") + " " + folder.resolve("new.csv"))
                         .out())
                 .contains("is feasible");

@@ -7,6 +7,7 @@ import io.swarmshop.app.session.Speed;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
+import io.swarmshop.model.Problem;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.run.internal.RuleOutcome;
 import java.util.ArrayList;
@@ -53,15 +54,15 @@ class LessonTest extends WindowTestBase {
     @Test
     void theFirstLessonIsOfferedOnceAndItsPageIsRemembered() {
         clickOn("#lesson-first");
-        awaitInstance("bakery");
-        assertThat(text("#status-value")).startsWith("My schedule: makespan 40");
+        await(() -> lookup("1 of 4").tryQuery().isPresent());
+        awaitFrame(frame -> frame.plan().instance().problem() == Problem.FUNCTION);
         clickOn("#lesson-next");
         interact(() -> {
             stage.hide();
             openWindow(folder.resolve("home"));
-            window.openLesson("order");
+            window.openLesson("hills");
         });
-        await(() -> lookup("2 of 3").tryQuery().isPresent());
+        await(() -> lookup("2 of 4").tryQuery().isPresent());
         assertThat(shows(".lesson-offer")).isFalse();
     }
 
@@ -194,7 +195,7 @@ class LessonTest extends WindowTestBase {
 
     @Test
     void aPageStepsAsideForAnotherInstance() {
-        clickOn("#lesson-first");
+        interact(() -> window.openLesson("order"));
         awaitInstance("bakery");
         open("ta011");
         assertThat(text("#lesson-elsewhere")).contains("about bakery");

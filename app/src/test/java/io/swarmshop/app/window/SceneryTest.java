@@ -1,6 +1,7 @@
 package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.controls.PictureView;
@@ -86,7 +87,7 @@ class SceneryTest extends WindowTestBase {
     @Test
     void explainTellsAnAntsTrailsAndAHandfulsWholeStep() {
         open("milk-round");
-        assertThat(stagesOf("max-min", 20)).containsExactly("Walk", "Decode", "Evaporate", "Deposit");
+        assertThat(stagesOf("max-min", 20)).containsExactly("Walk", "Tour", "Evaporate", "Deposit");
         open("bakery");
         assertThat(stagesOf("ga", 8))
                 .containsExactly("Fitness", "Select", "Cross", "Mutate", "Elite", "New generation", "Decode");

@@ -75,13 +75,11 @@ public record HandCheck(List<String> headings, List<Line> lines) {
                         .toList());
     }
 
-    /** A figure under its heading: with a clock a date or a length of time, unless it is a count or is weighted. */
+    /** A figure under its heading: with a clock a date or a length of time, unless it is a count. Dates have no sum. */
     public static String textOf(BigDecimal figure, String heading, Line line, TimeText times) {
         if (times.clock().isEmpty() || Set.of("Tardy", "Weight").contains(heading)) return figure.toPlainString();
         boolean isMoment = Set.of("Release", "Start", "Finish", "Due").contains(heading);
-        if (line.isTotal()
-                && !line.name().equals("Largest")
-                && (isMoment || line.name().equals("Weighted"))) return figure.toPlainString();
+        if (line.isTotal() && !line.name().equals("Largest") && isMoment) return "";
         long ticks = figure.movePointRight(Ticks.DECIMALS).longValue();
         return isMoment
                 ? times.moment(ticks)

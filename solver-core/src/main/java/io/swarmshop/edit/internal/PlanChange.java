@@ -5,55 +5,75 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
  * How a plan differs from one for an earlier version of its shop. Jobs are matched by name.
  *
+ * @param moved the new plan's steps that are new, or start at another time or on another machine
  * @param later how many steps start later than they did
  * @param becameLate the jobs that are late, and were in time or are new
  */
-public record PlanChange(int later, List<String> becameLate, List<String> nowInTime) {
+public record PlanChange(
+        Set<Operation> moved, int later, List<String> becameLate, List<String> laterStill, List<String> nowInTime) {
     private static final int MOST_NAMED = 6;
 
     public static PlanChange between(Shop before, Schedule old, Shop after, Schedule changed) {
-        Map<List<?>, Long> starts = new HashMap<>();
+        Map<List<?>, Operation> olds = new HashMap<>();
         for (Operation each : old.operations())
-            starts.put(List.of(before.jobNames().get(each.job()), each.step()), each.start());
-        long later = changed.operations().stream()
-                .filter(each -> each.start()
-                        > starts.getOrDefault(List.of(after.jobNames().get(each.job()), each.step()), Long.MAX_VALUE))
-                .count();
-        List<String> was = lateJobs(before, old);
-        List<String> is = lateJobs(after, changed);
+            olds.put(List.of(before.jobNames().get(each.job()), each.step()), each);
+        Set<Operation> moved = new HashSet<>();
+        int later = 0;
+        for (Operation each : changed.operations()) {
+            Operation was = olds.get(List.of(after.jobNames().get(each.job()), each.step()));
+            if (was == null
+                    || was.start() != each.start()
+                    || !before.machineNames()
+                            .get(was.machine())
+                            .equals(after.machineNames().get(each.machine()))) moved.add(each);
+            if (was != null && was.start() < each.start()) later++;
+        }
+        Map<String, Long> was = lateJobs(before, old);
+        Map<String, Long> is = lateJobs(after, changed);
         return new PlanChange(
-                (int) later,
-                is.stream().filter(job -> !was.contains(job)).toList(),
-                was.stream()
-                        .filter(job -> after.jobNames().contains(job) && !is.contains(job))
+                moved,
+                later,
+                is.keySet().stream().filter(job -> !was.containsKey(job)).toList(),
+                is.keySet().stream()
+                        .filter(job -> is.getOrDefault(job, 0L) > was.getOrDefault(job, Long.MAX_VALUE))
+                        .toList(),
+                was.keySet().stream()
+                        .filter(job -> after.jobNames().contains(job) && !is.containsKey(job))
                         .toList());
     }
 
     public String inWords() {
-        return Names.count(later, "step") + (later == 1 ? " starts" : " start") + " later. "
-                + (becameLate.isEmpty() ? "No order became late." : "Became late: " + listed(becameLate) + ".")
-                + (nowInTime.isEmpty() ? "" : " Now in time: " + listed(nowInTime) + ".");
+        return Names.count(moved.size(), "step") + " moved or new, " + later + " of them later."
+                + (becameLate.isEmpty() ? " No order became late." : "") + listed("Became late", becameLate)
+                + listed("Later still", laterStill) + listed("Now in time", nowInTime);
     }
 
-    private static String listed(List<String> jobs) {
-        return jobs.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (jobs.size() > MOST_NAMED ? " and " + (jobs.size() - MOST_NAMED) + " more" : "");
+    private static String listed(String lead, List<String> jobs) {
+        return jobs.isEmpty()
+                ? ""
+                : jobs.stream()
+                        .limit(MOST_NAMED)
+                        .collect(Collectors.joining(
+                                ", ",
+                                " " + lead + ": ",
+                                jobs.size() > MOST_NAMED ? " and " + (jobs.size() - MOST_NAMED) + " more." : "."));
     }
 
-    private static List<String> lateJobs(Shop shop, Schedule schedule) {
-        return schedule.operations().stream()
-                .filter(each -> each.end() > shop.jobs().get(each.job()).due())
-                .map(Operation::job)
-                .distinct()
-                .sorted()
-                .map(shop.jobNames()::get)
-                .toList();
+    private static Map<String, Long> lateJobs(Shop shop, Schedule schedule) {
+        Map<String, Long> late = new LinkedHashMap<>();
+        new HandOver(shop, schedule)
+                .lateOrders()
+                .forEach(each -> late.put(shop.jobNames().get(each.job()), each.lateness()));
+        return late;
     }
 }

@@ -12,7 +12,10 @@ import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Precedence;
+import io.swarmshop.model.internal.StepId;
+import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.model.internal.Window;
 import io.swarmshop.model.internal.WorkCalendar;
 import io.swarmshop.model.internal.Workshop;
@@ -88,15 +91,19 @@ public final class RealShops {
 
     /** Fixes every step of the plan that started before now. One that a breakdown cuts short starts again, unless work may pause. */
     public static FlexibleJobShop replanned(FlexibleJobShop shop, Schedule plan, long now, List<Down> downs) {
-        Map<Workshop.StepId, Workshop.Fix> fixed = new HashMap<>(shop.workshop().fixed());
+        if (now < shop.workshop().now())
+            throw new InputException("the plan already stands at "
+                    + TimeText.of(shop).dated(shop.workshop().now()) + ", and time cannot go back to "
+                    + TimeText.of(shop).dated(now));
+        Map<StepId, Fix> fixed = new HashMap<>(shop.workshop().fixed());
         for (Operation each : plan.operations()) {
             if (each.start() >= now) continue;
             if (!shop.workshop().calendar().pause()
                     && downs.stream()
                             .anyMatch(down -> down.machine() == each.machine()
                                     && down.from() < each.end()
-                                    && each.start() < down.to())) fixed.remove(Workshop.StepId.of(each));
-            else fixed.put(Workshop.StepId.of(each), new Workshop.Fix(each.machine(), each.start()));
+                                    && each.start() < down.to())) fixed.remove(StepId.of(each));
+            else fixed.put(StepId.of(each), new Fix(each.machine(), each.start()));
         }
         List<FlexibleJobShop.Machine> machines = new ArrayList<>(shop.machines());
         for (Down down : downs) {
@@ -107,6 +114,16 @@ public final class RealShops {
             Stream<Window> off = Stream.concat(
                     machine.breaks().spans().stream().map(span -> new Window(span.from(), span.to())),
                     Stream.of(new Window(down.from(), down.to())));
+            for (Operation each : plan.operations()) {
+                if (each.machine() == down.machine()
+                        && fixed.containsKey(StepId.of(each))
+                        && down.from() <= each.start()
+                        && each.start() < down.to())
+                    throw new InputException(machine.name() + " cannot be down at "
+                            + TimeText.of(shop).moment(each.start()) + ": "
+                            + shop.jobNames().get(each.job())
+                            + (each.start() < now ? " started there then" : " is locked there"));
+            }
             machines.set(
                     down.machine(),
                     new FlexibleJobShop.Machine(
@@ -141,7 +158,10 @@ public final class RealShops {
                 .orElseThrow();
         List<FlexibleJob> jobs = new ArrayList<>(shop.flexibleJobs());
         Map<Integer, List<Integer>> after = new HashMap<>(shop.workshop().after());
+        Map<Integer, Map<String, String>> about = new HashMap<>(shop.workshop().about());
         copies.forEach((job, copy) -> {
+            if (!shop.workshop().about(job).isEmpty())
+                about.put(copy, shop.workshop().about(job));
             FlexibleJob model = shop.flexibleJobs().get(job);
             jobs.add(new FlexibleJob(
                     new Job(
@@ -164,13 +184,13 @@ public final class RealShops {
                 shop.machines(),
                 jobs,
                 shop.familyNames(),
-                shop.workshop().withJobs(after, shop.workshop().about()));
+                shop.workshop().withJobs(after, about));
     }
 
     /** With the step fixed, or with none set free. */
-    public static FlexibleJobShop locking(FlexibleJobShop shop, Operation operation, Optional<Workshop.Fix> fix) {
-        Map<Workshop.StepId, Workshop.Fix> fixed = new HashMap<>(shop.workshop().fixed());
-        fixed.compute(Workshop.StepId.of(operation), (step, before) -> fix.orElse(null));
+    public static FlexibleJobShop locking(FlexibleJobShop shop, Operation operation, Optional<Fix> fix) {
+        Map<StepId, Fix> fixed = new HashMap<>(shop.workshop().fixed());
+        fixed.compute(StepId.of(operation), (step, before) -> fix.orElse(null));
         return shop.with(shop.workshop().withFixed(fixed, shop.workshop().now()));
     }
 }

@@ -7,7 +7,7 @@ import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
-import io.swarmshop.model.internal.Workshop;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.cell.FlowCell;
 import java.util.ArrayDeque;
@@ -103,7 +103,7 @@ final class ShopCarryover {
         for (int step = 0; step < route.size(); step++) {
             if (!shop.visits(job, step)) continue;
             // Of a choice of machines, the one that the job went to next.
-            Optional<Workshop.Fix> fix = shop.workshop().fixOf(job, step);
+            Optional<Fix> fix = shop.workshop().fixOf(job, step);
             Job.Step option = Collections.min(
                     shop.options(job, step).stream()
                             .filter(each -> fix.isEmpty() || fix.get().machine() == each.machine())
@@ -136,7 +136,7 @@ final class ShopCarryover {
     }
 
     /** A fixed step takes its turn where its time says. */
-    private int rankOf(Workshop.Fix fix) {
+    private int rankOf(Fix fix) {
         return (int)
                 byTime.stream().takeWhile(each -> each.start() < fix.start()).count();
     }

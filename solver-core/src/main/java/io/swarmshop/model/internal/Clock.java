@@ -62,6 +62,8 @@ public record Clock(LocalDateTime start, Unit unit) {
     }
 
     public static LocalDate parseDay(String text) {
+        if (!MOMENT.matcher(text.strip()).matches())
+            throw new InputException("expected a date such as 2027-03-08, not \"" + text + "\"");
         LocalDateTime moment = parse(text);
         if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT))
             throw new InputException("expected a whole day, not " + text);

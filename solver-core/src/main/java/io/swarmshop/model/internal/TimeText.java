@@ -41,6 +41,11 @@ public record TimeText(Optional<Clock> clock) {
         return (days >= 0 && days < WEEK ? WEEKDAY : DAY).format(date) + " " + timeOfDay(ticks);
     }
 
+    /** The same, always with its date. */
+    public String dated(long ticks) {
+        return clock.isEmpty() ? Ticks.format(ticks) : day(ticks) + " " + timeOfDay(ticks);
+    }
+
     /** "Wed 3 Mar". It needs a clock. */
     public String day(long ticks) {
         return DAY.format(shown(ticks));
@@ -71,6 +76,11 @@ public record TimeText(Optional<Clock> clock) {
 
     /** A number in the instance's unit or, with a clock, what {@link #exact} or {@link #moment} writes. */
     public long parse(String typed) {
+        return parse(typed, 0);
+    }
+
+    /** The same, where a bare weekday is the first such from the day of another moment on. */
+    public long parse(String typed, long from) {
         String text = typed.strip();
         if (text.matches("-?\\d{1,15}(\\.\\d{1,9})?")) return Ticks.of(new BigDecimal(text));
         Clock own = clock.orElseThrow(
@@ -78,7 +88,7 @@ public record TimeText(Optional<Clock> clock) {
         Matcher named = DAY_AND_TIME.matcher(text);
         if (!named.matches()) return own.ticksAt(Clock.parse(text));
         DayOfWeek weekday = Shift.dayOf(named.group(1));
-        LocalDate first = own.start().toLocalDate();
+        LocalDate first = own.timeAt(from).toLocalDate();
         String wanted = named.group(2) == null ? "" : " " + Integer.parseInt(named.group(2)) + " " + named.group(3);
         LocalDate date = Stream.concat(
                         first.datesUntil(first.plusDays(YEAR)),

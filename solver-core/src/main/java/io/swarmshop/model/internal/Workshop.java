@@ -1,7 +1,6 @@
 package io.swarmshop.model.internal;
 
 import io.swarmshop.common.InputException;
-import io.swarmshop.model.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,14 +21,6 @@ public record Workshop(
         Map<StepId, Fix> fixed,
         Map<Integer, Map<String, String>> about) {
     public static final Workshop NONE = new Workshop(WorkCalendar.NONE, false, 0, Map.of(), Map.of(), Map.of());
-
-    public record StepId(int job, int step) {
-        public static StepId of(Operation operation) {
-            return new StepId(operation.job(), operation.step());
-        }
-    }
-
-    public record Fix(int machine, long start) {}
 
     public Workshop {
         if (now < 0) throw new InputException("now cannot be before the start of the plan");

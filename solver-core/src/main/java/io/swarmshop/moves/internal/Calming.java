@@ -9,6 +9,7 @@ import io.swarmshop.timing.internal.ListTimer;
 import io.swarmshop.timing.internal.Resources;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Takes a new plan back towards the old one, change by change, wherever that costs nothing. */
 public final class Calming {
@@ -42,16 +43,39 @@ public final class Calming {
     }
 
     /** Both are feasible schedules of the shop. The outcome is no worse than {@code found}. */
-    public static Schedule towards(Schedule before, Shop shop, Objective objective, Schedule found) {
+    public static Schedule towards(Schedule before, Shop shop, Objective objective, Schedule found, int firstNewJob) {
         Calming calming = new Calming(shop, objective, before, found);
         if (calming.value == Moves.IMPOSSIBLE) return found;
-        if (calming.score(calming.old) <= calming.value) return calming.old.schedule();
+        if (calming.score(calming.old) <= calming.value) calming.now.copy(calming.old);
+        calming.value = calming.score(calming.now);
         for (boolean changed = true; changed; ) {
             changed = false;
             for (int operation : calming.now.list.clone())
                 changed |= calming.returnToMachine(operation) || calming.returnToTurn(operation);
         }
+        calming.hurry(firstNewJob);
         return calming.now.schedule();
+    }
+
+    /** New jobs stood last in the old plan. They move up into gaps, where that delays nothing. */
+    private void hurry(int firstNewJob) {
+        for (int each = 0; each < shop.size(); each++) {
+            int operation = each;
+            if (shop.jobOf[operation] < firstNewJob) continue;
+            int[] ahead = IntStream.iterate(
+                            now.onResource[operation], other -> other != Resources.NONE, other -> now.onResource[other])
+                    .toArray();
+            for (int place = ahead.length - 1; place >= 0; place--) {
+                int target = ahead[place];
+                if (adopts(() -> edits.pass(trial, operation, target, true) && trial.time() && onlyHurries(operation)))
+                    break;
+            }
+        }
+    }
+
+    private boolean onlyHurries(int hurried) {
+        return trial.starts[hurried] < now.starts[hurried]
+                && IntStream.range(0, shop.size()).allMatch(each -> trial.starts[each] <= now.starts[each]);
     }
 
     private boolean returnToMachine(int operation) {

@@ -61,7 +61,9 @@ public final class FlexibleJobShop extends Shop implements Families {
         this(name, machines, jobs, familyNames, Workshop.NONE);
     }
 
-    /** A real shop. */
+    /**
+     * A real shop. Programs get one by reading its JSON.
+     */
     public FlexibleJobShop(
             String name, List<Machine> machines, List<FlexibleJob> jobs, List<String> familyNames, Workshop workshop) {
         super(
@@ -105,6 +107,9 @@ public final class FlexibleJobShop extends Shop implements Families {
         reservations = new Reservations(resources, this::family);
     }
 
+    /**
+     * The same work under other conditions.
+     */
     public FlexibleJobShop with(Workshop changed) {
         return new FlexibleJobShop(name(), machines, flexibleJobs, familyNames, changed);
     }

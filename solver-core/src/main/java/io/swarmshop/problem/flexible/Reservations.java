@@ -9,9 +9,7 @@ import io.swarmshop.common.internal.Permutations;
 import io.swarmshop.model.internal.TimeText;
 import io.swarmshop.model.internal.WorkingTime;
 import io.swarmshop.timing.internal.Resources;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -29,31 +27,35 @@ final class Reservations {
     private final Resources shop;
 
     /** Machine by machine, in the order of time. */
-    private final List<Booking> fixed = new ArrayList<>();
+    private final Booking[] fixed;
 
-    private final List<Booking> all = new ArrayList<>();
+    private final Booking[] all;
     private final boolean[] reserved;
 
     /** Refuses fixed steps that clash or cannot be met, by name. */
     Reservations(Resources shop, IntUnaryOperator familyOfJob) {
         this.shop = shop;
         reserved = new boolean[shop.size()];
-        Arrays.stream(shop.fixedOn)
+        fixed = Arrays.stream(shop.fixedOn)
                 .flatMapToInt(Arrays::stream)
-                .forEach(each -> fixed.add(new Booking(each, 0, shop.fixedStarts[each])));
-        if (fixed.isEmpty()) return;
+                .mapToObj(each -> new Booking(each, 0, shop.fixedStarts[each]))
+                .toArray(Booking[]::new);
+        all = fixed.length == 0 ? fixed : book(new MachineQueues(shop, familyOfJob, true));
+    }
+
+    private Booking[] book(MachineQueues queues) {
         for (int machine = 0; machine < shop.count(); machine++) requireApart(machine);
-        MachineQueues queues = new MachineQueues(shop, familyOfJob, true);
         search(queues);
-        for (int machine = 0; machine < shop.count(); machine++) {
-            for (int each : queues.queueOf(machine))
-                all.add(new Booking(each, Permutations.placeOf(machine, shop.options[each]), queues.starts[each]));
-        }
+        return IntStream.range(0, shop.count())
+                .flatMap(machine -> Arrays.stream(queues.queueOf(machine)))
+                .mapToObj(each -> new Booking(
+                        each, Permutations.placeOf(queues.machineOf[each], shop.options[each]), queues.starts[each]))
+                .toArray(Booking[]::new);
     }
 
     /** Whether some fixed step waits for a free one. */
     boolean hasDeadlines() {
-        return all.size() > fixed.size();
+        return all.length > fixed.length;
     }
 
     boolean isReserved(int operation) {
@@ -115,7 +117,7 @@ final class Reservations {
                 .max()
                 .orElse(0);
         int attempts =
-                awaited.length == 0 ? 1 : Math.min(MOST_ATTEMPTS, 1 + MOST_PLACINGS / (awaited.length + fixed.size()));
+                awaited.length == 0 ? 1 : Math.min(MOST_ATTEMPTS, 1 + MOST_PLACINGS / (awaited.length + fixed.length));
         Dice dice = new Dice(1);
         InputException first = null;
         for (int attempt = 0; attempt < attempts; attempt++) {
@@ -128,7 +130,7 @@ final class Reservations {
             if (first == null)
                 first = refusal(
                         missed,
-                        "but its job is not there and set up by then: it is free at "
+                        "but the work that it waits for, and any setup, cannot be done by then; at best its job is there at about "
                                 + TimeText.of(shop.shop).moment(queues.readyFor(missed)));
         }
         throw requireNonNull(first);

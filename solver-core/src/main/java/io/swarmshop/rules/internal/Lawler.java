@@ -11,6 +11,7 @@ import io.swarmshop.model.internal.Precedence;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -49,7 +50,7 @@ public final class Lawler {
         return desk.inOrder(Arrays.stream(order));
     }
 
-    private static void show(Desk desk, TreeSet<Integer> mayGoLast, long end, int place) {
+    private static void show(Desk desk, NavigableSet<Integer> mayGoLast, long end, int place) {
         desk.working()
                 .add(() -> new Working.Step(
                         "The jobs that are left end at " + Ticks.format(end)

@@ -16,9 +16,9 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Feature;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Precedence;
 import io.swarmshop.model.internal.Window;
-import io.swarmshop.model.internal.Workshop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -137,7 +137,7 @@ final class ChoiceModel extends ShopModel {
     /** Returns its end. */
     private IntVar addStep(int job, int step, LinearArgument ready) {
         Operation known = hint.operations().get(hintedPlace(job, step));
-        Optional<Workshop.Fix> fix = shop.workshop().fixOf(job, step);
+        Optional<Fix> fix = shop.workshop().fixOf(job, step);
         IntVar start = newStart(job, step);
         starts.put(List.of(job, step), start);
         IntVar end = number(0, horizon, grains(known.end()));

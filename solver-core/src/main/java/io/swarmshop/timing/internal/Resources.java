@@ -4,9 +4,9 @@ import io.swarmshop.common.internal.Permutations;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Shop;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Precedence;
 import io.swarmshop.model.internal.WorkingTime;
-import io.swarmshop.model.internal.Workshop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -177,7 +177,7 @@ public final class Resources {
 
     private void describe(int operation) {
         numbers[jobOf[operation]][stepOf[operation]] = operation;
-        Optional<Workshop.Fix> fix = shop.workshop().fixOf(jobOf[operation], stepOf[operation]);
+        Optional<Fix> fix = shop.workshop().fixOf(jobOf[operation], stepOf[operation]);
         fixedStarts[operation] = fix.isPresent() ? fix.get().start() : NONE;
         List<Job.Step> ways = shop.options(jobOf[operation], stepOf[operation]);
         int most = 0;

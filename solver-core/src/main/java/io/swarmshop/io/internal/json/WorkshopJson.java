@@ -8,7 +8,9 @@ import io.swarmshop.common.internal.Formats;
 import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Clock;
+import io.swarmshop.model.internal.Fix;
 import io.swarmshop.model.internal.Shift;
+import io.swarmshop.model.internal.StepId;
 import io.swarmshop.model.internal.WorkCalendar;
 import io.swarmshop.model.internal.Workshop;
 import java.time.DayOfWeek;
@@ -32,7 +34,7 @@ final class WorkshopJson {
         NameIndex machines = new NameIndex("machine", machineNames);
         Map<Integer, List<Integer>> after = new HashMap<>();
         Map<Integer, Map<String, String>> about = new HashMap<>();
-        Map<Workshop.StepId, Workshop.Fix> fixed = new HashMap<>();
+        Map<StepId, Fix> fixed = new HashMap<>();
         List<JsonValue> items = root.field("jobs").items().toList();
         for (int index = 0; index < items.size(); index++) {
             int job = index;
@@ -46,12 +48,12 @@ final class WorkshopJson {
                             .put(heading, text.plain())));
             List<JsonValue> route = items.get(job).field("route").items().toList();
             for (int step = 0; step < route.size(); step++) {
-                Workshop.StepId id = new Workshop.StepId(job, step);
+                StepId id = new StepId(job, step);
                 route.get(step).optional("fixed").ifPresent(fix -> {
                     fix.allowOnly("machine", "start");
                     fixed.put(
                             id,
-                            new Workshop.Fix(
+                            new Fix(
                                     machines.of(fix.field("machine")),
                                     fix.field("start").ticks()));
                 });
