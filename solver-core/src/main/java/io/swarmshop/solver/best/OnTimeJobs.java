@@ -1,11 +1,11 @@
 package io.swarmshop.solver.best;
 
 import io.swarmshop.common.Dice;
+import io.swarmshop.common.Ranks;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.common.internal.Permutations;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Objective;
-import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.moves.internal.AdaptiveTemperature;
 import io.swarmshop.moves.internal.Incumbent;
@@ -16,39 +16,43 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * For the number of tardy jobs, where genes are jobs. Late jobs may as well go last, so it anneals only the order of those in
- * time, and which they are. Their flow time breaks the many ties, since a tight order has room for one more.
+ * For the number of tardy jobs in a flow shop. That count is flat almost everywhere, and late jobs may as well go last. So
+ * it picks a set of jobs that is worth more than any so far, and anneals their tardiness down to zero.
  */
 final class OnTimeJobs {
-    private static final int CYCLE_A_JOB = 300;
-    private static final int NEAR = 6;
+    private static final int CYCLE_A_JOB = 100;
+    private static final int NEAR = 4;
+    private static final double EXCHANGES = 0.3;
 
     private final Shop shop;
+
     private final Decoder decoder;
     private final SearchThread worker;
     private final Dice dice;
-    private final boolean isWeighted;
+    private final long[] worths;
     private final long[] values = new long[2];
 
-    /** The first {@link #count} are in time. */
+    /** The first {@link #count} are meant to be in time. */
     private int[] order;
 
     private int count;
-    private long flowTime;
+    private long tardiness;
+
+    /** The worth of those, and the most that was ever in time. */
+    private long worth;
+
+    private long record;
 
     OnTimeJobs(Shop shop, Objective objective, SearchThread worker) {
         this.shop = shop;
+
         this.worker = worker;
         dice = worker.dice();
-        isWeighted = objective == Objective.WEIGHTED_TARDY_JOBS;
-        decoder = shop.decoder(List.of(objective, Objective.FLOW_TIME), Settings.NONE);
-        order = IntStream.range(0, shop.jobCount()).toArray();
-    }
-
-    static boolean suits(Shop shop, Objective objective, Decoder decoder) {
-        return (objective == Objective.TARDY_JOBS || objective == Objective.WEIGHTED_TARDY_JOBS)
-                && decoder.acceptsPartialOrders()
-                && decoder.size() == shop.jobCount();
+        decoder = shop.decoder(List.of(Objective.TARDINESS, objective), Settings.NONE);
+        worths = shop.jobs().stream()
+                .mapToLong(job -> objective == Objective.TARDY_JOBS ? Ticks.PER_UNIT : job.weight())
+                .toArray();
+        order = IntStream.range(0, worths.length).toArray();
     }
 
     void run() {
@@ -56,66 +60,73 @@ final class OnTimeJobs {
         while (true) {
             temperature.tick();
             worker.spend(1);
-            double draw = dice.uniform();
-            if (count < order.length && (count == 0 || draw < 0.25)) admit();
-            else if (count < order.length && draw < 0.5) exchange(temperature);
-            else reorder(temperature);
+            if (tardiness == 0) {
+                report();
+                if (count == order.length) return;
+                admit();
+            } else if (count < order.length && dice.chance(EXCHANGES)) {
+                exchange(temperature);
+            } else {
+                int[] trial = order.clone();
+                System.arraycopy(Mutator.blindly(Arrays.copyOf(order, count), dice), 0, trial, 0, count);
+                adopts(trial, temperature);
+            }
         }
     }
 
-    private void admit() {
-        int late = count + dice.below(order.length - count);
-        int[] trial = Permutations.shifted(order, late, placeFor(order[late], order, count));
-        if (isInTime(trial, count + 1)) adopt(trial, count + 1);
+    private void report() {
+        record = worth;
+        decoder.evaluate(order, order.length, values);
+        worker.report(Incumbent.of(values[1], order));
     }
 
-    /** A lighter job is never let in for a heavier one. */
+    /** Takes in the job that causes the least tardiness. */
+    private void admit() {
+        List<int[]> trials = IntStream.range(count, order.length)
+                .mapToObj(late -> Permutations.shifted(order, late, placeFor(order[late], order, count)))
+                .toList();
+        worker.spend(trials.size());
+        order = trials.get(
+                Ranks.ascending(trials.size(), trial -> (double) tardinessOf(trials.get(trial), count + 1))[0]);
+        count++;
+        worth = Arrays.stream(order, 0, count).mapToLong(job -> worths[job]).sum();
+        tardiness = tardinessOf(order, count);
+    }
+
     private void exchange(AdaptiveTemperature temperature) {
         int late = count + dice.below(order.length - count);
         int leaving = dice.below(count);
-        long gain = isWeighted
-                ? shop.jobs().get(order[late]).weight()
-                        - shop.jobs().get(order[leaving]).weight()
-                : 0;
-        if (gain < 0) return;
+        long changed = worth + worths[order[late]] - worths[order[leaving]];
+        if (changed <= record) return;
         int[] without = Permutations.shifted(order, leaving, order.length - 1);
-        int[] trial = Permutations.shifted(
-                without, late - 1, dice.chance(0.5) ? leaving : placeFor(order[late], without, count - 1));
-        if (isInTime(trial, count) && (gain > 0 || temperature.accepts(values[1] - flowTime))) adopt(trial, count);
+        int place = dice.chance(0.5)
+                ? leaving
+                : Math.max(
+                        0,
+                        Math.min(
+                                count - 1,
+                                placeFor(order[late], without, count - 1) + (int) dice.between(-NEAR, NEAR)));
+        if (adopts(Permutations.shifted(without, late - 1, place), temperature)) worth = changed;
     }
 
-    private void reorder(AdaptiveTemperature temperature) {
-        int[] trial = order.clone();
-        System.arraycopy(Mutator.blindly(Arrays.copyOf(order, count), dice), 0, trial, 0, count);
-        if (isInTime(trial, count) && temperature.accepts(values[1] - flowTime)) adopt(trial, count);
+    private boolean adopts(int[] trial, AdaptiveTemperature temperature) {
+        long tried = tardinessOf(trial, count);
+        if (!temperature.accepts(tried - tardiness)) return false;
+        order = trial;
+        tardiness = tried;
+        return true;
     }
 
-    /** Mostly near where its due date puts it among the first so many. */
+    /** Where its due date puts it among the first so many. */
     private int placeFor(int job, int[] jobs, int among) {
-        int earlier = 0;
-        for (int place = 0; place < among; place++) {
-            if (shop.jobs().get(jobs[place]).due() <= shop.jobs().get(job).due()) earlier++;
-        }
-        return dice.chance(0.3)
-                ? dice.below(among + 1)
-                : Math.max(0, Math.min(among, earlier + (int) dice.between(-NEAR, NEAR)));
+        return (int) Arrays.stream(jobs, 0, among)
+                .filter(other ->
+                        shop.jobs().get(other).due() <= shop.jobs().get(job).due())
+                .count();
     }
 
-    private boolean isInTime(int[] jobs, int length) {
+    private long tardinessOf(int[] jobs, int length) {
         decoder.evaluate(jobs, length, values);
-        return values[0] == 0;
-    }
-
-    private void adopt(int[] jobs, int length) {
-        order = jobs;
-        count = length;
-        flowTime = values[1];
-        long late = Arrays.stream(jobs, length, jobs.length)
-                .mapToLong(job -> isWeighted ? shop.jobs().get(job).weight() : Ticks.PER_UNIT)
-                .sum();
-        if (!worker.isNews(late)) return;
-        Schedule schedule = decoder.schedule(jobs);
-        decoder.evaluate(jobs, jobs.length, values);
-        worker.report(Incumbent.of(values[0], () -> schedule));
+        return values[0];
     }
 }

@@ -8,18 +8,21 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Feature;
 import io.swarmshop.moves.internal.GraphMoves;
 import io.swarmshop.moves.internal.IntegerTimes;
+import io.swarmshop.moves.internal.Mutator;
+import io.swarmshop.moves.internal.OrderMoves;
 import io.swarmshop.moves.internal.ProblemMoves;
 import io.swarmshop.moves.internal.Walk;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
+import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.openshop.OpenShop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What runs for what. The first strategy of a list never ends, and also gets the spare threads. */
 final class Portfolio {
@@ -48,11 +51,17 @@ final class Portfolio {
                         .accept(worker))
                 .toList();
         if (!(instance instanceof Shop shop) || !IntegerTimes.fit(shop)) return own;
-        if (OnTimeJobs.suits(shop, objective, decoders.get()))
-            return Stream.concat(
-                            own.stream().limit(1),
-                            Stream.<Strategy>of(worker -> new OnTimeJobs(shop, objective, worker).run()))
-                    .toList();
+        if (objective == Objective.TARDY_JOBS || objective == Objective.WEIGHTED_TARDY_JOBS) {
+            if (shop instanceof FlowShop)
+                return List.of(own.get(0), worker -> new OnTimeJobs(shop, objective, worker).run());
+            // Inserting jobs one by one finds no slope on a count.
+            if (shop instanceof FlexibleLine)
+                return List.of(
+                        worker -> OrderMoves.annealing(decoders.get(), Mutator::blindly, 1)
+                                .loop()
+                                .accept(worker),
+                        own.get(own.size() - 1));
+        }
         boolean makespan = objective == Objective.MAKESPAN;
         if (shop instanceof FlowShop && Feature.cover(BeamSearch.SUPPORTED, shop)) {
             if (makespan) return List.of(own.get(0), worker -> new MakespanBeam(shop, decoders.get(), worker).run());
@@ -76,7 +85,9 @@ final class Portfolio {
         Strategy descent =
                 worker -> Walk.descent(((ProblemMoves) decoders.get()).moves().orElseThrow(), worker);
         if (objective.isMaximum() || objective == Objective.IDLE_TIME)
-            return List.of(own.get(0), own.get(1), jobs, descent);
+            return shop instanceof FlexibleJobShop
+                    ? List.of(own.get(0), jobs)
+                    : List.of(own.get(0), own.get(1), jobs, descent);
         Parameter delay = OperationDecoder.delayFor(shop);
         return List.of(jobs, wholeJobs.apply(Settings.of(List.of(delay.withDefault(PATIENT_DELAY)))), descent);
     }
