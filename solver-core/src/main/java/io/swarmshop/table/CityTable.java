@@ -18,6 +18,9 @@ public final class CityTable {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
 
+    /** A first line that Excel reads. */
+    private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)sep=.?");
+
     private CityTable() {}
 
     /** A table headed Job, X and Y is a shop with two machines. */
@@ -27,13 +30,16 @@ public final class CityTable {
                         .map(Table::trimmed)
                         .dropWhile(String::isEmpty)
                         .toList())
-                .filter(row -> !row.isEmpty())
+                .filter(row ->
+                        !row.isEmpty() && !SEPARATOR_HINT.matcher(row.get(0)).matches())
                 .limit(1)
                 .anyMatch(row -> HEADER.matcher(String.join("|", row)).matches());
     }
 
     public static SetupCoordination read(String name, Table table) {
-        List<List<Cell>> rows = table.filledRows();
+        List<List<Cell>> rows = table.filledRows().stream()
+                .dropWhile(row -> SEPARATOR_HINT.matcher(row.get(0).text()).matches())
+                .toList();
         int x = rows.get(0).get(0).text().equalsIgnoreCase("x") ? 0 : 1;
         List<List<Cell>> cities = rows.subList(1, rows.size());
         for (List<Cell> row : cities) {

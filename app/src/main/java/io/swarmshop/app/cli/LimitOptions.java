@@ -3,8 +3,10 @@ package io.swarmshop.app.cli;
 import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.problem.crossdock.CrossDock;
+import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.run.Limits;
 import io.swarmshop.search.Method;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,6 +20,9 @@ final class LimitOptions {
 
     /** A cross-dock also fits every shipment into its store. */
     private static final long WORK_PER_SHIPMENT = 30;
+
+    /** A flexible job shop seeks a gap on each machine that can do a step. */
+    private static final long WORK_PER_OPTION = 30;
 
     private static final long FEWEST_EVALUATIONS = 1_000;
     private static final long MOST_EVALUATIONS = 1_000_000;
@@ -58,6 +63,12 @@ final class LimitOptions {
     private static long defaultBudget(Instance instance) {
         int genes = instance.decoder(instance.objectives(), Settings.NONE).size();
         long work = (long) genes * (instance.machineNames().size() + OVERHEAD_MACHINES);
+        if (instance instanceof FlexibleJobShop shop)
+            work += WORK_PER_OPTION
+                    * shop.flexibleJobs().stream()
+                            .flatMap(job -> job.steps().stream())
+                            .mapToLong(List::size)
+                            .sum();
         if (instance instanceof CrossDock crossDock)
             work += WORK_PER_SHIPMENT * crossDock.shipments().size();
         return Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, DEFAULT_WORK / work));

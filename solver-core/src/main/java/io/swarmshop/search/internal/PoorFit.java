@@ -12,6 +12,8 @@ public record PoorFit(String reason) {
     public static final String REMEDY = "local-search";
 
     private static final Map<String, String> REASONS = Map.of(
+            "job-shop/aco",
+            "ACO fits job shops poorly: its ants stay near one best order, and never combine good ones.",
             "setup-coordination/pso",
             "PSO fits setups poorly: a key says where a batch stands, but a setup depends on the batch before.");
 

@@ -94,4 +94,12 @@ class CitiesTest {
         return (SetupCoordination) InstanceFiles.read(Files.writeString(folder.resolve(name), text))
                 .get(0);
     }
+
+    @Test
+    void excelsSeparatorLineDoesNotMakeAMapAShop(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("map.csv"), "sep=,\nname,x,y\nA,0,0\nB,3,4\nC,9,1\n");
+
+        assertThat(InstanceFiles.readings(file).get(0).instances().get(0).places())
+                .hasSize(3);
+    }
 }
