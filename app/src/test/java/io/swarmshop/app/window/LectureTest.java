@@ -2,6 +2,7 @@ package io.swarmshop.app.window;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.lesson.Lessons;
@@ -130,6 +131,8 @@ class LectureTest extends WindowTestBase {
     @Test
     void theRulesLessonKeepsTheOptimumForItsQuestion() {
         menu("lesson-rules");
+        await(() -> text("#status-value").equals("Largest lateness still to come"));
+        interact(() -> session().walkthrough().turnToEnd());
         await(() -> text("#status-value").equals("Largest lateness 9"));
         assertThat(wordsOnScreen().toLowerCase(Locale.ROOT)).doesNotContain("optim", "least (", "no better");
     }
