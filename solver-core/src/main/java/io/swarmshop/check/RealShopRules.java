@@ -87,7 +87,7 @@ final class RealShopRules {
                 long setup = timetable.setup(queue, place);
                 long from = place == 0 ? 0 : queue.get(place - 1).end();
                 if (shop.setupAwaitsJob()) from = Math.max(from, timetable.arrival(operation));
-                if (shop.workshop().fixOf(operation.job(), operation.step()).isEmpty())
+                if (!shop.workshop().isFixed(operation))
                     from = Math.max(from, shop.workshop().now());
                 if (!shop.workshop().calendar().pause()) from = Math.max(from, operation.start() - setup);
                 if (setup > 0 && Hours.sum(shop, operation.machine(), from, operation.start()) < setup)

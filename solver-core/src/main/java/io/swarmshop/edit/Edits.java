@@ -38,10 +38,8 @@ public final class Edits {
                 ? new Move.OfOperation(job.held(), laneOf(instance, job.held()), job.centre())
                 : (Move.OfOperation) move;
         if (instance instanceof CrossDock terminal) return moveTruck(terminal, schedule, held);
-        if (instance instanceof Shop shop
-                && shop.workshop()
-                        .fixOf(held.operation().job(), held.operation().step())
-                        .isPresent()) throw Infeasible.because("the step is locked");
+        if (instance instanceof Shop shop && shop.workshop().isFixed(held.operation()))
+            throw Infeasible.because("the step is locked");
         List<Operation> sequence = shifted(instance, schedule, held, move instanceof Move.OfJob);
         if (!hasOneOrder(instance)) return new Network((Shop) instance, sequence).earliest();
         return inOrder(

@@ -154,9 +154,7 @@ final class Network {
     }
 
     boolean isFixed(Node node) {
-        return shop.workshop()
-                .fixOf(node.operation.job(), node.operation.step())
-                .isPresent();
+        return shop.workshop().isFixed(node.operation);
     }
 
     long timeOf(Node node) {

@@ -3,10 +3,8 @@ package io.swarmshop.model;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.internal.Fix;
-import io.swarmshop.model.internal.Window;
 import io.swarmshop.model.internal.WorkingTime;
 import io.swarmshop.model.internal.Workshop;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -204,65 +202,26 @@ public abstract class Shop implements Instance {
 
     /** No schedule without needless waiting ends later. */
     public final long horizon() {
-        long lastWait = Stream.of(
-                        jobs.stream().mapToLong(Job::release),
-                        breakTimes(),
-                        fixedTimes(),
-                        machineTimes().mapToLong(WorkingTime::regularFrom))
-                .flatMapToLong(times -> times)
-                .max()
-                .orElseThrow();
-        long setup = longestSetup();
-        long work = allOptions()
-                .mapToLong(options ->
-                        options.stream().mapToLong(Job.Step::time).max().orElseThrow() + setup)
-                .sum();
-        if (!workshop.calendar().hasShifts()) return lastWait + work;
-        double stepByStep = allOptions()
-                .mapToDouble(options -> options.stream()
-                        .mapToDouble(option -> workingTime(option.machine()).longestWait(option.time() + setup))
-                        .max()
-                        .orElseThrow())
-                .sum();
-        return (long) ((double) lastWait + Math.min(stepByStep, whileAllWork(work)));
+        return Horizon.of(this);
     }
 
-    /** With pauses, the chain of steps that ends last gets on whenever all machines work. */
-    private double whileAllWork(long work) {
-        if (!workshop.calendar().pause()) return Double.POSITIVE_INFINITY;
-        long week = workshop.clock().orElseThrow().ticksOf(Duration.ofDays(7));
-        long from = machineTimes().mapToLong(WorkingTime::regularFrom).max().orElseThrow();
-        Window whole = new Window(from, from + week);
-        long off = Window.merged(machineTimes()
-                        .flatMap(each -> whole
-                                .without(
-                                        each.stretches(whole.from(), whole.to()).toList())
-                                .stream()))
-                .stream()
-                .mapToLong(Window::length)
-                .sum();
-        return off == week
-                ? Double.POSITIVE_INFINITY
-                : (double) week * (Math.ceil((double) work / (double) (week - off)) + 1);
-    }
-
-    private Stream<WorkingTime> machineTimes() {
+    final Stream<WorkingTime> machineTimes() {
         return IntStream.range(0, machineCount()).mapToObj(this::workingTime);
     }
 
-    private LongStream fixedTimes() {
+    final LongStream fixedTimes() {
         return LongStream.concat(
                 LongStream.of(workshop.now()),
                 workshop.fixed().values().stream().mapToLong(Fix::start));
     }
 
-    private Stream<List<Job.Step>> allOptions() {
+    final Stream<List<Job.Step>> allOptions() {
         return IntStream.range(0, jobs.size())
                 .boxed()
                 .flatMap(job -> IntStream.range(0, jobs.get(job).route().size()).mapToObj(step -> options(job, step)));
     }
 
-    private LongStream breakTimes() {
+    final LongStream breakTimes() {
         return IntStream.range(0, machineCount())
                 .boxed()
                 .flatMap(machine -> breaks(machine).spans().stream())

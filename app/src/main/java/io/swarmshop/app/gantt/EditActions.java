@@ -71,8 +71,7 @@ final class EditActions {
     }
 
     private static boolean isLocked(GanttModel model, Operation step) {
-        return model.instance.getValue() instanceof Shop shop
-                && shop.workshop().fixOf(step.job(), step.step()).isPresent();
+        return model.instance.getValue() instanceof Shop shop && shop.workshop().isFixed(step);
     }
 
     private static void improve(Workbench bench, Schedule mine) {

@@ -189,7 +189,7 @@ record ShopRows(Shop shop, Schedule schedule, Function<Operation, ColourKey.Swat
     private String realities(Operation operation) {
         Workshop workshop = shop.workshop();
         List<Integer> awaited = workshop.after(operation.job());
-        return (workshop.fixOf(operation.job(), operation.step()).isPresent() ? "\nLocked here" : "")
+        return (workshop.isFixed(operation) ? "\nLocked here" : "")
                 + (awaited.isEmpty()
                         ? ""
                         : awaited.stream()

@@ -21,8 +21,7 @@ record WorkshopPainter(Pen pen, GanttGeometry geometry, Shop shop, int highlight
             for (Bar bar : geometry.chart().rows().get(row).bars()) {
                 Operation step = bar.operation();
                 if (step == null || !bar.isMovable() || !geometry.shows(bar)) continue;
-                if (step.start() >= workshop.now()
-                        && workshop.fixOf(step.job(), step.step()).isPresent()) paintLock(geometry.area(bar, row));
+                if (step.start() >= workshop.now() && workshop.isFixed(step)) paintLock(geometry.area(bar, row));
                 if (step.job() == highlightedJob && step.step() == 0) waiting = Optional.of(geometry.area(bar, row));
                 if (workshop.after(highlightedJob).contains(step.job())
                         && step.step() + 1

@@ -130,9 +130,7 @@ final class ShopCarryover {
     }
 
     private boolean isFixed(Turn turn) {
-        return shop.workshop()
-                .fixOf(turn.operation().job(), turn.operation().step())
-                .isPresent();
+        return shop.workshop().isFixed(turn.operation());
     }
 
     /** A fixed step takes its turn where its time says. */

@@ -1,6 +1,7 @@
 package io.swarmshop.model.internal;
 
 import io.swarmshop.common.InputException;
+import io.swarmshop.model.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,10 @@ public record Workshop(
 
     public List<Integer> after(int job) {
         return after.getOrDefault(job, List.of());
+    }
+
+    public boolean isFixed(Operation operation) {
+        return fixOf(operation.job(), operation.step()).isPresent();
     }
 
     public Optional<Fix> fixOf(int job, int step) {
