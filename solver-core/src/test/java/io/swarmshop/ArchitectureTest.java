@@ -116,4 +116,21 @@ class ArchitectureTest {
                 .callMethod(Instance.class, "decoder", List.class, Settings.class)
                 .check(CORE);
     }
+
+    @Test
+    void buildingAnInstanceFromRolesGuessesNothing() {
+        noClasses()
+                .that()
+                .resideInAPackage("..table.internal.build..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..table.internal.roles..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveSimpleName("Wording")
+                .orShould()
+                .dependOnClassesThat()
+                .haveSimpleName("Doubt")
+                .check(CORE);
+    }
 }

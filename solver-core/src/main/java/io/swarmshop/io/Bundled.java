@@ -15,8 +15,12 @@ public final class Bundled {
     private Bundled() {}
 
     public static String text(String fileName) {
+        return new String(bytes(fileName), StandardCharsets.UTF_8);
+    }
+
+    public static byte[] bytes(String fileName) {
         try (InputStream in = Bundled.class.getResourceAsStream("/io/swarmshop/instances/" + fileName)) {
-            return new String(Objects.requireNonNull(in, fileName).readAllBytes(), StandardCharsets.UTF_8);
+            return Objects.requireNonNull(in, fileName).readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,6 +8,11 @@ import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.ProblemKind;
 import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.openshop.OpenShop;
+import io.swarmshop.table.internal.build.RouteTable;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.Grid;
+import io.swarmshop.table.internal.sheets.Heading;
+import io.swarmshop.table.internal.sheets.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -133,7 +138,7 @@ public record Book(Problem problem, List<Page> pages) {
                     .distinct()
                     .toList();
             if (!RouteTable.usualOrder(mentioned).equals(shop.machineNames()))
-                rows.add(BookWriter.joined(
+                rows.add(Grid.joined(
                         List.of(Heading.MACHINE_ORDER.title()),
                         shop.machineNames().stream().map(naming).toList()));
             List<List<String>> byJob =
@@ -145,9 +150,7 @@ public record Book(Problem problem, List<Page> pages) {
                             byJob.get(row).subList(1, byJob.get(row).size()))
                             .stream())
                     .iterator();
-            main = main.stream()
-                    .map(row -> BookWriter.joined(row, dates.next()))
-                    .toList();
+            main = main.stream().map(row -> Grid.joined(row, dates.next())).toList();
         }
         rows.addAll(withoutEmptyColumns(main));
         return rows;

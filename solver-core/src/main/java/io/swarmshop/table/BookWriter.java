@@ -15,6 +15,12 @@ import io.swarmshop.problem.flexible.FlexibleJobShop;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.setups.SetupCoordination;
+import io.swarmshop.table.internal.build.BookReader;
+import io.swarmshop.table.internal.build.Matrix;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.Grid;
+import io.swarmshop.table.internal.sheets.Heading;
+import io.swarmshop.table.internal.sheets.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -43,7 +49,7 @@ final class BookWriter {
     /** @param naming how cells hold the names of jobs and machines */
     static List<Page> pagesOf(Instance instance, UnaryOperator<String> naming) {
         BookWriter writer = new BookWriter(instance, naming);
-        if (!Traits.of(instance).isScheduled()) throw SheetForm.none();
+        if (!Traits.of(instance).isScheduled()) throw Part.noneForAFunction();
         if (instance instanceof CrossDock crossDock) writer.writeCrossDock(crossDock);
         else if (instance instanceof SetupCoordination plant) writer.writePlant(plant);
         else if (instance instanceof Shop shop && shop.hasOwnRoutes()) writer.writeRoutes(shop);
@@ -60,16 +66,13 @@ final class BookWriter {
                 job.weight() == Ticks.PER_UNIT ? "" : Ticks.format(job.weight()));
     }
 
-    static List<String> joined(List<String> left, List<String> right) {
-        return Stream.concat(left.stream(), right.stream()).toList();
-    }
-
     private void writeTimes(Shop shop) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(joined(joined(shop instanceof FlowCell ? List.of("Job", "Family") : List.of("Job"), machines), DATES));
+        rows.add(Grid.joined(
+                Grid.joined(shop instanceof FlowCell ? List.of("Job", "Family") : List.of("Job"), machines), DATES));
         if (shop instanceof FlexibleLine)
-            rows.add(joined(
-                    joined(
+            rows.add(Grid.joined(
+                    Grid.joined(
                             List.of(Heading.UNITS.title()),
                             IntStream.range(0, machines.size())
                                     .mapToObj(stage -> String.valueOf(shop.units(stage)))
@@ -80,8 +83,8 @@ final class BookWriter {
             List<String> names = shop instanceof FlowCell cell
                     ? List.of(jobs.get(index), Cell.textOf(cell.familyNames().get(cell.family(index))))
                     : List.of(jobs.get(index));
-            rows.add(joined(
-                    joined(
+            rows.add(Grid.joined(
+                    Grid.joined(
                             names,
                             job.route().stream()
                                     .map(step -> Ticks.format(step.time()))
@@ -114,7 +117,8 @@ final class BookWriter {
     /** Only a flexible job shop has the last column of its routes, and of its jobs. */
     private void writeRoutes(Shop shop) {
         List<List<String>> routes = new ArrayList<>(List.of(List.of("Job", "Machine", "Time", "Step")));
-        List<List<String>> dates = new ArrayList<>(List.of(joined(joined(List.of("Job"), DATES), List.of("Family"))));
+        List<List<String>> dates =
+                new ArrayList<>(List.of(Grid.joined(Grid.joined(List.of("Job"), DATES), List.of("Family"))));
         for (int job = 0; job < jobs.size(); job++) {
             for (int step = 0; step < shop.jobs().get(job).route().size(); step++) {
                 for (Job.Step option : shop.options(job, step))
@@ -127,7 +131,8 @@ final class BookWriter {
             String family = shop instanceof Families own && !own.familyNames().isEmpty()
                     ? Cell.textOf(own.familyNames().get(own.family(job)))
                     : "";
-            dates.add(joined(joined(List.of(jobs.get(job)), datesOf(shop.jobs().get(job))), List.of(family)));
+            dates.add(Grid.joined(
+                    Grid.joined(List.of(jobs.get(job)), datesOf(shop.jobs().get(job))), List.of(family)));
         }
         int spare = shop instanceof FlexibleJobShop ? 0 : 1;
         UnaryOperator<List<List<String>>> fitted = rows ->
@@ -135,16 +140,16 @@ final class BookWriter {
         pages.add(new Page(Part.ROUTES, fitted.apply(routes)));
         pages.add(new Page(Part.JOBS, fitted.apply(dates)));
         add(Part.MACHINES, List.of("Machine"), machines.stream().map(List::of));
-        if (shop instanceof FlexibleJobShop flexible) pages.addAll(FlexibleSheets.pagesOf(flexible, machines));
+        if (shop instanceof FlexibleJobShop flexible) pages.addAll(FlexiblePages.pagesOf(flexible, machines));
         writeSettings();
     }
 
     private void writePlant(SetupCoordination plant) {
         add(
                 Part.JOBS,
-                joined(List.of("Job"), machines),
+                Grid.joined(List.of("Job"), machines),
                 IntStream.range(0, jobs.size())
-                        .mapToObj(job -> joined(
+                        .mapToObj(job -> Grid.joined(
                                 List.of(jobs.get(job)),
                                 IntStream.range(0, machines.size())
                                         .mapToObj(machine -> Cell.textOf(
@@ -194,7 +199,7 @@ final class BookWriter {
                 List.of(Heading.PROBLEM.title(), instance.problem().id()),
                 List.of(Heading.NAME.title(), Cell.textOf(instance.name()))));
         for (List<String> row : own) rows.add(row);
-        if (instance instanceof Shop shop && shop.workshop().isReal()) rows.addAll(WorkshopSheets.settingsOf(shop));
+        if (instance instanceof Shop shop && shop.workshop().isReal()) rows.addAll(FlexiblePages.settingsOf(shop));
         add(Part.INSTANCE, List.of("Setting", "Value"), rows.stream());
     }
 

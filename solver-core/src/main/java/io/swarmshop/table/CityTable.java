@@ -5,6 +5,8 @@ import io.swarmshop.model.Names;
 import io.swarmshop.model.Point;
 import io.swarmshop.problem.setups.SetupCoordination;
 import io.swarmshop.problem.setups.internal.Cities;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.Tables;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +29,7 @@ public final class CityTable {
     public static boolean fits(Table table) {
         return table.rows().stream()
                 .map(row -> row.stream()
-                        .map(Table::trimmed)
+                        .map(Tables::trimmed)
                         .dropWhile(String::isEmpty)
                         .toList())
                 .filter(row ->
@@ -37,7 +39,7 @@ public final class CityTable {
     }
 
     public static SetupCoordination read(String name, Table table) {
-        List<List<Cell>> rows = table.filledRows().stream()
+        List<List<Cell>> rows = Tables.filledRows(table).stream()
                 .dropWhile(row -> SEPARATOR_HINT.matcher(row.get(0).text()).matches())
                 .toList();
         int x = rows.get(0).get(0).text().equalsIgnoreCase("x") ? 0 : 1;

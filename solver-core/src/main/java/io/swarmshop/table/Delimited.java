@@ -5,6 +5,12 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.SizeLimits;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.Heading;
+import io.swarmshop.table.internal.sheets.Numerals;
+import io.swarmshop.table.internal.sheets.RouteCell;
+import io.swarmshop.table.internal.sheets.Spaced;
+import io.swarmshop.table.internal.sheets.Tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -156,7 +162,7 @@ public final class Delimited {
             split(
                     sample,
                     separator,
-                    row -> rows.add(row.stream().map(Table::trimmed).toList()));
+                    row -> rows.add(row.stream().map(Tables::trimmed).toList()));
             return rows;
         } catch (CsvParseException laterRowsDoNotFit) {
             return rows;
@@ -174,7 +180,7 @@ public final class Delimited {
             long cells = 0;
             for (CsvRecord row : reader) {
                 cells += row.getFieldCount();
-                SizeLimits.requireAtMost(cells, Table.MAX_CELLS, "cells");
+                SizeLimits.requireAtMost(cells, Tables.MAX_CELLS, "cells");
                 rows.accept(row.getFields());
             }
         } catch (IOException e) {

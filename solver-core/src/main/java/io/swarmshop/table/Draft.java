@@ -7,6 +7,12 @@ import io.swarmshop.model.SizeLimits;
 import io.swarmshop.table.Book.Spot;
 import io.swarmshop.table.Layout.Axis;
 import io.swarmshop.table.Layout.Kind;
+import io.swarmshop.table.internal.build.Matrix;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.Grid;
+import io.swarmshop.table.internal.sheets.Heading;
+import io.swarmshop.table.internal.sheets.Part;
+import io.swarmshop.table.internal.sheets.Tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,7 +70,7 @@ public final class Draft {
         Sheet sheet = sheets.get(spot.page());
         Layout layout = layout(spot.page());
         if (layout.isFixed(spot.row(), spot.column(), sheet.width())) return this;
-        String text = Table.trimmed(typed);
+        String text = Tables.trimmed(typed);
         Optional<Axis> naming = spot.row() == 0
                 ? layout.across()
                 : layout.down().filter(axis -> spot.column() == 0 && axis.kind().isNamed());
@@ -139,7 +145,7 @@ public final class Draft {
             throw new InputException("the block of " + block.size() + " by " + width + " cells does not fit here");
         for (int row = 0; row < block.size(); row++) {
             for (int column = 0; column < block.get(row).size(); column++) {
-                String text = Table.trimmed(block.get(row).get(column));
+                String text = Tables.trimmed(block.get(row).get(column));
                 set(new Spot(page, corner.row() + row, columns[column]), text);
                 if (corner.row() + row > 0 && !text.isEmpty())
                     layout(page).mentions(columns[column]).ifPresent(kind -> introduce(kind, text));
@@ -222,8 +228,8 @@ public final class Draft {
         along(
                 kind,
                 place,
-                (sheet, row) -> sheet.rows()
-                        .add(row, BookWriter.joined(List.of(name), Collections.nCopies(sheet.width() - 1, ""))),
+                (sheet, row) ->
+                        sheet.rows().add(row, Grid.joined(List.of(name), Collections.nCopies(sheet.width() - 1, ""))),
                 (sheet, column) -> IntStream.range(0, sheet.rows().size())
                         .forEach(row -> sheet.change(row, cells -> cells.add(column, row == 0 ? name : ""))));
         if (!hasSetups(kind)) return;

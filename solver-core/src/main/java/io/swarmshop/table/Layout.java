@@ -1,6 +1,7 @@
 package io.swarmshop.table;
 
 import io.swarmshop.model.Problem;
+import io.swarmshop.table.internal.sheets.Part;
 import java.util.Optional;
 import java.util.Set;
 

@@ -1,5 +1,7 @@
 package io.swarmshop.table;
 
+import io.swarmshop.table.internal.sheets.Part;
+import io.swarmshop.table.internal.sheets.Tables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ public final class Page {
 
     /** A, B, ... Z, AA, as spreadsheets name their columns from 0. */
     public static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+        return Tables.letters(column);
     }
 
     public String title() {

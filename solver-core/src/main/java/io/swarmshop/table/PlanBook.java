@@ -9,6 +9,8 @@ import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.TimeText;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +68,12 @@ public final class PlanBook {
 
     private Sheet byMachineAndDay() {
         List<String> headings = List.of("machine", "day", "job", "from", "to", "step", "due", lateness());
-        List<List<String>> rows = new ArrayList<>(List.of(BookWriter.joined(headings, about)));
+        List<List<String>> rows = new ArrayList<>(List.of(Grid.joined(headings, about)));
         for (int machine = 0; machine < shop.machineCount(); machine++) {
             for (HandOver.Entry entry :
                     plan.daysOf(machine).stream().flatMap(List::stream).toList()) {
                 int job = entry.operation().job();
-                rows.add(BookWriter.joined(
+                rows.add(Grid.joined(
                         List.of(
                                 shop.machineNames().get(machine),
                                 times.clock().isPresent() ? times.day(entry.from()) : "",
@@ -89,9 +91,9 @@ public final class PlanBook {
 
     private Sheet lateOrders() {
         List<String> headings = List.of("job", "due", "end", lateness());
-        List<List<String>> rows = new ArrayList<>(List.of(BookWriter.joined(headings, about)));
+        List<List<String>> rows = new ArrayList<>(List.of(Grid.joined(headings, about)));
         for (HandOver.Late late : plan.lateOrders())
-            rows.add(BookWriter.joined(
+            rows.add(Grid.joined(
                     List.of(
                             shop.jobNames().get(late.job()),
                             dueOf(late.job()),

@@ -13,13 +13,17 @@ import io.swarmshop.model.internal.Traits;
 import io.swarmshop.problem.crossdock.CrossDock;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.setups.SetupCoordination;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.Grid;
+import io.swarmshop.table.internal.sheets.Heading;
+import io.swarmshop.table.internal.sheets.Roster;
+import io.swarmshop.table.internal.sheets.Tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** A schedule of any problem as one table. */
 public final class ScheduleTable {
-    static final List<String> SEQUENCE = List.of("position", "job");
 
     private ScheduleTable() {}
 
@@ -33,7 +37,7 @@ public final class ScheduleTable {
                 instance.machineNames().stream().map(Cell::textOf).toList();
         List<List<String>> rows = new ArrayList<>();
         if (instance instanceof SetupCoordination) {
-            rows.add(SEQUENCE);
+            rows.add(Heading.OF_A_SEQUENCE);
             schedule.jobsByStart().forEach(job -> rows.add(List.of(String.valueOf(rows.size()), jobs.get(job))));
             return rows;
         }
@@ -62,7 +66,7 @@ public final class ScheduleTable {
     /** Reads the first sheet that holds anything, as it stands. Whether it is feasible is for the checker to say. */
     public static Schedule read(Instance instance, List<Table> sheets) {
         Table table = sheets.stream()
-                .filter(sheet -> !sheet.isEmpty())
+                .filter(sheet -> !Tables.isEmpty(sheet))
                 .findFirst()
                 .orElseThrow(() -> new InputException("the table is empty"));
         if (!Traits.of(instance).isScheduled()) return Schedule.at(pointIn(table));
@@ -110,19 +114,19 @@ public final class ScheduleTable {
     }
 
     private static Grid gridOf(Table table) {
-        List<List<Cell>> rows = table.filledRows().stream()
+        List<List<Cell>> rows = Tables.filledRows(table).stream()
                 .dropWhile(row -> row.stream().noneMatch(cell -> cell.is(Heading.JOB)))
                 .toList();
         if (rows.isEmpty())
-            throw table.fault(
-                    "no schedule found; expected JSON, or a table with the columns job, machine, start and end");
+            throw Tables.fault(
+                    table, "no schedule found; expected JSON, or a table with the columns job, machine, start and end");
         return Grid.squared(rows.get(0), rows.subList(1, rows.size()));
     }
 
     private static Point pointIn(Table table) {
-        List<List<Cell>> rows = table.filledRows();
+        List<List<Cell>> rows = Tables.filledRows(table);
         if (!CityTable.fits(table) || rows.size() != 2 || rows.get(1).size() != 2)
-            throw table.fault("expected the columns x and y, and one row");
+            throw Tables.fault(table, "expected the columns x and y, and one row");
         return new Point(
                 CityTable.numberIn(rows.get(1).get(0)),
                 CityTable.numberIn(rows.get(1).get(1)));

@@ -1,6 +1,5 @@
 package io.swarmshop.table;
 
-import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
@@ -15,6 +14,7 @@ import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.line.FlexibleLine;
 import io.swarmshop.problem.openshop.OpenShop;
 import io.swarmshop.problem.setups.SetupCoordination;
+import io.swarmshop.table.internal.sheets.Part;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,12 +112,8 @@ record SheetForm(
                                 List.of()),
                         draft ->
                                 draft.addRow(0, END).addRow(0, END).addRow(1, 0).addRow(2, END));
-            case FUNCTION -> throw none();
+            case FUNCTION -> throw Part.noneForAFunction();
         };
-    }
-
-    static InputException none() {
-        return new InputException("a table cannot hold a function; it is kept as .json");
     }
 
     private static SheetForm byJob(

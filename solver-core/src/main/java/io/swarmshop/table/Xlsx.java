@@ -2,6 +2,8 @@ package io.swarmshop.table;
 
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.model.internal.Clock;
+import io.swarmshop.table.internal.sheets.Cell;
+import io.swarmshop.table.internal.sheets.XlsxReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -79,7 +79,7 @@ class ShopTextTest {
             1 2/Times/4 5/Machines/2 1         | job-shop open-shop
             2 2/0 1 1 2/0 3 1 4                | flow-shop
             2 2/0 1 1 2/1 3 1 4                | job-shop
-            2 2/2 1/4 5/6 7                    | flexible-line
+            2 2/2 1/4 5/6 7                    | flexible-line flexible-line
             '#! MATRIX P MXN/2 3/1 2 3/4 5 6'  | open-shop
             """)
     void onlyWhatTheContentLeavesOpenIsOffered(String lines, String problems) throws IOException {

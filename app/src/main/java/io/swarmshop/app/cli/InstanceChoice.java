@@ -4,12 +4,15 @@ import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.Hints;
 import io.swarmshop.io.Reading;
+import io.swarmshop.io.internal.ChoicesFile;
 import io.swarmshop.io.internal.InstanceReader;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
-import io.swarmshop.table.internal.Role;
+import io.swarmshop.model.internal.Clock;
+import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.table.internal.TableChoices;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -51,7 +54,7 @@ final class InstanceChoice {
             names = "--column",
             paramLabel = "HEADING=ROLE",
             description =
-                    "What a column of the table holds: name, machine, time, step, release, due, weight, family or ignore. Repeatable.")
+                    "What a column holds, such as name, machine, time, due, quantity, after, about or ignore. A unit may follow, as in Run=time:min/pc. *=ignore leaves out whatever is in doubt. Repeatable.")
     List<String> columns = new ArrayList<>();
 
     @Option(
@@ -61,29 +64,77 @@ final class InstanceChoice {
     @Nullable
     String encoding;
 
+    @Option(
+            names = "--link",
+            paramLabel = "SHEET!HEADING=SHEET!HEADING",
+            description = "Two columns that join their sheets. Repeatable.")
+    List<String> links = new ArrayList<>();
+
+    @Option(
+            names = "--block",
+            paramLabel = "[SHEET!]A3:F20",
+            description = "The cells that hold the table, with the header first. Repeatable.")
+    List<String> blocks = new ArrayList<>();
+
+    @Option(
+            names = "--begins",
+            paramLabel = "DATE",
+            description = "Time 0 of a table with dates, such as 2027-03-01T06:00.")
+    @Nullable
+    String begins;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of times whose headings name none: s, min, h or days.")
+    @Nullable
+    String unit;
+
+    @Option(
+            names = "--choices",
+            paramLabel = "FILE",
+            description = "All of the above, as the window's preview saves them. Other options outweigh it.")
+    @Nullable
+    Path choices;
+
     Instance load(Terminal terminal) {
-        Hints hints = new Hints(
-                Optional.ofNullable(problem).map(Problem::byId),
-                Optional.ofNullable(rows).map(Hints.Rows::byId));
-        Instance instance = pickFrom(candidates(
-                new ReadOptions(hints, roles(), Optional.ofNullable(encoding).map(TextFile::charsetNamed)), terminal));
-        if (hints.problem().orElse(instance.problem()) != instance.problem())
+        ReadOptions options = options();
+        Hints hints = options.hints();
+        Instance instance = pickFrom(candidates(options, terminal));
+        if (options.alternatives()
+                && !ProblemKind.of(instance).equals(ProblemKind.PARALLEL_MACHINES)
+                && instance.machineNames().size() > 1)
             throw new InputException(
                     "the problem of " + source + " is " + instance.problem().id() + ", not " + problem);
+        if (hints.problem().orElse(instance.problem()) != instance.problem())
+            throw new InputException("the problem of " + source + " is "
+                    + instance.problem().id() + ", not " + options.problemId().orElseThrow());
         return instance;
     }
 
-    private Map<String, String> roles() {
-        Map<String, String> roles = new LinkedHashMap<>();
-        for (String column : columns) {
-            int sign = column.lastIndexOf('=');
-            if (sign < 1)
-                throw new InputException("--column takes HEADING=ROLE, such as Deadline=due, not \"" + column + "\"");
-            roles.put(
-                    column.substring(0, sign),
-                    Role.byId(column.substring(sign + 1)).id());
+    private ReadOptions options() {
+        ReadOptions options =
+                choices == null ? ReadOptions.NONE : ChoicesFile.read(choices).options();
+        if (problem != null) options = options.withProblem(problem);
+        if (rows != null) options = options.withRows(Hints.Rows.byId(rows));
+        if (encoding != null) options = options.withEncoding(Optional.of(TextFile.charsetNamed(encoding)));
+        return options.with(options.choices()
+                .and(new TableChoices(
+                        pairs(columns, "--column takes HEADING=ROLE, such as Deadline=due"),
+                        pairs(links, "--link takes two columns, such as Steps!JobId=Jobs!Id"),
+                        blocks,
+                        Optional.ofNullable(begins).map(Clock::parse),
+                        Optional.ofNullable(unit))));
+    }
+
+    private static Map<String, String> pairs(List<String> texts, String usage) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String text : texts) {
+            int sign = text.lastIndexOf('=');
+            if (sign < 1) throw new InputException(usage + ", not \"" + text + "\"");
+            pairs.put(text.substring(0, sign), text.substring(sign + 1));
         }
-        return roles;
+        return pairs;
     }
 
     /** A file comes before a catalogue entry of the same name; a folder does not. */

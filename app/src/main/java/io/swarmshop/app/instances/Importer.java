@@ -7,6 +7,7 @@ import io.swarmshop.app.shell.Question;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.io.Reading;
+import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.internal.TablePreview;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
@@ -49,8 +50,7 @@ record Importer(Workbench bench) {
         if (source.isFile() && found.fault().filter(ScheduleInstead::isSaidBy).isPresent()) {
             offerCheck(source);
         } else if (found.table().isPresent()) {
-            bench.sheets()
-                    .show(new TableDialog(bench.look(), source, found, reading -> use(source, reading, List.of())));
+            preview(source, found);
         } else if (found.fault().isPresent()) {
             bench.notices()
                     .problem((source.isFile() ? "" : "The clipboard: ")
@@ -91,5 +91,28 @@ record Importer(Workbench bench) {
                             instances.stream().map(ChooserDialog.Item::of).toList(),
                             open));
         if (!unseenNotes.isEmpty()) bench.notices().inform(String.join("; ", unseenNotes));
+    }
+
+    private void preview(TableSource source, TablePreview found) {
+        RememberedChoices memory = RememberedChoices.in(bench.preferences());
+        TableDialog dialog = new TableDialog(
+                bench.look(),
+                source,
+                found,
+                (reading, choices) -> {
+                    use(source, reading, List.of());
+                    Background.run(
+                            () -> {
+                                memory.keep(choices);
+                                return choices;
+                            },
+                            kept -> {},
+                            bench.notices()::problem);
+                },
+                choices -> bench.save(
+                        "Save the choices for the command line",
+                        "choices.json",
+                        file -> SafeFiles.write(file, choices.json())));
+        bench.sheets().show(memory.fitting(found).map(dialog::recalling).orElse(dialog));
     }
 }

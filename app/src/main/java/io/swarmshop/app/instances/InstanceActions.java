@@ -14,6 +14,7 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.Ids;
+import io.swarmshop.io.Bundled;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Instance;
@@ -29,6 +30,8 @@ import javafx.scene.input.TransferMode;
 
 /** The ways to open and save an instance. Whatever goes wrong, the open one stays. */
 public final class InstanceActions {
+    private static final String ORDER_BOOK = "order-book.xlsx";
+
     private final Workbench bench;
     private final Session session;
     private final Notices notices;
@@ -73,6 +76,16 @@ public final class InstanceActions {
 
     public Action paste() {
         return new Action("paste-table", "Paste a table…", importer::paste).withShortcut("Shortcut+V");
+    }
+
+    public Action orderBook() {
+        return new Action(
+                "order-book",
+                "An order book to fill in…",
+                () -> bench.save(
+                        "Save a workbook to fill in",
+                        ORDER_BOOK,
+                        file -> SafeFiles.write(file, Bundled.bytes(ORDER_BOOK))));
     }
 
     public Action generate() {

@@ -1,14 +1,16 @@
 package io.swarmshop.app.instances;
 
 import atlantafx.base.theme.Styles;
-import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
+import io.swarmshop.app.controls.Tips;
 import io.swarmshop.table.Page;
 import io.swarmshop.table.internal.Role;
 import io.swarmshop.table.internal.Survey;
+import io.swarmshop.table.internal.sheets.Block;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,12 +43,16 @@ final class RoleGrid extends TableView<Integer> {
     private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
     private static final PseudoClass IGNORED = PseudoClass.getPseudoClass("ignored");
 
-    private final BiConsumer<Integer, Role> chosen;
+    private final RoleMenu roleMenu;
+    private final IntConsumer headerChosen;
+    private Optional<Block> block = Optional.empty();
+    private int lastRow;
     private final BooleanProperty read = new SimpleBooleanProperty();
     private final ObjectProperty<Survey> survey = new SimpleObjectProperty<>(Survey.untouched("", List.of()));
 
-    RoleGrid(BiConsumer<Integer, Role> chosen) {
-        this.chosen = chosen;
+    RoleGrid(RoleMenu roleMenu, IntConsumer headerChosen) {
+        this.roleMenu = roleMenu;
+        this.headerChosen = headerChosen;
         setId("role-grid");
         getStyleClass().addAll("sheet-grid", "role-grid");
         setAccessibleText("The table as it was found");
@@ -73,11 +79,17 @@ final class RoleGrid extends TableView<Integer> {
                 .mapToInt(row -> row.get(column).length())
                 .max()
                 .orElse(0);
-        return Math.min(2 * USUAL_WIDTH, Math.max(LEAST_WIDTH, 16 + LETTER_WIDTH * longest));
+        return Math.min(
+                2 * USUAL_WIDTH,
+                Math.max(
+                        table.details().containsKey(column) ? USUAL_WIDTH + 16 : LEAST_WIDTH,
+                        16 + LETTER_WIDTH * longest));
     }
 
     /** The columns are kept while the table keeps its shape, so that a menu keeps the focus. */
-    void show(Survey next, boolean wasRead) {
+    void show(Survey next, boolean wasRead, Optional<Block> chosen) {
+        block = chosen;
+        lastRow = chosen.map(own -> own.lastRowIn(next.cells())).orElse(Integer.MAX_VALUE);
         read.set(wasRead);
         Survey before = survey.get();
         survey.set(next);
@@ -85,7 +97,8 @@ final class RoleGrid extends TableView<Integer> {
             getItems().setAll(IntStream.range(0, next.cells().size()).boxed().toList());
         refresh();
         pseudoClassStateChanged(PseudoClass.getPseudoClass("turned"), next.turned());
-        if (before.turned() == next.turned() && widthOf(before) == widthOf(next)) return;
+        if (before.sheet().equals(next.sheet()) && before.turned() == next.turned() && widthOf(before) == widthOf(next))
+            return;
         int width = Math.min(widthOf(next), MOST_COLUMNS);
         setColumnResizePolicy(
                 width + (next.turned() ? 1 : 0) <= MOST_COLUMNS_FITTED
@@ -104,7 +117,7 @@ final class RoleGrid extends TableView<Integer> {
         TableColumn<Integer, Integer> column = column(() -> dataCell(index));
         column.setMinWidth(LEAST_WIDTH);
         column.setPrefWidth(widthFor(survey.get(), index));
-        Label letter = Nodes.label(Page.letters(index));
+        Label letter = Nodes.label(survey.map(now -> Page.letters(index) + (turned ? "" : detailOf(index))));
         VBox head = turned ? new VBox(letter) : new VBox(letter, roleMenu(index, "column " + Page.letters(index)));
         column.setGraphic(Nodes.styled(head, "role-head"));
         return column;
@@ -119,30 +132,27 @@ final class RoleGrid extends TableView<Integer> {
         menu.textProperty()
                 .subscribe(any -> menu.pseudoClassStateChanged(
                         Styles.STATE_WARNING, roleOf(index).isEmpty()));
-        for (Role role : Role.values())
-            menu.getItems()
-                    .add(new Action("role-" + role.id(), meaningOf(role), () -> chosen.accept(index, role)).menuItem());
+        menu.getItems().setAll(roleMenu.itemsFor(index));
+        menu.addEventHandler(MenuButton.ON_SHOWING, event -> {
+            if (event.getTarget().equals(menu)) menu.getItems().setAll(roleMenu.itemsFor(index));
+        });
         return menu;
     }
 
-    private static String meaningOf(Role role) {
-        return switch (role) {
-            case NAME -> "Name of the job";
-            case MACHINE -> "Machine that does the step";
-            case TIME -> "Time that it takes";
-            case STEP -> "Step of the job's route";
-            case RELEASE -> "Release date";
-            case DUE -> "Due date";
-            case WEIGHT -> "Weight";
-            case FAMILY -> "Family";
-            case IGNORE -> "Ignore";
-        };
+    private String detailOf(int index) {
+        return Optional.ofNullable(survey.get().details().get(index))
+                .map(detail -> "  " + detail)
+                .orElse("");
+    }
+
+    private boolean isOutside(int column) {
+        return block.filter(own -> column < own.left() || column > own.right()).isPresent();
     }
 
     /** Margins, remarks and whatever a finished reading passed over would otherwise ask for a role that nobody need give. */
     private boolean takesRole(int index) {
         if (roleOf(index).isPresent()) return true;
-        if (read.get()) return false;
+        if (read.get() || (!survey.get().turned() && isOutside(index))) return false;
         List<List<String>> rows = survey.get().cells();
         Stream<String> line = survey.get().turned()
                 ? rows.stream().skip(index).limit(1).flatMap(List::stream)
@@ -155,7 +165,12 @@ final class RoleGrid extends TableView<Integer> {
     }
 
     private TableCell<Integer, Integer> numberCell() {
-        return Nodes.styled(new RowCell((cell, row) -> cell.setText(String.valueOf(row + 1))), "row-number");
+        RowCell number = new RowCell((cell, row) -> cell.setText(String.valueOf(row + 1)));
+        Tips.give(number, "Click to make this row the header");
+        number.setOnMouseClicked(click -> {
+            if (!number.isEmpty()) headerChosen.accept(number.getIndex());
+        });
+        return Nodes.styled(number, "row-number", "header-choice");
     }
 
     private TableCell<Integer, Integer> roleCell() {
@@ -178,6 +193,8 @@ final class RoleGrid extends TableView<Integer> {
                     cell.pseudoClassStateChanged(
                             IGNORED,
                             row < table.headerRow()
+                                    || row > lastRow
+                                    || isOutside(column)
                                     || roleOf(table.turned() ? row : column).equals(Optional.of(Role.IGNORE)));
                 }),
                 "grid-cell");

@@ -3,8 +3,10 @@ package io.swarmshop.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.common.Ids;
+import io.swarmshop.common.Ticks;
 import io.swarmshop.io.SaveFormat;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.Shop;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.Xlsx;
 import java.io.IOException;
@@ -147,5 +149,37 @@ class TablePreviewTest extends WindowTestBase {
         preview(Files.write(
                 folder.resolve("two.xlsx"), Xlsx.write(List.of(Table.of("May", rows), Table.of("June", rows)))));
         assertThat(text("#reading-notes")).contains("2 instances").containsOnlyOnce("title");
+    }
+
+    @Test
+    void anOrderBookShowsEverySheetAndOpensOnceItsStartIsKnown() {
+        pickedFile = folder.resolve("orders.xlsx");
+        menu("order-book");
+        await(() -> Files.exists(pickedFile));
+        preview(pickedFile);
+        clickOn("#table-sheet-1");
+        await(() -> lookup("#role-2").<MenuButton>query().getText().equals("quantity"));
+        clickOn("#answer-1");
+        confirm();
+
+        awaitInstance("orders");
+        assertThat(frame().plan().instance().machineNames()).contains("Press 1", "Press 2");
+    }
+
+    @Test
+    void theChoicesAreRememberedForTheNextFileWithTheSameHeadings() throws IOException {
+        preview(write("first.csv", "Job,Time,Takaraja,Muu\nA,3,7,1\nB,4,9,2\n"));
+        giveRole(2, "due");
+        clickOn("#ignore-rest");
+        confirm();
+        awaitInstance("first");
+        await(() -> Files.exists(folder.resolve("table-choices")));
+
+        preview(write("next.csv", "Job,Time,Takaraja,Muu\nC,3,5,1\nD,4,9,2\nE,1,1,1\n"));
+        await(() -> text("#reading-notes").contains("your choices"));
+        confirm();
+
+        awaitInstance("next");
+        assertThat(((Shop) frame().plan().instance()).jobs().get(0).due()).isEqualTo(Ticks.of(5));
     }
 }

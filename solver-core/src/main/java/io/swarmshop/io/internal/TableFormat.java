@@ -17,8 +17,10 @@ import io.swarmshop.table.Delimited;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.TableReading;
 import io.swarmshop.table.internal.Guidance;
-import io.swarmshop.table.internal.Role;
 import io.swarmshop.table.internal.Survey;
+import io.swarmshop.table.internal.TableChoices;
+import io.swarmshop.table.internal.sheets.Block;
+import io.swarmshop.table.internal.sheets.Tables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,13 +53,25 @@ public final class TableFormat implements InstanceFormat {
         Table table = Delimited.read(file.text(), Csv::unguarded);
         boolean spelledAsOurs =
                 file.text().endsWith("\r\n") && Csv.lines(table.rows()).equals(file.text());
-        return readings(List.of(table), file.name(), guidanceOf(options, spelledAsOurs), file.notes(), survey);
+        survey.accept(Survey.untouched("", table.rows()));
+        return readings(
+                chosenFrom(List.of(table), options, file.notes()),
+                file.name(),
+                guidanceOf(options, spelledAsOurs),
+                file.notes(),
+                survey);
     }
 
     /** Sheets that do not belong together are an instance each. The first must be readable. */
     static List<Reading> ofWorkbook(
-            List<Table> sheets, String name, ReadOptions options, Consumer<String> notes, Consumer<Survey> survey) {
-        if (TableReading.isOneInstance(sheets)) return readings(sheets, name, options, notes, survey);
+            List<Table> whole, String name, ReadOptions options, Consumer<String> notes, Consumer<Survey> survey) {
+        whole.stream()
+                .filter(sheet -> !Tables.isEmpty(sheet))
+                .forEach(sheet -> survey.accept(Survey.untouched(sheet.name(), sheet.rows())));
+        List<Table> sheets = chosenFrom(whole, options, notes);
+        boolean namesSheets = !options.choices().links().isEmpty()
+                || options.choices().columns().keySet().stream().anyMatch(key -> key.contains("!"));
+        if (namesSheets || TableReading.isOneInstance(sheets)) return readings(sheets, name, options, notes, survey);
         // Routes in cells, durations and formulas are no numbers, and deserve a reading or their own message.
         if (TableReading.withNumbers(sheets, note -> {}).isEmpty())
             return readings(sheets, name, options, notes, survey);
@@ -92,24 +106,47 @@ public final class TableFormat implements InstanceFormat {
     }
 
     private static Guidance guidanceOf(ReadOptions options, boolean spelledAsOurs) {
-        Map<String, Role> roles = new LinkedHashMap<>();
-        options.columns().forEach((key, role) -> roles.put(key, Role.byId(role)));
         return new Guidance(
                 options.hints().problem(),
                 options.hints().rows().map(Hints.Rows.MACHINES::equals),
-                roles,
+                options.choices(),
                 spelledAsOurs);
+    }
+
+    /** With only the blocks that the user chose. */
+    private static List<Table> chosenFrom(List<Table> sheets, ReadOptions options, Consumer<String> notes) {
+        List<String> blocks = options.choices().blocks();
+        for (String text : blocks) {
+            String sheet = Block.parse(text).sheet();
+            if (!sheet.isEmpty() && sheets.stream().map(Table::name).noneMatch(sheet::equalsIgnoreCase))
+                throw new InputException("there is no sheet \"" + sheet + "\""
+                        + sheets.stream()
+                                .map(Table::name)
+                                .filter(name -> !name.isEmpty())
+                                .reduce((some, more) -> some + ", " + more)
+                                .map(names -> "; the sheets are " + names)
+                                .orElse(""));
+        }
+        return sheets.stream()
+                .map(sheet -> Block.on(
+                                sheet.name(), sheet.name().equals(sheets.get(0).name()), blocks)
+                        .map(block -> {
+                            notes.accept("only " + TableChoices.onSheet(sheet.name(), block.range()) + " is read");
+                            return block.cutFrom(sheet);
+                        })
+                        .orElse(sheet))
+                .toList();
     }
 
     private static List<Reading> readings(
             List<Table> sheets, String name, Guidance guidance, Consumer<String> notes, Consumer<Survey> survey) {
         if (sheets.size() == 1
                 && CityTable.fits(sheets.get(0))
-                && guidance.roles().isEmpty()
+                && guidance.choices().columns().isEmpty()
                 && guidance.problem().orElse(Problem.SETUP_COORDINATION) == Problem.SETUP_COORDINATION)
             return List.of(
                     new Reading("cities with a row for each", List.of(CityTable.read(name, sheets.get(0))), true));
-        return TableReading.of(sheets, name, guidance, notes, survey).stream()
+        return WaysOut.reading(sheets, name, guidance, notes, survey).stream()
                 .map(reading -> new Reading(inWords(reading), List.of(reading.instance()), true))
                 .toList();
     }
@@ -124,12 +161,13 @@ public final class TableFormat implements InstanceFormat {
 
     /** "Column C holds due dates" was said of the first sheet, and is true of another only if that has the same headings. */
     private static ReadOptions carriedOver(ReadOptions options, Survey first, Table other, Consumer<String> notes) {
-        Map<String, String> byHeading = new LinkedHashMap<>(options.columns());
+        Map<String, String> byHeading = new LinkedHashMap<>(options.choices().columns());
         if (!byHeading.keySet().removeIf(PLACE.asMatchPredicate())
                 || headings(first.cells(), first).equals(headings(other.rows(), first))) return options;
         notes.accept("the sheet \"" + other.name()
                 + "\" has other headings, so it is read without the roles given by place");
-        return new ReadOptions(new Hints(options.hints().problem(), Optional.empty()), byHeading, options.encoding());
+        return options.with(new Hints(options.hints().problem(), Optional.empty()))
+                .with(options.choices().withColumns(byHeading));
     }
 
     private static List<String> headings(List<List<String>> rows, Survey layout) {

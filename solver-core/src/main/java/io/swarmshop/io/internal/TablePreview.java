@@ -8,9 +8,9 @@ import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
 import io.swarmshop.table.Page;
-import io.swarmshop.table.Xlsx;
 import io.swarmshop.table.internal.Doubt;
 import io.swarmshop.table.internal.Survey;
+import io.swarmshop.table.internal.TableChoices;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,12 +24,14 @@ import java.util.function.Consumer;
  * All that can be shown of a file or of pasted text, even if it is refused or in doubt.
  *
  * @param table empty if it is no table, or could not be split into cells
+ * @param sheets all that hold anything, that one included
  * @param readings the likeliest first, and none if there is a fault
  * @param fault the fault or the doubt, in words that name no option of the command line
  * @param answers the ways to settle a doubt, and none for a fault
  */
 public record TablePreview(
         Optional<Survey> table,
+        List<Survey> sheets,
         List<Reading> readings,
         Optional<String> fault,
         List<Doubt.Answer> answers,
@@ -37,33 +39,26 @@ public record TablePreview(
     private static final String PASTED = "pasted";
 
     public static TablePreview of(Path file, ReadOptions options) {
-        return watching((notes, survey) -> TextFile.parse(
-                file,
-                options.encoding(),
-                notes,
-                text -> readings(text, options, survey),
-                (name, content, placedNotes) ->
-                        TableFormat.ofWorkbook(Xlsx.read(content, placedNotes), name, options, placedNotes, survey)));
+        return watching((notes, survey) -> InstanceReader.readings(file, options, notes, survey));
     }
 
     public static TablePreview ofText(String text, ReadOptions options) {
-        return watching(
-                (notes, survey) -> readings(new TextFile(Path.of(PASTED), PASTED, text, notes), options, survey));
+        return watching((notes, survey) ->
+                InstanceReader.readings(new TextFile(Path.of(PASTED), PASTED, text, notes), options, survey));
     }
 
     /** The options with the answer added. */
     public static ReadOptions answered(ReadOptions options, Doubt.Answer answer) {
-        Map<String, String> columns = new LinkedHashMap<>(options.columns());
-        answer.roles().forEach((key, role) -> columns.put(key, role.id()));
-        Optional<Hints.Rows> rows = answer.turned()
-                .map(turned -> turned ? Hints.Rows.MACHINES : Hints.Rows.JOBS)
-                .or(options.hints()::rows);
-        return new ReadOptions(new Hints(options.hints().problem(), rows), columns, options.encoding());
+        ReadOptions more = options.with(options.choices().and(answer.choices()));
+        return answer.turned()
+                .map(turned -> more.withRows(turned ? Hints.Rows.MACHINES : Hints.Rows.JOBS))
+                .orElse(more);
     }
 
-    /** The key in {@link ReadOptions#columns} of a column, or of a row if the table is turned. It outweighs a heading. */
-    public String keyOf(int index) {
-        return table.filter(Survey::turned).isPresent() ? "row " + (index + 1) : "column " + Page.letters(index);
+    /** The key in {@link TableChoices#columns} of a column, or of a row if the sheet is turned. It outweighs a heading. */
+    public String keyOf(Survey sheet, int index) {
+        String place = sheet.turned() ? "row " + (index + 1) : "column " + Page.letters(index);
+        return table.equals(Optional.of(sheet)) ? place : TableChoices.onSheet(sheet.sheet(), place);
     }
 
     public Optional<Instance> instance() {
@@ -75,25 +70,23 @@ public record TablePreview(
         return readings.stream().map(Reading::problem).distinct().toList();
     }
 
-    private static List<Reading> readings(TextFile text, ReadOptions options, Consumer<Survey> survey) {
-        return InstanceReader.formatOf(text, options) instanceof TableFormat
-                ? TableFormat.ofText(text, options, survey)
-                : InstanceReader.readings(text, options);
-    }
-
     private static TablePreview watching(BiFunction<Consumer<String>, Consumer<Survey>, List<Reading>> reader) {
         List<String> notes = new ArrayList<>();
         List<Survey> stages = new ArrayList<>();
         List<Reading> readings = List.of();
         Optional<InputException> refusal = Optional.empty();
         try {
-            readings = reader.apply(notes::add, stages::add);
+            readings = ParallelMachines.offeredBeside(reader.apply(notes::add, stages::add));
         } catch (InputException e) {
             refusal = Optional.of(e);
         }
         Optional<Doubt> doubt = refusal.flatMap(Doubt::behind);
+        // A sheet is first seen whole, and last understood best.
+        Map<String, Survey> sheets = new LinkedHashMap<>();
+        stages.forEach(stage -> sheets.merge(stage.sheet(), stage, (whole, later) -> later.withCells(whole.cells())));
         return new TablePreview(
-                stages.stream().reduce((earlier, later) -> later),
+                stages.stream().reduce((earlier, later) -> later).map(last -> sheets.get(last.sheet())),
+                List.copyOf(sheets.values()),
                 readings,
                 doubt.isPresent() ? doubt.map(Doubt::words) : refusal.map(InputException::getMessage),
                 doubt.map(Doubt::answers).orElse(List.of()),

@@ -31,6 +31,10 @@ public record Clock(LocalDateTime start, Unit unit) {
             this.seconds = seconds;
         }
 
+        public long seconds() {
+            return seconds;
+        }
+
         public static Unit byId(String id) {
             return Ids.find("unit", id.toLowerCase(Locale.ROOT).replaceFirst("s$", ""), List.of(values()), Ids::of);
         }

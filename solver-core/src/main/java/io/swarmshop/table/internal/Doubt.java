@@ -18,23 +18,27 @@ public final class Doubt extends Exception {
      *
      * @param label such as "The jobs go across the top"
      */
-    public record Answer(String label, Optional<Boolean> turned, Map<String, Role> roles) {
+    public record Answer(String label, Optional<Boolean> turned, TableChoices choices) {
         public static Answer rows(String label, boolean turned) {
-            return new Answer(label, Optional.of(turned), Map.of());
+            return new Answer(label, Optional.of(turned), TableChoices.NONE);
+        }
+
+        public static Answer of(String label, TableChoices choices) {
+            return new Answer(label, Optional.empty(), choices);
         }
 
         public static Answer role(String label, String key, Role role) {
-            return new Answer(label, Optional.empty(), Map.of(key, role));
+            return of(label, TableChoices.ofColumns(Map.of(key, role.id())));
+        }
+
+        public static Answer unit(String label, String key, Role role, String unit) {
+            return of(label, TableChoices.ofColumns(Map.of(key, role.id() + ":" + unit)));
         }
 
         private String asOptions() {
             return Stream.concat(
                             turned.map(across -> across ? "--rows machines" : "--rows jobs").stream(),
-                            roles.entrySet().stream()
-                                    .map(entry -> entry.getKey() + "="
-                                            + entry.getValue().id())
-                                    .map(pair ->
-                                            "--column " + (pair.matches("[\\p{L}\\d_=.-]+") ? pair : '"' + pair + '"')))
+                            choices.asOptions())
                     .collect(Collectors.joining(" "));
         }
     }
@@ -46,11 +50,18 @@ public final class Doubt extends Exception {
 
     /** The refusal, which names the options of the command line. Its cause has the words alone. */
     public static InputException refusal(String words, List<Answer> answers) {
+        return refusal(words, "; say which with ", answers);
+    }
+
+    /** A fault in the table, with the ways to do without the faulty part. */
+    public static InputException withWaysOut(String fault, List<Answer> answers) {
+        return refusal(fault, "; or do without it: ", answers);
+    }
+
+    private static InputException refusal(String words, String leadIn, List<Answer> answers) {
+        if (answers.isEmpty()) return new InputException(words);
         return new InputException(
-                words
-                        + answers.stream()
-                                .map(Answer::asOptions)
-                                .collect(Collectors.joining(" or ", "; say which with ", "")),
+                words + answers.stream().map(Answer::asOptions).collect(Collectors.joining(" or ", leadIn, "")),
                 new Doubt(words, answers));
     }
 

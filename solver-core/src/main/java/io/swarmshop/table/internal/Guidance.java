@@ -1,21 +1,19 @@
 package io.swarmshop.table.internal;
 
 import io.swarmshop.model.Problem;
-import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the user says about a table.
+ * What is known about a table besides its cells.
  *
  * @param turned whether the jobs go across the top
- * @param roles by a heading, a column's letter or number, or a place such as "column B" or "row 3"
  * @param spelledAsOurs whether it is text with exactly the separators, quotes and line ends that we write
  */
 public record Guidance(
-        Optional<Problem> problem, Optional<Boolean> turned, Map<String, Role> roles, boolean spelledAsOurs) {
-    public Guidance(Optional<Problem> problem, Optional<Boolean> turned, Map<String, Role> roles) {
-        this(problem, turned, roles, false);
-    }
+        Optional<Problem> problem, Optional<Boolean> turned, TableChoices choices, boolean spelledAsOurs) {
+    public static final Guidance NONE = new Guidance(Optional.empty(), Optional.empty(), TableChoices.NONE, false);
 
-    public static final Guidance NONE = new Guidance(Optional.empty(), Optional.empty(), Map.of());
+    public Guidance and(TableChoices more) {
+        return new Guidance(problem, turned, choices.and(more), spelledAsOurs);
+    }
 }

@@ -43,7 +43,7 @@ class TableGuidanceTest {
             Job,M1,M2¶A,5,7¶B,4,6¶Machines¶Job,M1,M2¶A,2,1¶B,1,2 § both tables § routes A M2:5 M1:7; B M1:4 M2:6
         Job,Time,Frist¶A,5,9¶B,2,8          § the times are in "Time"    § A Time:5 d9; B Time:2 d8
         Job,M1,M2,Frist¶A,5,1,19¶B,2,6,18   § unlike the machines        § A M1:5 M2:1 d19; B M1:2 M2:6 d18
-        Job,Cut,Priority¶A,5,2              § has no meaning here        § A Cut:5 w2
+        Job,Cut,Slack¶A,5,2              § has no meaning here        § A Cut:5 w2
         Job,Colour,Cut¶A,red,5¶B,blue,2     § holds words                § A Cut:5; B Cut:2
         1,2,3¶5,1,9¶2,6,7                   § could be names or times    § J1 1:5 2:1 3:9; J2 1:2 2:6 3:7
         1,5,9¶2,6,7                         § could be names or times    § 1 M1:5 M2:9; 2 M1:6 M2:7

@@ -3,7 +3,6 @@ package io.swarmshop.io.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.io.Csv;
-import io.swarmshop.io.Hints;
 import io.swarmshop.io.InstanceFiles;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
@@ -16,13 +15,13 @@ import io.swarmshop.table.Book;
 import io.swarmshop.table.Delimited;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.Xlsx;
+import io.swarmshop.table.internal.TableChoices;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,12 +107,11 @@ class TableLayoutsTest {
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
         Job,Step,Machine,Time¶A,1,Saw,5¶A,1,Saw,5          § row 3, column B (Step): step 1 of "A" is repeated
         Job,O1,O2¶A,M1(4),M2(5)¶B,M2(3),M1¶C,M1(1),M2(2)   § row 3, column C (O2): "M1" is not a machine with its time
-        Job,Cut,Sew¶,min,h¶A,5,1                           § the units "min" and "h" differ
-        Job,Cut¶A,25:30¶B,1:00                             § row 2, column B (Cut): "25:30" is not a number but a duration
+        Job,Cut¶A,25:70¶B,1:00                             § row 2, column B (Cut): "25:70" is no duration
             job,machine,start,end,setup,unit¶A,M1,0,3,0,1 § this is a schedule
             position,job¶1,A § this is a schedule
             M1: 3 4 5¶M2: 4 5 § the row is short
-            Job,Cut¶A,2026-03-01                               § is not a number but a date
+            Job,Cut¶A,2026-03-01                               § holds dates, not times
         Job,Cut¶A,=B1*2                                    § row 2, column B (Cut): "=B1*2" is not a number but a formula with no computed value
         """)
     void whatCannotBeReadIsRefusedByItsCause(String rows, String words) {
@@ -151,8 +149,8 @@ class TableLayoutsTest {
     void aSheetWithoutPlainNumbersIsReadOrRefusedByCell() {
         assertThat(Typed.outcome(workbook(sheet("S", "Job,Route¶A,Saw(5) Oven(1)"))))
                 .isEqualTo("routes A Saw:5 Oven:1");
-        assertThat(Typed.outcome(workbook(sheet("S", "Job,Saw¶A,25:30"))))
-                .contains("S, row 2, column B (Saw)", "a duration");
+        assertThat(Typed.outcome(workbook(sheet("S", "Job,Saw¶A,25:70"))))
+                .contains("S, row 2, column B (Saw)", "no duration");
     }
 
     @Test
@@ -233,12 +231,7 @@ class TableLayoutsTest {
     }
 
     @Test
-    void aForeignDueDateThatPassesForAMachineIsNoted() {
-        assertThat(Typed.preview("Pedido;Corte;Costura;Entrega¶A;3;4;12¶B;5;1;15¶C;2;2;9", "")
-                        .notes())
-                .singleElement()
-                .asString()
-                .contains("Entrega", "due");
+    void aSlowLastMachineIsNoDueDate() {
         assertThat(Typed.preview("Job,Mix,Cut,Oven¶A,3,4,12¶B,5,1,15¶C,2,2,9", "")
                         .notes())
                 .isEmpty();
@@ -266,7 +259,7 @@ class TableLayoutsTest {
                         sheet("Two", "Job,Cut,Pack¶A,5,7"),
                         sheet("Three", "Job,Cut,Frist¶B,2,30"))));
         TablePreview preview =
-                TablePreview.of(file, new ReadOptions(Hints.NONE, Map.of("column C", "due"), Optional.empty()));
+                TablePreview.of(file, ReadOptions.NONE.with(TableChoices.ofColumns(Map.of("column C", "due"))));
         assertThat(preview.readings().get(0).instances())
                 .map(Instance::machineNames)
                 .containsExactly(List.of("Cut"), List.of("Cut", "Pack"), List.of("Cut"));

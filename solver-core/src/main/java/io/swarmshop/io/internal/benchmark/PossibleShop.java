@@ -7,11 +7,14 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Job;
 import io.swarmshop.model.Names;
 import io.swarmshop.model.Problem;
+import io.swarmshop.model.Setups;
+import io.swarmshop.problem.cell.FlowCell;
 import io.swarmshop.problem.flowshop.FlowShop;
 import io.swarmshop.problem.jobshop.JobShop;
 import io.swarmshop.problem.openshop.OpenShop;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A shop that a table of numbers may stand for. */
 record PossibleShop(Problem problem, Rows rows, Function<String, Instance> builder) {
@@ -37,5 +40,19 @@ record PossibleShop(Problem problem, Rows rows, Function<String, Instance> build
 
     String description() {
         return Readings.inWords(problem) + " with a row for each " + (rows == Rows.JOBS ? "job" : "machine");
+    }
+
+    /** A flow shop with setups from job to job, as a cell with a family for each job. */
+    static PossibleShop cell(List<Job> jobs, List<Setups> setups) {
+        return new PossibleShop(
+                Problem.FLOW_CELL,
+                Rows.JOBS,
+                name -> new FlowCell(
+                        name,
+                        Names.numbered("M", setups.size()),
+                        jobs,
+                        Names.numbered("F", jobs.size()),
+                        IntStream.range(0, jobs.size()).toArray(),
+                        setups));
     }
 }

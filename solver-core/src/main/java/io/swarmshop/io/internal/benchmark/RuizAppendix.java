@@ -6,22 +6,16 @@ import io.swarmshop.io.internal.file.Line;
 import io.swarmshop.io.internal.file.Lines;
 import io.swarmshop.io.internal.format.Routes;
 import io.swarmshop.model.Job;
-import io.swarmshop.model.Names;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Setups;
 import io.swarmshop.model.SizeLimits;
-import io.swarmshop.problem.cell.FlowCell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** What Ruiz's group appends to a flow shop of pairs: setups under "SSD", or dates and weights under "Reldue". */
-final class RuizAppendix {
-    private RuizAppendix() {}
-
-    /** The shop with its appendix, if one follows. */
-    static Optional<PossibleShop> read(ShopHeader header, List<Job> plain, Lines lines) {
+record RuizAppendix(List<Job> jobs, List<Setups> setups, Optional<Line> caption) {
+    static RuizAppendix read(ShopHeader header, List<Job> plain, Lines lines) {
         List<Job> jobs = plain;
         List<Setups> setups = List.of();
         Optional<Line> caption = Optional.empty();
@@ -30,25 +24,18 @@ final class RuizAppendix {
             if (caption.get().text().regionMatches(true, 0, "SSD", 0, 3)) setups = setups(header, lines);
             else jobs = dated(jobs, lines);
         }
+        return new RuizAppendix(jobs, setups, caption);
+    }
+
+    /** The shop with its appendix, if one followed. */
+    Optional<PossibleShop> shop(ShopHeader header) {
         if (caption.isEmpty()) return Optional.empty();
-        List<String> machines = Names.numbered("M", header.machines());
         boolean inLine = Routes.visitAllInTurn(jobs, header.machines());
         if (setups.isEmpty())
             return Optional.of(PossibleShop.of(
                     inLine ? Problem.FLOW_SHOP : Problem.JOB_SHOP, Hints.Rows.JOBS, header.machines(), jobs));
         if (!inLine) throw caption.get().fault("with setups, every job must visit the machines in their order");
-        List<Job> cellJobs = jobs;
-        List<Setups> cellSetups = setups;
-        return Optional.of(new PossibleShop(
-                Problem.FLOW_CELL,
-                Hints.Rows.JOBS,
-                name -> new FlowCell(
-                        name,
-                        machines,
-                        cellJobs,
-                        Names.numbered("F", header.jobs()),
-                        IntStream.range(0, header.jobs()).toArray(),
-                        cellSetups)));
+        return Optional.of(PossibleShop.cell(jobs, setups));
     }
 
     private static List<Setups> setups(ShopHeader header, Lines lines) {

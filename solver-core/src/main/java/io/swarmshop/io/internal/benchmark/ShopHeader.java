@@ -48,6 +48,11 @@ record ShopHeader(Line line, int jobs, int machines, Style style) {
         return TWO_SEEDS_COMMENT.matcher(text).find() ? Style.TWO_SEEDS : Style.BARE;
     }
 
+    /** From a line that opens with the two sizes. */
+    static ShopHeader of(Line line) {
+        return checked(line, line.count(0, "jobs"), line.count(1, "machines"), Style.BARE);
+    }
+
     static ShopHeader read(Lines lines, Style styleOfPair) {
         Line first = lines.next("the numbers of jobs and machines");
         Style style =
@@ -64,6 +69,10 @@ record ShopHeader(Line line, int jobs, int machines, Style style) {
         Line last = style == Style.STACKED ? lines.next("the number of machines") : first;
         if (last.width() != first.width()) throw last.fault("expected the number of machines alone on this line");
         long machines = last.count(style == Style.STACKED || style == Style.GUERET_PRINS ? 0 : 1, "machines");
+        return checked(first, jobs, machines, style);
+    }
+
+    static ShopHeader checked(Line first, long jobs, long machines, Style style) {
         try {
             SizeLimits.require(jobs, machines);
         } catch (InputException e) {

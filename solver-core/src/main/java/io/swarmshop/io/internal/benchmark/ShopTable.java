@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -33,7 +34,7 @@ record ShopTable(ShopHeader header, List<PossibleShop> candidates, boolean decid
             Pattern.compile("(?i)(machines|machine[ _](order|sequence|matrix)s?|routes?|routings?)\\s*:?");
 
     /** Tells the layouts apart by the shape of their rows. */
-    static ShopTable read(ShopHeader header, Lines lines) {
+    static ShopTable read(ShopHeader header, Lines lines, Consumer<String> notes) {
         boolean saysMachines =
                 lines.nextIs(line -> MACHINES_CAPTION.matcher(line.text()).matches());
         skipCaption(lines, saysMachines ? MACHINES_CAPTION : TIMES_CAPTION);
@@ -48,6 +49,10 @@ record ShopTable(ShopHeader header, List<PossibleShop> candidates, boolean decid
         else if (isUneven(header, block.rest(), lines)) table = pairs(header, block.takeAll(), lines);
         else if (isPairs(header, block.rest()))
             table = pairs(header, block.take(header.jobs(), 2 * header.machines()), lines);
+        else if (NaderiLayout.fits(header, block.rest())
+                && !isHybrid(header, block.rest())
+                && !goesOnWithMachines(header, block.rest()))
+            table = new ShopTable(header, List.of(NaderiLayout.read(header, block, notes)), true);
         else if (isHybrid(header, block.rest())) table = hybrid(header, block);
         else if (goesOnWithMachines(header, block.rest())) table = timesAndMachines(header, block, lines);
         else table = matrix(header, block);
@@ -159,17 +164,26 @@ record ShopTable(ShopHeader header, List<PossibleShop> candidates, boolean decid
                 .mapToObj(stage ->
                         (int) Math.min(Integer.MAX_VALUE, counts.count(stage, "machines at stage " + (stage + 1))))
                 .toList();
-        List<Job> jobs = jobsOfTimes(ticks(block.take(header.machines(), header.jobs())), Rows.MACHINES);
-        PossibleShop line = new PossibleShop(
-                Problem.FLEXIBLE_LINE,
-                Rows.MACHINES,
-                name -> FlexibleLine.hybrid(name, Names.numbered("S", header.machines()), units, jobs));
-        return new ShopTable(header, List.of(line), true);
+        long[][] times = ticks(block.take(header.machines(), header.jobs()));
+        // Naderi's rows are jobs, so a square table could be either.
+        List<Rows> kinds =
+                header.jobs() == header.machines() ? List.of(Rows.MACHINES, Rows.JOBS) : List.of(Rows.MACHINES);
+        return new ShopTable(
+                header,
+                kinds.stream()
+                        .map(rows -> new PossibleShop(
+                                Problem.FLEXIBLE_LINE,
+                                rows,
+                                name -> FlexibleLine.hybrid(
+                                        name, Names.numbered("S", header.machines()), units, jobsOfTimes(times, rows))))
+                        .toList(),
+                false);
     }
 
     private static ShopTable pairs(ShopHeader header, List<Line> rows, Lines lines) {
         List<Job> jobs = new PairRows(rows, 0, header.machines()).jobs();
         return RuizAppendix.read(header, jobs, lines)
+                .shop(header)
                 .map(shop -> new ShopTable(header, List.of(shop), true))
                 .orElseGet(() -> routed(header, jobs, true));
     }
@@ -226,7 +240,7 @@ record ShopTable(ShopHeader header, List<PossibleShop> candidates, boolean decid
                 inPairs);
     }
 
-    private static List<Job> jobsOfTimes(long[][] table, Rows rows) {
+    static List<Job> jobsOfTimes(long[][] table, Rows rows) {
         return IntStream.range(0, rows == Rows.JOBS ? table.length : table[0].length)
                 .mapToObj(job -> Job.withTimes(
                         "J" + (job + 1),
@@ -238,7 +252,7 @@ record ShopTable(ShopHeader header, List<PossibleShop> candidates, boolean decid
                 .toList();
     }
 
-    private static long[][] ticks(List<Line> rows) {
+    static long[][] ticks(List<Line> rows) {
         return rows.stream().map(Line::ticks).toArray(long[][]::new);
     }
 }

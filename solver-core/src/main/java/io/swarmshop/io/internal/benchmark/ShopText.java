@@ -48,7 +48,7 @@ public final class ShopText implements InstanceFormat {
         List<List<Reading>> readingsByShop = new ArrayList<>();
         Optional<String> label = readCaptions(lines, hasProse);
         do {
-            ShopTable table = ShopTable.read(ShopHeader.read(lines, styleOfPair), lines);
+            ShopTable table = ShopTable.read(ShopHeader.read(lines, styleOfPair), lines, file.notes());
             Optional<String> nextLabel = readCaptions(lines, hasProse);
             boolean alone = readingsByShop.isEmpty() && !lines.hasNext();
             readingsByShop.add(readingsOf(

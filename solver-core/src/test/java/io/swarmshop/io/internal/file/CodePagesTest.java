@@ -3,7 +3,6 @@ package io.swarmshop.io.internal.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.swarmshop.io.Hints;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.internal.InstanceReader;
 import io.swarmshop.io.internal.format.ReadOptions;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -52,7 +50,7 @@ class CodePagesTest {
     void aGivenEncodingIsUsedOrRefused(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("a.csv"), "Job,磨\nA,1\n".getBytes(Charset.forName("GBK")));
         Function<String, List<Reading>> readAs = name -> InstanceReader.readings(
-                file, new ReadOptions(Hints.NONE, Map.of(), Optional.of(TextFile.charsetNamed(name))), note -> {});
+                file, ReadOptions.NONE.withEncoding(Optional.of(TextFile.charsetNamed(name))), note -> {});
 
         assertThat(readAs.apply("cp936").get(0).instances().get(0).machineNames())
                 .containsExactly("磨");
