@@ -142,7 +142,7 @@ class TableFormsTest {
         Job,Mix/Rye,"1,500"               | row 2, column B (Mix): "1,500" could be a decimal
         Job;Mix/Rye;1.500/Bun;2,5         | row 2, column B (Mix): "1.500" could be a decimal
         Job,Mix/Rye,3/Total,4             | row 3, column B (Mix): the total is 4, but
-        Job,Mix,Priority/Rye,3,1          | row 1, column C: "Priority" has no meaning here
+        Job,Mix,Slack/Rye,3,1             | row 1, column C: "Slack" has no meaning here
         Mix,Bake/3,5/2,2.5                | row 1, column A: the column "Mix" could hold names or times
         Loaf,1,2/Rye,3,5                  | row 1, column A: 1, 2, ... could be names or times
         job,machine,start,end/Rye,Mix,0,3 | this is a schedule

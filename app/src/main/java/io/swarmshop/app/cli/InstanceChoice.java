@@ -6,13 +6,15 @@ import io.swarmshop.io.Hints;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.internal.ChoicesFile;
 import io.swarmshop.io.internal.InstanceReader;
+import io.swarmshop.io.internal.TablePreview;
 import io.swarmshop.io.internal.file.TextFile;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Problem;
-import io.swarmshop.model.internal.Clock;
 import io.swarmshop.model.internal.ProblemKind;
+import io.swarmshop.table.internal.Role;
 import io.swarmshop.table.internal.TableChoices;
+import io.swarmshop.table.internal.sheets.Dates;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -113,8 +115,7 @@ final class InstanceChoice {
     }
 
     private ReadOptions options() {
-        ReadOptions options =
-                choices == null ? ReadOptions.NONE : ChoicesFile.read(choices).options();
+        ReadOptions options = choices == null ? ReadOptions.NONE : savedIn(choices);
         if (problem != null) options = options.withProblem(problem);
         if (rows != null) options = options.withRows(Hints.Rows.byId(rows));
         if (encoding != null) options = options.withEncoding(Optional.of(TextFile.charsetNamed(encoding)));
@@ -123,7 +124,7 @@ final class InstanceChoice {
                         pairs(columns, "--column takes HEADING=ROLE, such as Deadline=due"),
                         pairs(links, "--link takes two columns, such as Steps!JobId=Jobs!Id"),
                         blocks,
-                        Optional.ofNullable(begins).map(Clock::parse),
+                        Optional.ofNullable(begins).map(Dates::moment),
                         Optional.ofNullable(unit))));
     }
 
@@ -185,5 +186,17 @@ final class InstanceChoice {
                 .collect(Collectors.joining());
         String cause = pick == null ? " holds " + instances.size() + " instances" : " has no instance \"" + pick + "\"";
         throw new InputException(source + cause + "; choose one with --pick NAME or --pick NUMBER:" + listing);
+    }
+
+    private ReadOptions savedIn(Path file) {
+        ChoicesFile saved = ChoicesFile.read(file);
+        if (!Files.isRegularFile(path())) return saved.options();
+        return saved.appliedTo(TablePreview.of(
+                        path(),
+                        ReadOptions.NONE
+                                .withEncoding(saved.options().encoding())
+                                .with(TableChoices.ofColumns(Map.of(TableChoices.THE_REST, Role.IGNORE.id())))))
+                .orElseThrow(() -> new InputException(source + " does not have the headings for which "
+                        + file.getFileName() + " was saved; open it in the window, and save its choices anew"));
     }
 }

@@ -3,12 +3,12 @@ package io.swarmshop.app.instances;
 import io.swarmshop.io.Hints;
 import io.swarmshop.io.internal.TablePreview;
 import io.swarmshop.io.internal.format.ReadOptions;
-import io.swarmshop.model.internal.Clock;
 import io.swarmshop.table.internal.Doubt;
 import io.swarmshop.table.internal.Role;
 import io.swarmshop.table.internal.Survey;
 import io.swarmshop.table.internal.TableChoices;
 import io.swarmshop.table.internal.sheets.Block;
+import io.swarmshop.table.internal.sheets.Dates;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,7 @@ record ChoiceEdits(ReadOptions options, TablePreview preview, Survey sheet) {
     }
 
     ReadOptions beginning(String moment) {
-        return options.with(options.choices().and(TableChoices.beginning(Clock.parse(moment))));
+        return options.with(options.choices().and(TableChoices.beginning(Dates.moment(moment))));
     }
 
     /** Roles given to columns mean nothing for rows. */

@@ -31,6 +31,8 @@ abstract class PreviewDialog extends Sheet {
     final void setControls(Region controls, double width) {
         controls.setPrefSize(width, 470);
         controls.setMinWidth(width);
+        // The dialog would otherwise jump with the length of each question.
+        preview.setPrefHeight(controls.getPrefHeight());
         setBody(Nodes.styled(new HBox(controls, Nodes.growing(preview)), "dialog-body"));
     }
 

@@ -33,15 +33,19 @@ record RememberedChoices(Path folder) {
                         return Stream.empty();
                     }
                 })
-                .filter(choices -> choices.fits(preview))
+                .filter(choices -> !choices.headers().isEmpty())
+                .flatMap(choices -> choices.appliedTo(preview).stream())
                 .findFirst()
-                .map(ChoicesFile::options)
                 .filter(options -> !options.equals(ReadOptions.NONE));
     }
 
     /** No choices at all replace earlier ones too. */
     void keep(ChoicesFile choices) {
-        Path file = folder.resolve(Integer.toHexString(choices.headings().hashCode()) + ".json");
+        Path file = folder.resolve(
+                Integer.toHexString(choices.headers().stream()
+                                .map(ChoicesFile.Header::headings)
+                                .toList()
+                                .hashCode()) + ".json");
         if (choices.options().equals(ReadOptions.NONE) && Files.notExists(folder)) return;
         try {
             Files.createDirectories(folder);

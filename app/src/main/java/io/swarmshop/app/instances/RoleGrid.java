@@ -7,6 +7,7 @@ import io.swarmshop.table.Page;
 import io.swarmshop.table.internal.Role;
 import io.swarmshop.table.internal.Survey;
 import io.swarmshop.table.internal.sheets.Block;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -62,13 +63,14 @@ final class RoleGrid extends TableView<Integer> {
 
     /** The width at which the table needs no sideways scrolling, if it is of an ordinary size. */
     static double widthFor(Survey table) {
-        return Math.min(
-                MOST_WIDTH,
-                NUMBERS_WIDTH
-                        + USUAL_WIDTH
-                        + IntStream.range(0, widthOf(table))
-                                .mapToDouble(column -> widthFor(table, column))
-                                .sum());
+        return Math.min(MOST_WIDTH, USUAL_WIDTH + neededFor(table));
+    }
+
+    private static double neededFor(Survey table) {
+        return NUMBERS_WIDTH
+                + IntStream.range(0, widthOf(table))
+                        .mapToDouble(column -> widthFor(table, column))
+                        .sum();
     }
 
     private static double widthFor(Survey table, int column) {
@@ -82,7 +84,9 @@ final class RoleGrid extends TableView<Integer> {
         return Math.min(
                 2 * USUAL_WIDTH,
                 Math.max(
-                        table.details().containsKey(column) ? USUAL_WIDTH + 16 : LEAST_WIDTH,
+                        table.details().containsKey(column)
+                                ? USUAL_WIDTH + 16
+                                : widthOf(table) < MOST_COLUMNS_FITTED - 2 ? USUAL_WIDTH - 10 : LEAST_WIDTH,
                         16 + LETTER_WIDTH * longest));
     }
 
@@ -101,12 +105,15 @@ final class RoleGrid extends TableView<Integer> {
             return;
         int width = Math.min(widthOf(next), MOST_COLUMNS);
         setColumnResizePolicy(
-                width + (next.turned() ? 1 : 0) <= MOST_COLUMNS_FITTED
+                width + (next.turned() ? 1 : 0) <= MOST_COLUMNS_FITTED && neededFor(next) <= MOST_WIDTH
                         ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS
                         : UNCONSTRAINED_RESIZE_POLICY);
-        getColumns().setAll(List.of(fixed(NUMBERS_WIDTH, column(this::numberCell))));
-        if (next.turned()) getColumns().add(fixed(USUAL_WIDTH, column(this::roleCell)));
-        for (int index = 0; index < width; index++) getColumns().add(dataColumn(index, next.turned()));
+        // All at once, or the first would take the room of those that follow.
+        List<TableColumn<Integer, Integer>> columns =
+                new ArrayList<>(List.of(fixed(NUMBERS_WIDTH, column(this::numberCell))));
+        if (next.turned()) columns.add(fixed(USUAL_WIDTH, column(this::roleCell)));
+        for (int index = 0; index < width; index++) columns.add(dataColumn(index, next.turned()));
+        getColumns().setAll(columns);
     }
 
     private static int widthOf(Survey table) {
@@ -229,5 +236,11 @@ final class RoleGrid extends TableView<Integer> {
             setGraphic(null);
             if (getItem() != null && getItem() < survey.get().cells().size()) painter.accept(this, getItem());
         }
+    }
+
+    /** Scrolls a cell of the sheet into view. */
+    void reveal(int row, int column) {
+        scrollTo(Math.max(0, row - 3));
+        scrollToColumnIndex(Math.min(column, getColumns().size() - 1));
     }
 }

@@ -22,11 +22,14 @@ import io.swarmshop.table.internal.Doubt;
 import io.swarmshop.table.internal.Survey;
 import io.swarmshop.table.internal.TableChoices;
 import io.swarmshop.table.internal.sheets.Block;
+import io.swarmshop.table.internal.sheets.Tables;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +53,7 @@ import javafx.scene.layout.VBox;
 final class TableDialog extends PreviewDialog {
     private static final double LEAST_WIDTH = 520;
     private static final double NOTES_HEIGHT = 104;
+    private static final Pattern PLACE = Pattern.compile("(?:(.*?), )?row (\\d{1,9}), column ([A-Z]{1,3})\\b");
     private static final String AUTOMATIC = "Automatic";
     /** Each begins with a name that {@link TextFile#charsetNamed} knows. */
     private static final List<String> ENCODINGS = List.of(
@@ -283,6 +287,7 @@ final class TableDialog extends PreviewDialog {
         shown = result;
         following = true;
         showSheet();
+        result.fault().ifPresent(this::reveal);
         result.table().ifPresent(table -> across.set(table.turned()));
         if (!problems.getItems().equals(result.problems())) problems.getItems().setAll(result.problems());
         problems.setValue(reading().map(Reading::problem).orElse(null));
@@ -335,5 +340,13 @@ final class TableDialog extends PreviewDialog {
                         shown.readings().stream().filter(reading -> wanted.equals(Optional.of(reading.problem()))),
                         shown.readings().stream())
                 .findFirst();
+    }
+
+    /** Shows the cell that a question or a fault begins with. */
+    private void reveal(String fault) {
+        Matcher place = PLACE.matcher(source.unplaced(fault));
+        if (!place.lookingAt()) return;
+        if (shown.sheets().stream().anyMatch(each -> each.sheet().equals(place.group(1)))) sheet.set(place.group(1));
+        grid.reveal(Integer.parseInt(place.group(2)) - 1, Tables.columnOf(place.group(3)));
     }
 }

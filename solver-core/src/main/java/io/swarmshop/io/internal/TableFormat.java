@@ -10,6 +10,7 @@ import io.swarmshop.io.internal.format.InstanceFormat;
 import io.swarmshop.io.internal.format.ReadOptions;
 import io.swarmshop.io.internal.format.Readings;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Names;
 import io.swarmshop.model.Problem;
 import io.swarmshop.model.Shop;
 import io.swarmshop.table.CityTable;
@@ -131,7 +132,15 @@ public final class TableFormat implements InstanceFormat {
                 .map(sheet -> Block.on(
                                 sheet.name(), sheet.name().equals(sheets.get(0).name()), blocks)
                         .map(block -> {
-                            notes.accept("only " + TableChoices.onSheet(sheet.name(), block.range()) + " is read");
+                            long below = sheet.rows().stream()
+                                    .skip(block.lastRowIn(sheet.rows()) + 1L)
+                                    .filter(row -> row.stream().anyMatch(text -> !text.isBlank()))
+                                    .count();
+                            notes.accept("only " + TableChoices.onSheet(sheet.name(), block.range()) + " is read"
+                                    + (below == 0
+                                            ? ""
+                                            : ", which leaves out " + Names.count((int) below, "filled row")
+                                                    + " from row " + (block.lastRowIn(sheet.rows()) + 2) + " on"));
                             return block.cutFrom(sheet);
                         })
                         .orElse(sheet))

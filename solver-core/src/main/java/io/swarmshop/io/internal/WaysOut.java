@@ -10,7 +10,10 @@ import io.swarmshop.table.internal.Survey;
 import io.swarmshop.table.internal.TableChoices;
 import io.swarmshop.table.internal.sheets.Cell;
 import io.swarmshop.table.internal.sheets.Tables;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Adds to a fault in a cell the options that were tried and get past it, so that no refusal is a dead end. */
 final class WaysOut {
+    private static final int MOST_ROWS = 8;
+
     private WaysOut() {}
 
     static List<TableReading> reading(
@@ -27,36 +32,59 @@ final class WaysOut {
         } catch (InputException refusal) {
             Optional<Cell> cell = blamedBy(refusal);
             if (cell.isEmpty()) throw refusal;
-            List<Doubt.Answer> ways = candidates(cell.get(), sheets.size() > 1)
-                    .filter(way -> getsPast(sheets, guidance.and(way.choices())))
+            List<Doubt.Answer> ways = Stream.concat(
+                            withoutRows(sheets, guidance, cell.get()).stream(),
+                            candidates(cell.get(), sheets.size() > 1)
+                                    .filter(way -> faultIn(sheets, guidance.and(way.choices()))
+                                            .isEmpty()))
                     .toList();
             throw ways.isEmpty() ? refusal : Doubt.withWaysOut(Objects.requireNonNull(refusal.getMessage()), ways);
         }
     }
 
+    /** Leaves out row after row for as long as the fault comes back in the same column. */
+    private static Optional<Doubt.Answer> withoutRows(List<Table> sheets, Guidance guidance, Cell first) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        List<String> numbers = new ArrayList<>();
+        for (Optional<Cell> cell = Optional.of(first); cell.isPresent() && rows.size() < MOST_ROWS; ) {
+            if (rows.put(
+                            TableChoices.onSheet(
+                                    sheets.size() > 1 ? first.table().name() : "",
+                                    "row " + (cell.get().row() + 1)),
+                            Role.IGNORE.id())
+                    != null) break;
+            numbers.add(String.valueOf(cell.get().row() + 1));
+            Optional<InputException> fault = faultIn(sheets, guidance.and(TableChoices.ofColumns(rows)));
+            if (fault.isEmpty())
+                return Optional.of(Doubt.Answer.of(
+                        "Leave out row" + (rows.size() > 1 ? "s " : " ") + String.join(", ", numbers),
+                        TableChoices.ofColumns(rows)));
+            cell = fault.flatMap(WaysOut::blamedBy)
+                    .filter(next -> next.column() == first.column()
+                            && next.table().name().equals(first.table().name()));
+        }
+        return Optional.empty();
+    }
+
     private static Stream<Doubt.Answer> candidates(Cell cell, boolean namesSheet) {
         String sheet = namesSheet ? cell.table().name() : "";
-        String row = "row " + (cell.row() + 1);
         String column = "column " + Tables.letters(cell.column());
-        return Stream.concat(
-                Stream.of(row, column)
-                        .map(place -> Doubt.Answer.role(
-                                "Leave out " + place, TableChoices.onSheet(sheet, place), Role.IGNORE)),
-                namesSheet
-                        ? Stream.of(Doubt.Answer.role(
+        return Stream.of(
+                        Doubt.Answer.role("Leave out " + column, TableChoices.onSheet(sheet, column), Role.IGNORE),
+                        Doubt.Answer.role(
                                 "Leave out the sheet " + sheet,
                                 TableChoices.onSheet(sheet, TableChoices.THE_REST),
                                 Role.IGNORE))
-                        : Stream.empty());
+                .limit(namesSheet ? 2 : 1);
     }
 
-    /** A question is progress too. */
-    private static boolean getsPast(List<Table> sheets, Guidance guidance) {
+    /** A question is progress, and no fault. */
+    private static Optional<InputException> faultIn(List<Table> sheets, Guidance guidance) {
         try {
-            return !TableReading.of(sheets, "trial", guidance, note -> {}, survey -> {})
-                    .isEmpty();
+            TableReading.of(sheets, "trial", guidance, note -> {}, survey -> {});
+            return Optional.empty();
         } catch (InputException still) {
-            return Doubt.behind(still).isPresent();
+            return Optional.of(still).filter(any -> Doubt.behind(still).isEmpty());
         }
     }
 

@@ -100,4 +100,12 @@ public record TableChoices(
         all.putAll(later);
         return all;
     }
+
+    /** Such as "row 5" and "Orders!row 3". */
+    public List<String> rowsLeftOut() {
+        return columns.keySet().stream()
+                .filter(key ->
+                        key.matches("(?i)(.*!)?row \\d+") && Role.IGNORE.id().equals(columns.get(key)))
+                .toList();
+    }
 }

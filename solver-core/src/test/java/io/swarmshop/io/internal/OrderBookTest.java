@@ -62,6 +62,11 @@ class OrderBookTest {
         Ref,Cut,410,Sew¶A,5,1,2¶B,2,6,3 § A Cut:5 410:1 Sew:2; B Cut:2 410:6 Sew:3
         ,A,,B,¶Step,Machine,Time,Machine,Time¶1,Saw,5,Oven,2¶2,Oven,1,, § routes A Saw:5 Oven:1; B Oven:2
         Job,Length¶A,5¶B,2 § A Length:5; B Length:2
+        Job,Cut,Cure¶A,30 min,1h 15m § A Cut:30 Cure:75
+        Job,Machine,Time,Unit¶A,Saw,30,MIN¶A,Oven,2,H § routes A Saw:30 Oven:120
+        Sales order,Work order,Op,Machine,Time¶S1,W1,10,Saw,2¶S1,W2,10,Oven,4 § routes W1 Saw:2; W2 Oven:4
+        Auftrag;Menge;Sägen (min/100)¶A;1.200;2 § A Sägen:24
+        Job,Cut,Priority (1=highest)¶A,5,1¶B,4,2 § A Cut:5 w2; B Cut:4
         """)
     void aShopFloorTableIsReadWithNoQuestion(String rows, String expected) {
         assertThat(Typed.outcome(Typed.preview(rows, ""))).isEqualTo(expected);
@@ -82,6 +87,10 @@ class OrderBookTest {
         1;2¶5;7¶4;6 § names or times § J1 1:5 2:7; J2 1:4 2:6
         Job,Cut (h),Due¶A,1,2027-03-02 § when the plan begins § A Cut:1 d48
         Job,Cut¶A,1¶B,x § is not a number § A Cut:1
+        Job,Cut¶A,1¶B,x¶C,2¶D,y § is not a number § A Cut:1; C Cut:2
+        Job,Machine,Time (min),Asetus (min)¶A,Saw,3,2 § holds times too § routes A Saw:5
+        Job,Machine,Time,Vaihe¶A,Saw,5,20¶A,Oven,1,10 § could number the steps § routes A Oven:1 Saw:5
+        Job,Cut,Sew¶A,1,2¶Hourly rate,40,35 § does not sound like a job § A Cut:1 Sew:2
         """)
     void whatStandsOutIsAskedAndTheFirstAnswerOpensIt(String rows, String words, String answered) {
         TablePreview asked = Typed.preview(rows, "");
@@ -167,6 +176,7 @@ class OrderBookTest {
         Aufträge:Auftrag,Artikel,Menge¶7,Rad,2¶8,Rad,3|Arbeitsplan:Artikel,Maschine,Zeit¶Rad,Säge,5¶,Ofen,1¶Bolzen,Säge,9 § 7 Säge:10 Ofen:2; 8 Säge:15 Ofen:3
         Orders:Order,ProductId,Qty¶A,2,3|Products:Id,Name¶1,Cap¶2,Bag|Routing:ProductId,Machine,Time¶1,Saw,9¶2,Saw,5¶2,Oven,1 § A Saw:15 Oven:3
         Times:Job,Cut,Sew¶A,1,2|Machines:Machine,Count¶Cut,2¶Sew,1 § A Cut 1:1 Sew:2
+        Orders:Order,Product,Qty¶S1,007,2¶S1,8,1|Routing:Product,Machine,Time¶7,Saw,5¶8,Saw,1|Plant:Work centre,Stations¶Saw,2 § S1/1 Saw 1:10; S1/2 Saw 1:1
         Steps:Job,Machine,Time¶A,Saw,1¶A,Oven,1|Orders:Order,Due¶A,9¶B,8 § book.xlsx: Orders, row 3, column A (Order): "B" has no row among the routes of the sheet Steps
         """)
     void sheetsAreLinkedByTheValuesThatTheyShare(String sheets, String expected) throws IOException {
@@ -216,14 +226,17 @@ class OrderBookTest {
                 TablePreview.of(Typed.workbook(folder, "Työt:Avain,Nimi,Kpl,Asiakas¶7,A,10,Cafe", steps), options);
         ChoicesFile kept = ChoicesFile.read(Files.writeString(
                 folder.resolve("choices.json"), ChoicesFile.of(options, first).json()));
-        Path next =
-                Typed.workbook(folder, "Työt:Avain,Nimi,Kpl,Asiakas¶7,A,10,Cafe¶8,B,2,Inn", steps + "¶z,8,Pora,4,9,1");
+        Path next = Typed.workbook(
+                folder,
+                "Työt:Avain,Nimi,Kpl,Asiakas¶7,A,10,Cafe¶8,B,2,Inn",
+                steps.replace("Vaiheet:", "Viikko 2:Uusi¶") + "¶z,8,Pora,4,9,1");
 
         assertThat(Typed.outcome(first)).isEqualTo("A Saha:20 Pora:30");
-        assertThat(kept.fits(TablePreview.of(next, ReadOptions.NONE))).isTrue();
-        assertThat(kept.fits(Typed.preview("Job,Cut¶A,1", ""))).isFalse();
-        assertThat(Typed.outcome(TablePreview.of(next, kept.options()))).isEqualTo("A Saha:20 Pora:30; B Pora:8");
-        assertThat(shopIn(next, kept.options()).workshop().about(1)).containsEntry("Asiakas", "Inn");
+        ReadOptions recalled =
+                kept.appliedTo(TablePreview.of(next, ReadOptions.NONE)).orElseThrow();
+        assertThat(kept.appliedTo(Typed.preview("Job,Cut¶A,1", ""))).isEmpty();
+        assertThat(Typed.outcome(TablePreview.of(next, recalled))).isEqualTo("A Saha:20 Pora:30; B Pora:8");
+        assertThat(shopIn(next, recalled).workshop().about(1)).containsEntry("Asiakas", "Inn");
     }
 
     @Test
@@ -292,5 +305,15 @@ class OrderBookTest {
                 .get(0)
                 .instances()
                 .get(0);
+    }
+
+    @Test
+    void aRowThatWasLeftOutIsNotedAndNotRemembered() {
+        TablePreview preview = Typed.preview("Job,Cut¶A,1¶B,x", "row 3=ignore");
+
+        assertThat(preview.notes()).contains("row 3 is left out");
+        assertThat(ChoicesFile.of(ReadOptions.NONE.with(TableChoices.ofColumns(Map.of("row 3", "ignore"))), preview)
+                        .options())
+                .isEqualTo(ReadOptions.NONE);
     }
 }

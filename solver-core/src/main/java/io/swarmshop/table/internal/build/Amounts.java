@@ -4,6 +4,7 @@ import io.swarmshop.common.Ticks;
 import io.swarmshop.model.internal.Clock;
 import io.swarmshop.table.internal.sheets.Cell;
 import io.swarmshop.table.internal.sheets.Dates;
+import io.swarmshop.table.internal.sheets.Durations;
 import io.swarmshop.table.internal.sheets.Grid;
 import io.swarmshop.table.internal.sheets.Heading;
 import io.swarmshop.table.internal.sheets.Measure;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
 final class Amounts {
     private static final Pattern LONG_DECIMAL = Pattern.compile(".*([.,]\\d{4,}|\\d[eE]-\\d+)");
     private static final int LEVELS = 4;
-    private static final long MINUTE = 60;
+
     private static final long HOUR = 3_600;
 
     final Optional<Clock> clock;
@@ -125,7 +126,13 @@ final class Amounts {
         List<Cell> quantities = new ArrayList<>();
         for (Cell cell : grid.column(column)) {
             Cell first = byJob.computeIfAbsent(jobs.get(quantities.size()).text(), any -> cell);
-            quantities.add(cell.isNothing() ? first : cell);
+            Cell own = cell.isNothing() ? first : cell;
+            // Pieces are whole, so 1.200 is 1200 where the point is not the decimal mark.
+            quantities.add(
+                    own.text().matches("[1-9]\\d{0,2}[.,]\\d{3}")
+                                    && own.text().indexOf(own.table().decimalMark()) < 0
+                            ? own.saying(own.text().replaceAll("[.,]", ""))
+                            : own);
         }
         return quantities;
     }
@@ -162,23 +169,9 @@ final class Amounts {
     private BigDecimal inUnit(Cell cell) {
         if (!cell.measure().hasUnit()) return positive(cell);
         BigDecimal seconds = cell.isDuration()
-                ? secondsIn(cell)
+                ? Durations.secondsIn(cell)
                 : positive(cell).multiply(BigDecimal.valueOf(cell.measure().seconds()));
         return seconds.divide(BigDecimal.valueOf(unit), MathContext.DECIMAL128);
-    }
-
-    private static BigDecimal secondsIn(Cell duration) {
-        List<BigDecimal> parts = Stream.of(duration.text().replace(',', '.').split(":", -1))
-                .map(BigDecimal::new)
-                .toList();
-        if (parts.stream().skip(1).anyMatch(part -> part.longValue() >= MINUTE))
-            throw duration.fault(duration.quoted() + " is no duration; write 1:30 for an hour and a half");
-        BigDecimal sum = parts.stream()
-                .reduce(BigDecimal.ZERO, (earlier, part) -> earlier.multiply(BigDecimal.valueOf(MINUTE))
-                        .add(part));
-        return parts.size() > 2 || duration.measure().form() == Measure.Form.MINUTES
-                ? sum
-                : sum.multiply(BigDecimal.valueOf(MINUTE));
     }
 
     private static BigDecimal positive(Cell cell) {

@@ -100,8 +100,10 @@ final class JobTable {
                 .toList();
         for (Cell cell : given) {
             if (cell.moment(times) != given.get(0).moment(times))
-                throw cell.fault("the same job has " + given.get(0).text() + " in "
-                        + given.get(0).place());
+                throw cell.fault("the same job has "
+                        + (times.clock().isPresent()
+                                ? times.exact(given.get(0).moment(times))
+                                : given.get(0).text()) + " in " + given.get(0).place());
         }
         return given.isEmpty() ? byDefault : given.get(0).moment(times);
     }

@@ -4,12 +4,12 @@ import io.swarmshop.model.SizeLimits;
 import io.swarmshop.table.internal.sheets.Cell;
 import io.swarmshop.table.internal.sheets.Grid;
 import io.swarmshop.table.internal.sheets.Heading;
-import io.swarmshop.table.internal.sheets.Roster;
 import io.swarmshop.table.internal.sheets.Spellings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +34,10 @@ final class Join {
     private Join(Grid grid, RoledSheets.Link link, boolean keepsText) {
         this.keepsText = keepsText;
         key = link.key();
-        side = link.sheet();
         named = Stream.of(Heading.JOB, Heading.MACHINE)
-                .filter(meaning -> Arrays.stream(side.all(meaning)).anyMatch(column -> column != key))
+                .filter(meaning -> Arrays.stream(link.sheet().all(meaning)).anyMatch(column -> column != key))
                 .findFirst();
+        side = named.equals(Optional.of(Heading.JOB)) ? withLinesNumbered(link.sheet(), key) : link.sheet();
         Grid stepped = named.equals(Optional.of(Heading.MACHINE)) ? Operations.withSteps(grid) : grid;
         from = link.from().map(stepped::indexOf).orElseGet(() -> stepped.require(Heading.MACHINE));
         if (from < 0)
@@ -45,7 +45,7 @@ final class Join {
         main = stepped.header().get(from).is(Heading.JOB) ? continued(stepped, from) : stepped;
         boolean groups = named.equals(Optional.of(Heading.MACHINE));
         for (List<Cell> row : (groups ? continued(side, key) : side).rows())
-            sideRows.computeIfAbsent(Spellings.folded(row.get(key).name()), any -> new ArrayList<>())
+            sideRows.computeIfAbsent(Spellings.asKey(row.get(key).name()), any -> new ArrayList<>())
                     .add(row);
     }
 
@@ -61,7 +61,7 @@ final class Join {
         Map<String, Cell> unmatched = new LinkedHashMap<>();
         for (List<Cell> row : main.rows()) {
             Cell value = row.get(from);
-            List<List<Cell>> matches = value.isEmpty() ? null : sideRows.get(Spellings.folded(value.name()));
+            List<List<Cell>> matches = value.isEmpty() ? null : sideRows.get(Spellings.asKey(value.name()));
             boolean isJob = !value.isEmpty() && !value.is(Heading.UNITS) && !value.is(Heading.TOTAL);
             if (matches == null && isJob) unmatched.putIfAbsent(value.text(), value);
             if (matches == null && isJob && named.equals(Optional.of(Heading.JOB))) continue;
@@ -83,7 +83,7 @@ final class Join {
     private void requireRoutes() {
         Set<String> routed = main.column(from).stream()
                 .filter(cell -> !cell.isEmpty())
-                .map(cell -> Spellings.folded(cell.name()))
+                .map(cell -> Spellings.asKey(cell.name()))
                 .collect(Collectors.toSet());
         sideRows.forEach((value, rows) -> {
             Cell cell = rows.get(0).get(key);
@@ -91,13 +91,6 @@ final class Join {
                 throw cell.fault(cell.quoted() + " has no row among the routes of the sheet "
                         + main.header().get(from).table().name());
         });
-        if (named.isPresent())
-            Roster.listed(
-                    "job",
-                    side.column(Arrays.stream(side.all(Heading.JOB))
-                            .filter(column -> column != key)
-                            .findFirst()
-                            .orElseThrow()));
     }
 
     private String unmatchedInWords(Collection<Cell> values) {
@@ -158,5 +151,25 @@ final class Join {
 
     private static Grid continued(Grid grid, int column) {
         return grid.withColumn(column, RouteTable.continued(grid.column(column), true, note -> {}));
+    }
+
+    /** An order with several lines gives the jobs S1/1, S1/2 and so on. */
+    private static Grid withLinesNumbered(Grid orders, int key) {
+        int column = Arrays.stream(orders.all(Heading.JOB))
+                .filter(each -> each != key)
+                .findFirst()
+                .orElseThrow();
+        List<Cell> names = continued(orders, column).column(column);
+        Map<String, Long> lines = names.stream()
+                .collect(Collectors.groupingBy(cell -> Spellings.folded(cell.name()), Collectors.counting()));
+        Map<String, Integer> seen = new HashMap<>();
+        return orders.withColumn(
+                column,
+                names.stream()
+                        .map(cell -> lines.getOrDefault(Spellings.folded(cell.name()), 1L) == 1
+                                ? cell
+                                : cell.saying(
+                                        cell.name() + "/" + seen.merge(Spellings.folded(cell.name()), 1, Integer::sum)))
+                        .toList());
     }
 }

@@ -117,13 +117,10 @@ final class OrderBook implements Conditions {
         Map<Integer, List<Shift>> own = new HashMap<>();
         Set<LocalDate> holidays = new HashSet<>();
         for (Grid sheet : calendars) {
-            for (int column : sheet.all(Heading.HOLIDAY))
-                sheet.column(column).stream()
-                        .filter(cell -> !cell.isNothing())
-                        .forEach(cell -> holidays.add(Dates.in(cell)
-                                .orElseThrow(() -> cell.fault(cell.quoted() + " is not a date"))
-                                .start()
-                                .toLocalDate()));
+            if (sheet.has(Heading.HOLIDAY))
+                sheet.rows()
+                        .forEach(row -> holidays.addAll(
+                                daysIn(Arrays.stream(sheet.all(Heading.HOLIDAY)).mapToObj(row::get))));
             if (sheet.has(Heading.HOLIDAY)) continue;
             int machine = sheet.find(Heading.MACHINE);
             for (List<Cell> row : sheet.rows()) {
@@ -146,8 +143,10 @@ final class OrderBook implements Conditions {
     }
 
     private static LocalTime timeOfDay(Cell cell) {
-        return cell.placing(() -> Shift.timeOf(
-                cell.text().replaceFirst("^(\\d\\d?:\\d\\d):00$", "$1").replaceFirst("^\\d\\d?$", "$0:00")));
+        return cell.placing(() -> Shift.timeOf(cell.text()
+                .replace('h', ':')
+                .replaceFirst("^(\\d\\d?:\\d\\d):00$|:$", "$1")
+                .replaceFirst("^\\d\\d?$", "$0:00")));
     }
 
     /** The machine of this name, or those of the work centre. */
@@ -168,5 +167,21 @@ final class OrderBook implements Conditions {
                 .filter(index -> meant.contains(Spellings.folded(names.get(index))))
                 .boxed()
                 .collect(Collectors.toSet());
+    }
+
+    /** One day, or all from a first to a last. */
+    private static List<LocalDate> daysIn(Stream<Cell> cells) {
+        List<Cell> filled = cells.filter(cell -> !cell.isNothing()).toList();
+        List<LocalDate> days = filled.stream()
+                .map(cell -> Dates.in(cell)
+                        .orElseThrow(() -> cell.fault(cell.quoted() + " is not a date"))
+                        .start()
+                        .toLocalDate())
+                .sorted()
+                .toList();
+        if (days.isEmpty()) return days;
+        LocalDate last = days.get(days.size() - 1);
+        if (last.isAfter(days.get(0).plusYears(1))) throw filled.get(0).fault("these holidays last more than a year");
+        return days.get(0).datesUntil(last.plusDays(1)).toList();
     }
 }

@@ -10,8 +10,11 @@ import io.swarmshop.table.internal.sheets.Grid;
 import io.swarmshop.table.internal.sheets.Heading;
 import io.swarmshop.table.internal.sheets.Measure;
 import io.swarmshop.table.internal.sheets.Spellings;
+import io.swarmshop.table.internal.sheets.Tables;
+import io.swarmshop.table.internal.sheets.Vocabulary;
 import io.swarmshop.table.internal.sheets.Wording;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +47,7 @@ final class Columns {
 
     private final Map<Integer, Measure> measures;
     private final Map<Integer, String> linked = new HashMap<>();
+    private final Map<Integer, Integer> unitColumns = new HashMap<>();
     private final boolean ignoresRest;
     private final String sheet;
 
@@ -86,6 +90,17 @@ final class Columns {
                     && !heading(column).isEmpty()
                     && !Wording.says("serial", heading(column))
                     && !(linked.containsKey(column) && holdsNumbers(column))) set(column, Heading.ABOUT);
+        List<String> unknown = with(Heading.ABOUT).stream()
+                .filter(column -> !isGiven(column)
+                        && (isUnknownNumbers(column)
+                                || Oddities.holdsDates(this, column)
+                                || Wording.mentions(
+                                        "machine-word", heading(column).text())))
+                .map(column -> heading(column).quoted())
+                .toList();
+        if (!unknown.isEmpty())
+            remark(String.join(", ", unknown) + (unknown.size() == 1 ? " is" : " are")
+                    + " only kept as text, with no effect on the plan");
     }
 
     /** What the options of the command line call the column. */
@@ -97,7 +112,12 @@ final class Columns {
                 == 1;
         return TableChoices.onSheet(
                 sheet,
-                column > 0 && unique && heading.isWord() && !heading.text().matches(".*[\"'].*")
+                column > 0
+                                && unique
+                                && !isGiven(column)
+                                && isInTheSheet(heading)
+                                && heading.isWord()
+                                && !heading.text().matches(".*[\"'].*")
                         ? heading.text()
                         : GivenRoles.placeOf(heading, turned));
     }
@@ -249,7 +269,12 @@ final class Columns {
                 header,
                 grid.rows().stream()
                         .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(column -> row.get(column).measured(measure(column)))
+                                .mapToObj(column -> row.get(column)
+                                        .measured(
+                                                unitColumns.containsKey(column)
+                                                        ? unitIn(row.get(unitColumns.get(column)))
+                                                                .or(measure(column))
+                                                        : measure(column)))
                                 .toList())
                         .toList());
     }
@@ -293,5 +318,42 @@ final class Columns {
 
     boolean hasDoubts() {
         return !doubts.isEmpty();
+    }
+
+    /** A table with no header gets headings such as M3, which the user cannot name. */
+    private static boolean isInTheSheet(Cell heading) {
+        List<String> row = heading.table().rows().get(heading.row());
+        return heading.column() < row.size()
+                && Tables.trimmed(row.get(heading.column())).equals(heading.text());
+    }
+
+    /** Numbers that nothing accounts for: not the heading, not a link and not the user. */
+    boolean isUnknownNumbers(int column) {
+        return !isGiven(column)
+                && !ignoresRest
+                && !linked.containsKey(column)
+                && holdsNumbers(column)
+                && ColumnEvidence.meaningOf(this, column).isEmpty()
+                && !Wording.says("serial", heading(column))
+                && !Wording.says(Heading.END, heading(column))
+                && Wording.withoutId(Vocabulary.bare(heading(column).text()))
+                        .equals(Vocabulary.bare(heading(column).text()));
+    }
+
+    /** For times whose unit stands in each row. */
+    void takeUnitsFrom(int column, List<Integer> times) {
+        set(column, Heading.LINK);
+        Measure smallest = filled(column).stream()
+                .map(Columns::unitIn)
+                .min(Comparator.comparingLong(Measure::seconds))
+                .orElseThrow();
+        for (int time : times) {
+            measure(time, smallest);
+            unitColumns.put(time, column);
+        }
+    }
+
+    private static Measure unitIn(Cell cell) {
+        return Measure.parse(cell.text()).orElse(Measure.NONE);
     }
 }

@@ -6,6 +6,7 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.model.SizeLimits;
 import io.swarmshop.table.Table;
 import io.swarmshop.table.TableReading;
+import io.swarmshop.table.internal.Doubt;
 import io.swarmshop.table.internal.Guidance;
 import io.swarmshop.table.internal.Role;
 import io.swarmshop.table.internal.Survey;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 
 /** What was found in the sheets, before any instance is built: the main table, which way it may lie, and the other sheets. */
 public final class Discovery {
-    /** @param others the sheets that are neither the main one nor linked to it */
+    /** {@code others} are the sheets that are neither the main one nor linked to it. */
     public record Arranged(RoledSheets sheets, List<Table> others, TableReading.RowKind row) {}
 
     private final List<Table> sheets;
@@ -90,6 +91,7 @@ public final class Discovery {
 
     public Arranged arranged(boolean turned, Consumer<String> notes, Consumer<Survey> survey) {
         main.notes().forEach(notes);
+        if (!turned) guidance.choices().rowsLeftOut().forEach(row -> notes.accept(row + " is left out"));
         if (ours && !turned && main.table().delimited())
             FirstRelease.caution(main.topEdge()).ifPresent(notes);
         survey.accept(new Survey(
@@ -206,6 +208,18 @@ public final class Discovery {
         List<List<Cell>> rows = new ArrayList<>(grid.rows());
         for (int index = 0; index < rows.size() && !ours; index++) {
             Cell name = rows.get(index).get(0);
+            if (!couldBeOurs
+                    && name.isWord()
+                    && given.at(name, !turned).isEmpty()
+                    && (Wording.says(Heading.SETUP, name)
+                            || Wording.means(name, Heading.FIGURE)
+                            || Wording.means(name, Heading.QUANTITY))
+                    && !Heading.isReserved(name.text()))
+                throw Doubt.refusal(
+                        name.place() + ": " + name.quoted() + " does not sound like a job",
+                        List.of(
+                                Doubt.Answer.role("Leave it out", GivenRoles.placeOf(name, !turned), Role.IGNORE),
+                                Doubt.Answer.role("It is a job", GivenRoles.placeOf(name, !turned), Role.TIME)));
             if (!name.isWord()
                     || name.is(Heading.UNITS)
                     || !(Wording.says(Heading.UNITS, name) || Wording.says(Heading.CAPACITY, name))) continue;

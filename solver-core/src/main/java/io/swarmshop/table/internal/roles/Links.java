@@ -41,14 +41,14 @@ final class Links {
                             .map(column ->
                                     Measure.removedFrom(of.heading(column).text()))
                     : of.filled(index).stream().map(Cell::name);
-            return texts.map(Spellings::folded).collect(Collectors.toSet());
+            return texts.map(Spellings::asKey).collect(Collectors.toSet());
         }
 
         /** "JobId" is about orders, and so is "Id" on the sheet Jobs. */
         String subject() {
             if (index < 0) return KINDS.get(0);
             String text = Wording.says("id", heading())
-                    ? heading().table().name()
+                    ? heading().table().name().replaceFirst("(?i)^(tbl_?|t_)", "")
                     : heading().text();
             return KINDS.stream()
                     .filter(kind -> Wording.isOf(kind, text))
@@ -98,10 +98,10 @@ final class Links {
         return found.stream().map(Link::sheet).toList();
     }
 
-    /** Whether the quantities are those of orders whose routes are kept by product. */
+    /** Whether there are orders whose routes are kept by product. */
     boolean goByProduct() {
         return found.stream()
-                .anyMatch(link -> link.sheet.columns.has(Heading.QUANTITY)
+                .anyMatch(link -> link.sheet.columns.has(Heading.JOB)
                         && link.key.subject().equals("product"));
     }
 

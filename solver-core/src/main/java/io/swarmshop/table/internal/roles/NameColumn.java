@@ -61,6 +61,8 @@ final class NameColumn {
                                 .thenComparing(column -> Wording.isOf(
                                                 "order", columns.heading(column).text())
                                         && !countsSteps(columns, column))
+                                .thenComparing(column -> !Wording.isOf(
+                                        "sales-order", columns.heading(column).text()))
                                 .thenComparing(columns::repeats)
                                 .thenComparing(column -> !Wording.isStep(columns.heading(column)))
                                 .thenComparing(columns::holdsWords)

@@ -11,12 +11,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The evidence that cells name the machines, so that a table holds routes. */
 final class RouteEvidence {
+    private static final int TENS = 10;
+
     private final Columns columns;
 
     RouteEvidence(Columns columns) {
@@ -203,7 +207,15 @@ final class RouteEvidence {
                 && !columns.has(Heading.START)
                 && columns.with(Heading.TIME).size()
                         < columns.with(Heading.MACHINE).size();
-        if (lacksTimes
+        if (lacksTimes && numbers.isEmpty())
+            columns.with(Heading.TOTAL)
+                    .forEach(column -> columns.ask(
+                            column,
+                            "no column has the times, unless "
+                                    + columns.heading(column).quoted() + " does",
+                            Role.TIME,
+                            Role.IGNORE));
+        else if (lacksTimes
                 && numbers.size() + columns.with(Heading.TIME).size()
                         == columns.with(Heading.MACHINE).size())
             numbers.forEach(column -> columns.set(column, Heading.TIME));
@@ -247,11 +259,16 @@ final class RouteEvidence {
                         row -> row.get(job).text(), Collectors.mapping(row -> row.get(column), Collectors.toList())));
         List<List<Cell>> longer =
                 byJob.values().stream().filter(steps -> steps.size() > 1).toList();
-        return !longer.stream().allMatch(Series::counts)
+        ToIntFunction<Cell> number = cell -> Integer.parseInt(cell.text());
+        // Planners count their steps in tens.
+        int stride =
+                columns.grid.column(column).stream().mapToInt(number).allMatch(step -> step % TENS == 0) ? TENS : 1;
+        Function<Stream<Cell>, Boolean> counts =
+                steps -> Series.counts(steps.map(cell -> cell.saying(String.valueOf(number.applyAsInt(cell) / stride)))
+                        .toList());
+        return !longer.stream().allMatch(steps -> counts.apply(steps.stream()))
                 && longer.stream()
-                        .allMatch(steps -> Series.counts(steps.stream()
-                                .sorted(Comparator.comparingInt(cell -> Integer.parseInt(cell.text())))
-                                .toList()));
+                        .allMatch(steps -> counts.apply(steps.stream().sorted(Comparator.comparingInt(number))));
     }
 
     void findStep() {

@@ -117,6 +117,7 @@ final class SideSheet {
     void settleAsJobs(int key, boolean keyNamesJobs) {
         boolean isOrderKey =
                 Wording.isOf("order", columns.heading(key).text()) && !Wording.says("serial", columns.heading(key));
+        boolean isProductKey = Wording.isOf("product", columns.heading(key).text());
         boolean listsOrders = Wording.isOf("order", table.name());
         Comparator<Integer> fitness = Comparator.comparing(columns::isGiven);
         Optional<Integer> name = columns.with(Heading.JOB).stream()
@@ -124,7 +125,7 @@ final class SideSheet {
                 .filter(column -> columns.isGiven(column)
                         || (keyNamesJobs
                                 && !(isOrderKey && !columns.holdsNumbers(key))
-                                && !columns.repeats(column)
+                                && (!columns.repeats(column) || isProductKey)
                                 && (Wording.isOf(
                                                 "order", columns.heading(column).text())
                                         || (listsOrders
@@ -133,11 +134,20 @@ final class SideSheet {
                                                         columns.heading(column).text())))))
                 .max(fitness.thenComparing(column ->
                                 Wording.isOf("order", columns.heading(column).text()))
+                        .thenComparing(column -> !Wording.isOf(
+                                "sales-order", columns.heading(column).text()))
                         .thenComparing(columns::holdsWords))
                 .filter(column -> columns.isGiven(column)
                         || columns.repeats(key)
                         || !Wording.says("serial", columns.heading(column))
-                        || Wording.isOf("product", columns.heading(key).text()));
+                        || isProductKey)
+                // Rows with a product and a quantity are orders, whatever their first column is called.
+                .or(() -> Optional.of(0)
+                        .filter(first -> isProductKey
+                                && key > 0
+                                && columns.has(Heading.QUANTITY)
+                                && columns.open().contains(first)));
+        name.ifPresent(column -> columns.set(column, Heading.JOB));
         for (int column : columns.open())
             if (column != key && Oddities.holdsDates(columns, column) && !columns.has(Heading.DUE))
                 columns.ask(
@@ -180,8 +190,10 @@ final class SideSheet {
                     && Wording.says(Heading.CAPACITY, heading)
                     && !Measure.of(heading.text()).hasUnit())
                 columns.ask(column, heading.quoted() + " could count machines", Role.UNITS, Role.IGNORE);
-            else if (!columns.with(Heading.SETUP).contains(column))
+            else if (!columns.with(Heading.SETUP).contains(column)) {
                 columns.set(column, isCentre.test(column) ? Heading.CENTRE : Heading.LINK);
+                noteNumbers(column);
+            }
         }
         return name.isPresent() || columns.has(Heading.UNITS) || columns.has(Heading.SETUP) || columns.hasDoubts();
     }
@@ -213,10 +225,19 @@ final class SideSheet {
         leaveOut(column -> columns.meaning(column)
                 .filter(Set.of(Heading.FROM, Heading.TO, Heading.DAYS, Heading.MACHINE)::contains)
                 .isEmpty());
+        columns.with(Heading.NOTE).forEach(this::noteNumbers);
     }
 
     private static Cell cellUnder(Cell heading, List<Cell> row) {
         int index = heading.column() - row.get(0).column();
         return (index < row.size() ? row.get(index) : row.get(0).beyond(index)).under(heading);
+    }
+
+    private void noteNumbers(int column) {
+        if (columns.holdsNumbers(column)
+                && !columns.isGiven(column)
+                && !Wording.mentions("id", columns.heading(column).text()))
+            columns.remark(
+                    table.name() + ": the column " + columns.heading(column).quoted() + " is left out");
     }
 }

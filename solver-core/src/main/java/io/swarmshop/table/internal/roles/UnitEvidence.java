@@ -6,9 +6,11 @@ import io.swarmshop.table.internal.Role;
 import io.swarmshop.table.internal.TableChoices;
 import io.swarmshop.table.internal.sheets.Cell;
 import io.swarmshop.table.internal.sheets.Dates;
+import io.swarmshop.table.internal.sheets.Durations;
 import io.swarmshop.table.internal.sheets.Grid;
 import io.swarmshop.table.internal.sheets.Heading;
 import io.swarmshop.table.internal.sheets.Measure;
+import io.swarmshop.table.internal.sheets.Vocabulary;
 import io.swarmshop.table.internal.sheets.Wording;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -73,6 +75,7 @@ final class UnitEvidence {
             Cell heading = column.of.heading(column.index);
             column.measure(heading.measure().or(Measure.of(heading.text())));
         }
+        findUnitsByRow(sheets.get(0));
         for (List<Column> rivals : List.of(
                 all(Heading.DUE),
                 all(Heading.RELEASE),
@@ -83,8 +86,11 @@ final class UnitEvidence {
         settleUnits(
                 moments.stream().filter(column -> !dates.contains(column)).toList(), hasCalendar || !dates.isEmpty());
         settleQuantity(byProduct);
+        questionUnknownNumbers(byProduct);
         for (Column column : all(Heading.PRIORITY))
-            if (column.of.holdsNumbers(column.index))
+            if (Vocabulary.mentions("first-is-highest", Vocabulary.plainLetters(column.heading())))
+                column.of.set(column.index, Heading.RANK);
+            else if (column.of.holdsNumbers(column.index))
                 column.of.remark(
                         column.heading()
                                 + " is read as a weight, so a larger number counts more; if 1 comes first, give it the role rank");
@@ -176,7 +182,8 @@ final class UnitEvidence {
                         cell.quoted()
                                 + " is not a date such as 2027-03-15, 15.03.2027 or 15 Mar 2027, as the others in its column are");
             });
-        Optional<Cell> open = cells.stream().filter(Dates::needsAnOrder).findFirst();
+        Optional<Cell> open = cells.stream().filter(Dates::needsAnOrder).min(Comparator.comparing(cell -> cell.text()
+                .matches("0?(\\d+)\\D0?\\1\\D.*")));
         if (open.isEmpty() || form != Measure.Form.UNSAID) return;
         Set<Measure.Form> orders = Dates.ordersOf(open.get());
         cells.forEach(cell -> orders.retainAll(Dates.ordersOf(cell)));
@@ -209,13 +216,15 @@ final class UnitEvidence {
                     column.cells().stream().filter(Cell::isDuration).findFirst();
             if (duration.isEmpty()) continue;
             boolean inMinutes = column.measure().form() == Measure.Form.MINUTES;
-            if (!hasDurations)
+            if (!hasDurations && duration.get().text().contains(":"))
                 column.of.remark(duration.get().quoted() + " is read as "
                         + (inMinutes ? "minutes and seconds" : "hours and minutes"));
             hasDurations = true;
             boolean hasSeconds = inMinutes
-                    || lengths.stream().flatMap(each -> each.cells().stream()).anyMatch(cell -> cell.text()
-                            .matches(".*:.*:(?!00$).*"));
+                    || lengths.stream()
+                            .flatMap(each -> each.cells().stream())
+                            .anyMatch(cell -> cell.isDuration()
+                                    && Durations.secondsIn(cell).longValue() % Measure.MINUTES.seconds() != 0);
             if (column.cells().stream().allMatch(cell -> Oddities.valueOf(cell) == 0))
                 column.measure(
                         named.isEmpty()
@@ -258,13 +267,10 @@ final class UnitEvidence {
 
     private void settleQuantity(boolean byProduct) {
         List<Column> times = all(Heading.TIME, Heading.ROUTE);
-        Optional<Column> perPiece = times.stream()
-                .filter(column -> column.measure().needsQuantity())
-                .findFirst();
+
         Optional<Column> quantity = all(Heading.QUANTITY).stream().findFirst();
-        if (quantity.isEmpty()) {
-            perPiece.ifPresent(this::lacksQuantity);
-        } else if (times.stream().allMatch(column -> column.measure().basis() == Measure.Basis.UNSAID)) {
+        if (quantity.isPresent()
+                && times.stream().allMatch(column -> column.measure().basis() == Measure.Basis.UNSAID)) {
             Column column = quantity.get();
             if (column.cells().isEmpty()) column.of.set(column.index, Heading.NOTE);
             else if (byProduct || column.of.isGiven(column.index)) {
@@ -282,24 +288,37 @@ final class UnitEvidence {
         }
     }
 
-    private void lacksQuantity(Column perPiece) {
-        Optional<Column> unknown = all(Heading.NOTE).stream()
-                .filter(column -> !column.of.isGiven(column.index)
-                        && !column.of.ignoresRest()
-                        && column.of.holdsNumbers(column.index)
-                        && Wording.meaningOf(column.of.heading(column.index).text())
-                                .isEmpty()
-                        && !Wording.says("serial", column.of.heading(column.index)))
-                .findFirst();
-        if (unknown.isPresent())
-            unknown.get()
-                    .of
-                    .ask(
-                            unknown.get().index,
-                            perPiece.heading() + " needs a quantity, which "
-                                    + unknown.get().heading() + " could hold",
-                            Role.QUANTITY,
-                            Role.IGNORE);
-        else perPiece.of.remark("no column gives a quantity, so each job is one piece");
+    /** A column of "min" and "h" beside the times. */
+    private void findUnitsByRow(Columns main) {
+        main.with(Heading.NOTE).stream()
+                .filter(column -> !main.isGiven(column)
+                        && main.filled(column).size() == main.grid.rows().size()
+                        && main.filled(column).stream().allMatch(cell -> Wording.isUnit(cell.text())))
+                .findFirst()
+                .ifPresent(column -> {
+                    List<Integer> before = Grid.joined(main.with(Heading.TIME), main.with(Heading.SETUP)).stream()
+                            .filter(each -> !main.measure(each).hasUnit())
+                            .toList();
+                    if (before.isEmpty()) return;
+                    main.takeUnitsFrom(column, before);
+                    main.remark("each row's times are read in its "
+                            + main.heading(column).quoted());
+                });
+    }
+
+    /** A column that is left over could be one that the times still lack. */
+    private void questionUnknownNumbers(boolean byProduct) {
+        boolean perPiece = all(Heading.TIME, Heading.ROUTE).stream()
+                .anyMatch(column -> column.measure().needsQuantity());
+        boolean lacksQuantity = all(Heading.QUANTITY).isEmpty();
+        for (Column column : all(Heading.NOTE)) {
+            if (!column.of.isUnknownNumbers(column.index) || sheets.get(0).has(Heading.START)) continue;
+            if (Measure.of(column.of.heading(column.index).text()).hasUnit())
+                column.of.ask(column.index, column.heading() + " holds times too", Role.SETUP, Role.IGNORE);
+            else if (lacksQuantity && (perPiece || byProduct))
+                column.of.ask(
+                        column.index, column.heading() + " could hold the quantities", Role.QUANTITY, Role.IGNORE);
+        }
+        if (lacksQuantity && perPiece) sheets.get(0).remark("no column gives a quantity, so each job is one piece");
     }
 }

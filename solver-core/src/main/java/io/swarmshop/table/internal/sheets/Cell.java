@@ -110,7 +110,7 @@ public record Cell(
 
     /** Such as 1:30. */
     public boolean isDuration() {
-        return text.indexOf(':') > 0 && DURATION.matcher(text).matches();
+        return Durations.isOne(text);
     }
 
     /** A number or a duration. */

@@ -1,6 +1,9 @@
 package io.swarmshop.table.internal.sheets;
 
+import io.swarmshop.common.InputException;
+import io.swarmshop.model.internal.Clock;
 import io.swarmshop.model.internal.Shift;
+import io.swarmshop.table.Table;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -40,7 +43,7 @@ public final class Dates {
     private static final int CENTURY = 2000;
     private static final int NOON = 12;
 
-    /** @param isWholeDay whether no time of day was given */
+    /** It is a whole day if no time of day was given. */
     public record Moment(LocalDateTime start, boolean isWholeDay) {
         public LocalDateTime end() {
             return isWholeDay ? start.plusDays(1) : start;
@@ -71,6 +74,18 @@ public final class Dates {
 
     public static boolean needsAnOrder(Cell cell) {
         return EITHER_WAY.matcher(Vocabulary.plainLetters(cell.text())).matches();
+    }
+
+    /** A date and time that was typed by itself, where no other date could settle day and month. */
+    public static LocalDateTime moment(String typed) {
+        Cell cell = new Cell(Table.of("", List.of()), 0, 0, typed.strip(), "");
+        try {
+            return in(cell).filter(any -> !needsAnOrder(cell))
+                    .map(Moment::start)
+                    .orElseGet(() -> Clock.parse(typed));
+        } catch (InputException impossible) {
+            return Clock.parse(typed);
+        }
     }
 
     /** Empty if the cell holds no date. */

@@ -65,7 +65,7 @@ public record Measure(long seconds, Basis basis, int pieces, Form form) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^()\\[\\]（）]*)[)\\]）]");
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\h_,]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern PER =
-            Pattern.compile(Vocabulary.expanded("(.*?) ?(?:/|(?:^| ){per} ) ?(\\d{1,6})? ?(\\S+)"));
+            Pattern.compile(Vocabulary.expanded("(.*?) ?(?:/|(?:^| ){per} ) ?(\\d{1,6})? ?(\\S*)"));
     private static final int LONGEST = 60;
 
     /** What a user says, such as min, h/pc, pc/h or dmy. */
@@ -88,7 +88,10 @@ public record Measure(long seconds, Basis basis, int pieces, Form form) {
         if (!per.matches()) return unitOf(plain).map(NONE::in);
         if (Vocabulary.says("piece", per.group(1)))
             return unitOf(per.group(3)).map(unit -> new Measure(unit, Basis.RATE, 1, Form.UNSAID));
-        Basis basis = Vocabulary.says("piece", per.group(3)) ? Basis.PIECE : Basis.ORDER;
+        Basis basis = Vocabulary.says("piece", per.group(3))
+                        || (per.group(2) != null && per.group(3).isEmpty())
+                ? Basis.PIECE
+                : Basis.ORDER;
         if (basis == Basis.ORDER && !Vocabulary.says("whole-order", per.group(3))) return Optional.empty();
         int pieces = per.group(2) == null ? 1 : Math.max(1, Integer.parseInt(per.group(2)));
         return (per.group(1).isEmpty() ? Optional.of(0L) : unitOf(per.group(1)))

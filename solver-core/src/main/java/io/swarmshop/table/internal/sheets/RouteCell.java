@@ -25,7 +25,7 @@ public final class RouteCell {
             .map(form -> Pattern.compile(THEN + "((?:[/|]|or )\\s*)?" + form + THEN))
             .toList();
 
-    /** @param alternative whether it may take the place of the visit before */
+    /** An {@code alternative} may take the place of the visit before. */
     public record Visit(Cell machine, Cell time, boolean alternative) {
         public Visit swapped() {
             return new Visit(time, machine, alternative);

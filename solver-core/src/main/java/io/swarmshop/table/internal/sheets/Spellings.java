@@ -60,4 +60,9 @@ public final class Spellings {
     public static String stemOf(Cell cell) {
         return folded(cell.text()).replaceAll("\\d", "");
     }
+
+    /** The same for a value that links sheets, where 000123 is 123. */
+    public static String asKey(String text) {
+        return folded(text).replaceFirst("^0+(?=\\d+$)", "");
+    }
 }

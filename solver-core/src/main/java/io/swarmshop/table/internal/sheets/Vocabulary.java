@@ -85,7 +85,7 @@ public final class Vocabulary {
     }
 
     /** In lower case and without accents. */
-    static String plainLetters(String text) {
+    public static String plainLetters(String text) {
         return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT)
