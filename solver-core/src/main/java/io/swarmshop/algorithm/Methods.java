@@ -12,6 +12,7 @@ import io.swarmshop.algorithm.baseline.SimulatedAnnealing;
 import io.swarmshop.algorithm.baseline.TabuSearch;
 import io.swarmshop.algorithm.genetic.GeneticAlgorithm;
 import io.swarmshop.algorithm.genetic.RandomKeyGa;
+import io.swarmshop.algorithm.internal.BranchAndBound;
 import io.swarmshop.algorithm.pareto.HybridGenetic;
 import io.swarmshop.algorithm.pareto.Nsga2;
 import io.swarmshop.algorithm.pareto.ParetoSwarm;
@@ -66,6 +67,7 @@ public final class Methods {
             HeadStarts.GA_LFS,
             Best.METHOD,
             Exact.METHOD,
+            BranchAndBound.METHOD,
             RandomSampling.METHOD,
             SimulatedAnnealing.METHOD,
             TabuSearch.METHOD,

@@ -6,6 +6,7 @@ import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
+import io.swarmshop.search.Method;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -33,6 +34,8 @@ public record Yardstick(long lowerBound, OptionalLong bestKnown) {
 
     /** The plan with the lower bound as its target, since no search can do better. */
     public Plan endingAtBound(Plan plan) {
+        // A tree is there to make its own proof.
+        if (plan.method().family() == Method.Family.TREE) return plan;
         return plan.withLimits(plan.limits().withTarget(lowerBound));
     }
 

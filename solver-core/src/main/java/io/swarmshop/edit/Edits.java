@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.Ticks;
 import io.swarmshop.common.internal.Infeasible;
+import io.swarmshop.edit.internal.ScheduleGraph;
 import io.swarmshop.model.Decoder;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Operation;
@@ -202,5 +203,15 @@ public final class Edits {
     /** The operations that start later than they could with the same orders, as in a plan that waits on purpose. */
     public static Set<Operation> putOff(Shop shop, Schedule schedule) {
         return new Network(shop, byTime(schedule)).putOff();
+    }
+
+    /** The graph of a job shop's schedule. */
+    public static ScheduleGraph graphOf(Shop shop, Schedule schedule) {
+        return GraphOfNetwork.of(shop, byTime(schedule));
+    }
+
+    /** The same with each machine taking its operations as they are listed. A machine with none listed has no order yet. */
+    public static ScheduleGraph graphOf(Shop shop, List<Operation> ordered) {
+        return GraphOfNetwork.of(shop, ordered);
     }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,10 +83,17 @@ final class Network {
 
     /** Each machine takes its operations as they are listed, and so does each job of an open shop. Their times are ignored. */
     Network(Shop shop, List<Operation> sequence) {
+        this(shop, sequence, machine -> true);
+    }
+
+    /** With only some machines in an order. The others can do any number of operations at once. */
+    Network(Shop shop, List<Operation> sequence, IntPredicate isOrdered) {
         this.shop = shop;
         nodes = sequence.stream().map(Node::new).toList();
         Collection<List<Node>> queues = groups(node -> List.of(node.operation.machine(), node.operation.unit()));
-        queues.forEach(this::linkMachine);
+        queues.stream()
+                .filter(queue -> isOrdered.test(queue.get(0).operation.machine()))
+                .forEach(this::linkMachine);
         Map<Integer, List<Node>> routes = nodes.stream()
                 .collect(Collectors.groupingBy(node -> node.operation.job(), LinkedHashMap::new, Collectors.toList()));
         routes.values().forEach(this::linkJob);
@@ -268,7 +276,12 @@ final class Network {
         from.followers.add(to);
     }
 
-    private String cycleInWords() {
+    List<Node> nodes() {
+        return nodes;
+    }
+
+    /** After {@link #inOrder} has refused: nodes of which each waits for the next, and the last for the first. */
+    List<Node> cycle() {
         List<Node> walk = new ArrayList<>();
         Set<Node> seen = new HashSet<>();
         Node node =
@@ -280,7 +293,12 @@ final class Network {
                         .filter(stuck -> stuck.waitingFor > 0)
                         .findFirst()
                         .orElseThrow()) walk.add(node);
-        List<Node> cycle = walk.subList(walk.indexOf(node), walk.size());
+        return walk.subList(walk.indexOf(node), walk.size());
+    }
+
+    private String cycleInWords() {
+        List<Node> cycle = cycle();
+        Node node = cycle.get(0);
         String others = cycle.stream()
                 .skip(1)
                 .limit(LONGEST_CYCLE_NAMED - 1)

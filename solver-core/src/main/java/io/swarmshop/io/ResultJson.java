@@ -14,6 +14,7 @@ import io.swarmshop.model.internal.Traits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.RuleOutcome;
+import io.swarmshop.search.Method;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -58,6 +59,7 @@ public final class ResultJson {
                                 ? objective.toDecimal(bounds.upper().getAsLong())
                                 : null)
                 .put("optimal", snapshot.best().value() <= bounds.lower());
+        if (plan.method().family() == Method.Family.TREE) root.put("nodes", snapshot.evaluations());
         if (RuleOutcome.isUnfinished(plan, snapshot)) root.put("unfinished", true);
         RuleOutcome.whyOptimal(plan, snapshot)
                 .filter(any -> snapshot.best().value() <= bounds.lower())

@@ -49,7 +49,10 @@ final class LessonJson {
             "data",
             "tables",
             "rules",
-            "scene");
+            "scene",
+            "tree",
+            "node",
+            "graph");
     private static final int MOST_PANES = 4;
 
     private final Function<String, Instance> instances;

@@ -14,6 +14,7 @@ import io.swarmshop.search.Solution;
 import io.swarmshop.search.internal.Breeder;
 import io.swarmshop.search.internal.Colony;
 import io.swarmshop.search.internal.KeyedSwarm;
+import io.swarmshop.tree.internal.SearchTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -168,6 +169,13 @@ public final class Explainer implements AutoCloseable {
             while (!search.isOver() && working.isComplete()) search.advance();
             return working;
         }
+    }
+
+    /** Empty unless the method is branch and bound. */
+    public Optional<SearchTree> tree(Snapshot snapshot) {
+        if (!(search.algorithm() instanceof SearchTree.Growing)) return Optional.empty();
+        if (reached != snapshot.step()) replay(snapshot, 0);
+        return Optional.of(((SearchTree.Growing) search.algorithm()).tree().copy());
     }
 
     /** How far the repeat has come. */

@@ -39,7 +39,8 @@ public record Method(
         BASELINE("Baselines"),
         RULE("Rules"),
         /** They race the clock on all cores, so their runs cannot be repeated exactly. */
-        SOLVER("Strongest");
+        SOLVER("Strongest"),
+        TREE("Exact, step by step");
 
         private final String title;
 

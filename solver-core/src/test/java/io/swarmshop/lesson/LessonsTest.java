@@ -9,12 +9,12 @@ import io.swarmshop.io.Workspace;
 import io.swarmshop.lesson.internal.Figures;
 import io.swarmshop.lesson.internal.LessonWriter;
 import io.swarmshop.model.Instance;
-import io.swarmshop.model.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
@@ -119,11 +119,11 @@ class LessonsTest {
             assertThat(List.of(
                             copy.setup().plan(),
                             copy.solved().plan(),
-                            copy.solved().mine().map(Schedule::jobsByStart)))
+                            copy.solved().mine().map(mine -> Set.copyOf(mine.operations()))))
                     .containsExactly(
                             page.setup().plan(),
                             page.solved().plan(),
-                            page.solved().mine().map(Schedule::jobsByStart));
+                            page.solved().mine().map(mine -> Set.copyOf(mine.operations())));
         });
     }
 }

@@ -35,25 +35,19 @@ import javafx.scene.layout.Priority;
 /** One page's words, question, task and panes. Every change is handed on at once. */
 final class PageForm extends GridPane {
     private static final int MOST_PANES = 4;
-    private static final Map<String, String> PANE_NAMES = Map.of(
-            Panes.DATA,
-            "Data",
-            Panes.RULES,
-            "All rules",
-            Panes.SCENE,
-            "Hills or map",
-            Panes.SWARM,
-            "Population",
-            Panes.LANDSCAPE,
-            "Landscape",
-            Panes.PARETO,
-            "Front",
-            Panes.CONVERGENCE,
-            "Convergence",
-            Panes.GANTT,
-            "Gantt chart",
-            Panes.TABLES,
-            "Tables");
+    private static final Map<String, String> PANE_NAMES = Map.ofEntries(
+            Map.entry(Panes.DATA, "Data"),
+            Map.entry(Panes.RULES, "All rules"),
+            Map.entry(Panes.SCENE, "Hills or map"),
+            Map.entry(Panes.SWARM, "Population"),
+            Map.entry(Panes.LANDSCAPE, "Landscape"),
+            Map.entry(Panes.PARETO, "Front"),
+            Map.entry(Panes.CONVERGENCE, "Convergence"),
+            Map.entry(Panes.GANTT, "Gantt chart"),
+            Map.entry(Panes.TABLES, "Tables"),
+            Map.entry(Panes.TREE, "Tree"),
+            Map.entry(Panes.NODE, "Node"),
+            Map.entry(Panes.GRAPH, "Graph"));
     private static final Map<Lesson.Hidden, String> HIDDEN_NAMES = Map.of(
             Lesson.Hidden.VALUES,
             "Values",

@@ -9,6 +9,7 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.explain.LandscapePanel;
 import io.swarmshop.app.gantt.FigureTable;
+import io.swarmshop.app.gantt.GraphPanel;
 import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.pareto.ParetoPanel;
 import io.swarmshop.app.rules.InstanceTable;
@@ -18,6 +19,7 @@ import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.shell.Panes;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
+import io.swarmshop.app.tree.TreePanel;
 import io.swarmshop.check.Checker;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.model.Instance;
@@ -55,6 +57,16 @@ record StillPanes(Frame before, Frame frame, Optional<Schedule> mine, Lesson.Vie
                         MemoryPanel.still(frame).title(),
                         secrets.hidesSolver(),
                         () -> discreet(MemoryPanel.still(frame).picture(), hidesRun));
+            case Panes.TREE, Panes.NODE ->
+                still(
+                        pane.equals(Panes.TREE) ? "Tree" : "Node",
+                        hidesRun,
+                        () -> TreePanel.still(frame, pane.equals(Panes.NODE)));
+            case Panes.GRAPH ->
+                still(
+                        "Disjunctive graph",
+                        hidesSchedule,
+                        () -> discreet(GraphPanel.pictureOf(instance, schedule), secrets.hidesValues()));
             case Panes.PARETO -> still("Pareto front", hidesRun, () -> ParetoPanel.still(frame));
             case Panes.CONVERGENCE -> still("Convergence", hidesRun, () -> ConvergenceChart.picture(frame, List.of()));
             case Panes.EXPLAIN ->

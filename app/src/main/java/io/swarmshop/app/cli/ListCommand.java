@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.Ids;
+import io.swarmshop.homework.internal.Exercise;
 import io.swarmshop.io.JsonText;
 import io.swarmshop.lesson.Lessons;
 import io.swarmshop.parameter.Parameter;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "list",
         description =
-                "List the catalogue's instances, the algorithms with their parameters, the studies or the lessons.")
+                "List the catalogue's instances, the algorithms with their parameters, the studies, the lessons or the exercises.")
 final class ListCommand implements Runnable {
     private record Topic(String id, Supplier<String> text, Supplier<List<ObjectNode>> json) {
         /** Each row is an id, a title and a summary. */
@@ -48,10 +49,13 @@ final class ListCommand implements Runnable {
             Topic.of("lessons", () -> Lessons.entries().stream()
                     .map(Lessons.Entry::load)
                     .map(lesson -> List.of(lesson.id(), lesson.title(), lesson.summary()))
+                    .toList()),
+            Topic.of("exercises", () -> Exercise.all().stream()
+                    .map(exercise -> List.of(exercise.id(), exercise.title(), exercise.text()))
                     .toList()));
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "instances|algorithms|studies|lessons", description = "What to list.")
+    @Parameters(paramLabel = "instances|algorithms|studies|lessons|exercises", description = "What to list.")
     String topicId = "";
 
     @Option(names = "--json", description = "Print an array of objects, each with an \"id\".")

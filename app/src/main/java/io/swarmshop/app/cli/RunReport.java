@@ -21,6 +21,7 @@ import io.swarmshop.problem.setups.SetupCoordination;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.RuleOutcome;
+import io.swarmshop.search.Method;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -65,6 +66,8 @@ record RunReport(Plan plan, Yardstick yardstick) {
                                 last.ending() == null ? "paused" : last.ending().inWords()))
                 .row("Yardstick", bounds(yardstick.after(last)))
                 .row("Result", standing(last));
+        if (plan.method().family() == Method.Family.TREE)
+            facts.row("Nodes", String.format(Locale.ROOT, "%,d", last.evaluations()));
         RuleOutcome.whyOptimal(plan, last).ifPresent(reason -> facts.row("Why", reason));
         yardstick
                 .after(last)

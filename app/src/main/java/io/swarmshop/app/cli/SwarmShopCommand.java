@@ -53,6 +53,8 @@ public final class SwarmShopCommand implements Callable<Integer> {
                 .addSubcommand(new ReplanCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new TuneCommand(terminal))
+                .addSubcommand(new HomeworkCommand(terminal))
+                .addSubcommand(new MarkCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

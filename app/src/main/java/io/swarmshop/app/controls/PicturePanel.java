@@ -26,4 +26,9 @@ public final class PicturePanel extends Panel {
     public List<Action> exports() {
         return exports;
     }
+
+    /** Sets the words beside its title. */
+    public void describe(String subtitle) {
+        subtitleProperty().set(subtitle);
+    }
 }

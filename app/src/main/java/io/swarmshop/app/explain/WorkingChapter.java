@@ -20,7 +20,8 @@ record WorkingChapter(Working working, List<Working.Step> steps) implements Chap
         if (number + 1 >= steps.size()) return Optional.empty();
         return Optional.of(new Selection.Sketch(
                 GanttChart.sketch(frame.plan().instance(), frame.bestSchedule(), working.sketchAfter(number)),
-                "after step " + (number + 1) + " of " + steps.size()));
+                "after step " + (number + 1) + " of " + steps.size(),
+                working.sketchAfter(number).sequenced()));
     }
 
     @Override

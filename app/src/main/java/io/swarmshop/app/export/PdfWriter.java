@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -35,8 +38,8 @@ public final class PdfWriter {
                 .toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (PDDocument document = new PDDocument();
-                InputStream fontFile = PDDocument.class.getResourceAsStream(FONT);
-                PdfText text = new PdfText(PDType0Font.load(document, fontFile))) {
+                TrueTypeFont font = plainFont();
+                PdfText text = new PdfText(PDType0Font.load(document, font, true))) {
             for (Figure figure : pages) {
                 PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, figure.width(), figure.fullHeight());
                 graphics.setFontTextDrawer(text);
@@ -67,5 +70,14 @@ public final class PdfWriter {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    /** Looking for ligatures would take two thirds of the time of writing a page. */
+    private static TrueTypeFont plainFont() throws IOException {
+        try (InputStream file = PDDocument.class.getResourceAsStream(FONT)) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
+            font.setEnableGsub(false);
+            return font;
+        }
     }
 }

@@ -13,6 +13,7 @@ import io.swarmshop.app.draw.ColourKey;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.scenery.ProblemView;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Panes;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.UndoActions;
 import io.swarmshop.app.shell.Workbench;
@@ -46,6 +47,7 @@ public final class GanttPanel extends Panel {
     private final Toggle inspect;
     private final Action showBest;
     private final Panel tables;
+    private final Panel graph;
     private final HBox body;
 
     public GanttPanel(Workbench bench) {
@@ -59,6 +61,8 @@ public final class GanttPanel extends Panel {
         JobFinder finder = new JobFinder(model, view);
         options = new ChartOptions(model, view, cursor, finder);
         tables = new TablesPanel(model, bench.presentation(), view::revealSelection);
+        graph = new GraphPanel(
+                model, bench.look(), bench.presentation().shownProperty().map(ids -> ids.contains(Panes.GRAPH)));
         inspect = new Toggle(
                 "tables",
                 "Inspect: the chart and its tables alone",
@@ -115,6 +119,10 @@ public final class GanttPanel extends Panel {
     /** The pane of the tables that go with this chart. */
     public Panel tables() {
         return tables;
+    }
+
+    public Panel graph() {
+        return graph;
     }
 
     public List<MenuItem> editItems() {

@@ -24,7 +24,7 @@ final class Lecture implements Clicker {
 
     private final Workbench bench;
     private final Session session;
-    private final Exercise exercise;
+    private final PageWork exercise;
     private final Lesson.Page page;
     private final Pages pages;
     private final RunClicker run;
@@ -35,7 +35,7 @@ final class Lecture implements Clicker {
     private boolean hasTaskBeenSet;
     private boolean hasConcluded;
 
-    Lecture(Workbench bench, Exercise exercise, Pages pages) {
+    Lecture(Workbench bench, PageWork exercise, Pages pages) {
         this.bench = bench;
         this.exercise = exercise;
         this.pages = pages;

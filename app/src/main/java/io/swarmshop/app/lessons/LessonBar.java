@@ -15,6 +15,7 @@ import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
+import io.swarmshop.lesson.internal.Courses;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.plugin.internal.SourceFile;
@@ -38,6 +39,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
@@ -62,7 +64,7 @@ public final class LessonBar extends VBox {
 
     private final Workbench bench;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
-    private final ObjectProperty<Exercise> exercise = new SimpleObjectProperty<>();
+    private final ObjectProperty<PageWork> exercise = new SimpleObjectProperty<>();
 
     /** Whether the user has opened something else, and so left the page's scratch document. */
     private final ObservableValue<Boolean> elsewhere;
@@ -128,12 +130,12 @@ public final class LessonBar extends VBox {
         });
         for (ObservableValue<?> each :
                 List.of(bench.session().frameProperty(), bench.session().watch(Document::mine)))
-            each.subscribe((before, now) -> withExercise(Exercise::review));
+            each.subscribe((before, now) -> withExercise(PageWork::review));
         for (ObservableValue<?> each : List.of(
                 bench.selection().memberProperty(),
                 bench.selection().jobProperty(),
                 bench.selection().pointProperty(),
-                bench.selection().looks())) each.subscribe((before, now) -> withExercise(Exercise::looked));
+                bench.selection().looks())) each.subscribe((before, now) -> withExercise(PageWork::looked));
         elsewhere.subscribe((before, away) -> {
             keepSecrets();
             if (away) bench.presentation().askedProperty().set(Optional.empty());
@@ -156,20 +158,26 @@ public final class LessonBar extends VBox {
 
     public List<MenuItem> menuItems() {
         List<MenuItem> items = new ArrayList<>();
-        for (Lessons.Entry entry : Lessons.entries()) {
-            String title = (items.size() + 1) + ". " + entry.title();
-            StringProperty mark =
-                    marks.computeIfAbsent(entry.id(), id -> new SimpleStringProperty(progress.markOf(id)));
-            items.add(new Action("lesson-" + entry.id(), "", () -> open(entry::load))
-                    .showing(mark.map(now -> title + now), new SimpleObjectProperty<>())
-                    .menuItem());
-        }
+        Courses.all().forEach((course, ids) -> {
+            Menu menu = new Menu(course);
+            for (Lessons.Entry entry : Lessons.entries())
+                if (ids.contains(entry.id()))
+                    menu.getItems().add(itemFor(entry, menu.getItems().size() + 1));
+            items.add(menu);
+        });
         items.add(new SeparatorMenuItem());
         items.add(new Action("lesson-open", "Open a lesson file…", () -> bench.files()
                         .toOpen("Open a lesson")
                         .ifPresent(file -> open(file.toString())))
                 .menuItem());
         return items;
+    }
+
+    private MenuItem itemFor(Lessons.Entry entry, int number) {
+        StringProperty mark = marks.computeIfAbsent(entry.id(), id -> new SimpleStringProperty(progress.markOf(id)));
+        return new Action("lesson-" + entry.id(), "", () -> open(entry::load))
+                .showing(mark.map(now -> number + ". " + entry.title() + now), new SimpleObjectProperty<>())
+                .menuItem();
     }
 
     /** A way into the first lesson, until a lesson has been opened or the offer declined. */
@@ -262,12 +270,14 @@ public final class LessonBar extends VBox {
         boolean landscape = bench.selection().landscapeProperty().get();
         boolean inspecting = bench.presentation().inspectingProperty().get();
         boolean critical = bench.selection().criticalProperty().get();
+        boolean graph = bench.selection().graphProperty().get();
         return () -> {
             session.playback().speedProperty().set(speed);
             session.explainingProperty().set(explaining);
             bench.selection().landscapeProperty().set(landscape);
             bench.presentation().inspectingProperty().set(inspecting);
             bench.selection().criticalProperty().set(critical);
+            bench.selection().graphProperty().set(graph);
             session.walkthrough().begin("", true);
         };
     }
@@ -300,6 +310,7 @@ public final class LessonBar extends VBox {
         selection.jobProperty().set(Selection.NONE);
         selection.memberProperty().set(page.view().member());
         selection.criticalProperty().set(false);
+        selection.graphProperty().set(false);
         bench.presentation().inspectingProperty().set(false);
         bench.session().walkthrough().begin(page.view().part(), false);
         selection.landscapeProperty().set(!page.view().keys().isEmpty());
@@ -312,7 +323,7 @@ public final class LessonBar extends VBox {
                         page.sliders().stream().map(Parameter::id).collect(Collectors.toSet()))));
         ended.set(false);
         place.set(next);
-        Exercise opened = new Exercise(bench, page);
+        PageWork opened = new PageWork(bench, page);
         exercise.set(opened);
         opened.settled.subscribe(any -> keepSecrets());
         lecture = Optional.of(new Lecture(bench, opened, new Lecture.Pages() {
@@ -335,7 +346,7 @@ public final class LessonBar extends VBox {
         marks.forEach((id, mark) -> mark.set(progress.markOf(id)));
     }
 
-    private void withExercise(Consumer<Exercise> action) {
+    private void withExercise(Consumer<PageWork> action) {
         Optional.ofNullable(exercise.get()).ifPresent(action);
     }
 

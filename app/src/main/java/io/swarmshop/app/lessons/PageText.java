@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 
 /** A page's lines: what it says, the question or else the task, and what to notice. */
 final class PageText extends VBox {
-    PageText(Exercise exercise, ObservableValue<Boolean> presented) {
+    PageText(PageWork exercise, ObservableValue<Boolean> presented) {
         Lesson.Page page = exercise.page;
         setId("lesson-page");
         setSpacing(2);
@@ -62,7 +62,7 @@ final class PageText extends VBox {
                                         Nodes.shownWhen(exercise.notice.isEmpty(), reveal)))));
     }
 
-    private static Node choices(Exercise exercise, Lesson.Question question) {
+    private static Node choices(PageWork exercise, Lesson.Question question) {
         FlowPane buttons = Nodes.styled(new FlowPane(), "lesson-choices");
         for (Lesson.Choice choice : question.choices())
             buttons.getChildren()

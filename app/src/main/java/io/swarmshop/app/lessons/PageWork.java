@@ -4,6 +4,8 @@ import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.homework.internal.Mark;
+import io.swarmshop.homework.internal.Marking;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.internal.Figures;
 import io.swarmshop.model.Schedule;
@@ -12,7 +14,6 @@ import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.internal.RuleOutcome;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -24,7 +25,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
 /** One page as the reader works through it: the prediction, whether the task is done, and what there is to notice then. */
-final class Exercise {
+final class PageWork {
     final Lesson.Page page;
     final ObjectProperty<Optional<Lesson.Choice>> predicted = new SimpleObjectProperty<>(Optional.empty());
 
@@ -36,7 +37,7 @@ final class Exercise {
     /** Whether the question has had its time. */
     final BooleanProperty settled = new SimpleBooleanProperty();
 
-    /** What the run that has ended left out of the task, or empty. */
+    /** What the reader's run or schedule still lacks, or empty. */
     final StringProperty hint = new SimpleStringProperty("");
 
     private final Workbench bench;
@@ -48,7 +49,7 @@ final class Exercise {
     private boolean hasFailed;
     private String made = "";
 
-    Exercise(Workbench bench, Lesson.Page page) {
+    PageWork(Workbench bench, Lesson.Page page) {
         this.bench = bench;
         this.page = page;
         settled.set(page.question().isEmpty());
@@ -176,19 +177,31 @@ final class Exercise {
     }
 
     private String hintAfter(Frame frame) {
-        if (!page.runs() || !hasEnded(frame) || hasRun(frame)) return "";
+        if (!page.runs())
+            return markOfMine(frame)
+                    .filter(mark -> !mark.isFull() && !secrets().hidesAny())
+                    .map(Mark::feedback)
+                    .orElse("");
+        if (!hasEnded(frame) || hasRun(frame)) return "";
         return "That run did not change "
                 + leftOut(frame).stream().map(Parameter::label).collect(Collectors.joining(" and "))
                 + " as asked. Do that, and press Run again.";
     }
 
     private boolean hasOrdered(Frame frame) {
-        Function<Optional<Schedule>, Long> value = schedule ->
-                Figures.of(frame.plan(), frame.snapshot(), schedule).mine().orElse(Long.MAX_VALUE);
-        return !page.solved().mine().equals(page.setup().mine())
-                && value.apply(bench.session().document().mine())
-                        <= value.apply(page.solved().mine())
-                && !bench.session().document().mine().equals(page.setup().mine());
+        return markOfMine(frame).filter(Mark::isFull).isPresent();
+    }
+
+    /** Empty unless the task is to make a schedule, and the reader has made one. */
+    private Optional<Mark> markOfMine(Frame frame) {
+        Optional<Schedule> mine = bench.session().document().mine().filter(own -> !page.setup()
+                .mine()
+                .equals(Optional.of(own)));
+        return page.solved()
+                .mine()
+                .filter(target -> !page.setup().mine().equals(Optional.of(target)))
+                .flatMap(target ->
+                        mine.map(own -> Marking.ofSchedule(frame.plan().instance(), frame.objective(), own, target)));
     }
 
     private void tell(Supplier<Figures> result, long seed, String lead) {

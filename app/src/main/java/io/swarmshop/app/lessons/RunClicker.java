@@ -28,6 +28,7 @@ public final class RunClicker implements Clicker {
         else if (RuleOutcome.isRule(session.plan())) walk.turnTo(0);
         else if (session.playback().hasEnded()) session.setSeed(session.plan().seed() + 1);
         else if (showsWalk()) stepAndExplain();
+        else if (showsTree() && !isPlaying()) session.playback().stepForward();
         else playOrHurry();
     }
 
@@ -35,13 +36,17 @@ public final class RunClicker implements Clicker {
     public void back() {
         if ((showsWalk() && walk.back()) || RuleOutcome.isRule(session.plan())) return;
         if (isPlaying()) session.playback().pause();
-        else if (showsWalk()) session.playback().stepBack();
+        else if (showsWalk() || showsTree()) session.playback().stepBack();
         else if (session.step() > 0) session.playback().seek(0);
     }
 
     boolean showsWalk() {
         return bench.presentation().shownProperty().get().contains(Panes.EXPLAIN)
                 && !session.secretsProperty().get().hidesRunValues();
+    }
+
+    private boolean showsTree() {
+        return bench.presentation().shownProperty().get().contains(Panes.TREE);
     }
 
     boolean isPlaying() {

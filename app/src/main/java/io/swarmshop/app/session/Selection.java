@@ -4,6 +4,7 @@ import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.document.OnChart;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.model.Instance;
+import io.swarmshop.model.Operation;
 import io.swarmshop.run.Plan;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Solution;
@@ -19,7 +20,8 @@ import javafx.beans.value.ObservableValue;
 
 /** What the user has singled out, shared by all the views. */
 public final class Selection {
-    public record Sketch(Picture picture, String place) {}
+    /** {@code sequenced} has the operations of the machines that have an order, if the rule goes machine by machine. */
+    public record Sketch(Picture picture, String place, Optional<List<Operation>> sequenced) {}
 
     public static final int NONE = -1;
 
@@ -29,6 +31,7 @@ public final class Selection {
     private final IntegerProperty looks = new SimpleIntegerProperty();
     private final BooleanProperty critical = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Sketch>> sketch = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty graph = new SimpleBooleanProperty();
     private final BooleanProperty landscape = new SimpleBooleanProperty();
     private final ObjectProperty<List<Integer>> keys = new SimpleObjectProperty<>(List.of(0, 1));
     private final ObjectProperty<Optional<Solution>> point = new SimpleObjectProperty<>(Optional.empty());
@@ -100,6 +103,11 @@ public final class Selection {
     /** Whether a swarm on keys is shown over its landscape, in place of the map. */
     public BooleanProperty landscapeProperty() {
         return landscape;
+    }
+
+    /** Whether a job shop's schedule is also shown as its disjunctive graph. */
+    public BooleanProperty graphProperty() {
+        return graph;
     }
 
     /** The two keys that span the landscape. */

@@ -6,27 +6,20 @@ import java.util.stream.IntStream;
 
 /** Where panes stand, for the window and for a slide alike: one pane, or parts side by side or above each other. */
 public record Arrangement(String pane, boolean isRow, List<Arrangement> parts, double weight) {
-    private static final Map<String, Double> WIDTHS = Map.of(
-            Panes.SCENE,
-            2.3,
-            Panes.MEMORY,
-            1.1,
-            Panes.CONVERGENCE,
-            1.35,
-            Panes.PARETO,
-            1.55,
-            Panes.LANDSCAPE,
-            1.55,
-            Panes.EXPLAIN,
-            2.4,
-            Panes.DATA,
-            1.9,
-            Panes.RULES,
-            3.0,
-            Panes.GANTT,
-            1.7,
-            Panes.TABLES,
-            2.0);
+    private static final Map<String, Double> WIDTHS = Map.ofEntries(
+            Map.entry(Panes.SCENE, 2.3),
+            Map.entry(Panes.MEMORY, 1.1),
+            Map.entry(Panes.CONVERGENCE, 1.35),
+            Map.entry(Panes.PARETO, 1.55),
+            Map.entry(Panes.LANDSCAPE, 1.55),
+            Map.entry(Panes.EXPLAIN, 2.4),
+            Map.entry(Panes.DATA, 1.9),
+            Map.entry(Panes.RULES, 3.0),
+            Map.entry(Panes.GANTT, 1.7),
+            Map.entry(Panes.TABLES, 2.0),
+            Map.entry(Panes.TREE, 2.3),
+            Map.entry(Panes.NODE, 1.7),
+            Map.entry(Panes.GRAPH, 2.8));
 
     /** With {@code isLow} there is too little height for two full rows, as on a projector or under a lesson's text. */
     public static Arrangement of(List<String> panes, boolean isLow) {
@@ -35,7 +28,16 @@ public record Arrangement(String pane, boolean isRow, List<Arrangement> parts, d
             return column(List.of(single(Panes.GANTT, 0.58), single(Panes.TABLES, 0.42)), 1);
         List<String> others =
                 panes.stream().filter(id -> !id.equals(Panes.GANTT)).toList();
-        if (others.size() == panes.size() || (isLow && panes.size() == 2)) return row(panes, 1);
+        if (others.equals(List.of(Panes.TREE, Panes.NODE)) && panes.contains(Panes.GANTT))
+            return new Arrangement(
+                    "",
+                    true,
+                    List.of(
+                            single(Panes.TREE, 0.56),
+                            column(List.of(single(Panes.NODE, 0.66), single(Panes.GANTT, 0.34)), 0.44)),
+                    1);
+        if (others.size() == panes.size() || (isLow && panes.size() == 2 && !panes.contains(Panes.GRAPH)))
+            return row(panes, 1);
         if (isLow && others.equals(List.of(Panes.DATA, Panes.EXPLAIN)))
             return new Arrangement(
                     "",
@@ -46,7 +48,7 @@ public record Arrangement(String pane, boolean isRow, List<Arrangement> parts, d
                     1);
         double upper = others.contains(Panes.DATA)
                 ? 0.52
-                : others.contains(Panes.EXPLAIN) || others.contains(Panes.LANDSCAPE)
+                : others.contains(Panes.EXPLAIN) || others.contains(Panes.LANDSCAPE) || others.contains(Panes.GRAPH)
                         ? 0.65
                         : others.equals(List.of(Panes.CONVERGENCE)) ? 0.38 : 0.5;
         return column(List.of(row(others, upper), single(Panes.GANTT, 1 - upper)), 1);

@@ -1,6 +1,9 @@
 package io.swarmshop.app.shell;
 
+import io.swarmshop.algorithm.rule.Textbook;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.edit.internal.ScheduleGraph;
+import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Traits;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.internal.RuleOutcome;
@@ -28,10 +31,26 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
     public static final String RULES = "rules";
     public static final String GANTT = "gantt";
     public static final String TABLES = "tables";
+    public static final String TREE = "tree";
+    public static final String NODE = "node";
+    public static final String GRAPH = "graph";
 
     /** From left to right, and from top to bottom. */
-    public static final List<String> ALL =
-            List.of(DATA, RULES, SCENE, SWARM, LANDSCAPE, MEMORY, PARETO, CONVERGENCE, EXPLAIN, GANTT, TABLES);
+    public static final List<String> ALL = List.of(
+            DATA,
+            RULES,
+            TREE,
+            NODE,
+            GRAPH,
+            SCENE,
+            SWARM,
+            LANDSCAPE,
+            MEMORY,
+            PARETO,
+            CONVERGENCE,
+            EXPLAIN,
+            GANTT,
+            TABLES);
 
     public static final int HANDFUL = 12;
     public static final List<String> INSPECTING = List.of(GANTT, TABLES);
@@ -43,7 +62,7 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
     /** Until the plan's own run has a frame, its method's family tells whether there will be a population. */
     public static Panes of(Plan plan, Optional<Frame> frame, boolean explaining, boolean flying) {
         Optional<Frame> own = frame.filter(shown -> shown.plan().method().equals(plan.method()));
-        boolean single = List.of(Method.Family.RULE, Method.Family.SOLVER)
+        boolean single = List.of(Method.Family.RULE, Method.Family.SOLVER, Method.Family.TREE)
                 .contains(plan.method().family());
         boolean population =
                 !single && own.map(Frame::hasPopulation).orElse(plan.method().family() != Method.Family.BASELINE);
@@ -62,7 +81,17 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
                                 && plan.settings().number(each) <= HANDFUL);
     }
 
+    /** With the disjunctive graph, if the instance has one. A rule keeps its working. */
+    public List<String> withGraph() {
+        return suits(GRAPH)
+                ? suiting(RuleOutcome.isRule(plan) ? List.of(GRAPH, EXPLAIN, GANTT) : List.of(GRAPH, GANTT))
+                : List.of();
+    }
+
     public List<String> onDesk() {
+        if (suits(TREE)) return List.of(TREE, NODE, GANTT);
+        if (plan.method().equals(Textbook.SHIFTING_BOTTLENECK)
+                && ((Shop) plan.instance()).operationCount() <= ScheduleGraph.MOST_OPERATIONS) return withGraph();
         if (explaining && isHandful(plan))
             return suiting(List.of(EXPLAIN, suits(SCENE) && isScheduled() ? SCENE : GANTT));
         if (suits(SCENE))
@@ -74,6 +103,7 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
 
     /** Two of the desk's, by the lecturer's choice. Explain always has its place, and a rule keeps all three. */
     public List<String> onProjector(Set<String> kept) {
+        if (suits(TREE)) return List.of(TREE, NODE);
         List<String> offered = onDesk();
         if (RuleOutcome.isRule(plan) || offered.size() <= Presentation.MOST_PANES) return offered;
         List<String> chosen = BY_IMPORTANCE.stream()
@@ -107,6 +137,8 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
                                 .contains(plan.method().family())
                         && !plan.hasFront();
             case PARETO -> plan.hasFront();
+            case TREE, NODE -> plan.method().family() == Method.Family.TREE;
+            case GRAPH -> ScheduleGraph.suits(plan.instance());
             case CONVERGENCE -> hasCurve;
             case EXPLAIN -> explaining || RuleOutcome.isRule(plan);
             default -> true;

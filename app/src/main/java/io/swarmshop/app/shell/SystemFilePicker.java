@@ -53,6 +53,7 @@ public final class SystemFilePicker implements FilePicker {
 
     /** Completes a name typed without one, unless that would replace a file that the dialog did not ask about. */
     private static Path withExtensionOf(String suggestedName, Path chosen) {
+        if (!suggestedName.contains(".")) return chosen;
         Path completed = Path.of(chosen + suggestedName.substring(suggestedName.lastIndexOf('.')));
         return String.valueOf(chosen.getFileName()).contains(".") || Files.exists(completed) ? chosen : completed;
     }

@@ -25,6 +25,7 @@ import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
+import io.swarmshop.app.tree.TreePanel;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Plan;
 import java.util.ArrayList;
@@ -58,6 +59,7 @@ final class Dashboard extends StackPane {
     private final List<SplitPane> splits = new ArrayList<>();
     private final Session session;
     private final Presentation presentation;
+    private final ObservableValue<Boolean> wantsGraph;
     private final ObjectProperty<Panes> task = new SimpleObjectProperty<>();
     private final Menu export = new Menu("Export");
     private Optional<Arrangement> arranged = Optional.empty();
@@ -66,6 +68,7 @@ final class Dashboard extends StackPane {
         session = bench.session();
         presentation = bench.presentation();
         Selection selection = bench.selection();
+        wantsGraph = selection.graphProperty();
         swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), bench.look());
         convergence = new ConvergencePanel(session, bench.look());
         gantt = new GanttPanel(bench);
@@ -81,6 +84,8 @@ final class Dashboard extends StackPane {
         swarm.addTools(Nodes.shownWhen(
                 session.planProperty().map(LandscapePanel::suits),
                 LandscapePanel.toggle(bench).iconButton()));
+        TreePanel tree = new TreePanel(
+                bench, presentation.shownProperty().map(ids -> ids.contains(Panes.TREE) || ids.contains(Panes.NODE)));
         panels = List.of(
                 swarm,
                 new MemoryPanel(session, selection, bench.look()),
@@ -92,7 +97,10 @@ final class Dashboard extends StackPane {
                 new DataPanel(bench, isShown(Panes.DATA)),
                 new RulesPanel(bench, isShown(Panes.RULES)),
                 gantt.tables(),
-                scene);
+                scene,
+                tree,
+                tree.nodePane(),
+                gantt.graph());
         keepSecrets();
         fillExportMenu(bench);
         for (Panel panel : panels) {
@@ -119,6 +127,7 @@ final class Dashboard extends StackPane {
                 selection.landscapeProperty())) each.subscribe(any -> review.run());
         for (ObservableValue<?> each : List.of(
                 task,
+                wantsGraph,
                 presentation.onProperty(),
                 presentation.keptProperty(),
                 presentation.askedProperty(),
@@ -193,7 +202,7 @@ final class Dashboard extends StackPane {
     private void keepSecrets() {
         ObservableValue<Boolean> runValues = session.secretsProperty().map(Secrets::hidesRunValues);
         swarm.hideFiguresWhile(runValues);
-        Stream.of(Panes.CONVERGENCE, Panes.PARETO, Panes.LANDSCAPE, Panes.EXPLAIN, Panes.RULES)
+        Stream.of(Panes.CONVERGENCE, Panes.PARETO, Panes.LANDSCAPE, Panes.EXPLAIN, Panes.RULES, Panes.TREE, Panes.NODE)
                 .forEach(id -> panel(id).coverWhile(runValues));
         panel(Panes.MEMORY).coverWhile(session.secretsProperty().map(Secrets::hidesSolver));
     }
@@ -219,7 +228,7 @@ final class Dashboard extends StackPane {
     }
 
     private String subjectOf(Panel panel) {
-        boolean held = Panes.INSPECTING.contains(panel.getId())
+        boolean held = List.of(Panes.GANTT, Panes.TABLES, Panes.GRAPH).contains(panel.getId())
                 && session.heldProperty().getValue().isPresent();
         boolean ofRun = !held && !List.of(Panes.DATA, Panes.RULES).contains(panel.getId());
         return session.plan().instance().name() + (ofRun ? " (" + KeptResult.nameOfRun(session.plan()) + ")" : "");
@@ -232,6 +241,7 @@ final class Dashboard extends StackPane {
                 .findFirst();
         if (enlarged.isPresent()) return List.of(enlarged.get().getId());
         if (presentation.inspectingProperty().get() && now.suits(Panes.GANTT)) return Panes.INSPECTING;
+        if (wantsGraph.getValue() && now.suits(Panes.GRAPH)) return now.withGraph();
         Optional<Presentation.Asked> page = presentation.askedProperty().get();
         List<String> named = now.onPage(page.map(Presentation.Asked::panes).orElse(List.of()));
         if (!named.isEmpty()) return named;

@@ -9,6 +9,7 @@ import io.swarmshop.app.document.Work;
 import io.swarmshop.app.editor.InstanceEditor;
 import io.swarmshop.app.experiment.ExperimentMode;
 import io.swarmshop.app.gantt.GanttPanel;
+import io.swarmshop.app.homework.HomeworkActions;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.instances.LastPlace;
 import io.swarmshop.app.lessons.LessonBar;
@@ -19,6 +20,7 @@ import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Workbench;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,7 +70,11 @@ public final class MainWindow {
                 explore,
                 modes,
                 experiment.menuItems(),
-                Stream.concat(lessons.menuItems().stream(), new Authoring(bench, lessons).menuItems().stream())
+                Stream.of(
+                                lessons.menuItems(),
+                                new Authoring(bench, lessons).menuItems(),
+                                new HomeworkActions(bench).menuItems())
+                        .flatMap(List::stream)
                         .toList(),
                 theme,
                 new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"));

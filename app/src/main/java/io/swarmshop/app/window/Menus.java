@@ -5,7 +5,9 @@ import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.editor.InstanceEditor;
 import io.swarmshop.app.explain.ExplainPanel;
 import io.swarmshop.app.explain.LandscapePanel;
+import io.swarmshop.app.gantt.GraphPanel;
 import io.swarmshop.app.instances.InstanceActions;
+import io.swarmshop.app.instances.ModelDialog;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Saving;
 import io.swarmshop.app.shell.UndoActions;
@@ -76,7 +78,7 @@ final class Menus {
                                 instances.createMap(),
                                 instances.paste(),
                                 instances.orderBook()),
-                        items(instances.edit()),
+                        items(instances.edit(), ModelDialog.action(bench)),
                         exploring.apply(items(new WorkshopActions(bench, dashboard.gantt()::shown).all())),
                         List.of(instances.saveMenu())),
                 menu("_Algorithm", new AlgorithmMenu(bench).items(), exploring.apply(items(TuneDialog.action(bench)))),
@@ -96,6 +98,8 @@ final class Menus {
                         exploring.apply(List.of(
                                 ExplainPanel.toggle(bench.session()).menuItem(),
                                 LandscapePanel.toggle(bench).menuItem(),
+                                GraphPanel.toggle(bench.session(), bench.selection())
+                                        .menuItem(),
                                 submenu("Fill the window with", dashboard.enlargeItems()))),
                         exploring.apply(dashboard.gantt().viewItems()),
                         items(

@@ -173,7 +173,7 @@ class TablePreviewTest extends WindowTestBase {
         clickOn("#ignore-rest");
         confirm();
         awaitInstance("first");
-        await(() -> Files.exists(folder.resolve("table-choices")));
+        await(() -> Files.exists(folder.resolve("home/table-choices")));
 
         preview(write("next.csv", "Job,Time,Takaraja,Muu\nC,3,5,1\nD,4,9,2\nE,1,1,1\n"));
         await(() -> text("#reading-notes").contains("your choices"));

@@ -41,8 +41,9 @@ public final class Working {
      *
      * @param order the jobs of a rule that rearranges as it goes, to be timed on their own; otherwise empty
      * @param placed which operations of the finished schedule are there
+     * @param sequenced for a rule that orders machine after machine, the operations of those that have an order, each in turn
      */
-    public record Sketch(List<Integer> order, Predicate<Operation> placed) {}
+    public record Sketch(List<Integer> order, Predicate<Operation> placed, Optional<List<Operation>> sequenced) {}
 
     private static final int MOST_CELLS = 100_000;
 
@@ -51,6 +52,7 @@ public final class Working {
     private final NavigableMap<Integer, Predicate<Operation>> additions = new TreeMap<>();
 
     private final NavigableMap<Integer, List<Integer>> orders = new TreeMap<>();
+    private final NavigableMap<Integer, List<Operation>> sequences = new TreeMap<>();
     private long room;
     private boolean cutShort;
 
@@ -83,6 +85,11 @@ public final class Working {
             orders.put(steps.size() - 1, jobs.get().boxed().toList());
     }
 
+    /** After the last step these machines have these orders. */
+    public void sequenced(Supplier<List<Operation>> operations) {
+        if (!cutShort && !steps.isEmpty()) sequences.put(steps.size() - 1, operations.get());
+    }
+
     public Sketch sketchAfter(int step) {
         List<Integer> order = Optional.ofNullable(orders.floorEntry(step))
                 .map(Map.Entry::getValue)
@@ -92,7 +99,12 @@ public final class Working {
                 List.copyOf(additions.headMap(step, true).values());
         return new Sketch(
                 order,
-                operation -> jobs.contains(operation.job()) || added.stream().anyMatch(each -> each.test(operation)));
+                operation -> jobs.contains(operation.job()) || added.stream().anyMatch(each -> each.test(operation)),
+                sequences.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Optional.ofNullable(sequences.floorEntry(step))
+                                .map(Map.Entry::getValue)
+                                .orElse(List.of())));
     }
 
     public List<Step> steps() {

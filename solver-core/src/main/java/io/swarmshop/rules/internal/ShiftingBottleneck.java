@@ -84,7 +84,9 @@ public final class ShiftingBottleneck {
             orders.put(bottleneck.machine(), bottleneck.order());
             Set<Integer> sequenced = Set.copyOf(orders.keySet());
             desk.working().placed(operation -> sequenced.contains(operation.machine()));
+            desk.working().sequenced(this::inTurn);
             if (orders.size() > 1) reorderEach();
+            desk.working().sequenced(this::inTurn);
         }
         graph.fix(orders.values());
         return Edits.earliest(
@@ -187,5 +189,12 @@ public final class ShiftingBottleneck {
         return Working.listed(
                 desk.instance(),
                 Arrays.stream(operations).map(each -> graph.operations.get(each).job()));
+    }
+
+    private List<Operation> inTurn() {
+        return orders.values().stream()
+                .flatMapToInt(Arrays::stream)
+                .mapToObj(graph.operations::get)
+                .toList();
     }
 }
