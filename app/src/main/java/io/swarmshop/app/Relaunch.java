@@ -15,6 +15,7 @@ import java.util.OptionalInt;
  * Opens the window in a second JVM with the options in window.options, since a jar cannot name any. With them the quick
  * compiler starts sooner and the optimising one later, which takes a fifth off the start on two cores. They also let JavaFX
  * use sun.misc.Unsafe, of which Java 24 warns and which a later Java will refuse.
+ * Compressed pointers are asked for because the class archive needs them; that caps the heap at about 30 GB.
  */
 final class Relaunch {
     private static final String MARK = "swarmshop.relaunched";

@@ -205,12 +205,20 @@ public final class Edits {
         return new Network(shop, byTime(schedule)).putOff();
     }
 
-    /** The graph of a job shop's schedule. */
+    /**
+     * The graph of a job shop's schedule.
+     *
+     * @hidden It serves SwarmShop's own views, and may change.
+     */
     public static ScheduleGraph graphOf(Shop shop, Schedule schedule) {
         return GraphOfNetwork.of(shop, byTime(schedule));
     }
 
-    /** The same with each machine taking its operations as they are listed. A machine with none listed has no order yet. */
+    /**
+     * The same with each machine taking its operations as they are listed. A machine with none listed has no order yet.
+     *
+     * @hidden It serves SwarmShop's own views, and may change.
+     */
     public static ScheduleGraph graphOf(Shop shop, List<Operation> ordered) {
         return GraphOfNetwork.of(shop, ordered);
     }

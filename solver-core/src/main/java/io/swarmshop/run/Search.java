@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class Search implements AutoCloseable {
     private final ProgressLog log = new ProgressLog();
     private final List<Change> changes = new ArrayList<>();
     private final Queue<Change> toReplay;
-    private Limits limits;
+    private volatile Limits limits;
     private volatile boolean stopRequested;
     private Settings settings;
     private List<Member> members = List.of();
@@ -56,7 +57,7 @@ public final class Search implements AutoCloseable {
     private long searchNanos;
 
     /** A method may already count or score while it is being made. */
-    private long clockStart = System.nanoTime();
+    private final AtomicLong clockStart = new AtomicLong(System.nanoTime());
 
     private @Nullable Ending ending;
     private @Nullable String failure;
@@ -71,7 +72,7 @@ public final class Search implements AutoCloseable {
         toReplay = new ArrayDeque<>(plan.steering().changes());
         limits = plan.limits();
         settings = plan.settings();
-        evaluator = new Evaluator(plan::decoder, plan.objectives().size(), plan.threads(), this::allowance);
+        evaluator = new Evaluator(plan::decoder, plan.objectives().size(), plan.threads(), new Budget());
         if (!plan.method().suits(plan.instance(), evaluator.decoder())) {
             throw new InputException(
                     plan.method().id() + " does not work on " + plan.instance() + " with these settings");
@@ -109,16 +110,17 @@ public final class Search implements AutoCloseable {
     public void advance() {
         if (ending == null && step >= 0) ending = limitReached();
         if (ending != null) return;
-        clockStart = System.nanoTime() - searchNanos;
+        clockStart.set(System.nanoTime() - searchNanos);
         try {
             takeStep();
         } catch (SearchOver over) {
+            searchNanos = System.nanoTime() - clockStart.get();
             ending = Objects.requireNonNullElse(budgetSpent(evaluator.evaluations()), Ending.EVALUATIONS);
         } catch (RuntimeException | OutOfMemoryError e) {
             ending = Ending.FAILED;
             failure = describe(e);
         }
-        searchNanos = System.nanoTime() - clockStart;
+        searchNanos = System.nanoTime() - clockStart.get();
         if (ending == null) ending = limitReached();
     }
 
@@ -250,10 +252,19 @@ public final class Search implements AutoCloseable {
         return new Progress(Math.max(0, step), evaluator.evaluations(), best, mean, diversity.getAsDouble(), volume);
     }
 
-    private long allowance(long evaluations) {
-        clockStart += pausePoint.getAsLong();
-        searchNanos = System.nanoTime() - clockStart;
-        return budgetSpent(evaluations) == null ? limits.evaluations() - evaluations : 0;
+    private final class Budget implements Evaluator.Supervisor {
+        @Override
+        public long allowance(long evaluations) {
+            long paused = pausePoint.getAsLong();
+            if (paused > 0) clockStart.addAndGet(paused);
+            searchNanos = System.nanoTime() - clockStart.get();
+            return budgetSpent(evaluations) == null ? limits.evaluations() - evaluations : 0;
+        }
+
+        @Override
+        public boolean isCutShort() {
+            return stopRequested || System.nanoTime() - clockStart.get() >= TimeUnit.NANOSECONDS.convert(limits.time());
+        }
     }
 
     /** The limits that can end a step in its middle. */

@@ -24,6 +24,11 @@ public final class Evaluator implements AutoCloseable {
     public interface Supervisor {
         /** Returns how many more evaluations are allowed. It may first block, to pause the search. */
         long allowance(long evaluationsSoFar);
+
+        /** Whether the run has been stopped, or its time is up. Any thread may ask, and it never blocks. */
+        default boolean isCutShort() {
+            return false;
+        }
     }
 
     private final Decoder decoder;
@@ -183,6 +188,11 @@ public final class Evaluator implements AutoCloseable {
     /** Lets the run pause or end here. For long work between two evaluations. */
     public void checkpoint() {
         if (supervisor.allowance(evaluations) <= 0) throw new SearchOver();
+    }
+
+    /** Whether the run has been stopped, or its time is up. Unlike all else here, any thread may ask this. */
+    public boolean isCutShort() {
+        return supervisor.isCutShort();
     }
 
     /** Scores a population, on several threads when that pays. */

@@ -42,7 +42,7 @@ public final class Authoring {
     }
 
     private void addPage() {
-        if (bench.session().dormantCode().holdsBack(bench.session().plan().method())) return;
+        if (bench.session().dormantCode().askIfDormant(bench.session().plan().method())) return;
         Lesson.Page page = Pages.of(bench);
         withDraft(() -> {
             draft.rearrange(pages -> pages.add(page));

@@ -122,6 +122,7 @@ final class ExperimentCommand implements Runnable {
         findings.published().forEach(terminal::print);
         terminal.print(findings.summary());
         terminal.print(findings.conclusion() + "\n");
-        terminal.note("Wrote " + out.resolve("report.html"));
+        terminal.note("Wrote " + out.resolve(Report.FILE));
+        terminal.noteIfChartsAreLeftOut();
     }
 }

@@ -23,6 +23,7 @@ import io.swarmshop.model.Objective;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.internal.Traits;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
+import io.swarmshop.run.Ending;
 import io.swarmshop.run.Plan;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.Steering;
@@ -138,7 +139,7 @@ final class SolveCommand implements Callable<Integer> {
         Plan plan =
                 yardstick.endingAtBound(unlimited.withLimits(limits.limits(unlimited.instance(), unlimited.method())));
         terminal.noteIfAlwaysZero(plan.instance(), plan.objective());
-        OwnAlgorithms.ifNotRepeating(plan).ifPresent(terminal::note);
+
         PoorFit.of(plan.method(), plan.instance(), plan.settings())
                 .ifPresent(fit -> terminal.note(fit.reason() + " Try --set " + PoorFit.REMEDY + "=on."));
         if (working != null) SafeFiles.write(working, WorkingPdf.of(plan));
@@ -149,6 +150,9 @@ final class SolveCommand implements Callable<Integer> {
             });
             if (RuleOutcome.isUnfinished(plan, last)) terminal.note(report.whyUnfinished(last));
             boolean kept = terminal.deliverAll(outputs(report, last, run.finds()));
+            // The trial comes last, so that it neither delays the result nor loses it to Ctrl-C.
+            if (last.failure() == null && last.ending() != Ending.STOPPED)
+                OwnAlgorithms.ifNotRepeating(plan).ifPresent(terminal::note);
             if (last.failure() == null) return kept ? SwarmShopCommand.OK : SwarmShopCommand.BAD_INPUT;
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;

@@ -1,5 +1,6 @@
 package io.swarmshop.app.cli;
 
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.common.InputException;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.Table;
@@ -29,8 +30,11 @@ import org.jspecify.annotations.Nullable;
 record Terminal(PrintWriter out, PrintWriter err) {
     private static final long SECONDS_BETWEEN_REPORTS = 5;
 
+    /** Takes standard output for itself. What a user's algorithm prints then goes to standard error. */
     static Terminal standard() {
-        return new Terminal(ConsoleText.writer(System.out, "stdout"), ConsoleText.writer(System.err, "stderr"));
+        PrintWriter results = ConsoleText.writer(System.out, "stdout");
+        System.setOut(System.err);
+        return new Terminal(results, ConsoleText.writer(System.err, "stderr"));
     }
 
     void print(String text) {
@@ -89,6 +93,10 @@ record Terminal(PrintWriter out, PrintWriter err) {
     static SaveFormat formatOf(Path file) {
         SafeFiles.requireWritable(file);
         return SaveFormat.of(file);
+    }
+
+    void noteIfChartsAreLeftOut() {
+        Fonts.lack().ifPresent(remedy -> note("The report has no charts: " + remedy + ", and run this again."));
     }
 
     void noteIfAlwaysZero(Instance instance, Objective objective) {

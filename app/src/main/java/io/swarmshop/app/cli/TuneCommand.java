@@ -57,5 +57,6 @@ final class TuneCommand implements Runnable {
         terminal.print(verdict.settings());
         terminal.print(verdict.conclusion() + "\n");
         terminal.note("Wrote " + out.resolve(Tuner.RESULT_FILE) + " and " + report);
+        terminal.noteIfChartsAreLeftOut();
     }
 }

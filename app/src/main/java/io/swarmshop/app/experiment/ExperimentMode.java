@@ -168,7 +168,7 @@ public final class ExperimentMode implements Mode {
 
     private void start() {
         if (laboratory.running.get()
-                || bench.session().dormantCode().holdsBack(draft.get().contenders())) return;
+                || bench.session().dormantCode().askIfDormant(draft.get().contenders())) return;
         withExperiment(experiment -> {
             draft.adopt();
             laboratory.start(experiment, folders.computeIfAbsent(experiment, this::folderFor));

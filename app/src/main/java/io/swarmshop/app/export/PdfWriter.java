@@ -2,6 +2,7 @@ package io.swarmshop.app.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,6 +31,7 @@ public final class PdfWriter {
     private PdfWriter() {}
 
     public static byte[] bytesOf(List<Figure> figures, Paper paper) {
+        Fonts.require();
         List<Figure> pages = figures.stream()
                 .flatMap(figure -> figure
                         .pages((int) ((paper.longSide - 2 * MARGIN) / USUAL_SCALE), (int)

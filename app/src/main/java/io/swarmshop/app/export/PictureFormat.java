@@ -3,6 +3,7 @@ package io.swarmshop.app.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.app.theme.Theme;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.internal.Endings;
@@ -49,6 +50,7 @@ public enum PictureFormat {
 
     /** Only a PDF has paper. */
     public byte[] render(Figure figure, Paper paper) {
+        Fonts.require();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             switch (this) {

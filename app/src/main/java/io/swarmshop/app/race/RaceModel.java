@@ -100,7 +100,7 @@ final class RaceModel {
     }
 
     void togglePlay() {
-        if (session.dormantCode().holdsBack(setup.get().contenders())) return;
+        if (session.dormantCode().askIfDormant(setup.get().contenders())) return;
         // Those who have raced stay, whatever is chosen in Explore next.
         session.store().note(now -> now.withRace(setup.get()));
         if (race == null || race.isOver()) reset();

@@ -4,6 +4,7 @@ import io.swarmshop.app.controls.Glossary;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.PictureFormat;
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.experiment.Table;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -62,6 +63,9 @@ public final class HtmlPage {
 
     /** The charts share one page, so each gets ids of its own from its title, which must be one word. */
     public HtmlPage chart(String title, String subtitle, Picture picture) {
+        if (Fonts.lack().isPresent())
+            return text(
+                    "The chart \"" + title + "\" is left out: " + Fonts.lack().orElseThrow() + ".");
         String svg = new String(
                 PictureFormat.SVG.render(new Figure(title, subtitle, picture, 820, 340)), StandardCharsets.UTF_8);
         html.append(svg.substring(svg.indexOf("<svg"))

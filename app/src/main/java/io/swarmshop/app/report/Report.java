@@ -13,9 +13,10 @@ public record Report(Findings findings) {
     public static final String FILE = "report.html";
 
     public void writeInto(Path folder) {
-        SafeFiles.write(folder.resolve(FILE), html());
+
         SafeFiles.write(folder.resolve("summary.csv"), csv());
         SafeFiles.write(folder.resolve("summary.tex"), findings.summary().latex());
+        SafeFiles.write(folder.resolve(FILE), html());
     }
 
     public String csv() {

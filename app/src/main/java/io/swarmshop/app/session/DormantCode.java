@@ -15,15 +15,15 @@ public final class DormantCode {
         ask = reaction;
     }
 
-    /** Whether the method waits for consent, for which the user is then asked. */
-    public boolean holdsBack(Method wanted) {
+    /** Asks the user for consent if the method still needs it. True means that the caller must not run it now. */
+    public boolean askIfDormant(Method wanted) {
         boolean dormant = OwnAlgorithms.isDormant(wanted);
         if (dormant) ask.accept(wanted);
         return dormant;
     }
 
     /** The same for the first of them that waits. */
-    public boolean holdsBack(List<Contender> contenders) {
-        return contenders.stream().map(Contender::method).anyMatch(this::holdsBack);
+    public boolean askIfDormant(List<Contender> contenders) {
+        return contenders.stream().map(Contender::method).anyMatch(this::askIfDormant);
     }
 }

@@ -122,7 +122,7 @@ public final class Playback {
             pause();
             return;
         }
-        if (closed || dormantCode.holdsBack(choices.method())) return;
+        if (closed || dormantCode.askIfDormant(choices.method())) return;
         if (ended) store.apply(Edit.restart("run again"));
         goOn();
         course.run().play();
@@ -143,7 +143,7 @@ public final class Playback {
     public void stepForward() {
         if (!course.canReplay() && step() < course.timeline.lastStep()) {
             seek(course.timeline.stepAfter(step()));
-        } else if (!closed && !dormantCode.holdsBack(choices.method()) && !ended) {
+        } else if (!closed && !dormantCode.askIfDormant(choices.method()) && !ended) {
             goOn();
             course.run().step();
             playing.set(false);

@@ -243,7 +243,7 @@ public final class Session implements AutoCloseable {
 
     /** Before the first step any change redraws the first population. Later, a live parameter joins the run's timeline, and any other waits. */
     public void set(Parameter parameter, double value) {
-        if (dormantCode.holdsBack(plan().method())) return;
+        if (dormantCode.askIfDormant(plan().method())) return;
         boolean begun = playback.begun.get();
         if (begun && parameter.live() && !playback.hasEnded())
             store.note(now -> now.withSliders(now.plan().settings().with(parameter, value)));
@@ -286,6 +286,6 @@ public final class Session implements AutoCloseable {
 
     /** For an edit that runs the chosen method anew, which code from a file may not do before the user has agreed. */
     private void restart(Edit edit) {
-        if (!dormantCode.holdsBack(plan().method())) apply(edit);
+        if (!dormantCode.askIfDormant(plan().method())) apply(edit);
     }
 }

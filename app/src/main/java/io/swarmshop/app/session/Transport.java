@@ -39,7 +39,7 @@ public record Transport(Session session, Walkthrough walk) {
     }
 
     private void onWorking(Runnable move) {
-        if (session.dormantCode().holdsBack(session.plan().method())) return;
+        if (session.dormantCode().askIfDormant(session.plan().method())) return;
         session.show(OnChart.Own.RUN);
         move.run();
         walk.noteLook();

@@ -47,7 +47,7 @@ public record Workbench(
         // Only Explore has saved results to show without the code.
         mode.subscribe((before, now) -> {
             if (now != Mode.Name.EXPLORE)
-                session.dormantCode().holdsBack(session.plan().method());
+                session.dormantCode().askIfDormant(session.plan().method());
         });
         return new Workbench(
                 session,

@@ -1,17 +1,13 @@
 package io.swarmshop.plugin.internal;
 
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.DoWhileLoopTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import io.swarmshop.common.InputException;
+import io.swarmshop.homework.internal.Kind;
 import io.swarmshop.search.Algorithm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,8 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -40,12 +34,13 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles one file in memory, with a call of the {@link Watchdog} in each of its loops. */
+/** Compiles one file in memory, with the calls that the {@link Watchdog} needs. */
 final class Compilation {
     private static final int MOST_ERRORS = 3;
 
-    /** It goes on the loop's own line, so that errors keep their line numbers. */
-    private static final String TICK = "{" + Watchdog.class.getName() + ".tick();";
+    private static final Map<String, String> REFUSED = Map.of(
+            "System.exit", "System.exit would close SwarmShop; to end the run, return true from isFinished()",
+            "System.in", "a run cannot wait for the keyboard; make the value a Parameter, and it gets a slider");
 
     private final SourceFile source;
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
@@ -87,27 +82,24 @@ final class Compilation {
     private String withTicks(JavacTask task) throws IOException {
         CompilationUnitTree unit = task.parse().iterator().next();
         requireNoError();
-        SourcePositions places = Trees.instance(task).getSourcePositions();
-        refuseOurPackages(unit, places);
-        NavigableMap<Long, String> insertions = new TreeMap<>();
+        Trees trees = Trees.instance(task);
+        refuseOurPackages(unit, trees.getSourcePositions());
+        refuseCalls(unit, trees.getSourcePositions());
+        task.analyze();
+        requireNoError();
+        return WatchdogCalls.addedTo(source.text(), trees, unit);
+    }
+
+    private void refuseCalls(CompilationUnitTree unit, SourcePositions places) {
         new TreeScanner<@Nullable Void, @Nullable Void>() {
             @Override
-            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void nothing) {
-                if (tree instanceof MemberSelectTree call && call.toString().equals("System.exit"))
-                    throw source.fault(
-                            unit.getLineMap().getLineNumber(places.getStartPosition(unit, call)),
-                            "System.exit would close SwarmShop; to end the run, return true from isFinished()");
-                Tree body = bodyOf(tree);
-                if (body != null) {
-                    insertions.merge(places.getStartPosition(unit, body), TICK, String::concat);
-                    insertions.merge(places.getEndPosition(unit, body), "}", String::concat);
-                }
-                return super.scan(tree, null);
+            public @Nullable Void visitMemberSelect(MemberSelectTree member, @Nullable Void nothing) {
+                String reason = REFUSED.get(member.toString());
+                if (reason != null)
+                    throw source.fault(unit.getLineMap().getLineNumber(places.getStartPosition(unit, member)), reason);
+                return super.visitMemberSelect(member, null);
             }
         }.scan(unit, null);
-        StringBuilder text = new StringBuilder(source.text());
-        insertions.descendingMap().forEach((place, added) -> text.insert(place.intValue(), added));
-        return text.toString();
     }
 
     /** The packaged application cannot add to its packages, and a file should load in it if it does in the jar. */
@@ -117,13 +109,6 @@ final class Compilation {
                     unit.getLineMap().getLineNumber(places.getStartPosition(unit, unit.getPackage())),
                     "the packages of io.swarmshop are SwarmShop's own; write import " + unit.getPackageName()
                             + ".*; in place of this line");
-    }
-
-    private static @Nullable Tree bodyOf(@Nullable Tree tree) {
-        if (tree instanceof WhileLoopTree loop) return loop.getStatement();
-        if (tree instanceof DoWhileLoopTree loop) return loop.getStatement();
-        if (tree instanceof ForLoopTree loop) return loop.getStatement();
-        return tree instanceof EnhancedForLoopTree loop ? loop.getStatement() : null;
     }
 
     private JavacTask task(JavaFileManager files, String text) {

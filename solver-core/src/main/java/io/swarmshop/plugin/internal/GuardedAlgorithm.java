@@ -7,62 +7,97 @@ import io.swarmshop.search.Context;
 import io.swarmshop.search.Member;
 import io.swarmshop.search.Method;
 import io.swarmshop.search.Pheromone;
+import io.swarmshop.search.SearchOver;
 import io.swarmshop.search.Solution;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between a run and a user's algorithm, whose every mistake must end as a message about the user's file. */
-final class GuardedAlgorithm extends Algorithm {
-    private final OwnClasses classes;
+final class GuardedAlgorithm extends Algorithm implements Watchdog.Watched {
     private final Watchdog watchdog;
-    private final Algorithm inner;
+
+    /** Null once it has filled the heap. */
+    private @Nullable Algorithm inner;
+
+    private boolean finished;
+
+    /** Of a question between two steps. It waits for the next step, where a failure keeps the run's best. */
+    private @Nullable InputException failure;
 
     GuardedAlgorithm(Context context, OwnClasses classes, Method declared, Duration patience) {
         super(context);
-        this.classes = classes;
         evaluator.distrustOrders();
-        watchdog = new Watchdog(evaluator::evaluations, evaluator::checkpoint, patience);
+        watchdog = new Watchdog(classes, this, patience);
         inner = ask("METHOD's factory", () -> declared.factory().apply(context));
     }
 
     @Override
     public void start() {
-        run(inner::start);
+        advance(Algorithm::start);
     }
 
     @Override
     public void step() {
-        run(inner::step);
+        advance(Algorithm::step);
     }
 
     /** They are copied, since the views keep them while the algorithm may write to its own. */
     @Override
     public List<Member> members() {
-        List<Member> members = ask("members()", inner::members);
-        return watchdog.guard(classes, () -> members.stream().map(this::copyOf).toList());
+        List<Member> members = ask("members()", () -> inner().members());
+        return watchdog.guard(() -> members.stream().map(this::copyOf).toList());
     }
 
     @Override
     public boolean isFinished() {
-        return ask("isFinished()", inner::isFinished);
+        return finished;
     }
 
     @Override
     public Optional<Pheromone> pheromone() {
-        return ask("pheromone()", inner::pheromone);
+        return askBetweenSteps("pheromone()", Algorithm::pheromone, Optional.empty());
     }
 
     @Override
     public Pseudocode pseudocode() {
-        return ask("pseudocode()", inner::pseudocode);
+        return askBetweenSteps("pseudocode()", Algorithm::pseudocode, Pseudocode.NONE);
     }
 
     @Override
     public void close() {
-        run(inner::close);
+        askBetweenSteps(
+                "close()",
+                algorithm -> {
+                    algorithm.close();
+                    return true;
+                },
+                false);
+    }
+
+    @Override
+    public long evaluations() {
+        return evaluator.evaluations();
+    }
+
+    @Override
+    public boolean mustEnd() {
+        return evaluator.isCutShort();
+    }
+
+    @Override
+    public void checkpoint() {
+        evaluator.checkpoint();
+    }
+
+    @Override
+    public void abandon() {
+        inner = null;
     }
 
     private Member copyOf(@Nullable Member member) {
@@ -76,15 +111,32 @@ final class GuardedAlgorithm extends Algorithm {
         }
     }
 
-    private void run(Runnable code) {
-        watchdog.guard(classes, () -> {
-            code.run();
-            return true;
+    private Algorithm inner() {
+        return Objects.requireNonNull(inner);
+    }
+
+    private void advance(Consumer<Algorithm> step) {
+        if (failure != null) throw failure;
+        finished = watchdog.guard(() -> {
+            step.accept(inner());
+            return inner().isFinished();
         });
     }
 
+    private <T> T askBetweenSteps(String what, Function<Algorithm, T> question, T otherwise) {
+        if (inner == null || failure != null) return otherwise;
+        try {
+            return ask(what, () -> question.apply(inner()));
+        } catch (InputException mistake) {
+            failure = mistake;
+            return otherwise;
+        } catch (SearchOver over) {
+            return otherwise;
+        }
+    }
+
     private <T> T ask(String what, Supplier<T> code) {
-        return watchdog.guard(classes, () -> Optional.ofNullable(code.get())
-                .orElseThrow(() -> new InputException(what + " returned null")));
+        return watchdog.guard(
+                () -> Optional.ofNullable(code.get()).orElseThrow(() -> new InputException(what + " returned null")));
     }
 }

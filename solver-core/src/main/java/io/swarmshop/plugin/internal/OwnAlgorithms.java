@@ -48,7 +48,8 @@ public final class OwnAlgorithms {
             throw source.fault(
                     0, "this Java has no compiler; start SwarmShop with a JDK, or use the packaged application");
         OwnClasses classes = new OwnClasses(source, new Compilation(source).classes());
-        Method declared = new Watchdog(() -> 0, () -> {}, patience).guard(classes, () -> checked(classes.method()));
+        Method declared =
+                new Watchdog(classes, Watchdog.Watched.NO_RUN, patience).guard(() -> checked(classes.method()));
         return declared.runBy(
                 new Origin(source, Optional.of(context -> new GuardedAlgorithm(context, classes, declared, patience))));
     }

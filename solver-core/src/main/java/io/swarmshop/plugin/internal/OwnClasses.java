@@ -3,7 +3,12 @@ package io.swarmshop.plugin.internal;
 import io.swarmshop.common.InputException;
 import io.swarmshop.search.Algorithm;
 import io.swarmshop.search.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The classes of one version of a user's file. They go with the last run or menu that refers to them. */
@@ -12,6 +17,8 @@ final class OwnClasses extends ClassLoader {
 
     private final SourceFile source;
     private final Map<String, byte[]> bytes;
+    private final List<java.lang.reflect.Field> staticFields = new ArrayList<>();
+    private final Set<String> told = ConcurrentHashMap.newKeySet();
 
     OwnClasses(SourceFile source, Map<String, byte[]> bytes) {
         super(NAME, Algorithm.class.getClassLoader());
@@ -24,11 +31,12 @@ final class OwnClasses extends ClassLoader {
         try {
             for (String name : bytes.keySet()) {
                 for (java.lang.reflect.Field field : loadClass(name).getDeclaredFields()) {
-                    if (!field.getName().equals("METHOD") || !java.lang.reflect.Modifier.isStatic(field.getModifiers()))
-                        continue;
-                    field.setAccessible(true);
-                    if (field.get(null) instanceof Method method) return method;
+                    if (java.lang.reflect.Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
+                        staticFields.add(field);
                 }
+            }
+            for (java.lang.reflect.Field field : staticFields) {
+                if (field.getName().equals("METHOD") && field.get(null) instanceof Method method) return method;
             }
         } catch (ReflectiveOperationException e) {
             throw new InputException(source.name() + " cannot be loaded: " + e, e);
@@ -42,19 +50,56 @@ final class OwnClasses extends ClassLoader {
         if (failure instanceof ExceptionInInitializerError && failure.getCause() != null)
             return blame(failure.getCause());
         if (failure instanceof InputException placed && placed.getMessage().startsWith(source.name())) return placed;
-        String cause = failure instanceof InputException refusal
-                ? refusal.getMessage()
-                : failure instanceof StackOverflowError
-                        ? "a method calls itself without end (StackOverflowError)"
-                        : failure.getClass().getSimpleName()
-                                + (failure.getMessage() == null ? "" : ": " + failure.getMessage());
+        return faultAt(failure.getStackTrace(), causeOf(failure));
+    }
+
+    InputException faultAt(StackTraceElement[] stack, String cause) {
         return source.fault(
-                Stream.of(failure.getStackTrace())
-                        .filter(frame -> NAME.equals(frame.getClassLoaderName()))
+                Stream.of(stack)
+                        .filter(OwnClasses::isOwn)
                         .mapToInt(StackTraceElement::getLineNumber)
                         .findFirst()
                         .orElse(0),
                 cause);
+    }
+
+    /** Whether the user's code, and not SwarmShop's, made the innermost call into the JDK. */
+    static boolean isInOwnCode(StackTraceElement[] stack) {
+        return Stream.of(stack)
+                .filter(frame -> isOwn(frame) || frame.getClassName().startsWith("io.swarmshop."))
+                .findFirst()
+                .filter(OwnClasses::isOwn)
+                .isPresent();
+    }
+
+    /** A line on standard error, where the user's own printing goes. Many runs of one file say it once. */
+    void tellOnce(StackTraceElement[] stack, String remark) {
+        String line = faultAt(stack, remark).getMessage();
+        if (told.add(line)) System.err.println(line);
+    }
+
+    /** A static list that has filled the heap would outlive its run. */
+    void emptyStaticCollections() {
+        for (java.lang.reflect.Field field : staticFields) {
+            try {
+                Object held = field.get(null);
+                if (held instanceof Collection<?> all) all.clear();
+                if (held instanceof Map<?, ?> all) all.clear();
+            } catch (IllegalAccessException | UnsupportedOperationException | LinkageError expected) {
+                // What cannot be changed has not grown either.
+            }
+        }
+    }
+
+    private static boolean isOwn(StackTraceElement frame) {
+        return NAME.equals(frame.getClassLoaderName());
+    }
+
+    private static String causeOf(Throwable failure) {
+        if (failure instanceof InputException) return String.valueOf(failure.getMessage());
+        if (failure instanceof StackOverflowError) return "a method calls itself without end (StackOverflowError)";
+        if (failure instanceof OutOfMemoryError) return "the memory is full; look for a list or a map that only grows";
+        return failure.getClass().getSimpleName() + (failure.getMessage() == null ? "" : ": " + failure.getMessage());
     }
 
     @Override

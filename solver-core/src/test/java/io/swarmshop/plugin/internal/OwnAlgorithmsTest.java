@@ -23,6 +23,7 @@ import io.swarmshop.model.Problem;
 import io.swarmshop.run.Ending;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.Plan;
+import io.swarmshop.run.Run;
 import io.swarmshop.run.Search;
 import io.swarmshop.run.Snapshot;
 import io.swarmshop.run.internal.Outcome;
@@ -109,7 +110,8 @@ class OwnAlgorithmsTest {
             value = {
                 "int x = 1 | ';' expected",
                 "for (;;) tries++; | cannot find symbol; symbol: variable tries",
-                "System.exit(0); | would close SwarmShop"
+                "System.exit(0); | would close SwarmShop",
+                "new Scanner(System.in).nextInt(); | cannot wait for the keyboard"
             })
     void aCompileErrorNamesItsLine(String code, String message) {
         assertThatThrownBy(() -> stepping(code))
@@ -157,15 +159,74 @@ class OwnAlgorithmsTest {
         assertThat(last.evaluations()).isEqualTo(1);
     }
 
-    @Test
-    void anEndlessLoopEndsWithItsRun() {
-        Method spinning = OwnAlgorithms.compile(
-                new SourceFile("Mine.java", CLIMBER.replace(STEP, STEP + "while (current != null) {}")),
-                Duration.ofDays(1));
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "while (current != null) {}",
+                "new Random().ints(0, 3).distinct().limit(4).toArray();",
+                "java.util.stream.Stream.generate(dice::uniform).parallel().anyMatch(x -> x > 1);",
+                "new Object() { long twice(int n) { return n == 0 ? 1 : twice(n - 1) + twice(n - 1); } }.twice(99);",
+                "try { Thread.sleep(99_999_999); } catch (InterruptedException e) { throw new IllegalStateException(e); }",
+                "for (int i = 0; i < 9; i++) try { Thread.sleep(99_999_999); } catch (Throwable e) {}"
+            })
+    void codeThatNeverEndsEndsWithItsRunOrTheWatchdog(String code) {
+        Plan patient = Plan.of(
+                BAKERY,
+                OwnAlgorithms.compile(
+                        new SourceFile("Mine.java", CLIMBER.replace(STEP, STEP + code)), Duration.ofDays(1)));
+        Snapshot timed = Search.solve(patient.withLimits(Limits.NONE.withTime(Duration.ofMillis(300))));
+        Snapshot watched = Search.solve(Plan.of(BAKERY, stepping(code)).withLimits(Limits.NONE.withSteps(2)));
 
-        assertThat(Search.solve(Plan.of(BAKERY, spinning).withLimits(Limits.NONE.withTime(Duration.ofMillis(300))))
-                        .ending())
-                .isEqualTo(Ending.TIME);
+        assertThat(timed.ending()).isEqualTo(Ending.TIME);
+        assertThat(watched.failure())
+                .startsWith("Mine.java: line " + STEP_LINE + ": ")
+                .contains("may never end");
+        assertThat(watched.best()).isEqualTo(timed.best());
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void aSleepingRunCanBeStopped() {
+        Method sleeper = OwnAlgorithms.compile(
+                new SourceFile(
+                        "Mine.java",
+                        CLIMBER.replace(
+                                STEP, STEP + "for (;current != null;) java.util.concurrent.locks.LockSupport.park();")),
+                Duration.ofDays(1));
+        Run run = Run.prepare(Plan.of(BAKERY, sleeper).withLimits(Limits.NONE));
+        run.play();
+        while (run.latest().isEmpty()) Thread.onSpinWait();
+        run.close();
+
+        assertThat(run.await().ending()).isEqualTo(Ending.STOPPED);
+    }
+
+    @Test
+    void aFullHeapOrAFailingQuestionKeepsTheBest() {
+        Limits limits = Limits.NONE.withSteps(2);
+        Snapshot full = Search.solve(Plan.of(BAKERY, stepping("long[] all = new long[Integer.MAX_VALUE];"))
+                .withLimits(limits));
+        Snapshot asked = Search.solve(Plan.of(
+                        BAKERY,
+                        compile(CLIMBER.replace(
+                                STEP, "public boolean isFinished() { return (new int[0])[1] > 0; }" + STEP)))
+                .withLimits(limits));
+
+        assertThat(full.failure()).startsWith("Mine.java: line " + STEP_LINE + ": the memory is full");
+        assertThat(asked.failure()).startsWith("Mine.java: line " + STEP_LINE + ": ");
+        assertThat(asked.best()).isEqualTo(full.best());
+    }
+
+    @Test
+    void theWatchdogsCallsSpoilNoCodeThatCompiles() {
+        Method method = stepping("""
+  int io = 2, Watchdog = 0; for (int i = 0; i < io; i++) Watchdog++; record Pair(int a, int b) {} enum Side { A }
+  java.util.stream.Stream<Number> ones = java.util.stream.Stream.generate(() -> 1);
+  java.util.stream.IntStream.range(0, io).forEach(i -> new Pair(i, i).a());""");
+
+        assertThat(Search.solve(Plan.of(BAKERY, method).withLimits(Limits.NONE.withSteps(2)))
+                        .failure())
+                .isNull();
     }
 
     @Test
