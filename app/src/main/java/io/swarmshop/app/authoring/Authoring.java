@@ -2,32 +2,38 @@ package io.swarmshop.app.authoring;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.lessons.LessonBar;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The ways into writing a lesson. */
 public final class Authoring {
-    private final Workbench bench;
+    private final Display display;
+    private final Conversation conversation;
+    private final ObjectProperty<Mode.Name> mode;
     private final LessonBar lessons;
     private final LessonDraft draft;
     private boolean hasLookedForLeftOver;
 
-    public Authoring(Workbench bench, LessonBar lessons) {
-        this.bench = bench;
+    public Authoring(Display display, Conversation conversation, ObjectProperty<Mode.Name> mode, LessonBar lessons) {
+        this.display = display;
+        this.conversation = conversation;
+        this.mode = mode;
         this.lessons = lessons;
-        draft = new LessonDraft(bench.preferences().folder(), bench.notices()::problem);
+        draft = new LessonDraft(conversation.preferences().folder(), conversation.notices()::problem);
     }
 
     public List<MenuItem> menuItems() {
-        ObservableValue<Boolean> noView = bench.mode().isNotEqualTo(Mode.Name.EXPLORE);
+        ObservableValue<Boolean> noView = mode.isNotEqualTo(Mode.Name.EXPLORE);
         return List.of(
                 new SeparatorMenuItem(),
                 new Action("add-page", "Add this view as a page…", this::addPage)
@@ -35,15 +41,18 @@ public final class Authoring {
                         .disabledWhen(noView)
                         .menuItem(),
                 new Action("edit-lesson", "Edit your lesson…", () -> withDraft(() -> edit(0))).menuItem(),
-                new Action("edit-lesson-file", "Edit a lesson file…", () -> bench.files()
+                new Action("edit-lesson-file", "Edit a lesson file…", () -> conversation
+                                .files()
                                 .toOpen("Edit a lesson")
                                 .ifPresent(file -> withDraft(() -> read(file, () -> edit(0)))))
                         .menuItem());
     }
 
     private void addPage() {
-        if (bench.session().dormantCode().askIfDormant(bench.session().plan().method())) return;
-        Lesson.Page page = Pages.of(bench);
+        if (display.session()
+                .dormantCode()
+                .askIfDormant(display.session().plan().method())) return;
+        Lesson.Page page = Pages.of(display);
         withDraft(() -> {
             draft.rearrange(pages -> pages.add(page));
             edit(draft.pages().size() - 1);
@@ -61,13 +70,13 @@ public final class Authoring {
     }
 
     private void read(Path file, Runnable then) {
-        bench.consent().read(compiler -> Lessons.find(file.toString(), compiler), lesson -> {
+        conversation.consent().read(compiler -> Lessons.find(file.toString(), compiler), lesson -> {
             draft.replace(lesson);
             then.run();
         });
     }
 
     private void edit(int page) {
-        bench.sheets().show(new LessonEditor(bench, draft, page, lessons::open));
+        conversation.dialogs().show(new LessonEditor(display, conversation, draft, page, lessons::open));
     }
 }

@@ -4,8 +4,9 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.export.PdfDialog;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.internal.LessonWriter;
@@ -30,8 +31,9 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of the lesson that is being written, and the form of the chosen one. Closing it loses nothing. */
-final class LessonEditor extends Sheet {
-    private final Workbench bench;
+final class LessonEditor extends OverlayDialog {
+    private final Display display;
+    private final Conversation conversation;
     private final LessonDraft draft;
     private final ListView<Integer> list = Nodes.styled(new ListView<>(), "sheet-list", "page-list");
     private final StackPane formPlace = Nodes.growing(new StackPane());
@@ -41,9 +43,11 @@ final class LessonEditor extends Sheet {
     private final BooleanProperty canUndo = new SimpleBooleanProperty();
 
     /** {@code play} opens the lesson at a page. */
-    LessonEditor(Workbench bench, LessonDraft draft, int page, BiConsumer<Lesson, Integer> play) {
+    LessonEditor(
+            Display display, Conversation conversation, LessonDraft draft, int page, BiConsumer<Lesson, Integer> play) {
         super("Your lesson", "Close");
-        this.bench = bench;
+        this.display = display;
+        this.conversation = conversation;
         this.draft = draft;
         title.setId("lesson-title");
         title.setAccessibleText("Title of the lesson");
@@ -111,7 +115,7 @@ final class LessonEditor extends Sheet {
                                 () -> rearrange(
                                         pages -> pages.set(
                                                 chosen.get(),
-                                                Pages.withWordsOf(pages.get(chosen.get()), Pages.of(bench))),
+                                                Pages.withWordsOf(pages.get(chosen.get()), Pages.of(display))),
                                         chosen.get()))
                         .disabledWhen(none)
                         .button()));
@@ -162,7 +166,7 @@ final class LessonEditor extends Sheet {
 
     private void save() {
         Lesson lesson = draft.lesson();
-        bench.save(
+        conversation.save(
                 "Save the lesson",
                 ExportActions.fileName(lesson.title(), ".json"),
                 file -> SafeFiles.write(file, LessonWriter.write(lesson)));
@@ -170,9 +174,10 @@ final class LessonEditor extends Sheet {
 
     private void export() {
         Lesson lesson = draft.lesson();
-        bench.sheets()
+        conversation
+                .dialogs()
                 .show(new PdfDialog(
-                        bench,
+                        conversation,
                         ExportActions.fileName(lesson.title(), ".pdf"),
                         lesson.title(),
                         (heading, paper) -> Slides.pdfOf(lesson, heading, paper)));

@@ -4,8 +4,8 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.document.Document;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Panes;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.internal.Tasks;
@@ -22,9 +22,9 @@ final class Pages {
     private Pages() {}
 
     /** The window as it stands, with no words yet. A run that has not begun will be played. */
-    static Lesson.Page of(Workbench bench) {
-        Session session = bench.session();
-        Selection selection = bench.selection();
+    static Lesson.Page of(Display display) {
+        Session session = display.session();
+        Selection selection = display.selection();
         Document document = session.document();
         Plan begun = document.workspace().plan();
         boolean isRule = RuleOutcome.isRule(begun);
@@ -42,7 +42,7 @@ final class Pages {
                                 .filter(change -> change.step() < step)
                                 .toList()));
         Workspace setup = new Workspace(plan, step, Tasks.slidersAt(step, plan), mine);
-        List<String> panes = bench.presentation().shownProperty().get();
+        List<String> panes = display.presentation().shownProperty().get();
         boolean explains = panes.contains(Panes.EXPLAIN) && !isRule;
         Lesson.View view = new Lesson.View(
                 selection.memberProperty().get(),

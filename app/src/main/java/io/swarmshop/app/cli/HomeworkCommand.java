@@ -42,7 +42,8 @@ final class HomeworkCommand implements Runnable {
 
     @Override
     public void run() {
-        Homework homework = Homework.set(Exercise.find(exercise), ClassTable.studentsIn(students), seed);
+        Homework homework = Homework.set(Exercise.find(exercise), ClassTable.studentsIn(students), seed)
+                .withAliases(ClassTable.aliasesIn(students));
         HomeworkFolder.write(homework, out, terminal::note);
         terminal.note("Wrote the sheets and keys of "
                 + Names.count(homework.students().size(), "student") + " to " + out);

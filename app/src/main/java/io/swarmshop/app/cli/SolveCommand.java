@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.export.PictureFormat;
 import io.swarmshop.app.export.WorkingPdf;
+import io.swarmshop.app.tree.TreePdf;
 import io.swarmshop.catalogue.Yardstick;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.InputException;
@@ -142,7 +143,9 @@ final class SolveCommand implements Callable<Integer> {
 
         PoorFit.of(plan.method(), plan.instance(), plan.settings())
                 .ifPresent(fit -> terminal.note(fit.reason() + " Try --set " + PoorFit.REMEDY + "=on."));
-        if (working != null) SafeFiles.write(working, WorkingPdf.of(plan));
+        if (working != null)
+            SafeFiles.write(
+                    working, plan.method().family() == Method.Family.TREE ? TreePdf.of(plan) : WorkingPdf.of(plan));
         RunReport report = new RunReport(plan, yardstick);
         try (InterruptibleRun run = new InterruptibleRun(plan)) {
             Snapshot last = run.toEnd(snapshot -> {

@@ -12,8 +12,11 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.PdfDialog;
 import io.swarmshop.app.gantt.StackedCharts;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.OverlayDialog;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.internal.AllRules;
 import io.swarmshop.catalogue.internal.Scoreboard;
 import io.swarmshop.edit.internal.Pin;
@@ -37,8 +40,10 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 
 /** The pins, the open schedules and every rule that applies in one table, and any two of them as charts. */
-final class CompareDialog extends Sheet {
-    private final Workbench bench;
+final class CompareDialog extends OverlayDialog {
+    private final Session session;
+    private final Look look;
+    private final Conversation conversation;
     private final Instance instance;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
     private final ScoreTable table;
@@ -50,10 +55,12 @@ final class CompareDialog extends Sheet {
     private boolean isSettled;
 
     /** It opens on the first and the last of {@code asked}, or with none on two that differ. */
-    CompareDialog(Workbench bench, List<KeptResult> asked) {
-        super("Compare schedules of " + bench.session().plan().instance().name(), "Close");
-        this.bench = bench;
-        instance = bench.session().plan().instance();
+    CompareDialog(Session session, Look look, Conversation conversation, List<KeptResult> asked) {
+        super("Compare schedules of " + session.plan().instance().name(), "Close");
+        this.session = session;
+        this.look = look;
+        this.conversation = conversation;
+        instance = session.plan().instance();
         table = new ScoreTable(Scoreboard.of(instance, List.of()).objectives(), entries);
         int chartRows = IntStream.range(0, instance.machineNames().size())
                 .map(instance::units)
@@ -91,7 +98,7 @@ final class CompareDialog extends Sheet {
         startFocusOn(table);
         addOpen();
         showAsked(asked);
-        runRules(AllRules.plansFor(instance, bench.session().plan().objective()).iterator());
+        runRules(AllRules.plansFor(instance, session.plan().objective()).iterator());
     }
 
     void showOnlyCharts() {
@@ -100,7 +107,7 @@ final class CompareDialog extends Sheet {
     }
 
     private Node picture() {
-        PictureView view = new PictureView(bench.look(), "The two schedules as Gantt charts");
+        PictureView view = new PictureView(look, "The two schedules as Gantt charts");
         view.setId("compare-charts");
         view.setMinHeight(230);
         view.showTips((x, y) -> charts.get().flatMap(now -> now.tipAt(x, y, view.getWidth(), view.getHeight())));
@@ -111,17 +118,19 @@ final class CompareDialog extends Sheet {
     private Node[] buttons() {
         ObservableValue<Boolean> none = chosen.map(any -> false).orElse(true);
         return Stream.of(
-                        new Action("compare-pin", "Pin…", () -> bench.sheets()
+                        new Action("compare-pin", "Pin…", () -> conversation
+                                        .dialogs()
                                         .show(new PinDialog(
-                                                bench.session(),
-                                                chosen.getValue().result(),
-                                                this::showPinned)))
+                                                session, chosen.getValue().result(), this::showPinned)))
                                 .disabledWhen(none),
                         new Action("compare-unpin", "Unpin", this::unpin)
                                 .disabledWhen(chosen.map(entry -> entry.origin() != Entry.Origin.PINNED)
                                         .orElse(true)),
                         new Action("compare-mine", "Make it my schedule", () -> {
-                                    makeMine(bench, chosen.getValue().result());
+                                    makeMine(
+                                            session,
+                                            conversation.notices(),
+                                            chosen.getValue().result());
                                     close();
                                 })
                                 .disabledWhen(none),
@@ -132,17 +141,16 @@ final class CompareDialog extends Sheet {
                 .toArray(Node[]::new);
     }
 
-    static void makeMine(Workbench bench, KeptResult result) {
-        if (!bench.session().makeMine("make " + result.name() + " mine", result))
-            bench.notices().problem(result.name() + " has no job in common with the instance as it is now.");
+    static void makeMine(Session session, Notices notices, KeptResult result) {
+        if (!session.makeMine("make " + result.name() + " mine", result))
+            notices.problem(result.name() + " has no job in common with the instance as it is now.");
     }
 
     private void addOpen() {
-        Document document = bench.session().document();
+        Document document = session.document();
         document.pins().forEach(pin -> add(pinned(pin)));
         document.myResult().ifPresent(mine -> add(Entry.of(instance, mine, Entry.Origin.OPEN, "Your own schedule.")));
-        bench.session()
-                .frame()
+        session.frame()
                 .filter(frame -> frame.snapshot().step() > 0 && !RuleOutcome.isRule(frame.plan()))
                 .ifPresent(frame -> add(Entry.of(
                         instance,
@@ -205,7 +213,7 @@ final class CompareDialog extends Sheet {
                                 && entry.result()
                                         .maker()
                                         .method()
-                                        .equals(bench.session().plan().method().id()))
+                                        .equals(session.plan().method().id()))
                         .findFirst()
                         .ifPresent(open -> {
                             table.getSelectionModel().select(open);
@@ -218,11 +226,12 @@ final class CompareDialog extends Sheet {
                 () -> Entry.ofRule(plan),
                 entry -> {
                     if (getScene() == null) return;
-                    entry.ifPresentOrElse(this::addRule, () -> bench.notices()
+                    entry.ifPresentOrElse(this::addRule, () -> conversation
+                            .notices()
                             .inform(plan.method().title() + " was unfinished at the time limit, and is left out."));
                     runRules(plans);
                 },
-                bench.notices()::problem);
+                conversation.notices()::problem);
     }
 
     private void addRule(Entry rule) {
@@ -255,7 +264,7 @@ final class CompareDialog extends Sheet {
     /** The row stays until the dialog closes, so that it can be pinned again. */
     private void unpin() {
         Entry entry = chosen.getValue();
-        bench.session().apply(Edit.unpin(entry.result().name()));
+        session.apply(Edit.unpin(entry.result().name()));
         Entry loose = Entry.of(instance, entry.result(), Entry.Origin.OPEN, "No longer pinned.");
         entries.set(entries.indexOf(entry), loose);
         table.getSelectionModel().select(loose);
@@ -279,14 +288,15 @@ final class CompareDialog extends Sheet {
                                 entry.result().schedule()))
                         .toList(),
                 rows.stream().map(entry -> entry.result().values()).toList());
-        bench.save(
+        conversation.save(
                 "Export the table",
                 instance.name() + "-comparison.csv",
                 file -> SafeFiles.write(file, board.contentOf(file)));
     }
 
     private void exportCharts() {
-        charts.get().ifPresent(both -> bench.sheets()
-                .show(PdfDialog.of(bench, instance.name() + "-comparison.pdf", both.figure(instance.name()))));
+        charts.get().ifPresent(both -> conversation
+                .dialogs()
+                .show(PdfDialog.of(conversation, instance.name() + "-comparison.pdf", both.figure(instance.name()))));
     }
 }

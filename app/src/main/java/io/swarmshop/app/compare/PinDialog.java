@@ -6,12 +6,12 @@ import io.swarmshop.app.document.Document;
 import io.swarmshop.app.document.Edit;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 
 /** Asks for a pin's name. */
-final class PinDialog extends Sheet {
+final class PinDialog extends OverlayDialog {
     PinDialog(Session session, KeptResult suggested, Consumer<KeptResult> pinned) {
         super("Pin the schedule", "Cancel");
         TextField name = new TextField(

@@ -5,8 +5,8 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Tips;
 import io.swarmshop.app.document.Edit;
 import io.swarmshop.app.document.KeptResult;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.app.shell.Workbench;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,11 +29,13 @@ final class ResultsPane extends ListView<ResultRow> {
     private static final PseudoClass BEST = PseudoClass.getPseudoClass("best");
     private static final PseudoClass PINNED = PseudoClass.getPseudoClass("pinned");
 
-    private final Workbench bench;
+    private final Session session;
+    private final Notices notices;
     private final Consumer<KeptResult> compare;
 
-    ResultsPane(Workbench bench, ObservableValue<List<ResultRow>> rows, Consumer<KeptResult> compare) {
-        this.bench = bench;
+    ResultsPane(Session session, Notices notices, ObservableValue<List<ResultRow>> rows, Consumer<KeptResult> compare) {
+        this.session = session;
+        this.notices = notices;
         this.compare = compare;
         setId("results-list");
         getStyleClass().add("results");
@@ -52,7 +54,7 @@ final class ResultsPane extends ListView<ResultRow> {
         ResultRow row = getSelectionModel().getSelectedItem();
         if (row == null || key.isShortcutDown() || key.isAltDown()) return;
         switch (key.getCode()) {
-            case ENTER, SPACE -> bench.session().show(row.result());
+            case ENTER, SPACE -> session.show(row.result());
             case C -> compare.accept(row.result());
             case P -> togglePin(row);
             case M -> makeMine(row);
@@ -64,7 +66,6 @@ final class ResultsPane extends ListView<ResultRow> {
     }
 
     private void togglePin(ResultRow row) {
-        Session session = bench.session();
         session.apply(
                 row.isPinned()
                         ? Edit.unpin(row.result().name())
@@ -74,7 +75,7 @@ final class ResultsPane extends ListView<ResultRow> {
     }
 
     private void makeMine(ResultRow row) {
-        CompareDialog.makeMine(bench, row.result());
+        CompareDialog.makeMine(session, notices, row.result());
     }
 
     private final class Line extends ListCell<ResultRow> {
@@ -111,8 +112,7 @@ final class ResultsPane extends ListView<ResultRow> {
             content = new VBox(Nodes.row(name, Nodes.spacer(), value), Nodes.row(detail, Nodes.spacer(), tools));
             // Or a long line would widen the list.
             setPrefWidth(0);
-            setOnMouseClicked(click -> Optional.ofNullable(getItem())
-                    .ifPresent(now -> bench.session().show(now.result())));
+            setOnMouseClicked(click -> Optional.ofNullable(getItem()).ifPresent(now -> session.show(now.result())));
         }
 
         @Override

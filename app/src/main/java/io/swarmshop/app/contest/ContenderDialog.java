@@ -3,7 +3,7 @@ package io.swarmshop.app.contest;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.model.Instance;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.parameter.Settings;
@@ -20,7 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** Picks a method and its settings for a comparison. */
-final class ContenderDialog extends Sheet {
+final class ContenderDialog extends OverlayDialog {
     private final ParameterForm form = new ParameterForm(this::set);
     private Settings settings = Settings.NONE;
 

@@ -2,7 +2,8 @@ package io.swarmshop.app.contest;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Dialogs;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.model.Instance;
 import io.swarmshop.run.Contender;
 import io.swarmshop.search.Method;
@@ -23,7 +24,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ContenderList extends VBox {
     private static final int MOST_LISTED = 6;
 
-    private final Workbench bench;
+    private final Look look;
+    private final Dialogs dialogs;
     private final ObservableValue<List<Contender>> contenders;
     private final Consumer<List<Contender>> change;
     private final int fewest;
@@ -32,7 +34,8 @@ public final class ContenderList extends VBox {
     private final Supplier<List<Method>> choices;
 
     public ContenderList(
-            Workbench bench,
+            Look look,
+            Dialogs dialogs,
             ObservableValue<List<Contender>> contenders,
             Consumer<List<Contender>> change,
             int fewest,
@@ -40,7 +43,8 @@ public final class ContenderList extends VBox {
             Supplier<Instance> instance,
             Supplier<List<Method>> choices) {
         this.instance = instance;
-        this.bench = bench;
+        this.look = look;
+        this.dialogs = dialogs;
         this.contenders = contenders;
         this.change = change;
         this.fewest = fewest;
@@ -49,7 +53,7 @@ public final class ContenderList extends VBox {
         getStyleClass().add("section");
         contenders.subscribe(any -> rebuild());
 
-        bench.look().themeProperty().subscribe(this::rebuild);
+        look.themeProperty().subscribe(this::rebuild);
     }
 
     private void rebuild() {
@@ -92,7 +96,7 @@ public final class ContenderList extends VBox {
                 .withIcon(Feather.X)
                 .disabledWhen(new SimpleBooleanProperty(all.size() <= fewest));
         return Nodes.row(
-                Nodes.swatch(bench.look().theme().series(index)),
+                Nodes.swatch(look.theme().series(index)),
                 name,
                 new Action(
                                 "edit-contender-" + index,
@@ -104,7 +108,7 @@ public final class ContenderList extends VBox {
     }
 
     private void edit(int index, Contender from) {
-        bench.sheets().show(new ContenderDialog(instance.get(), choices.get(), from, chosen -> {
+        dialogs.show(new ContenderDialog(instance.get(), choices.get(), from, chosen -> {
             List<Contender> changed = new ArrayList<>(contenders.getValue());
             if (index < changed.size()) changed.set(index, chosen);
             else changed.add(chosen);

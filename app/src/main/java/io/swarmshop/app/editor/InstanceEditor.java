@@ -9,9 +9,13 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.document.Unsaved;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Dialogs;
+import io.swarmshop.app.shell.Opening;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.app.shell.Question;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Recovery;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.History;
 import io.swarmshop.model.Instance;
@@ -50,7 +54,7 @@ import javafx.util.Subscription;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The sheets of an instance, checked after every change. Nothing reaches the window before OK. */
-public final class InstanceEditor extends Sheet {
+public final class InstanceEditor extends OverlayDialog {
     private record Verdict(Optional<Instance> instance, String words, Optional<Spot> fault) {
         static Verdict on(Book book) {
             List<String> notes = new ArrayList<>();
@@ -70,7 +74,10 @@ public final class InstanceEditor extends Sheet {
     /** Undoing returns to the place of the change. */
     private record State(Book book, Spot changedAt, ProblemKind kind) {}
 
-    private final Workbench bench;
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Opening opening;
+    private final Recovery recovery;
     private final boolean isNew;
     private final ObjectProperty<History<State>> history;
     private final SheetView view;
@@ -84,13 +91,13 @@ public final class InstanceEditor extends Sheet {
     private Subscription closing = Subscription.EMPTY;
     private boolean showing;
 
-    private InstanceEditor(Workbench bench, Book book, boolean isNew) {
-        super(
-                isNew
-                        ? "New instance"
-                        : "Edit " + bench.session().plan().instance().name(),
-                "Cancel");
-        this.bench = bench;
+    private InstanceEditor(
+            Session session, Dialogs dialogs, Opening opening, Recovery recovery, Book book, boolean isNew) {
+        super(isNew ? "New instance" : "Edit " + session.plan().instance().name(), "Cancel");
+        this.session = session;
+        this.dialogs = dialogs;
+        this.opening = opening;
+        this.recovery = recovery;
         this.isNew = isNew;
         untouched = book;
         view = Nodes.growing(new SheetView(book, true));
@@ -126,60 +133,75 @@ public final class InstanceEditor extends Sheet {
         if (isNew) addAtLeft(problemPicker());
     }
 
-    public static Action editAction(Workbench bench) {
+    public static Action editAction(
+            Session session, Look look, Notices notices, Dialogs dialogs, Opening opening, Recovery recovery) {
         return new Action("edit-instance", "Edit…", () -> {
-                    Instance instance = bench.session().plan().instance();
+                    Instance instance = session.plan().instance();
                     if (!Traits.of(instance).isScheduled()
                             || Cities.of(instance).isPresent())
-                        bench.sheets().show(new TypedInstanceDialog(bench, instance, false));
+                        dialogs.show(new TypedInstanceDialog(look, opening, instance, false));
                     else
                         Background.run(
                                 () -> Book.of(instance),
-                                book -> bench.sheets().show(new InstanceEditor(bench, book, false)),
-                                bench.notices()::problem);
+                                book -> dialogs.show(
+                                        new InstanceEditor(session, dialogs, opening, recovery, book, false)),
+                                notices::problem);
                 })
                 .withShortcut("Shortcut+Shift+E");
     }
 
-    public static Action newAction(Workbench bench) {
-        return new Action("new-instance", "New from a table…", () -> bench.sheets()
-                        .show(new InstanceEditor(bench, Book.blank(Problem.FLOW_SHOP), true)))
+    public static Action newAction(Session session, Dialogs dialogs, Opening opening, Recovery recovery) {
+        return new Action(
+                        "new-instance",
+                        "New from a table…",
+                        () -> dialogs.show(new InstanceEditor(
+                                session, dialogs, opening, recovery, Book.blank(Problem.FLOW_SHOP), true)))
                 .withShortcut("Shortcut+Shift+N");
     }
 
-    public static Action newFunctionAction(Workbench bench) {
-        return new Action("new-function", "New function…", () -> bench.sheets()
-                .show(new TypedInstanceDialog(
-                        bench, new TypedFunction("my-function", "x^2 + y^2 + 4*sin(2*x)*cos(2*y)", -4, 4), true)));
+    public static Action newFunctionAction(Look look, Dialogs dialogs, Opening opening) {
+        return new Action(
+                "new-function",
+                "New function…",
+                () -> dialogs.show(new TypedInstanceDialog(
+                        look,
+                        opening,
+                        new TypedFunction("my-function", "x^2 + y^2 + 4*sin(2*x)*cos(2*y)", -4, 4),
+                        true)));
     }
 
-    public static Action newMapAction(Workbench bench) {
+    public static Action newMapAction(Look look, Dialogs dialogs, Opening opening) {
         Cities corners = Cities.plain(
                 "my-map",
                 List.of("A", "B", "C", "D"),
                 List.of(new Point(0, 0), new Point(400, 40), new Point(360, 300), new Point(30, 260)));
-        return new Action("new-map", "New map…", () -> bench.sheets()
-                .show(new TypedInstanceDialog(bench, corners.instance(), true)));
+        return new Action(
+                "new-map",
+                "New map…",
+                () -> dialogs.show(new TypedInstanceDialog(look, opening, corners.instance(), true)));
     }
 
     /** Opens the editor on what was being typed when the program ended. */
-    public static void resume(Workbench bench, Unsaved.Typing typing) {
+    public static void resume(
+            Session session, Dialogs dialogs, Opening opening, Recovery recovery, Unsaved.Typing typing) {
         Book typed = typing.book();
         InstanceEditor editor = new InstanceEditor(
-                bench,
+                session,
+                dialogs,
+                opening,
+                recovery,
                 typing.isNew()
                         ? Book.blank(typed.problem())
-                        : Book.of(bench.session().plan().instance()),
+                        : Book.of(session.plan().instance()),
                 typing.isNew());
         Spot start = Typing.firstCell(typed, 0);
         editor.move(editor.history.get().then(new State(typed, start, ProblemKind.of(typed.problem()))), start);
-        bench.sheets().show(editor);
+        dialogs.show(editor);
     }
 
     private void keepForRecovery() {
-        bench.recovery()
-                .setTyping(Optional.of(new Unsaved.Typing(book(), isNew))
-                        .filter(any -> getScene() != null && !book().equals(untouched)));
+        recovery.setTyping(Optional.of(new Unsaved.Typing(book(), isNew))
+                .filter(any -> getScene() != null && !book().equals(untouched)));
     }
 
     private Book book() {
@@ -405,7 +427,7 @@ public final class InstanceEditor extends Sheet {
 
     /** The sheets do not hold the places by which a tour with given distances is drawn. */
     private Instance withItsPlaces(Instance edited) {
-        List<Point> places = bench.session().plan().instance().places();
+        List<Point> places = session.plan().instance().places();
         return !isNew
                         && edited instanceof SetupCoordination plant
                         && plant.isCyclic()
@@ -418,16 +440,16 @@ public final class InstanceEditor extends Sheet {
     /** Stays open until the instance is, since the user may yet refuse to drop other work for it. */
     private void deliver(Instance instance) {
         if (getScene() == null) return;
-        if (instance.equals(bench.session().plan().instance())) {
+        if (instance.equals(session.plan().instance())) {
             close();
             return;
         }
         closing.unsubscribe();
-        closing = bench.session().planProperty().subscribe((before, plan) -> {
+        closing = session.planProperty().subscribe((before, plan) -> {
             if (plan.instance().equals(instance)) close();
         });
-        if (isNew) bench.opening().openNew(instance);
-        else bench.opening().openEdited(instance);
+        if (isNew) opening.openNew(instance);
+        else opening.openEdited(instance);
     }
 
     @Override
@@ -438,7 +460,7 @@ public final class InstanceEditor extends Sheet {
             return;
         }
         new Question(
-                        bench.sheets(),
+                        dialogs,
                         "Discard your changes?",
                         "What you have entered in the table will be lost.",
                         "Keep editing")

@@ -8,8 +8,9 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.scenery.Scenery;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Opening;
+import io.swarmshop.app.shell.OverlayDialog;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.Csv;
 import io.swarmshop.model.Instance;
@@ -36,7 +37,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** A function or a map, typed as text and drawn while it is being typed. */
-final class TypedInstanceDialog extends Sheet {
+final class TypedInstanceDialog extends OverlayDialog {
     private final ObjectProperty<Optional<Instance>> typed = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty fault = new SimpleStringProperty("");
     private final AtomicInteger readings = new AtomicInteger();
@@ -46,9 +47,9 @@ final class TypedInstanceDialog extends Sheet {
     private final TextField from = new TextField();
     private final TextField to = new TextField();
 
-    TypedInstanceDialog(Workbench bench, Instance start, boolean isNew) {
+    TypedInstanceDialog(Look look, Opening opening, Instance start, boolean isNew) {
         super(isNew ? "New " + (start.places().isEmpty() ? "function" : "map") : "Edit " + start.name(), "Cancel");
-        preview = new PictureView(bench.look(), "Preview");
+        preview = new PictureView(look, "Preview");
         preview.setPrefSize(400, 380);
         name.setText(start.name());
         VBox form = Nodes.section(Nodes.row(Nodes.label("Name"), Nodes.growing(field(name, "typed-name", "Name"))));
@@ -66,8 +67,8 @@ final class TypedInstanceDialog extends Sheet {
         read.run();
         confirmWith(new Action("confirm", "OK", () -> typed.get().ifPresent(instance -> {
                     close();
-                    if (isNew) bench.opening().openNew(instance);
-                    else if (!instance.equals(start)) bench.opening().openEdited(instance);
+                    if (isNew) opening.openNew(instance);
+                    else if (!instance.equals(start)) opening.openEdited(instance);
                 }))
                 .disabledWhen(typed.map(Optional::isEmpty)));
         startFocusOn(text);

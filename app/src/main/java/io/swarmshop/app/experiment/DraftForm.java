@@ -5,7 +5,9 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.document.ExperimentDraft;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.experiment.Source;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;
@@ -31,29 +33,31 @@ final class DraftForm extends VBox {
                     "evaluations", "Evaluations a run", 100, 1_000_000_000, 20_000)
             .withHelp("Every algorithm gets the same.");
 
-    private final Workbench bench;
+    private final Session session;
     private final DraftModel draft;
     private final ObservableValue<List<ExperimentDraft.Batch>> batches;
 
-    DraftForm(Workbench bench, DraftModel draft) {
-        this.bench = bench;
+    DraftForm(Session session, Look look, Conversation conversation, DraftModel draft) {
+        this.session = session;
         this.draft = draft;
         batches = draft.part(ExperimentDraft::batches);
         getStyleClass().add("sidebar-content");
         MenuButton add = new MenuButton("Add instances");
         add.setId("add-instances");
         add.getItems()
-                .setAll(new SourceDialogs(bench, draft)
+                .setAll(new SourceDialogs(session, conversation, draft)
                         .actions().stream().map(Action::menuItem).toList());
         ContenderList contenders = new ContenderList(
-                bench,
+                look,
+                conversation.dialogs(),
                 draft.part(ExperimentDraft::contenders),
                 draft::setContenders,
                 0,
                 ExperimentDraft.MOST_CONTENDERS,
                 this::sample,
-                () -> bench.session().methodsFor(sample()));
-        Action sweep = new Action("sweep", "Sweep the first one's settings…", () -> bench.sheets()
+                () -> session.methodsFor(sample()));
+        Action sweep = new Action("sweep", "Sweep the first one's settings…", () -> conversation
+                        .dialogs()
                         .show(new SweepDialog(draft.get().contenders().get(0), sample(), draft::setContenders)))
                 .disabledWhen(draft.part(ExperimentDraft::contenders)
                         .map(all -> all.isEmpty()
@@ -71,7 +75,7 @@ final class DraftForm extends VBox {
         return draft.get().sources().stream()
                 .findFirst()
                 .map(Source::load)
-                .orElse(bench.session().plan().instance());
+                .orElse(session.plan().instance());
     }
 
     private Node batches() {

@@ -8,8 +8,10 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.document.ExperimentDraft;
 import io.swarmshop.app.report.Report;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
+import io.swarmshop.app.shell.Explorer;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.InputException;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.ExperimentJson;
@@ -33,6 +35,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -49,26 +52,34 @@ public final class ExperimentMode implements Mode {
     private static final int RACE_SEEDS = 20;
     private static final String LAST_FOLDER = "last-experiment";
 
-    private final Workbench bench;
+    private final Display display;
+    private final Conversation conversation;
+    private final Explorer explorer;
+    private final ObjectProperty<Mode.Name> mode;
     private final DraftModel draft;
     private final Laboratory laboratory;
     /** The folder from which an experiment was opened, to go on in. */
     private final Map<Experiment, Path> folders = new HashMap<>();
 
-    public ExperimentMode(Workbench bench) {
-        this.bench = bench;
-        draft = new DraftModel(bench.session());
-        laboratory = new Laboratory(bench.notices());
+    public ExperimentMode(
+            Display display, Conversation conversation, Explorer explorer, ObjectProperty<Mode.Name> mode) {
+        this.display = display;
+        this.conversation = conversation;
+        this.explorer = explorer;
+        this.mode = mode;
+        draft = new DraftModel(display.session());
+        laboratory = new Laboratory(conversation.notices());
         laboratory.folder.subscribe(
-                now -> now.ifPresent(folder -> bench.preferences().set(LAST_FOLDER, folder.toAbsolutePath())));
+                now -> now.ifPresent(folder -> conversation.preferences().set(LAST_FOLDER, folder.toAbsolutePath())));
     }
 
     /** Runs a race again over many seeds. */
     public void repeat(List<Contender> contenders, long evaluations) {
-        Plan plan = bench.session().plan();
-        bench.mode().set(Name.EXPERIMENT);
+        Plan plan = display.session().plan();
+        mode.set(Name.EXPERIMENT);
         if (laboratory.running.get()) {
-            bench.notices()
+            conversation
+                    .notices()
                     .problemWhile(
                             laboratory.running,
                             "An experiment is running. Let it finish, or cancel it, and then repeat the race.");
@@ -113,7 +124,8 @@ public final class ExperimentMode implements Mode {
                         new Action("open-report", "Open the report", () -> laboratory
                                         .folder
                                         .get()
-                                        .ifPresent(folder -> bench.files().show(folder.resolve(Report.FILE))))
+                                        .ifPresent(
+                                                folder -> conversation.files().show(folder.resolve(Report.FILE))))
                                 .withIcon(Feather.EXTERNAL_LINK)
                                 .button()),
                 Nodes.gap(),
@@ -124,7 +136,8 @@ public final class ExperimentMode implements Mode {
     @Override
     public Node content() {
         draft.setShown(true);
-        Node form = Nodes.growing(Nodes.scrolling(new DraftForm(bench, draft)));
+        Node form =
+                Nodes.growing(Nodes.scrolling(new DraftForm(display.session(), display.look(), conversation, draft)));
         form.disableProperty().bind(laboratory.running);
         Label where = Nodes.paragraph(
                 laboratory.findings.flatMap(found -> laboratory.folder.map(folder -> found.map(
@@ -143,11 +156,18 @@ public final class ExperimentMode implements Mode {
                 "hint");
         outdated.setId("findings-outdated");
         return new BorderPane(
-                new FindingsView(bench, laboratory.findings, laboratory.running, studyList()),
+                new FindingsView(
+                        display.look(),
+                        display.presentation(),
+                        conversation,
+                        explorer,
+                        laboratory.findings,
+                        laboratory.running,
+                        studyList()),
                 null,
                 null,
                 new VBox(outdated, where),
-                bench.presentation().hiding(Nodes.styled(new VBox(form), "sidebar")));
+                display.presentation().hiding(Nodes.styled(new VBox(form), "sidebar")));
     }
 
     @Override
@@ -168,7 +188,7 @@ public final class ExperimentMode implements Mode {
 
     private void start() {
         if (laboratory.running.get()
-                || bench.session().dormantCode().askIfDormant(draft.get().contenders())) return;
+                || display.session().dormantCode().askIfDormant(draft.get().contenders())) return;
         withExperiment(experiment -> {
             draft.adopt();
             laboratory.start(experiment, folders.computeIfAbsent(experiment, this::folderFor));
@@ -189,7 +209,7 @@ public final class ExperimentMode implements Mode {
         try {
             use.accept(draft.get().experiment());
         } catch (InputException incomplete) {
-            bench.notices().problem(Words.sentence(incomplete.getMessage()));
+            conversation.notices().problem(Words.sentence(incomplete.getMessage()));
         }
     }
 
@@ -198,7 +218,8 @@ public final class ExperimentMode implements Mode {
         String digest = UUID.nameUUIDFromBytes(ExperimentJson.write(experiment).getBytes(UTF_8))
                 .toString()
                 .substring(0, 8);
-        return bench.preferences()
+        return conversation
+                .preferences()
                 .folder()
                 .resolve("experiments")
                 .resolve((experiment.study().isEmpty() ? "experiment" : experiment.study()) + "-" + digest);
@@ -211,8 +232,9 @@ public final class ExperimentMode implements Mode {
     }
 
     private Action studyAction(Study study) {
-        return new Action("study-" + study.id(), study.title() + "…", () -> bench.sheets()
-                        .show(new StudyDialog(study, bench, this::load)))
+        return new Action("study-" + study.id(), study.title() + "…", () -> conversation
+                        .dialogs()
+                        .show(new StudyDialog(study, conversation.files(), this::load)))
                 .disabledWhen(laboratory.running);
     }
 
@@ -232,7 +254,8 @@ public final class ExperimentMode implements Mode {
     }
 
     private Optional<Path> lastPlan() {
-        return bench.preferences()
+        return conversation
+                .preferences()
                 .text(LAST_FOLDER)
                 .map(folder -> new File(folder, RunLog.PLAN_FILE))
                 .filter(File::isFile)
@@ -241,14 +264,15 @@ public final class ExperimentMode implements Mode {
 
     private List<MenuItem> fileItems() {
         return Stream.of(
-                        new Action("open-plan", "Open a plan…", () -> bench.files()
+                        new Action("open-plan", "Open a plan…", () -> conversation
+                                        .files()
                                         .toOpen("Open a plan, or the plan.json of an experiment's folder")
                                         .ifPresent(plan -> open(plan, () -> {})))
                                 .disabledWhen(laboratory.running),
                         new Action(
                                 "save-plan",
                                 "Save the plan…",
-                                () -> withExperiment(experiment -> bench.save(
+                                () -> withExperiment(experiment -> conversation.save(
                                         "Save the plan",
                                         "plan.json",
                                         file -> SafeFiles.write(file, ExperimentJson.write(experiment))))),
@@ -264,7 +288,7 @@ public final class ExperimentMode implements Mode {
         return new Action("export-" + extension, text, () -> laboratory
                         .findings
                         .get()
-                        .ifPresent(found -> bench.save(
+                        .ifPresent(found -> conversation.save(
                                 "Export",
                                 "experiment." + extension,
                                 file -> SafeFiles.write(file, content.apply(found)))))
@@ -272,7 +296,7 @@ public final class ExperimentMode implements Mode {
     }
 
     private void open(Path plan, Runnable afterwards) {
-        bench.consent().read(compiler -> ExperimentJson.read(plan, compiler), experiment -> {
+        conversation.consent().read(compiler -> ExperimentJson.read(plan, compiler), experiment -> {
             draft.load(experiment);
             Path folder = plan.toAbsolutePath().getParent();
             if (folder != null && plan.endsWith(RunLog.PLAN_FILE) && Files.exists(folder.resolve("runs.csv")))

@@ -8,7 +8,10 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.report.ResultCharts;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Explorer;
+import io.swarmshop.app.shell.Presentation;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.Result;
 import io.swarmshop.experiment.Results;
@@ -36,7 +39,10 @@ import javafx.scene.layout.VBox;
 
 /** The conclusion, and in tabs all that it rests on. */
 final class FindingsView extends VBox {
-    private final Workbench bench;
+    private final Look look;
+    private final Presentation presentation;
+    private final Conversation conversation;
+    private final Explorer explorer;
     private final ObservableValue<Optional<Findings>> findings;
     private final TabPane tabs = Nodes.growing(Nodes.styled(new TabPane(), Styles.DENSE));
     private final TableBox summary = new TableBox("summary");
@@ -49,11 +55,17 @@ final class FindingsView extends VBox {
     private final List<Tab> always;
 
     FindingsView(
-            Workbench bench,
+            Look look,
+            Presentation presentation,
+            Conversation conversation,
+            Explorer explorer,
             ObservableValue<Optional<Findings>> findings,
             ObservableValue<Boolean> running,
             Node meanwhile) {
-        this.bench = bench;
+        this.look = look;
+        this.presentation = presentation;
+        this.conversation = conversation;
+        this.explorer = explorer;
         this.findings = findings;
         PicturePanel sweep = chart(
                 "sweep",
@@ -99,12 +111,12 @@ final class FindingsView extends VBox {
             String title,
             Function<Results, Picture> picture,
             Function<Results, List<List<String>>> numbers) {
-        PicturePanel panel = new PicturePanel(id, title, bench.look(), findings.map(now -> now.map(Findings::results)
+        PicturePanel panel = new PicturePanel(id, title, look, findings.map(now -> now.map(Findings::results)
                 .map(picture)
                 .orElse(Picture.BLANK)));
         panel.setNumbers(
                 () -> findings.getValue().map(Findings::results).map(numbers).orElse(List.of()));
-        new ExportActions(bench, panel, this::subject).install();
+        new ExportActions(presentation, conversation, panel, this::subject).install();
         return panel;
     }
 
@@ -175,7 +187,7 @@ final class FindingsView extends VBox {
         Result run = results.all().get(runsOf(results).rows().indexOf(row));
         // A run that was cut off in the middle of a step is replayed into that step.
         boolean spent = run.evaluations() >= results.experiment().limits().evaluations();
-        explore(results, run.trial(), plan -> bench.explore(plan, run.iterations() + (spent ? 1 : 0)));
+        explore(results, run.trial(), plan -> explorer.replay(plan, run.iterations() + (spent ? 1 : 0)));
     }
 
     private void useBest() {
@@ -183,10 +195,10 @@ final class FindingsView extends VBox {
         explore(
                 results,
                 new Experiment.Trial(results.instances().get(0), results.leader(), 1),
-                plan -> bench.explore(plan, 0));
+                plan -> explorer.replay(plan, 0));
     }
 
     private void explore(Results results, Experiment.Trial trial, Consumer<Plan> open) {
-        Background.run(() -> results.planOf(trial), open, bench.notices()::problem);
+        Background.run(() -> results.planOf(trial), open, conversation.notices()::problem);
     }
 }

@@ -9,8 +9,9 @@ import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.document.ExperimentDraft;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.catalogue.Generators;
 import io.swarmshop.experiment.Source;
@@ -33,7 +34,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 
 /** The ways to add instances to an experiment. */
-record SourceDialogs(Workbench bench, DraftModel draft) {
+record SourceDialogs(Session session, Conversation conversation, DraftModel draft) {
     private static final Parameter DRAWS =
             Parameter.whole("count", "Instances", 1, 1000, 10).withHelp("More make small differences easier to show.");
 
@@ -42,24 +43,27 @@ record SourceDialogs(Workbench bench, DraftModel draft) {
                 new Action(
                         "add-open",
                         "The open instance",
-                        () -> draft.add(List.of(
-                                ExperimentDraft.sourceOf(bench.session().plan().instance())))),
-                new Action("add-catalogue", "From the catalogue…", () -> bench.sheets()
+                        () -> draft.add(
+                                List.of(ExperimentDraft.sourceOf(session.plan().instance())))),
+                new Action("add-catalogue", "From the catalogue…", () -> conversation
+                        .dialogs()
                         .show(catalogue())),
-                new Action("add-scenario", "From a generator…", () -> bench.sheets()
+                new Action("add-scenario", "From a generator…", () -> conversation
+                        .dialogs()
                         .show(scenario())),
-                new Action("add-file", "From a file…", () -> bench.files()
+                new Action("add-file", "From a file…", () -> conversation
+                        .files()
                         .toOpen("Add a file's instances")
                         .ifPresent(file -> Background.run(
                                 () -> InstanceFiles.read(file).stream()
                                         .map(Source.Given::of)
                                         .toList(),
                                 draft::add,
-                                bench.notices()::problem))));
+                                conversation.notices()::problem))));
     }
 
     /** The catalogue's instances come in sets of one size, which is how they are compared. */
-    private Sheet catalogue() {
+    private OverlayDialog catalogue() {
         Map<String, List<Source>> sets = Catalogue.entries().stream()
                 .collect(Collectors.groupingBy(
                         entry -> entry.problem().title() + ", " + entry.size(),
@@ -77,21 +81,21 @@ record SourceDialogs(Workbench bench, DraftModel draft) {
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.getSelectionModel().selectFirst();
         list.setPrefSize(540, 400);
-        Sheet sheet = new Sheet("Add sets from the catalogue", "Cancel");
-        sheet.setBody(Nodes.section(
+        OverlayDialog dialog = new OverlayDialog("Add sets from the catalogue", "Cancel");
+        dialog.setBody(Nodes.section(
                 list,
                 Nodes.label(
                         "Shift or " + (Shortcuts.HERE == Shortcuts.MAC ? "Cmd" : "Ctrl") + " selects several.",
                         "caption")));
-        sheet.confirmWith(new Action("confirm", "Add", () -> {
-            sheet.close();
+        dialog.confirmWith(new Action("confirm", "Add", () -> {
+            dialog.close();
             list.getSelectionModel().getSelectedItems().forEach(label -> draft.add(requireNonNull(byLabel.get(label))));
         }));
-        sheet.startFocusOn(list);
-        return sheet;
+        dialog.startFocusOn(list);
+        return dialog;
     }
 
-    private Sheet scenario() {
+    private OverlayDialog scenario() {
         ComboBox<Problem> problem = Nodes.comboBox("Problem", Problem::title);
         ComboBox<String> preset = Nodes.comboBox("Scenario", (String name) -> name);
         problem.getItems().setAll(Problem.values());
@@ -99,23 +103,23 @@ record SourceDialogs(Workbench bench, DraftModel draft) {
             preset.getItems().setAll(Generators.of(chosen).presets().keySet());
             preset.getSelectionModel().selectFirst();
         });
-        problem.setValue(bench.session().plan().instance().problem());
+        problem.setValue(session.plan().instance().problem());
         ObjectProperty<Settings> count = new SimpleObjectProperty<>(Settings.of(List.of(DRAWS)));
         ParameterForm form =
                 new ParameterForm((parameter, value) -> count.set(count.get().with(parameter, value)));
         count.subscribe(settings -> form.display(settings, parameter -> ""));
         Stream.of(problem, preset).forEach(box -> box.setPrefWidth(360));
-        Sheet sheet = new Sheet("Add draws of a paper's scenario", "Cancel");
-        sheet.setBody(Nodes.section(problem, preset, form));
-        sheet.confirmWith(new Action("confirm", "Add", () -> {
-            sheet.close();
+        OverlayDialog dialog = new OverlayDialog("Add draws of a paper's scenario", "Cancel");
+        dialog.setBody(Nodes.section(problem, preset, form));
+        dialog.confirmWith(new Action("confirm", "Add", () -> {
+            dialog.close();
             draft.add(Source.Generated.draws(
                     problem.getValue(),
                     Objects.requireNonNullElse(preset.getValue(), ""),
                     Map.of(),
                     count.get().whole(DRAWS)));
         }));
-        sheet.startFocusOn(problem);
-        return sheet;
+        dialog.startFocusOn(problem);
+        return dialog;
     }
 }

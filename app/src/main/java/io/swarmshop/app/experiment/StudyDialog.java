@@ -5,8 +5,8 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.study.Findings;
 import io.swarmshop.study.Study;
@@ -22,13 +22,13 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.layout.VBox;
 
 /** Says what a paper's study is, and starts it in one of its sizes. */
-final class StudyDialog extends Sheet {
+final class StudyDialog extends OverlayDialog {
     private final BooleanProperty full = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Path>> files = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Experiment>> planned = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty problem = new SimpleStringProperty("");
 
-    StudyDialog(Study study, Workbench bench, Consumer<Experiment> start) {
+    StudyDialog(Study study, FilePicker picker, Consumer<Experiment> start) {
         super(study.title(), "Cancel");
         VBox body = Nodes.styled(
                 new VBox(
@@ -44,8 +44,8 @@ final class StudyDialog extends Sheet {
         body.setPrefWidth(540);
         setBody(body);
         if (study.takesFiles())
-            addAtLeft(new Action("study-files", "Use the public files…", () -> bench.files()
-                            .toOpen("Pick any one of the public files")
+            addAtLeft(new Action("study-files", "Use the public files…", () -> picker.toOpen(
+                                    "Pick any one of the public files")
                             .ifPresent(file -> files.set(
                                     Optional.ofNullable(file.toAbsolutePath().getParent()))))
                     .button());

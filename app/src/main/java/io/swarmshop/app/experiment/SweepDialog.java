@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.common.InputException;
 import io.swarmshop.experiment.Sweep;
 import io.swarmshop.model.Instance;
@@ -27,7 +27,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** Replaces the contenders by one method over a grid of one or two of its parameters. */
-final class SweepDialog extends Sheet {
+final class SweepDialog extends OverlayDialog {
     private static final String NONE = "none";
     private static final int SUGGESTED_VALUES = 5;
 

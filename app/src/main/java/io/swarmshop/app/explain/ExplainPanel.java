@@ -15,8 +15,9 @@ import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Walkthrough;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Narrator;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.run.Explainer;
 import io.swarmshop.run.Explanation;
@@ -48,7 +49,8 @@ public final class ExplainPanel extends Panel {
 
     private static final double NANOS_TO_MOVE = 2.5e9;
 
-    private final Workbench bench;
+    private final Display display;
+    private final Conversation conversation;
     private final Narrator<Story> narrator;
     private final PictureView view;
     private final HBox tabs = Nodes.styled(new HBox(), "chapters");
@@ -60,15 +62,20 @@ public final class ExplainPanel extends Panel {
     private long movingSince;
     private String shownText = "";
 
-    public ExplainPanel(Workbench bench, ObservableValue<Boolean> shown) {
+    public ExplainPanel(Display display, Conversation conversation, ObservableValue<Boolean> shown) {
         super("explain", "Explain");
-        this.bench = bench;
-        walk = bench.session().walkthrough();
-        ObservableValue<Boolean> ofRule = bench.session().planProperty().map(RuleOutcome::isRule);
+        this.display = display;
+        this.conversation = conversation;
+        walk = display.session().walkthrough();
+        ObservableValue<Boolean> ofRule = display.session().planProperty().map(RuleOutcome::isRule);
         titleProperty().bind(ofRule.map(rule -> rule ? "Working" : "Explain"));
         narrator = new Narrator<>(
-                bench, shown, (frame, member) -> explainer -> Optional.of(Story.of(frame, explainer, member)));
-        view = new PictureView(bench.look(), WAITING);
+                display.session(),
+                display.selection(),
+                conversation.notices(),
+                shown,
+                (frame, member) -> explainer -> Optional.of(Story.of(frame, explainer, member)));
+        view = new PictureView(display.look(), WAITING);
         view.setId("explain-page");
         pages.setId("explain-pages");
         pages.setAccessibleText("Key, place or operation");
@@ -105,18 +112,18 @@ public final class ExplainPanel extends Panel {
         narrator.story.subscribe(any -> show());
         narrator.busy.subscribe(any -> show());
         walk.movesProperty().subscribe(any -> show());
-        bench.presentation().onProperty().subscribe(on -> {
-            if (on && RuleOutcome.isRule(bench.session().plan())) walk.begin("", false);
+        display.presentation().onProperty().subscribe(on -> {
+            if (on && RuleOutcome.isRule(display.session().plan())) walk.begin("", false);
             show();
         });
         // A presentation builds a rule's schedule before the class. At a desk, the result comes first.
-        bench.session()
+        display.session()
                 .planProperty()
                 .map(plan -> List.of(
                         plan.instance(),
                         RuleOutcome.isRule(plan) ? plan.method() : plan.method().family()))
-                .subscribe(
-                        any -> walk.begin("", !bench.presentation().onProperty().get()));
+                .subscribe(any ->
+                        walk.begin("", !display.presentation().onProperty().get()));
     }
 
     public void pulse() {
@@ -134,7 +141,8 @@ public final class ExplainPanel extends Panel {
                 Feather.BOOK_OPEN,
                 "Shortcut+E",
                 session.explainingProperty(),
-                session.planProperty().map(RuleOutcome::isRule));
+                session.planProperty()
+                        .map(plan -> RuleOutcome.isRule(plan) || plan.method().family() == Method.Family.TREE));
     }
 
     /** The page that the pane would open on, or a working's last, for a slide. */
@@ -170,14 +178,15 @@ public final class ExplainPanel extends Panel {
     @Override
     public List<Action> exports() {
         return List.of(new Action("export-working", "A rule's whole working as PDF…", () -> {
-                    Plan plan = bench.session().plan();
-                    bench.save(
+                    Plan plan = display.session().plan();
+                    conversation.save(
                             "Export the working",
                             plan.instance().name() + "-" + plan.method().id() + ".pdf",
                             file -> SafeFiles.write(file, WorkingPdf.of(plan)));
                 })
-                .disabledWhen(
-                        bench.session().planProperty().map(plan -> plan.method().family() != Method.Family.RULE)));
+                .disabledWhen(display.session()
+                        .planProperty()
+                        .map(plan -> plan.method().family() != Method.Family.RULE)));
     }
 
     /** Only a paused run waits for its story; a playing one is told as far as it has been repeated. */
@@ -185,17 +194,17 @@ public final class ExplainPanel extends Panel {
         ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
         bar.setAccessibleText("Progress of the repeat");
         bar.progressProperty().bind(narrator.shareRepeated);
-        Action cancel = new Action("explain-cancel", "Cancel", () -> bench.session()
+        Action cancel = new Action("explain-cancel", "Cancel", () -> display.session()
                 .explainingProperty()
                 .set(false));
         return Nodes.shownWhen(
                 narrator.busy.flatMap(
-                        busy -> bench.session().playback().playingProperty().map(playing -> busy && !playing)),
+                        busy -> display.session().playback().playingProperty().map(playing -> busy && !playing)),
                 Nodes.row(bar, Nodes.styled(cancel.button(), Styles.SMALL, Styles.FLAT, "status-button")));
     }
 
     private void pick(int offset) {
-        bench.session().frame().ifPresent(frame -> bench.selection()
+        display.session().frame().ifPresent(frame -> display.selection()
                 .memberProperty()
                 .set(Math.floorMod(
                         narrator.story
@@ -208,7 +217,7 @@ public final class ExplainPanel extends Panel {
 
     private void turnTo(int page) {
         if (showing) return;
-        bench.selection().lookedCloser();
+        display.selection().lookedCloser();
         walk.turnTo(page);
     }
 
@@ -225,16 +234,16 @@ public final class ExplainPanel extends Panel {
             tabs.getChildren().clear();
             moving = Optional.empty();
             position.set("");
-            bench.selection().sketchProperty().set(Optional.empty());
+            display.selection().sketchProperty().set(Optional.empty());
             view.show(Picture.saying(
-                    RuleOutcome.isRule(bench.session().plan()) ? "The rule is being applied." : WAITING));
+                    RuleOutcome.isRule(display.session().plan()) ? "The rule is being applied." : WAITING));
         });
         showing = false;
     }
 
     private void showHeading() {
         boolean lags = narrator.busy.get()
-                && !bench.session().playback().playingProperty().getValue();
+                && !display.session().playback().playingProperty().getValue();
         subtitleProperty()
                 .set(narrator.story
                         .get()
@@ -255,21 +264,21 @@ public final class ExplainPanel extends Panel {
         position.set(chapter.pages() > 1 ? chapter.pageNoun() + " " + (number + 1) + " of " + chapter.pages() : "");
         Chapter.Page page = chapter.page(number);
         view.setAccessibleText(page.text());
-        boolean presented = bench.presentation().onProperty().get();
+        boolean presented = display.presentation().onProperty().get();
         DoubleFunction<Picture> picture = progress -> new PagePicture(
                         story.pseudocode(),
                         page,
-                        bench.presentation().largestTable() / (presented ? WORKING_TYPE : 1),
+                        display.presentation().largestTable() / (presented ? WORKING_TYPE : 1),
                         progress)
                 .magnified(presented && chapter instanceof WorkingChapter ? WORKING_TYPE : 1);
         if (!page.text().equals(shownText)) movingSince = System.nanoTime();
         shownText = page.text();
         moving = Optional.of(picture)
                 .filter(any -> page.picture() instanceof Motion
-                        && !bench.session().playback().playingProperty().getValue());
+                        && !display.session().playback().playingProperty().getValue());
         view.show(picture.apply(1));
         pulse();
-        bench.selection()
+        display.selection()
                 .sketchProperty()
                 .set(
                         chapter instanceof WorkingChapter working

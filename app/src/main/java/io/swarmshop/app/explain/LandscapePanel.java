@@ -7,9 +7,11 @@ import io.swarmshop.app.controls.Tips;
 import io.swarmshop.app.controls.Toggle;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Narrator;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.operator.KeySpace;
 import io.swarmshop.plugin.internal.OwnAlgorithms;
 import io.swarmshop.run.Explainer;
@@ -30,21 +32,23 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A swarm on keys as the lectures draw it: particles over hills. Clicking one shows its pulls. */
 public final class LandscapePanel extends Panel {
-    private final Workbench bench;
+    private final Session session;
+    private final Selection selection;
     private final Narrator<LandscapePicture> narrator;
     private final List<ComboBox<Integer>> pickers = new ArrayList<>();
     private List<String> names = List.of();
 
-    public LandscapePanel(Workbench bench, ObservableValue<Boolean> shown) {
+    public LandscapePanel(Display display, Notices notices, ObservableValue<Boolean> shown) {
         super("landscape", "Landscape");
-        this.bench = bench;
+        this.session = display.session();
+        this.selection = display.selection();
         PictureView view =
-                new PictureView(bench.look(), "The particles over the objective's values, in a plane of two keys");
+                new PictureView(display.look(), "The particles over the objective's values, in a plane of two keys");
         view.setId("landscape-plane");
-        narrator = new Narrator<>(bench, shown, this::request);
+        narrator = new Narrator<>(display.session(), display.selection(), notices, shown, this::request);
         narrator.story.subscribe(
                 picture -> view.show(picture.<Picture>map(each -> each).orElse(Picture.BLANK)));
-        view.setOnMouseClicked(click -> bench.selection()
+        view.setOnMouseClicked(click -> display.selection()
                 .memberProperty()
                 .set(narrator.story
                         .get()
@@ -55,26 +59,29 @@ public final class LandscapePanel extends Panel {
         captionProperty()
                 .set(
                         "A slice: all other keys are held at the star's, so a dot's own value differs from the ground below it. Dashes are the speed limit or a wall.");
-        addTools(picker(0, "Key across"), picker(1, "Key up"), toggle(bench).iconButton());
-        bench.session()
+        addTools(
+                picker(0, "Key across"),
+                picker(1, "Key up"),
+                toggle(display.session(), display.selection()).iconButton());
+        display.session()
                 .planProperty()
                 .flatMap(plan -> shown.map(
                         on -> on ? List.of(plan.instance(), plan.settings().parameters()) : List.of()))
                 .subscribe(this::listKeys);
-        bench.selection().keysProperty().subscribe(() -> {
+        display.selection().keysProperty().subscribe(() -> {
             showKeys();
             narrator.refresh();
         });
     }
 
-    public static Toggle toggle(Workbench bench) {
+    public static Toggle toggle(Session session, Selection selection) {
         return new Toggle(
                 "show-landscape",
                 "Landscape of two keys",
                 Feather.MAP,
                 "Shortcut+Shift+L",
-                bench.selection().landscapeProperty(),
-                bench.session().planProperty().map(plan -> !suits(plan)));
+                selection.landscapeProperty(),
+                session.planProperty().map(plan -> !suits(plan)));
     }
 
     public static boolean suits(Plan plan) {
@@ -84,7 +91,7 @@ public final class LandscapePanel extends Panel {
     }
 
     private Function<Explainer, Optional<LandscapePicture>> request(Frame frame, int member) {
-        return request(frame, member, bench.selection().keysProperty().get());
+        return request(frame, member, selection.keysProperty().get());
     }
 
     /** For a slide. */
@@ -123,9 +130,9 @@ public final class LandscapePanel extends Panel {
 
     private void listKeys(List<?> wanted) {
         if (wanted.isEmpty()) return;
-        names = namesOfKeys(bench.session().plan());
-        if (Collections.max(bench.selection().keysProperty().get()) >= names.size())
-            bench.selection().keysProperty().set(List.of(0, 1));
+        names = namesOfKeys(session.plan());
+        if (Collections.max(selection.keysProperty().get()) >= names.size())
+            selection.keysProperty().set(List.of(0, 1));
         for (ComboBox<Integer> picker : pickers) {
             picker.setValue(null);
             picker.getItems().setAll(IntStream.range(0, names.size()).boxed().toList());
@@ -135,7 +142,7 @@ public final class LandscapePanel extends Panel {
 
     private void showKeys() {
         for (int axis = 0; axis < pickers.size(); axis++)
-            pickers.get(axis).setValue(bench.selection().keysProperty().get().get(axis));
+            pickers.get(axis).setValue(selection.keysProperty().get().get(axis));
     }
 
     /** Picking the other axis's key makes the two change places. */
@@ -145,12 +152,11 @@ public final class LandscapePanel extends Panel {
         picker.setId("landscape-key-" + axis);
         Tips.give(picker, role);
         Nodes.onPick(picker, key -> {
-            List<Integer> keys =
-                    new ArrayList<>(bench.selection().keysProperty().get());
+            List<Integer> keys = new ArrayList<>(selection.keysProperty().get());
             if (keys.get(axis).equals(key)) return;
             if (keys.contains(key)) Collections.reverse(keys);
             else keys.set(axis, key);
-            bench.selection().keysProperty().set(List.copyOf(keys));
+            selection.keysProperty().set(List.copyOf(keys));
         });
         pickers.add(picker);
         return picker;

@@ -8,7 +8,8 @@ import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.Tips;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.Csv;
 import io.swarmshop.io.SafeFiles;
@@ -27,7 +28,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The ways to take a pane's picture away. The subject goes into its title and its file's name. */
-public record ExportActions(Workbench bench, Panel panel, Supplier<String> subject) {
+public record ExportActions(
+        Presentation presentation, Conversation conversation, Panel panel, Supplier<String> subject) {
     /** Gives the pane a button with these actions and its own, and returns the same as a menu. */
     public Menu install() {
         MenuButton button = Nodes.styled(
@@ -36,7 +38,7 @@ public record ExportActions(Workbench bench, Panel panel, Supplier<String> subje
         button.setAccessibleText("Export");
         Tips.give(button, "Export");
         button.getItems().setAll(items());
-        panel.addTools(bench.presentation().hiding(button));
+        panel.addTools(presentation.hiding(button));
         Menu menu = new Menu();
         menu.textProperty().bind(panel.titleProperty());
         menu.getItems().setAll(items());
@@ -63,16 +65,16 @@ public record ExportActions(Workbench bench, Panel panel, Supplier<String> subje
     private void save(PictureFormat format) {
         Figure figure = panel.figure(subject.get());
         String name = fileName(subject.get() + " " + panel.getId(), format.extension());
-        if (format == PictureFormat.PDF) bench.sheets().show(PdfDialog.of(bench, name, figure));
+        if (format == PictureFormat.PDF) conversation.dialogs().show(PdfDialog.of(conversation, name, figure));
         else
-            bench.save(
+            conversation.save(
                     "Export the picture",
                     name,
                     file -> SafeFiles.write(file, PictureFormat.of(file).render(figure)));
     }
 
     private void saveNumbers(List<List<String>> rows) {
-        bench.save(
+        conversation.save(
                 "Export the numbers",
                 fileName(subject.get() + " " + panel.getId(), ".csv"),
                 file -> SafeFiles.write(file, Csv.of(rows)));
@@ -84,8 +86,8 @@ public record ExportActions(Workbench bench, Panel panel, Supplier<String> subje
                 () -> new Image(new ByteArrayInputStream(PictureFormat.PNG.render(figure))),
                 image -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                    bench.notices().inform("The picture is on the clipboard.");
+                    conversation.notices().inform("The picture is on the clipboard.");
                 },
-                bench.notices()::problem);
+                conversation.notices()::problem);
     }
 }

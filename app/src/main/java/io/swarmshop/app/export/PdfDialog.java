@@ -3,8 +3,8 @@ package io.swarmshop.app.export;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.draw.Figure;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.internal.Endings;
@@ -16,10 +16,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 
 /** Asks for a PDF's title and paper, and then where to save it. */
-public final class PdfDialog extends Sheet {
+public final class PdfDialog extends OverlayDialog {
     private static final String PAPER = "paper";
 
-    public PdfDialog(Workbench bench, String fileName, String suggestedTitle, BiFunction<String, Paper, byte[]> pdf) {
+    public PdfDialog(
+            Conversation conversation, String fileName, String suggestedTitle, BiFunction<String, Paper, byte[]> pdf) {
         super("Export as PDF", "Cancel");
         TextField title = new TextField(suggestedTitle);
         title.setId("pdf-title");
@@ -28,7 +29,7 @@ public final class PdfDialog extends Sheet {
         paper.setId("pdf-paper");
         paper.getItems().setAll(Paper.values());
         paper.setValue(Stream.of(Paper.values())
-                .filter(each -> bench.preferences().text(PAPER).equals(Optional.of(Ids.of(each))))
+                .filter(each -> conversation.preferences().text(PAPER).equals(Optional.of(Ids.of(each))))
                 .findFirst()
                 .orElse(Paper.usual()));
         setBody(Nodes.row(Nodes.label("Title"), Nodes.growing(title), Nodes.gap(), Nodes.label("Paper"), paper));
@@ -37,8 +38,8 @@ public final class PdfDialog extends Sheet {
             String heading = title.getText().strip();
             Paper chosen = paper.getValue();
             close();
-            bench.preferences().set(PAPER, Ids.of(chosen));
-            bench.save(
+            conversation.preferences().set(PAPER, Ids.of(chosen));
+            conversation.save(
                     "Export as PDF",
                     fileName,
                     file -> SafeFiles.write(
@@ -48,9 +49,9 @@ public final class PdfDialog extends Sheet {
         startFocusOn(title);
     }
 
-    public static PdfDialog of(Workbench bench, String fileName, Figure figure) {
+    public static PdfDialog of(Conversation conversation, String fileName, Figure figure) {
         return new PdfDialog(
-                bench,
+                conversation,
                 fileName,
                 figure.title(),
                 (title, paper) -> PictureFormat.PDF.render(figure.titled(title), paper));

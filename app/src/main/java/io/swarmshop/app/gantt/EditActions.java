@@ -3,9 +3,11 @@ package io.swarmshop.app.gantt;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.document.Edit;
 import io.swarmshop.app.document.OnChart;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Dialogs;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.model.Shop;
@@ -26,12 +28,12 @@ final class EditActions {
     final Action discard;
     private final Action lock;
 
-    EditActions(Workbench bench, GanttModel model) {
-        Session session = bench.session();
+    EditActions(Display display, Notices notices, Dialogs dialogs, GanttModel model) {
+        Session session = display.session();
         ObservableValue<Boolean> hasNone = session.watch(now -> now.mine().isEmpty());
-        type = new Action(
-                        "type-order", "Type an order…", () -> model.shown.get().ifPresent(shown -> bench.sheets()
-                                .show(new OrderDialog(model, shown, bench.look()))))
+        type = new Action("type-order", "Type an order…", () -> model.shown
+                        .get()
+                        .ifPresent(shown -> dialogs.show(new OrderDialog(model, shown, display.look()))))
                 .withIcon(Feather.EDIT_3)
                 .withShortcut("Shortcut+T")
                 .disabledWhen(session.secretsProperty()
@@ -39,7 +41,7 @@ final class EditActions {
                                 model.shown.map(shown -> shown.isEmpty() || secret || secrets.hidesValues()))));
         improve = new Action("improve", "Improve from here", () -> session.document()
                         .mine()
-                        .ifPresent(mine -> improve(bench, mine)))
+                        .ifPresent(mine -> improve(display.session(), display.selection(), notices, mine)))
                 .withShortcut("Shortcut+I")
                 .disabledWhen(hasNone);
         discard = new Action("discard", "Discard my schedule", () -> session.apply(Edit.discardMine()))
@@ -74,19 +76,18 @@ final class EditActions {
         return model.instance.getValue() instanceof Shop shop && shop.workshop().isFixed(step);
     }
 
-    private static void improve(Workbench bench, Schedule mine) {
-        Plan plan = bench.session().plan();
+    private static void improve(Session session, Selection selection, Notices notices, Schedule mine) {
+        Plan plan = session.plan();
         if (plan.method().family() == Method.Family.RULE) {
-            bench.notices()
-                    .problem(plan.method().title()
-                            + " builds its schedule from nothing. Choose a method that searches, such as GA.");
+            notices.problem(plan.method().title()
+                    + " builds its schedule from nothing. Choose a method that searches, such as GA.");
             return;
         }
 
-        bench.session().startFrom(Optional.of(mine));
-        bench.session().show(OnChart.Own.RUN);
+        session.startFrom(Optional.of(mine));
+        session.show(OnChart.Own.RUN);
         // A drag leaves its job selected, which would fade all the others throughout the run.
-        bench.selection().jobProperty().set(Selection.NONE);
-        bench.session().playback().togglePlay();
+        selection.jobProperty().set(Selection.NONE);
+        session.playback().togglePlay();
     }
 }

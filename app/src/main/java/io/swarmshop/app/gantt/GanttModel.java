@@ -10,7 +10,6 @@ import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.Analysis;
 import io.swarmshop.edit.Edits;
@@ -88,9 +87,9 @@ final class GanttModel {
 
     private @Nullable Object source;
 
-    GanttModel(Workbench bench) {
-        session = bench.session();
-        selection = bench.selection();
+    GanttModel(Session session, Selection selection) {
+        this.session = session;
+        this.selection = selection;
         critical = selection.criticalProperty();
         ObservableValue<Boolean> showsMine = session.watch(now -> now.shown() == OnChart.Own.MINE);
         isSecret = session.secretsProperty().flatMap(secrets -> showsMine.map(mine -> secrets.hidesSolver() && !mine));

@@ -13,10 +13,13 @@ import io.swarmshop.app.draw.ColourKey;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.scenery.ProblemView;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
+import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Panes;
 import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.app.shell.UndoActions;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.model.Shop;
 import io.swarmshop.model.internal.Traits;
 import java.util.List;
@@ -25,6 +28,7 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -50,25 +54,26 @@ public final class GanttPanel extends Panel {
     private final Panel graph;
     private final HBox body;
 
-    public GanttPanel(Workbench bench) {
+    public GanttPanel(Display display, Conversation conversation, ObjectProperty<Mode.Name> mode) {
         super("gantt", "Best schedule");
-        model = new GanttModel(bench);
-        model.critical.subscribe(bench.selection()::lookedCloser);
+        model = new GanttModel(display.session(), display.selection());
+        model.critical.subscribe(display.selection()::lookedCloser);
         cursor = new TimeCursor(model);
-        view = new GanttView(model, cursor, bench.look());
-        edits = new EditActions(bench, model);
-        files = new ScheduleFiles(bench, () -> shown().filter(any -> !model.isSecret.getValue()));
+        view = new GanttView(model, cursor, display.look());
+        edits = new EditActions(display, conversation.notices(), conversation.dialogs(), model);
+        files = new ScheduleFiles(
+                display.session(), conversation, () -> shown().filter(any -> !model.isSecret.getValue()));
         JobFinder finder = new JobFinder(model, view);
         options = new ChartOptions(model, view, cursor, finder);
-        tables = new TablesPanel(model, bench.presentation(), view::revealSelection);
+        tables = new TablesPanel(model, display.presentation(), view::revealSelection);
         graph = new GraphPanel(
-                model, bench.look(), bench.presentation().shownProperty().map(ids -> ids.contains(Panes.GRAPH)));
+                model, display.look(), display.presentation().shownProperty().map(ids -> ids.contains(Panes.GRAPH)));
         inspect = new Toggle(
                 "tables",
                 "Inspect: the chart and its tables alone",
                 Feather.COLUMNS,
                 "Shortcut+B",
-                bench.presentation().inspectingProperty(),
+                display.presentation().inspectingProperty(),
                 model.instance.map(shown -> !Traits.of(shown).isScheduled()));
         ObservableValue<Boolean> showsResult = model.session.watch(now -> now.shown() instanceof KeptResult);
         ObservableValue<Boolean> showsOther =
@@ -83,11 +88,11 @@ public final class GanttPanel extends Panel {
         addTools(
                 finder,
                 Nodes.shownWhen(showsOther, showBest.button()),
-                editTools(new UndoActions(bench), bench.presentation()),
+                editTools(new UndoActions(display.session(), conversation.notices(), mode), display.presentation()),
                 Nodes.shownWhen(view.showsAll().map(all -> !all), Nodes.styled(options.fit.button("Fit"), Styles.FLAT)),
-                bench.presentation().hiding(options.button(edits.type)),
-                bench.presentation().hiding(inspectButton));
-        body = new HBox(Nodes.growing(new VBox(Nodes.growing(view), colourKey(bench))));
+                display.presentation().hiding(options.button(edits.type)),
+                display.presentation().hiding(inspectButton));
+        body = new HBox(Nodes.growing(new VBox(Nodes.growing(view), colourKey(display.look()))));
         setBody(body);
         coverWhile(model.isSecret);
         titleProperty().bind(model.title);
@@ -167,8 +172,8 @@ public final class GanttPanel extends Panel {
     }
 
     /** Jobs are named on their bars, so only other colourings need a key. */
-    private Node colourKey(Workbench bench) {
-        PictureView key = new PictureView(bench.look(), "What the colours stand for");
+    private Node colourKey(Look look) {
+        PictureView key = new PictureView(look, "What the colours stand for");
         ObservableValue<ColourKey> colours = model.colouring.flatMap(
                 by -> model.shown.map(shown -> shown.filter(now -> by != Colouring.JOB && by.suits(now.instance))
                         .map(now -> now.chart.colours())

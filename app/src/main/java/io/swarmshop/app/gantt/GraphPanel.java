@@ -27,7 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The Gantt chart's schedule as a disjunctive graph. A click on a machine's arc reverses it. */
 public final class GraphPanel extends Panel {
     private static final String KEY =
-            "Each box has a machine and a time, over its head and its tail. Thick arcs are critical. ";
+            "A box has a machine and a time and, where there is room, its head and tail. Thick arcs are critical. ";
 
     private final GanttModel model;
     private final PictureView view;
@@ -53,8 +53,12 @@ public final class GraphPanel extends Panel {
         setBody(view);
         coverWhile(model.isSecret);
         for (ObservableValue<?> each : List.of(isShown, model.shown, model.sketch)) each.subscribe(any -> rebuild());
-        for (ObservableValue<?> each : List.of(model.selection.jobProperty(), model.selection.stepProperty()))
-            each.subscribe(any -> show());
+        for (ObservableValue<?> each :
+                List.of(model.selection.jobProperty(), model.selection.stepProperty(), model.session.planProperty()))
+            each.subscribe(any -> {
+                circular = Optional.empty();
+                show();
+            });
     }
 
     /** For a slide. */
@@ -70,7 +74,7 @@ public final class GraphPanel extends Panel {
                 "show-graph",
                 "Disjunctive graph",
                 Feather.SHARE_2,
-                "Shortcut+Shift+J",
+                "Shortcut+Shift+M",
                 selection.graphProperty(),
                 session.planProperty().map(plan -> !ScheduleGraph.suits(plan.instance())));
     }

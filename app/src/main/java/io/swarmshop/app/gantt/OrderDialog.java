@@ -8,7 +8,7 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.scenery.ProblemView;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.check.Checker;
 import io.swarmshop.common.InputException;
@@ -29,7 +29,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.VBox;
 
 /** Takes an order of jobs as typed, and shows its schedule while it is being typed. */
-final class OrderDialog extends Sheet {
+final class OrderDialog extends OverlayDialog {
     private static final int MOST_NUMBERED = 24;
     private static final String SAYS_LESS =
             " This order does not say all about the schedule shown. That is kept until you change the text, and then built anew from the order.";

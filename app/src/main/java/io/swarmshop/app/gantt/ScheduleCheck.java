@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.document.Edit;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Dialogs;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.check.Checker;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.io.SaveFormat;
@@ -17,7 +19,7 @@ import java.util.List;
 import javafx.scene.control.TextArea;
 
 /** Checks a schedule file against the open instance. A feasible one becomes my schedule. */
-public record ScheduleCheck(Workbench bench) {
+public record ScheduleCheck(Session session, Notices notices, Dialogs dialogs) {
     private record Checked(Schedule schedule, List<String> faults) {
         static Checked read(Instance instance, Path file) {
             Schedule schedule = SaveFormat.readSchedule(instance, file);
@@ -27,18 +29,18 @@ public record ScheduleCheck(Workbench bench) {
     }
 
     public void check(Path file) {
-        Instance instance = bench.session().plan().instance();
+        Instance instance = session.plan().instance();
         Background.run(
                 () -> Checked.read(instance, file),
                 checked -> {
                     if (!checked.faults().isEmpty()) {
                         list(file, checked.faults());
-                    } else if (instance.equals(bench.session().plan().instance())) {
-                        bench.session().apply(Edit.mine("take schedule from file", checked.schedule()));
-                        bench.notices().inform(file.getFileName() + " is feasible, and is now your schedule.");
+                    } else if (instance.equals(session.plan().instance())) {
+                        session.apply(Edit.mine("take schedule from file", checked.schedule()));
+                        notices.inform(file.getFileName() + " is feasible, and is now your schedule.");
                     }
                 },
-                bench.notices()::problem);
+                notices::problem);
     }
 
     private void list(Path file, List<String> faults) {
@@ -49,8 +51,8 @@ public record ScheduleCheck(Workbench bench) {
         text.setWrapText(true);
         text.setPrefColumnCount(48);
         text.setPrefRowCount(Math.min(14, faults.size() + 2));
-        Sheet sheet = new Sheet(file.getFileName() + " is infeasible", "Close");
-        sheet.setBody(text);
-        bench.sheets().show(sheet);
+        OverlayDialog dialog = new OverlayDialog(file.getFileName() + " is infeasible", "Close");
+        dialog.setBody(text);
+        dialogs.show(dialog);
     }
 }

@@ -2,7 +2,8 @@ package io.swarmshop.app.gantt;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.document.KeptResult;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.io.SaveFormat;
@@ -12,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Schedules to and from files. */
-record ScheduleFiles(Workbench bench, Supplier<Optional<KeptResult>> shown) {
+record ScheduleFiles(Session session, Conversation conversation, Supplier<Optional<KeptResult>> shown) {
     List<Action> exports() {
         return Stream.of(SaveFormat.values())
                 .map(format -> new Action(
@@ -21,14 +22,15 @@ record ScheduleFiles(Workbench bench, Supplier<Optional<KeptResult>> shown) {
     }
 
     Action check() {
-        return new Action("check-schedule", "Check a schedule file…", () -> bench.files()
+        return new Action("check-schedule", "Check a schedule file…", () -> conversation
+                .files()
                 .toOpen("Check a schedule")
-                .ifPresent(new ScheduleCheck(bench)::check));
+                .ifPresent(new ScheduleCheck(session, conversation.notices(), conversation.dialogs())::check));
     }
 
     private void save(SaveFormat format) {
         shown.get()
-                .ifPresent(result -> bench.save(
+                .ifPresent(result -> conversation.save(
                         "Export the schedule",
                         result.instance().name() + "-schedule" + format.extension(),
                         file -> SafeFiles.write(

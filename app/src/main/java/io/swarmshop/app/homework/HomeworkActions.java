@@ -2,7 +2,8 @@ package io.swarmshop.app.homework;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.InputException;
 import io.swarmshop.homework.internal.AnswerTable;
 import io.swarmshop.homework.internal.ClassTable;
@@ -16,28 +17,31 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu items for practising, setting and marking. */
-public record HomeworkActions(Workbench bench) {
+public record HomeworkActions(Look look, Conversation conversation) {
     private record Marked(Homework homework, List<AnswerTable.Result> results, List<String> notes) {}
 
     public List<MenuItem> menuItems() {
         return List.of(
                 new SeparatorMenuItem(),
-                new Action("practise", "Practise an exercise…", () -> bench.sheets()
-                                .show(new PracticeDialog(bench.look(), bench.files(), bench.notices())))
+                new Action("practise", "Practise an exercise…", () -> conversation
+                                .dialogs()
+                                .show(new PracticeDialog(look, conversation.files(), conversation.notices())))
                         .menuItem(),
-                new Action("set-homework", "Set homework…", () -> bench.sheets()
-                                .show(new HomeworkDialog(bench.files(), bench.notices())))
+                new Action("set-homework", "Set homework…", () -> conversation
+                                .dialogs()
+                                .show(new HomeworkDialog(conversation.files(), conversation.notices())))
                         .menuItem(),
                 new Action("mark-homework", "Mark homework…", this::mark).menuItem());
     }
 
     /** Answers that lie in the homework's folder need no second question. */
     private void mark() {
-        bench.files().toOpen("Open the table of answers").ifPresent(answers -> Optional.of(
+        conversation.files().toOpen("Open the table of answers").ifPresent(answers -> Optional.of(
                         answers.resolveSibling(Homework.FILE))
                 .filter(Files::exists)
-                .or(() -> bench.files().toOpen("Open " + Homework.FILE + " in the homework's folder"))
-                .ifPresent(file -> Background.run(() -> marked(file, answers), this::show, bench.notices()::problem)));
+                .or(() -> conversation.files().toOpen("Open " + Homework.FILE + " in the homework's folder"))
+                .ifPresent(file ->
+                        Background.run(() -> marked(file, answers), this::show, conversation.notices()::problem)));
     }
 
     private static Marked marked(Path file, Path answers) {
@@ -50,12 +54,13 @@ public record HomeworkActions(Workbench bench) {
     }
 
     private void show(Marked marked) {
-        bench.sheets()
+        conversation
+                .dialogs()
                 .show(new MarksDialog(
                         marked.homework,
                         marked.results,
                         marked.notes,
-                        () -> bench.save(
+                        () -> conversation.save(
                                 "Save the marks",
                                 "marks.csv",
                                 file -> HomeworkFolder.writeMarks(marked.results, file))));

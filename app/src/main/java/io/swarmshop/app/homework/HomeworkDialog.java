@@ -5,13 +5,14 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.shell.FilePicker;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.homework.internal.ClassTable;
 import io.swarmshop.homework.internal.Exercise;
 import io.swarmshop.homework.internal.Homework;
 import io.swarmshop.model.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.TextArea;
@@ -19,13 +20,15 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** Sets an exercise for a class. */
-final class HomeworkDialog extends Sheet {
+final class HomeworkDialog extends OverlayDialog {
     private final FilePicker files;
     private final Notices notices;
     private final ExercisePicker picker;
     private final TextArea names = new TextArea();
     private final TextField seed = new TextField("1");
     private final BooleanProperty busy = new SimpleBooleanProperty();
+
+    private Map<String, List<String>> aliases = Map.of();
 
     HomeworkDialog(FilePicker files, Notices notices) {
         super("Set homework", "Cancel");
@@ -73,8 +76,11 @@ final class HomeworkDialog extends Sheet {
     private void openClass() {
         files.toOpen("Open a class list")
                 .ifPresent(file -> Background.run(
-                        () -> ClassTable.studentsIn(file),
-                        read -> names.setText(String.join("\n", read)),
+                        () -> Map.entry(ClassTable.studentsIn(file), ClassTable.aliasesIn(file)),
+                        read -> {
+                            names.setText(String.join("\n", read.getKey()));
+                            aliases = read.getValue();
+                        },
                         notices::problem));
     }
 
@@ -93,7 +99,8 @@ final class HomeworkDialog extends Sheet {
                     () -> {
                         List<String> notes = new ArrayList<>(List.of("Wrote the sheets and keys of "
                                 + Names.count(students.size(), "student") + " to " + folder));
-                        HomeworkFolder.write(Homework.set(exercise, students, chosen), folder, notes::add);
+                        HomeworkFolder.write(
+                                Homework.set(exercise, students, chosen).withAliases(aliases), folder, notes::add);
                         return String.join("; ", notes);
                     },
                     done -> {

@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.homework.internal.AnswerTable;
 import io.swarmshop.homework.internal.Homework;
 import java.util.List;
@@ -17,7 +17,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 
 /** A class's marks, with what could not be marked as usual. */
-final class MarksDialog extends Sheet {
+final class MarksDialog extends OverlayDialog {
     MarksDialog(Homework homework, List<AnswerTable.Result> results, List<String> notes, Runnable save) {
         super("Marks: " + homework.exercise().title(), "Close");
         List<List<String>> rows = AnswerTable.rowsOf(results);

@@ -11,7 +11,7 @@ import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.shell.FilePicker;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.Dice;
 import io.swarmshop.explain.internal.Working;
@@ -32,7 +32,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** An exercise on fresh numbers, marked at once and then worked. */
-final class PracticeDialog extends Sheet {
+final class PracticeDialog extends OverlayDialog {
     private static final double WIDTH = 500;
 
     private final Look look;

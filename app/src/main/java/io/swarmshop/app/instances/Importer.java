@@ -2,9 +2,12 @@ package io.swarmshop.app.instances;
 
 import io.swarmshop.app.gantt.ScheduleCheck;
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
 import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Opening;
 import io.swarmshop.app.shell.Question;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.internal.ScheduleInstead;
 import io.swarmshop.io.Reading;
 import io.swarmshop.io.SafeFiles;
@@ -15,19 +18,23 @@ import io.swarmshop.model.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** Takes a file or pasted text to the open instance, through whichever dialog its content calls for. */
-record Importer(Workbench bench) {
+record Importer(
+        Session session, Look look, Conversation conversation, Opening opening, ObjectProperty<Mode.Name> mode) {
     void open(TableSource source) {
-        Background.run(() -> source.read(ReadOptions.NONE), found -> present(source, found), bench.notices()::problem);
+        Background.run(
+                () -> source.read(ReadOptions.NONE), found -> present(source, found), conversation.notices()::problem);
     }
 
     void paste() {
-        clipboardText().ifPresentOrElse(text -> open(TableSource.pasted(text)), () -> bench.notices()
+        clipboardText().ifPresentOrElse(text -> open(TableSource.pasted(text)), () -> conversation
+                .notices()
                 .inform("The clipboard is empty. Copy a table with its headings, and paste again."));
     }
 
@@ -36,7 +43,7 @@ record Importer(Workbench bench) {
         if (key.getCode() != KeyCode.V
                 || !key.isShortcutDown()
                 || !(key.getTarget() instanceof TextField)
-                || bench.sheets().isOpen()) return;
+                || conversation.dialogs().isOpen()) return;
         if (clipboardText().filter(text -> text.strip().lines().count() > 1).isEmpty()) return;
         key.consume();
         paste();
@@ -52,51 +59,55 @@ record Importer(Workbench bench) {
         } else if (found.table().isPresent()) {
             preview(source, found);
         } else if (found.fault().isPresent()) {
-            bench.notices()
+            conversation
+                    .notices()
                     .problem((source.isFile() ? "" : "The clipboard: ")
                             + found.fault().get());
         } else if (found.readings().size() == 1 && source.isFile()) {
             use(source, found.readings().get(0), found.notes());
         } else {
-            bench.sheets()
-                    .show(new ReadingDialog(bench.look(), source, found, reading -> use(source, reading, List.of())));
+            conversation
+                    .dialogs()
+                    .show(new ReadingDialog(look, source, found, reading -> use(source, reading, List.of())));
         }
     }
 
     private void offerCheck(TableSource source) {
-        String open = bench.session().plan().instance().name();
+        String open = session.plan().instance().name();
         new Question(
-                        bench.sheets(),
+                        conversation.dialogs(),
                         source.name() + " is a schedule",
                         "It holds no instance to open. It can be checked against " + open
                                 + ", and becomes your schedule if it is feasible there.",
                         "Cancel")
                 .confirming("Check it", () -> {
-                    bench.mode().set(Mode.Name.EXPLORE);
-                    new ScheduleCheck(bench).check(source.file().orElseThrow());
+                    mode.set(Mode.Name.EXPLORE);
+                    new ScheduleCheck(session, conversation.notices(), conversation.dialogs())
+                            .check(source.file().orElseThrow());
                 });
     }
 
     private void use(TableSource source, Reading reading, List<String> unseenNotes) {
-        source.file().ifPresent(bench.preferences()::addRecentFile);
+        source.file().ifPresent(conversation.preferences()::addRecentFile);
         // What was pasted is in no file, so it counts as unsaved.
-        Consumer<Instance> open = source.isFile() ? bench.opening()::openFromFile : bench.opening()::openNew;
+        Consumer<Instance> open = source.isFile() ? opening::openFromFile : opening::openNew;
         List<Instance> instances = reading.instances();
         if (instances.size() == 1) open.accept(instances.get(0));
         else
-            bench.sheets()
+            conversation
+                    .dialogs()
                     .show(new ChooserDialog(
-                            bench.look(),
+                            look,
                             source.name() + " holds " + Names.count(instances.size(), "instance"),
                             instances.stream().map(ChooserDialog.Item::of).toList(),
                             open));
-        if (!unseenNotes.isEmpty()) bench.notices().inform(String.join("; ", unseenNotes));
+        if (!unseenNotes.isEmpty()) conversation.notices().inform(String.join("; ", unseenNotes));
     }
 
     private void preview(TableSource source, TablePreview found) {
-        RememberedChoices memory = RememberedChoices.in(bench.preferences());
+        RememberedChoices memory = RememberedChoices.in(conversation.preferences());
         TableDialog dialog = new TableDialog(
-                bench.look(),
+                look,
                 source,
                 found,
                 (reading, choices) -> {
@@ -107,12 +118,12 @@ record Importer(Workbench bench) {
                                 return choices;
                             },
                             kept -> {},
-                            bench.notices()::problem);
+                            conversation.notices()::problem);
                 },
-                choices -> bench.save(
+                choices -> conversation.save(
                         "Save the choices for the command line",
                         "choices.json",
                         file -> SafeFiles.write(file, choices.json())));
-        bench.sheets().show(memory.fitting(found).map(dialog::recalling).orElse(dialog));
+        conversation.dialogs().show(memory.fitting(found).map(dialog::recalling).orElse(dialog));
     }
 }

@@ -7,10 +7,14 @@ import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.AlgorithmLoader;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Dialogs;
 import io.swarmshop.app.shell.FilePicker;
+import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Opening;
-import io.swarmshop.app.shell.Sheets;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Recovery;
+import io.swarmshop.app.shell.Saving;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.catalogue.Catalogue;
 import io.swarmshop.common.Ids;
@@ -23,6 +27,7 @@ import io.swarmshop.plugin.internal.SourceFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.input.KeyEvent;
@@ -32,33 +37,47 @@ import javafx.scene.input.TransferMode;
 public final class InstanceActions {
     private static final String ORDER_BOOK = "order-book.xlsx";
 
-    private final Workbench bench;
+    private final Conversation conversation;
+    private final Saving saving;
+    private final Recovery recovery;
+    private final AlgorithmLoader algorithms;
     private final Session session;
     private final Notices notices;
     private final Preferences preferences;
     private final FilePicker files;
     private final Look look;
-    private final Sheets sheets;
+    private final Dialogs dialogs;
     private final Opening opening;
     private final Importer importer;
 
-    public InstanceActions(Workbench bench) {
-        this.bench = bench;
-        session = bench.session();
-        notices = bench.notices();
-        preferences = bench.preferences();
-        files = bench.files();
-        look = bench.look();
-        sheets = bench.sheets();
-        opening = bench.opening();
-        importer = new Importer(bench);
+    public InstanceActions(
+            Session session,
+            Look look,
+            Conversation conversation,
+            Opening opening,
+            Saving saving,
+            Recovery recovery,
+            AlgorithmLoader algorithms,
+            ObjectProperty<Mode.Name> mode) {
+        this.conversation = conversation;
+        this.saving = saving;
+        this.recovery = recovery;
+        this.algorithms = algorithms;
+        this.session = session;
+        notices = conversation.notices();
+        preferences = conversation.preferences();
+        files = conversation.files();
+        this.look = look;
+        dialogs = conversation.dialogs();
+        this.opening = opening;
+        importer = new Importer(session, look, conversation, opening, mode);
     }
 
     public Action browse() {
         return new Action(
                         "catalogue",
                         "Catalogue…",
-                        () -> sheets.show(new ChooserDialog(
+                        () -> dialogs.show(new ChooserDialog(
                                 look,
                                 "Catalogue",
                                 Catalogue.entries().stream()
@@ -82,7 +101,7 @@ public final class InstanceActions {
         return new Action(
                 "order-book",
                 "An order book to fill in…",
-                () -> bench.save(
+                () -> conversation.save(
                         "Save a workbook to fill in",
                         ORDER_BOOK,
                         file -> SafeFiles.write(file, Bundled.bytes(ORDER_BOOK))));
@@ -92,25 +111,26 @@ public final class InstanceActions {
         return new Action(
                         "generate",
                         "Generate…",
-                        () -> sheets.show(new GenerateDialog(
+                        () -> dialogs.show(new GenerateDialog(
                                 look, ProblemKind.of(session.plan().instance()), this::use)))
                 .withShortcut("Shortcut+G");
     }
 
     public Action edit() {
-        return InstanceEditor.editAction(bench);
+        return InstanceEditor.editAction(
+                session, look, conversation.notices(), conversation.dialogs(), opening, recovery);
     }
 
     public Action create() {
-        return InstanceEditor.newAction(bench);
+        return InstanceEditor.newAction(session, conversation.dialogs(), opening, recovery);
     }
 
     public Action createFunction() {
-        return InstanceEditor.newFunctionAction(bench);
+        return InstanceEditor.newFunctionAction(look, conversation.dialogs(), opening);
     }
 
     public Action createMap() {
-        return InstanceEditor.newMapAction(bench);
+        return InstanceEditor.newMapAction(look, conversation.dialogs(), opening);
     }
 
     public Menu saveMenu() {
@@ -127,11 +147,11 @@ public final class InstanceActions {
 
     private void save(SaveFormat format) {
         Instance instance = session.plan().instance();
-        bench.save(
+        conversation.save(
                 "Save the instance",
                 instance.name() + format.extension(),
                 file -> SafeFiles.write(file, SaveFormat.of(file).write(instance)),
-                () -> bench.saving().instanceSaved(instance));
+                () -> saving.instanceSaved(instance));
     }
 
     public Menu recentMenu() {
@@ -155,7 +175,7 @@ public final class InstanceActions {
 
     public void open(Path file) {
         if (SourceFile.isNamedBy(file.toString())) {
-            bench.algorithms().load(file);
+            algorithms.load(file);
             return;
         }
         Background.run(

@@ -8,7 +8,6 @@ import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.Ids;
 import io.swarmshop.common.InputException;
 import io.swarmshop.io.InstanceFiles;
@@ -20,12 +19,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 
 /**
  * Where the user was when the window closed. It is kept as a copy, since a generated instance has no file and a file
  * may move. Work that the user chose not to save is left out, and so is a lesson's page.
  */
-public record LastPlace(Workbench bench) {
+public record LastPlace(Session session, Preferences preferences, ObjectProperty<Mode.Name> mode) {
     private static final String FILE = "last-file";
     private static final String FILE_TIME = "last-file-time";
     private static final String IS_OWN = "last-is-own";
@@ -36,9 +36,7 @@ public record LastPlace(Workbench bench) {
     /** Does nothing if the copy cannot be read, or the user has begun with something else meanwhile. */
     public void reopen() {
         if (!Files.exists(copy()) && !Files.exists(firstReleasesCopy())) return;
-        Session session = bench.session();
         Work opening = session.store().work();
-        Preferences preferences = bench.preferences();
         Optional<File> file =
                 preferences.text(FILE).filter(name -> !name.isEmpty()).map(File::new);
         String time = preferences.text(FILE_TIME).orElse("");
@@ -55,14 +53,13 @@ public record LastPlace(Workbench bench) {
                     if (OwnAlgorithms.isDormant(session.plan().method())) return;
                     Stream.of(Mode.Name.values())
                             .filter(mode -> preferences.text(MODE).equals(Optional.of(Ids.of(mode))))
-                            .forEach(bench.mode()::set);
+                            .forEach(mode::set);
                 },
                 missingOrDamaged -> {});
     }
 
     public void remember() {
-        Preferences preferences = bench.preferences();
-        Work work = bench.session().store().own();
+        Work work = session.store().own();
         Optional<Document> kept = work.withoutUnsaved();
         if (kept.isEmpty()) return;
         Optional<DocumentFile> file = work.origin().file();
@@ -79,7 +76,7 @@ public record LastPlace(Workbench bench) {
                             .map(own -> timeOf(own.path().toFile()))
                             .orElse(""));
             preferences.set(IS_OWN, !work.origin().isPlay());
-            preferences.set(MODE, Ids.of(bench.mode().get()));
+            preferences.set(MODE, Ids.of(mode.get()));
         } catch (IOException | InputException unwritable) {
             // It is only a convenience.
         }
@@ -113,10 +110,10 @@ public record LastPlace(Workbench bench) {
     }
 
     private Path firstReleasesCopy() {
-        return bench.preferences().folder().resolve("last-instance.json");
+        return preferences.folder().resolve("last-instance.json");
     }
 
     private Path copy() {
-        return bench.preferences().folder().resolve("last" + WorkspaceJson.EXTENSION);
+        return preferences.folder().resolve("last" + WorkspaceJson.EXTENSION);
     }
 }

@@ -4,8 +4,9 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.lp.internal.IntegerModel;
 import io.swarmshop.lp.internal.ShopModels;
@@ -19,7 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The integer model of the open instance: in symbols at the left, and with its numbers at the right. */
-public final class ModelDialog extends Sheet {
+public final class ModelDialog extends OverlayDialog {
     private ModelDialog(IntegerModel model, Runnable save) {
         super(Words.capitalised(model.title()), "Close");
         ListView<String> numbers = Nodes.styled(new ListView<>(), "model-rows");
@@ -60,19 +61,20 @@ public final class ModelDialog extends Sheet {
         confirmWith(new Action("confirm", "Save as .lp…", save));
     }
 
-    public static Action action(Workbench bench) {
+    public static Action action(Session session, Conversation conversation) {
         return new Action("integer-model", "Integer model…", () -> {
-            Plan plan = bench.session().plan();
+            Plan plan = session.plan();
             Background.run(
                     () -> ShopModels.of(plan.instance(), plan.objective()),
-                    model -> bench.sheets()
+                    model -> conversation
+                            .dialogs()
                             .show(new ModelDialog(
                                     model,
-                                    () -> bench.save(
+                                    () -> conversation.save(
                                             "Save the integer model",
                                             plan.instance().name() + ".lp",
                                             file -> SafeFiles.write(file, model.lp())))),
-                    bench.notices()::problem);
+                    conversation.notices()::problem);
         });
     }
 }

@@ -2,7 +2,7 @@ package io.swarmshop.app.instances;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.app.theme.Look;
 import io.swarmshop.model.Instance;
 import java.util.function.Consumer;
@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
 /** A dialog with controls on the left and, on the right, a preview of the instance that it will open. */
-abstract class PreviewDialog extends Sheet {
+abstract class PreviewDialog extends OverlayDialog {
     final InstancePreview preview;
     private Consumer<Instance> use = instance -> {};
     private boolean confirmed;

@@ -1,7 +1,8 @@
 package io.swarmshop.app.lessons;
 
+import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.run.internal.RuleOutcome;
@@ -22,7 +23,7 @@ final class Lecture implements Clicker {
         void load(Workspace state);
     }
 
-    private final Workbench bench;
+    private final Selection selection;
     private final Session session;
     private final PageWork exercise;
     private final Lesson.Page page;
@@ -35,13 +36,13 @@ final class Lecture implements Clicker {
     private boolean hasTaskBeenSet;
     private boolean hasConcluded;
 
-    Lecture(Workbench bench, PageWork exercise, Pages pages) {
-        this.bench = bench;
+    Lecture(Display display, PageWork exercise, Pages pages) {
+        this.selection = display.selection();
         this.exercise = exercise;
         this.pages = pages;
-        session = bench.session();
+        session = display.session();
         page = exercise.page;
-        run = new RunClicker(bench);
+        run = new RunClicker(display.session(), display.presentation());
     }
 
     @Override
@@ -116,8 +117,8 @@ final class Lecture implements Clicker {
     }
 
     private void gesture() {
-        Runnable takeBack =
-                new PageGestures(bench, run).make(page.view().gestures().get(gestures++));
+        Runnable takeBack = new PageGestures(session, selection, run)
+                .make(page.view().gestures().get(gestures++));
         done.push(() -> {
             gestures--;
             takeBack.run();

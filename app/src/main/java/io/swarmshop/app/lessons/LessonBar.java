@@ -9,9 +9,11 @@ import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Mode;
+import io.swarmshop.app.shell.Opening;
 import io.swarmshop.app.shell.Presentation;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.io.Workspace;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.lesson.Lessons;
@@ -62,7 +64,10 @@ public final class LessonBar extends VBox {
         }
     }
 
-    private final Workbench bench;
+    private final Display display;
+    private final Conversation conversation;
+    private final Opening opening;
+    private final ObjectProperty<Mode.Name> mode;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
     private final ObjectProperty<PageWork> exercise = new SimpleObjectProperty<>();
 
@@ -76,12 +81,15 @@ public final class LessonBar extends VBox {
     private Runnable restoreViews = () -> {};
     private Optional<Lecture> lecture = Optional.empty();
 
-    public LessonBar(Workbench bench) {
-        this.bench = bench;
-        progress = new LessonProgress(bench.preferences());
+    public LessonBar(Display display, Conversation conversation, Opening opening, ObjectProperty<Mode.Name> mode) {
+        this.display = display;
+        this.conversation = conversation;
+        this.opening = opening;
+        this.mode = mode;
+        progress = new LessonProgress(conversation.preferences());
         offering = new SimpleBooleanProperty(progress.isOffering());
-        ObservableValue<Boolean> onOwnWork =
-                bench.session().watch(any -> bench.session().store().scratch().isEmpty());
+        ObservableValue<Boolean> onOwnWork = display.session()
+                .watch(any -> display.session().store().scratch().isEmpty());
         elsewhere = place.flatMap(any -> onOwnWork).orElse(false);
         setId("lesson");
         getStyleClass().add("lesson");
@@ -126,19 +134,19 @@ public final class LessonBar extends VBox {
                 getChildren()
                         .add(Nodes.shownWhen(
                                 elsewhere.map(away -> !away),
-                                new PageText(now, bench.presentation().onProperty())));
+                                new PageText(now, display.presentation().onProperty())));
         });
         for (ObservableValue<?> each :
-                List.of(bench.session().frameProperty(), bench.session().watch(Document::mine)))
+                List.of(display.session().frameProperty(), display.session().watch(Document::mine)))
             each.subscribe((before, now) -> withExercise(PageWork::review));
         for (ObservableValue<?> each : List.of(
-                bench.selection().memberProperty(),
-                bench.selection().jobProperty(),
-                bench.selection().pointProperty(),
-                bench.selection().looks())) each.subscribe((before, now) -> withExercise(PageWork::looked));
+                display.selection().memberProperty(),
+                display.selection().jobProperty(),
+                display.selection().pointProperty(),
+                display.selection().looks())) each.subscribe((before, now) -> withExercise(PageWork::looked));
         elsewhere.subscribe((before, away) -> {
             keepSecrets();
-            if (away) bench.presentation().askedProperty().set(Optional.empty());
+            if (away) display.presentation().askedProperty().set(Optional.empty());
         });
         Nodes.shownWhen(place.isNotNull(), this);
     }
@@ -152,8 +160,8 @@ public final class LessonBar extends VBox {
         Secrets now = exercise.get() == null || elsewhere.getValue()
                 ? Secrets.NONE
                 : exercise.get().secrets();
-        if (!now.equals(bench.session().secretsProperty().get()))
-            bench.session().secretsProperty().set(now);
+        if (!now.equals(display.session().secretsProperty().get()))
+            display.session().secretsProperty().set(now);
     }
 
     public List<MenuItem> menuItems() {
@@ -166,9 +174,10 @@ public final class LessonBar extends VBox {
             items.add(menu);
         });
         items.add(new SeparatorMenuItem());
-        items.add(new Action("lesson-open", "Open a lesson file…", () -> bench.files()
-                        .toOpen("Open a lesson")
-                        .ifPresent(file -> open(file.toString())))
+        items.add(new Action(
+                        "lesson-open",
+                        "Open a lesson file…",
+                        () -> conversation.files().toOpen("Open a lesson").ifPresent(file -> open(file.toString())))
                 .menuItem());
         return items;
     }
@@ -209,7 +218,7 @@ public final class LessonBar extends VBox {
 
     /** Opens a lesson that is being written, at one of its pages. */
     public void open(Lesson lesson, int page) {
-        show(new Place(lesson, page), () -> bench.session().history().forget());
+        show(new Place(lesson, page), () -> display.session().history().forget());
     }
 
     public void open(String fileOrId) {
@@ -221,12 +230,13 @@ public final class LessonBar extends VBox {
     }
 
     private void read(Function<Function<SourceFile, Method>, Lesson> source) {
-        bench.consent()
+        conversation
+                .consent()
                 .read(
                         source,
                         lesson -> show(
                                 new Place(lesson, progress.pageOf(lesson)),
-                                () -> bench.session().history().forget()));
+                                () -> display.session().history().forget()));
     }
 
     private void turn(int pages) {
@@ -234,7 +244,7 @@ public final class LessonBar extends VBox {
         if (pages < 0 || !now.isLast())
             show(new Place(now.lesson(), now.number() + pages), () -> {
                 // A later page's curve would give an earlier one's answer away.
-                if (pages < 0) bench.session().history().forget();
+                if (pages < 0) display.session().history().forget();
             });
         else {
             progress.finish(now.lesson());
@@ -252,32 +262,32 @@ public final class LessonBar extends VBox {
     }
 
     private void close() {
-        bench.opening().leaveLesson(() -> {
+        opening.leaveLesson(() -> {
             place.set(null);
             exercise.set(null);
             lecture = Optional.empty();
             keepSecrets();
-            bench.presentation().askedProperty().set(Optional.empty());
+            display.presentation().askedProperty().set(Optional.empty());
             restoreViews.run();
         });
     }
 
     /** What puts back the views that a lesson changes. */
     private Runnable viewsAsTheyAre() {
-        Session session = bench.session();
+        Session session = display.session();
         int speed = session.playback().speedProperty().get();
         boolean explaining = session.explainingProperty().get();
-        boolean landscape = bench.selection().landscapeProperty().get();
-        boolean inspecting = bench.presentation().inspectingProperty().get();
-        boolean critical = bench.selection().criticalProperty().get();
-        boolean graph = bench.selection().graphProperty().get();
+        boolean landscape = display.selection().landscapeProperty().get();
+        boolean inspecting = display.presentation().inspectingProperty().get();
+        boolean critical = display.selection().criticalProperty().get();
+        boolean graph = display.selection().graphProperty().get();
         return () -> {
             session.playback().speedProperty().set(speed);
             session.explainingProperty().set(explaining);
-            bench.selection().landscapeProperty().set(landscape);
-            bench.presentation().inspectingProperty().set(inspecting);
-            bench.selection().criticalProperty().set(critical);
-            bench.selection().graphProperty().set(graph);
+            display.selection().landscapeProperty().set(landscape);
+            display.presentation().inspectingProperty().set(inspecting);
+            display.selection().criticalProperty().set(critical);
+            display.selection().graphProperty().set(graph);
             session.walkthrough().begin("", true);
         };
     }
@@ -290,7 +300,7 @@ public final class LessonBar extends VBox {
     }
 
     private void show(Place next, Runnable then) {
-        bench.opening().openPage(next.page().setup(), () -> {
+        opening.openPage(next.page().setup(), () -> {
             arrangeFor(next);
             then.run();
         });
@@ -300,33 +310,33 @@ public final class LessonBar extends VBox {
         Lesson.Page page = next.page();
         if (place.get() == null) {
             restoreViews = viewsAsTheyAre();
-            bench.session().playback().speedProperty().set(Speed.DEFAULT);
+            display.session().playback().speedProperty().set(Speed.DEFAULT);
         }
-        bench.mode().set(Mode.Name.EXPLORE);
+        mode.set(Mode.Name.EXPLORE);
         if (OwnAlgorithms.sourceOf(page.setup().plan().method()).isPresent())
-            bench.session().offer(page.setup().plan().method());
-        bench.session().explainingProperty().set(page.explains());
-        Selection selection = bench.selection();
+            display.session().offer(page.setup().plan().method());
+        display.session().explainingProperty().set(page.explains());
+        Selection selection = display.selection();
         selection.jobProperty().set(Selection.NONE);
         selection.memberProperty().set(page.view().member());
         selection.criticalProperty().set(false);
         selection.graphProperty().set(false);
-        bench.presentation().inspectingProperty().set(false);
-        bench.session().walkthrough().begin(page.view().part(), false);
+        display.presentation().inspectingProperty().set(false);
+        display.session().walkthrough().begin(page.view().part(), false);
         selection.landscapeProperty().set(!page.view().keys().isEmpty());
         if (!page.view().keys().isEmpty())
             selection.keysProperty().set(page.view().keys());
-        bench.presentation()
+        display.presentation()
                 .askedProperty()
                 .set(Optional.of(new Presentation.Asked(
                         page.view().presented(),
                         page.sliders().stream().map(Parameter::id).collect(Collectors.toSet()))));
         ended.set(false);
         place.set(next);
-        PageWork opened = new PageWork(bench, page);
+        PageWork opened = new PageWork(display.session(), display.presentation(), conversation.notices(), page);
         exercise.set(opened);
         opened.settled.subscribe(any -> keepSecrets());
-        lecture = Optional.of(new Lecture(bench, opened, new Lecture.Pages() {
+        lecture = Optional.of(new Lecture(display, opened, new Lecture.Pages() {
             @Override
             public void turn(int pages) {
                 turnByClicker(pages);
@@ -334,7 +344,7 @@ public final class LessonBar extends VBox {
 
             @Override
             public void load(Workspace state) {
-                bench.opening().openPage(state, () -> {});
+                opening.openPage(state, () -> {});
             }
         }));
         progress.reach(next.lesson(), next.number());
@@ -353,8 +363,8 @@ public final class LessonBar extends VBox {
     private void solve() {
         Lesson.Page page = place.get().page();
         withExercise(now -> now.settled.set(true));
-        bench.opening().openPage(page.solved(), () -> {
-            if (page.runs()) bench.session().transport().togglePlay();
+        opening.openPage(page.solved(), () -> {
+            if (page.runs()) display.session().transport().togglePlay();
         });
     }
 }

@@ -4,7 +4,6 @@ import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.lesson.Lesson;
 import io.swarmshop.model.Operation;
 import io.swarmshop.model.Schedule;
@@ -16,11 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Does for a clicker what a page asks the reader to do with the mouse. */
-record PageGestures(Workbench bench, RunClicker run) {
+record PageGestures(Session session, Selection selection, RunClicker run) {
     /** Returns what takes it back. */
     Runnable make(Lesson.Gesture gesture) {
-        Selection selection = bench.selection();
-        Session session = bench.session();
         Runnable restore = selectionAsItIs();
         Optional<Frame> frame = session.frame();
         switch (gesture) {
@@ -66,7 +63,6 @@ record PageGestures(Workbench bench, RunClicker run) {
     }
 
     private Runnable selectionAsItIs() {
-        Selection selection = bench.selection();
         List<Runnable> restorers = Stream.<javafx.beans.property.Property<?>>of(
                         selection.criticalProperty(),
                         selection.stepProperty(),

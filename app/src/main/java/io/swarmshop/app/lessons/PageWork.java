@@ -2,8 +2,10 @@ package io.swarmshop.app.lessons;
 
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Secrets;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.homework.internal.Mark;
 import io.swarmshop.homework.internal.Marking;
 import io.swarmshop.lesson.Lesson;
@@ -40,7 +42,8 @@ final class PageWork {
     /** What the reader's run or schedule still lacks, or empty. */
     final StringProperty hint = new SimpleStringProperty("");
 
-    private final Workbench bench;
+    private final Session session;
+    private final Notices notices;
     private Optional<Figures> reached = Optional.empty();
     /** A lecturer reveals the notice with a press of its own, so it is made but not shown. */
     private boolean isHeld;
@@ -49,12 +52,12 @@ final class PageWork {
     private boolean hasFailed;
     private String made = "";
 
-    PageWork(Workbench bench, Lesson.Page page) {
-        this.bench = bench;
+    PageWork(Session session, Presentation presentation, Notices notices, Lesson.Page page) {
+        this.session = session;
+        this.notices = notices;
         this.page = page;
         settled.set(page.question().isEmpty());
-        asked.set(
-                page.question().isEmpty() || !bench.presentation().onProperty().get());
+        asked.set(page.question().isEmpty() || !presentation.onProperty().get());
     }
 
     /** A page that asks nothing keeps its secrets throughout, for the sake of a later page's question. */
@@ -134,8 +137,7 @@ final class PageWork {
 
     /** Looks whether the task is done. Doing it again tells the new numbers. */
     void review() {
-        Frame frame = bench.session()
-                .frame()
+        Frame frame = session.frame()
                 .filter(shown -> shown.plan()
                                 .instance()
                                 .equals(page.setup().plan().instance())
@@ -147,8 +149,8 @@ final class PageWork {
                 && !page.runs()
                 && frame.snapshot().step() > page.setup().step()) looked();
         if (!(page.runs() ? hasRun(frame) : hasOrdered(frame))) return;
-        Figures own = Figures.of(
-                frame.plan(), frame.snapshot(), bench.session().document().mine());
+        Figures own =
+                Figures.of(frame.plan(), frame.snapshot(), session.document().mine());
         if (reached.equals(Optional.of(own))) return;
         reached = Optional.of(own);
         tell(() -> own, frame.plan().seed(), "");
@@ -161,12 +163,12 @@ final class PageWork {
     private boolean hasEnded(Frame frame) {
         return frame.snapshot().isFinal()
                 && frame.plan().method().equals(page.setup().plan().method())
-                && frame.plan().method().equals(bench.session().plan().method());
+                && frame.plan().method().equals(session.plan().method());
     }
 
     /** A slider need only have gone the right way. */
     private List<Parameter> leftOut(Frame frame) {
-        Settings now = bench.session().plan().settings();
+        Settings now = session.plan().settings();
         Settings before = page.setup().sliders();
         Predicate<Parameter> moved = each -> (now.number(each) - before.number(each))
                                 * (page.solved().sliders().number(each) - before.number(each))
@@ -194,9 +196,8 @@ final class PageWork {
 
     /** Empty unless the task is to make a schedule, and the reader has made one. */
     private Optional<Mark> markOfMine(Frame frame) {
-        Optional<Schedule> mine = bench.session().document().mine().filter(own -> !page.setup()
-                .mine()
-                .equals(Optional.of(own)));
+        Optional<Schedule> mine =
+                session.document().mine().filter(own -> !page.setup().mine().equals(Optional.of(own)));
         return page.solved()
                 .mine()
                 .filter(target -> !page.setup().mine().equals(Optional.of(target)))
@@ -225,7 +226,7 @@ final class PageWork {
                 },
                 failure -> {
                     hasFailed = true;
-                    bench.notices().problem(failure);
+                    notices.problem(failure);
                 });
     }
 }

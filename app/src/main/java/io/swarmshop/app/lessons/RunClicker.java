@@ -4,19 +4,19 @@ import io.swarmshop.app.session.Playback;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Walkthrough;
 import io.swarmshop.app.shell.Panes;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.run.Limits;
 import io.swarmshop.run.internal.RuleOutcome;
 
 /** Takes a clicker through the open run: a rule's steps, Explain's stages, or the run itself. */
 public final class RunClicker implements Clicker {
-    private final Workbench bench;
+    private final Presentation presentation;
     private final Session session;
     private final Walkthrough walk;
 
-    public RunClicker(Workbench bench) {
-        this.bench = bench;
-        session = bench.session();
+    public RunClicker(Session session, Presentation presentation) {
+        this.presentation = presentation;
+        this.session = session;
         walk = session.walkthrough();
     }
 
@@ -41,12 +41,12 @@ public final class RunClicker implements Clicker {
     }
 
     boolean showsWalk() {
-        return bench.presentation().shownProperty().get().contains(Panes.EXPLAIN)
+        return presentation.shownProperty().get().contains(Panes.EXPLAIN)
                 && !session.secretsProperty().get().hidesRunValues();
     }
 
     private boolean showsTree() {
-        return bench.presentation().shownProperty().get().contains(Panes.TREE);
+        return presentation.shownProperty().get().contains(Panes.TREE);
     }
 
     boolean isPlaying() {

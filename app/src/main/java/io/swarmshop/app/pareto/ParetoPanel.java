@@ -8,7 +8,8 @@ import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.io.Csv;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.search.Solution;
@@ -24,11 +25,11 @@ public final class ParetoPanel extends Panel {
     private final PictureView view;
     private final Action export;
 
-    public ParetoPanel(Workbench bench) {
+    public ParetoPanel(Display display, Conversation conversation) {
         super("pareto", "Pareto front");
-        session = bench.session();
-        selection = bench.selection();
-        view = new PictureView(bench.look(), "Pareto front. The arrow keys choose a point.");
+        session = display.session();
+        selection = display.selection();
+        view = new PictureView(display.look(), "Pareto front. The arrow keys choose a point.");
         view.setId("pareto-plot");
         view.setFocusTraversable(true);
         view.setOnMouseClicked(click -> {
@@ -38,7 +39,7 @@ public final class ParetoPanel extends Panel {
         view.setOnKeyPressed(this::chooseByKey);
         view.showTips((x, y) -> pointAt(x, y)
                 .flatMap(point -> frame().map(frame -> frame.describe(point, "\n") + "\nClick to see its schedule")));
-        export = new Action("export-front", "The front as CSV…", () -> frame().ifPresent(frame -> bench.save(
+        export = new Action("export-front", "The front as CSV…", () -> frame().ifPresent(frame -> conversation.save(
                         "Export the front",
                         frame.plan().instance().name() + "-front.csv",
                         file -> SafeFiles.write(file, Csv.of(frame.front().table())))))

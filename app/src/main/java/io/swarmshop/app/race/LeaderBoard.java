@@ -7,8 +7,10 @@ import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.document.RaceSetup;
 import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Dialogs;
+import io.swarmshop.app.shell.Explorer;
+import io.swarmshop.app.shell.OverlayDialog;
+import io.swarmshop.app.theme.Look;
 import java.util.Comparator;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -20,12 +22,16 @@ import javafx.scene.layout.VBox;
 final class LeaderBoard extends Panel {
     private static final double LEAST_WIDTH = 310;
 
-    private final Workbench bench;
+    private final Look look;
+    private final Dialogs dialogs;
+    private final Explorer explorer;
     private final RaceModel model;
 
-    LeaderBoard(Workbench bench, RaceModel model, Action repeat) {
+    LeaderBoard(Look look, Dialogs dialogs, Explorer explorer, RaceModel model, Action repeat) {
         super("leaders", "Leader board");
-        this.bench = bench;
+        this.look = look;
+        this.dialogs = dialogs;
+        this.explorer = explorer;
         this.model = model;
         VBox rows = Nodes.styled(new VBox(), "section", "leader-board");
         for (int place = 0; place < RaceSetup.MOST; place++) rows.getChildren().add(row(place));
@@ -64,7 +70,7 @@ final class LeaderBoard extends Panel {
         name.setMinHeight(USE_PREF_SIZE);
         name.setMaxWidth(Double.MAX_VALUE);
         name.textProperty().bind(standing.map(now -> now.contender().label()));
-        name.graphicProperty().bind(bench.look().themeProperty().flatMap(theme -> standing.map(RaceModel.Standing::lane)
+        name.graphicProperty().bind(look.themeProperty().flatMap(theme -> standing.map(RaceModel.Standing::lane)
                 .map(lane -> Nodes.swatch(theme.series(lane)))));
         // The chart and the swarms go by letter, for those who cannot tell the colours apart.
         Label letter = Nodes.label(standing.map(now -> String.valueOf(now.letter())), "heading");
@@ -82,18 +88,18 @@ final class LeaderBoard extends Panel {
 
     private void showSchedule(RaceModel.Standing standing) {
         Frame frame = standing.frame();
-        Sheet sheet = new Sheet(
+        OverlayDialog dialog = new OverlayDialog(
                 standing.contender().label() + ": "
                         + frame.describe(frame.snapshot().best(), ", "),
                 "Close");
-        PictureView chart = new PictureView(bench.look(), "Gantt chart");
+        PictureView chart = new PictureView(look, "Gantt chart");
         chart.setPrefSize(1000, 380);
         chart.show(SchedulePictures.pictureOf(frame.plan().instance(), frame.bestSchedule()));
-        sheet.setBody(chart);
-        sheet.confirmWith(new Action("confirm", "Open this run in Explore", () -> {
-            sheet.close();
-            bench.explore(frame.plan(), frame.snapshot().step());
+        dialog.setBody(chart);
+        dialog.confirmWith(new Action("confirm", "Open this run in Explore", () -> {
+            dialog.close();
+            explorer.replay(frame.plan(), frame.snapshot().step());
         }));
-        bench.sheets().show(sheet);
+        dialogs.show(dialog);
     }
 }

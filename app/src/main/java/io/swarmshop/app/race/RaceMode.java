@@ -13,8 +13,10 @@ import io.swarmshop.app.export.ExportActions;
 import io.swarmshop.app.gantt.SchedulePictures;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.session.Race;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
+import io.swarmshop.app.shell.Explorer;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.InstanceSection;
 import io.swarmshop.app.sidebar.ObjectivePicker;
 import io.swarmshop.app.sidebar.SeedField;
@@ -47,7 +49,9 @@ public final class RaceMode implements Mode {
 
     private static final double LONGEST_PULSE = 0.25;
 
-    private final Workbench bench;
+    private final Display display;
+    private final Conversation conversation;
+    private final Explorer explorer;
     private final RaceModel model;
     private final List<SwarmPanel> swarms = new ArrayList<>();
     private final InstanceActions instances;
@@ -56,12 +60,19 @@ public final class RaceMode implements Mode {
     private boolean shown;
     private long lastPulse;
 
-    public RaceMode(Workbench bench, InstanceActions instances, Repeater repeater) {
-        this.bench = bench;
+    public RaceMode(
+            Display display,
+            Conversation conversation,
+            Explorer explorer,
+            InstanceActions instances,
+            Repeater repeater) {
+        this.display = display;
+        this.conversation = conversation;
+        this.explorer = explorer;
         this.instances = instances;
         this.repeater = repeater;
-        model = new RaceModel(bench.session(), bench.notices());
-        bench.session().watch(now -> List.of(now.plan(), now.race())).subscribe(any -> {
+        model = new RaceModel(display.session(), conversation.notices());
+        display.session().watch(now -> List.of(now.plan(), now.race())).subscribe(any -> {
             if (shown) model.prepare();
         });
     }
@@ -83,7 +94,7 @@ public final class RaceMode implements Mode {
                 Nodes.gap(),
                 flatOut,
                 Nodes.gap(),
-                new SeedField(bench.session()));
+                new SeedField(display.session()));
     }
 
     @Override
@@ -126,7 +137,7 @@ public final class RaceMode implements Mode {
     }
 
     private String subject() {
-        Plan plan = bench.session().plan();
+        Plan plan = display.session().plan();
         return plan.instance().name() + " (race, seed " + plan.seed() + ")";
     }
 
@@ -136,20 +147,21 @@ public final class RaceMode implements Mode {
                 Settings.of(List.of(RaceSetup.BUDGET)).with(RaceSetup.BUDGET, (double) now.evaluations()),
                 parameter -> ""));
         VBox choices = new VBox(
-                new InstanceSection(bench.session(), instances),
-                new ObjectivePicker(bench.session()),
+                new InstanceSection(display.session(), instances),
+                new ObjectivePicker(display.session()),
                 Nodes.section(
                         Nodes.label("Contenders", "heading"),
                         new ContenderList(
-                                bench,
+                                display.look(),
+                                conversation.dialogs(),
                                 model.setup.map(RaceSetup::contenders),
                                 model::setContenders,
                                 RaceSetup.FEWEST,
                                 RaceSetup.MOST,
-                                () -> bench.session().plan().instance(),
-                                bench.session()::suitingMethods)),
+                                () -> display.session().plan().instance(),
+                                display.session()::suitingMethods)),
                 budget);
-        return bench.presentation()
+        return display.presentation()
                 .hiding(Nodes.styled(
                         new VBox(Nodes.growing(Nodes.scrolling(Nodes.styled(choices, "sidebar-content")))), "sidebar"));
     }
@@ -164,7 +176,7 @@ public final class RaceMode implements Mode {
                     standing.map(now -> now.map(RaceModel.Standing::frame)),
                     standing.map(now -> now.map(RaceModel.Standing::name).orElse("")),
                     frame -> SchedulePictures.pictureOf(frame.plan().instance(), frame.bestSchedule()),
-                    bench.look());
+                    display.look());
             swarm.setPrefWidth(1);
             swarms.add(swarm);
             lanes.getChildren().add(Nodes.shownWhen(standing.map(Optional::isPresent), Nodes.growing(swarm)));
@@ -172,20 +184,21 @@ public final class RaceMode implements Mode {
         PicturePanel chart = new PicturePanel(
                 "race-chart",
                 "Convergence",
-                bench.look(),
+                display.look(),
                 model.standings.map(
                         all -> all.isEmpty() ? Picture.BLANK : ChartStyle.picture(theme -> RaceChart.of(all, theme))));
         chart.setNumbers(() -> RaceExports.numbers(model.standings.get()));
         chart.offer(new Action("race-gif", "The whole race as an animated GIF…", () -> {
                     List<RaceModel.Standing> standings = model.standings.get();
-                    bench.save(
+                    conversation.save(
                             "Export the race",
                             ExportActions.fileName(subject(), ".gif"),
                             file -> SafeFiles.write(file, RaceExports.gif(standings)));
                 })
                 .disabledWhen(model.standings.map(List::isEmpty)));
-        new ExportActions(bench, chart, this::subject).install();
-        SplitPane lower = new SplitPane(chart, new LeaderBoard(bench, model, repeat));
+        new ExportActions(display.presentation(), conversation, chart, this::subject).install();
+        SplitPane lower =
+                new SplitPane(chart, new LeaderBoard(display.look(), conversation.dialogs(), explorer, model, repeat));
         lower.setDividerPositions(0.62);
         SplitPane whole = new SplitPane(lanes, lower);
         whole.setOrientation(Orientation.VERTICAL);

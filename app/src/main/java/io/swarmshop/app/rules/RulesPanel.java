@@ -5,8 +5,9 @@ import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.draw.TablePicture;
 import io.swarmshop.app.session.Background;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Panes;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.catalogue.internal.AllRules;
 import io.swarmshop.catalogue.internal.Scoreboard;
 import io.swarmshop.edit.internal.Pin;
@@ -32,11 +33,12 @@ public final class RulesPanel extends Panel {
     private static final List<Objective> USUAL =
             List.of(Objective.MAKESPAN, Objective.FLOW_TIME, Objective.TARDY_JOBS, Objective.MAX_LATENESS);
 
-    public RulesPanel(Workbench bench, ObservableValue<Boolean> shown) {
+    public RulesPanel(Display display, Notices notices, ObservableValue<Boolean> shown) {
         super(Panes.RULES, "All rules");
-        PictureView view = new PictureView(bench.look(), "Table of the rules and their values");
+        PictureView view = new PictureView(display.look(), "Table of the rules and their values");
         ObjectProperty<Optional<TablePicture>> table = new SimpleObjectProperty<>(Optional.empty());
-        ObservableValue<Plan> wanted = shown.flatMap(on -> on ? bench.session().planProperty() : null);
+        ObservableValue<Plan> wanted =
+                shown.flatMap(on -> on ? display.session().planProperty() : null);
         wanted.subscribe(plan -> {
             table.set(Optional.empty());
             if (plan == null) return;
@@ -45,12 +47,12 @@ public final class RulesPanel extends Panel {
                     made -> {
                         if (plan.equals(wanted.getValue())) table.set(Optional.of(made));
                     },
-                    bench.notices()::problem);
+                    notices::problem);
         });
-        for (ObservableValue<?> each : List.of(table, bench.presentation().onProperty()))
+        for (ObservableValue<?> each : List.of(table, display.presentation().onProperty()))
             each.subscribe(any -> view.show(table.get()
                     .map(made ->
-                            made.filling(bench.presentation().largestTable()).inset())
+                            made.filling(display.presentation().largestTable()).inset())
                     .orElse(Picture.saying("The rules are running."))));
         subtitleProperty().set("★ marks the best of each column");
         setBody(view);

@@ -2,7 +2,8 @@ package io.swarmshop.app.scenery;
 
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import java.util.List;
@@ -34,7 +35,7 @@ record CityMap(Instance instance) implements Scenery {
     }
 
     @Override
-    public Hands hands(Workbench bench, Film film) {
-        return new MapHands(instance, bench, film);
+    public Hands hands(Display display, Notices notices, Film film) {
+        return new MapHands(instance, display, film);
     }
 }

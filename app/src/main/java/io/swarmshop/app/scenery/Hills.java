@@ -2,8 +2,9 @@ package io.swarmshop.app.scenery;
 
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Selection;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.model.Schedule;
 import io.swarmshop.problem.function.TypedFunction;
 import java.util.List;
@@ -27,8 +28,8 @@ record Hills(TypedFunction function) implements Scenery {
     }
 
     @Override
-    public Hands hands(Workbench bench, Film film) {
-        return new HillsHands(function, bench, film);
+    public Hands hands(Display display, Notices notices, Film film) {
+        return new HillsHands(function, display, notices, film);
     }
 
     private Picture still(HillsPicture.Cast cast) {

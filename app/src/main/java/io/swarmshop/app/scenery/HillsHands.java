@@ -6,9 +6,10 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Panes;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.theme.Theme;
 import io.swarmshop.model.Point;
 import io.swarmshop.problem.function.TypedFunction;
@@ -34,16 +35,18 @@ final class HillsHands implements Hands {
     private static final double LONGEST_GLIDE = 0.45;
 
     private final TypedFunction function;
-    private final Workbench bench;
+    private final Display display;
+    private final Notices notices;
     private final Film film;
     private final BooleanProperty following = new SimpleBooleanProperty();
     private Optional<Ground> ground = Optional.empty();
     private boolean isSampling;
     private Optional<Point> carried = Optional.empty();
 
-    HillsHands(TypedFunction function, Workbench bench, Film film) {
+    HillsHands(TypedFunction function, Display display, Notices notices, Film film) {
         this.function = function;
-        this.bench = bench;
+        this.display = display;
+        this.notices = notices;
         this.film = film;
         following.subscribe(film::changed);
     }
@@ -70,7 +73,7 @@ final class HillsHands implements Hands {
     @Override
     public List<Node> tools() {
         ObservableValue<Boolean> isSwarm =
-                bench.session().planProperty().map(plan -> plan.method().family() == Method.Family.PSO);
+                display.session().planProperty().map(plan -> plan.method().family() == Method.Family.PSO);
         ToggleButton follow = Nodes.styled(new ToggleButton("Zoom with the swarm"), Styles.FLAT);
         follow.setId("follow-swarm");
         follow.selectedProperty().bindBidirectional(following);
@@ -92,7 +95,7 @@ final class HillsHands implements Hands {
                                 frame, frame.dots().get(member).member().current()),
                         hills.square(size.x(), size.y()))
                 .distance(at.x(), at.y());
-        bench.selection()
+        display.selection()
                 .memberProperty()
                 .set(IntStream.range(0, frame.dots().size())
                         .boxed()
@@ -122,9 +125,9 @@ final class HillsHands implements Hands {
     }
 
     private void nudge(Nudge nudge) {
-        if (bench.session().playback().hasEnded())
-            bench.notices().problem("The run has ended. Rewind it, or press Reset, and then move its particles.");
-        else bench.session().playback().nudge(nudge);
+        if (display.session().playback().hasEnded())
+            notices.problem("The run has ended. Rewind it, or press Reset, and then move its particles.");
+        else display.session().playback().nudge(nudge);
     }
 
     private Optional<HillsPicture> hills() {
@@ -135,12 +138,12 @@ final class HillsHands implements Hands {
                         .map(Explanation::member)
                         .filter(any -> carried.isEmpty())
                         .orElse(chosen()),
-                bench.session().heldProperty().getValue().flatMap(held -> held.schedule()
+                display.session().heldProperty().getValue().flatMap(held -> held.schedule()
                         .point()),
                 carried);
         // Explain has the same equation.
         boolean hasEquation =
-                flies() && !bench.presentation().shownProperty().get().contains(Panes.EXPLAIN);
+                flies() && !display.presentation().shownProperty().get().contains(Panes.EXPLAIN);
         return ground.map(sampled -> new HillsPicture(
                 sampled,
                 cast,
@@ -149,11 +152,11 @@ final class HillsHands implements Hands {
     }
 
     private boolean flies() {
-        return bench.session().plan().method().family() == Method.Family.PSO;
+        return display.session().plan().method().family() == Method.Family.PSO;
     }
 
     private int chosen() {
-        return bench.selection().memberProperty().get();
+        return display.selection().memberProperty().get();
     }
 
     /** The view stays for as long as it holds most of the swarm, and that fills a fair part of it. */
@@ -178,7 +181,7 @@ final class HillsHands implements Hands {
     private void sample(Ground.Patch patch) {
         if (isSampling || ground.filter(now -> now.patch.equals(patch)).isPresent()) return;
         isSampling = true;
-        Theme theme = bench.look().theme();
+        Theme theme = display.look().theme();
         Background.run(
                 () -> {
                     Ground sampled = Ground.of(patch);
@@ -190,6 +193,6 @@ final class HillsHands implements Hands {
                     ground = Optional.of(sampled);
                     film.changed();
                 },
-                bench.notices()::problem);
+                notices::problem);
     }
 }

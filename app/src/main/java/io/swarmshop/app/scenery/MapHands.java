@@ -9,8 +9,9 @@ import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Walkthrough;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Panes;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.explain.Note;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Point;
@@ -36,7 +37,8 @@ final class MapHands implements Hands {
     private static final int NONE = -1;
 
     private final Instance instance;
-    private final Workbench bench;
+    private final Selection selection;
+    private final Presentation presentation;
     private final Session session;
     private final Film film;
     private final Atlas atlas;
@@ -46,11 +48,12 @@ final class MapHands implements Hands {
     private boolean removes;
     private Optional<Point> pointer = Optional.empty();
 
-    MapHands(Instance instance, Workbench bench, Film film) {
+    MapHands(Instance instance, Display display, Film film) {
         this.instance = instance;
-        this.bench = bench;
+        this.selection = display.selection();
+        this.presentation = display.presentation();
         this.film = film;
-        session = bench.session();
+        session = display.session();
         atlas = Atlas.of(instance);
         cities = Cities.of(instance);
     }
@@ -103,7 +106,7 @@ final class MapHands implements Hands {
 
     @Override
     public List<Node> tools() {
-        IntegerProperty member = bench.selection().memberProperty();
+        IntegerProperty member = selection.memberProperty();
         ObservableValue<Boolean> isFollowing = member.map(now -> now.intValue() != Selection.NONE);
         Action follow = new Action("follow-ant", "", () -> member.set(isFollowing.getValue() ? Selection.NONE : 0))
                 .showing(
@@ -164,7 +167,7 @@ final class MapHands implements Hands {
     }
 
     private boolean isExplained() {
-        return bench.presentation().shownProperty().get().contains(Panes.EXPLAIN);
+        return presentation.shownProperty().get().contains(Panes.EXPLAIN);
     }
 
     private void walk(int cityCount) {
@@ -178,7 +181,7 @@ final class MapHands implements Hands {
         List<Note.Chose> choices = choices();
         if (choices.isEmpty())
             return film.last()
-                    .flatMap(bench.selection()::memberOf)
+                    .flatMap(selection::memberOf)
                     .map(member -> new MapPicture.Followed(member.current(), count + 1, Optional.empty()));
         Walkthrough walk = session.walkthrough();
         int stops = walks

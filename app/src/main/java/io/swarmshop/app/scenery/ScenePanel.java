@@ -5,14 +5,15 @@ import io.swarmshop.app.controls.Panel;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.draw.Figure;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Playback;
 import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.session.Speed;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Narrator;
 import io.swarmshop.app.shell.Panes;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.common.InputException;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Point;
@@ -35,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 public final class ScenePanel extends Panel {
     private record Told(Frame frame, Explanation explanation) {}
 
-    private final Workbench bench;
+    private final Display display;
+    private final Notices notices;
     private final PictureView view;
     private final HBox tools = Nodes.row();
     private final HBox body;
@@ -45,12 +47,13 @@ public final class ScenePanel extends Panel {
     private final ObservableValue<Boolean> narrating;
     private @Nullable Hands hands;
 
-    public ScenePanel(Workbench bench, ObservableValue<Boolean> shown) {
+    public ScenePanel(Display display, Notices notices, ObservableValue<Boolean> shown) {
         super(Panes.SCENE, "Hills or map");
-        this.bench = bench;
+        this.display = display;
+        this.notices = notices;
         this.shown = shown;
-        Session session = bench.session();
-        view = new PictureView(bench.look(), "The search on its hills or its map. The arrow keys choose a member.");
+        Session session = display.session();
+        view = new PictureView(display.look(), "The search on its hills or its map. The arrow keys choose a member.");
         view.setId("scene-view");
         view.setFocusTraversable(true);
         view.hideFiguresWhile(session.secretsProperty().map(Secrets::hidesRunValues));
@@ -65,14 +68,16 @@ public final class ScenePanel extends Panel {
         setBody(body);
         addTools(tools);
         narrating = shown.flatMap(on -> session.explainingProperty()
-                .flatMap(explaining -> session.planProperty().flatMap(plan -> bench.selection()
+                .flatMap(explaining -> session.planProperty().flatMap(plan -> display.selection()
                         .memberProperty()
                         .map(member -> on
                                 && List.of(Method.Family.PSO, Method.Family.ACO)
                                         .contains(plan.method().family())
                                 && (explaining || member.intValue() != Selection.NONE)))));
         narrator = new Narrator<>(
-                bench,
+                display.session(),
+                display.selection(),
+                notices,
                 narrating,
                 (frame, member) -> explainer -> Optional.of(new Told(
                         frame,
@@ -84,7 +89,7 @@ public final class ScenePanel extends Panel {
             each.subscribe(any -> follow());
         for (ObservableValue<?> each : List.of(
                 session.heldProperty(),
-                bench.selection().memberProperty(),
+                display.selection().memberProperty(),
                 session.walkthrough().movesProperty(),
                 session.playback().playingProperty())) each.subscribe(this::repaint);
     }
@@ -104,7 +109,7 @@ public final class ScenePanel extends Panel {
 
     private void setScene(Instance instance) {
         Optional<Scenery> scenery = Scenery.of(instance);
-        hands = scenery.map(each -> each.hands(bench, film)).orElse(null);
+        hands = scenery.map(each -> each.hands(display, notices, film)).orElse(null);
         titleProperty().set(scenery.map(Scenery::title).orElse("Hills or map"));
         tools.getChildren().setAll(hands == null ? List.of() : hands.tools());
         film.clear();
@@ -112,7 +117,7 @@ public final class ScenePanel extends Panel {
 
     /** With a member chosen, a frame waits for its notes, so that the two always belong together. */
     private void follow() {
-        Session session = bench.session();
+        Session session = display.session();
         Frame frame = session.frame().filter(any -> shown.getValue()).orElse(null);
         if (frame == null
                 || hands == null
@@ -137,7 +142,7 @@ public final class ScenePanel extends Panel {
 
     private void repaint() {
         if (hands == null) return;
-        Session session = bench.session();
+        Session session = display.session();
         view.show(hands.picture());
         captionProperty().set(hands.caption());
         subtitleProperty()
@@ -161,7 +166,7 @@ public final class ScenePanel extends Panel {
         try {
             if (hands != null) gesture.accept(hands);
         } catch (InputException refusal) {
-            bench.notices().problem(refusal);
+            notices.problem(refusal);
         }
         repaint();
     }
@@ -171,7 +176,7 @@ public final class ScenePanel extends Panel {
     }
 
     private void chooseByKey(KeyEvent key) {
-        IntegerProperty member = bench.selection().memberProperty();
+        IntegerProperty member = display.selection().memberProperty();
         int count = film.last().map(frame -> frame.dots().size()).orElse(0);
         int way = key.getCode() == KeyCode.RIGHT ? 1 : key.getCode() == KeyCode.LEFT ? -1 : 0;
         if (way != 0 && count > 0) member.set(Math.floorMod(Math.max(member.get(), -way) + way, count));

@@ -2,7 +2,8 @@ package io.swarmshop.app.scenery;
 
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Schedule;
 import java.util.List;
@@ -23,5 +24,5 @@ public interface Scenery {
     Picture moving(List<Frame> frames, double progress);
 
     /** For the pane, where it can be handled. */
-    Hands hands(Workbench bench, Film film);
+    Hands hands(Display display, Notices notices, Film film);
 }

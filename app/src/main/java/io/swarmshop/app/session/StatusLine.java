@@ -23,7 +23,8 @@ public record StatusLine(Frame frame, Optional<KeptResult> held, boolean playing
         Snapshot now = frame.snapshot();
         Ending ending = now.ending();
         String run = frame.plan().method().shortName();
-        if (ending == null && RuleOutcome.isRule(frame.plan())) return "Building";
+        if (RuleOutcome.isRule(frame.plan()) && (ending == null || (held.isEmpty() && secrets.hidesRunValues())))
+            return "Building";
         if (ending == null) return playing ? "Running" : now.step() == 0 ? "Ready: press Run" : "Paused";
         if (RuleOutcome.isUnfinished(frame.plan(), now))
             return (held.isEmpty() ? "Unfinished: " : run + " is unfinished: ") + ending.inWords();

@@ -37,14 +37,14 @@ public final class AlgorithmLoader implements AutoCloseable {
 
     private Optional<Future<?>> looking = Optional.empty();
 
-    AlgorithmLoader(Session session, Notices notices, Preferences preferences, Sheets sheets) {
+    public AlgorithmLoader(Session session, Notices notices, Preferences preferences, Dialogs dialogs) {
         this.session = session;
         this.notices = notices;
         this.preferences = preferences;
-        Consent consent = new Consent(sheets, notices);
+        Consent consent = new Consent(dialogs, notices);
         session.dormantCode().whenWanted(dormant -> {
             SourceFile source = OwnAlgorithms.sourceOf(dormant).orElseThrow();
-            if (!sheets.isOpen()) consent.ask(source, () -> wake(source));
+            if (!dialogs.isOpen()) consent.ask(source, () -> wake(source));
         });
     }
 

@@ -36,6 +36,9 @@ public record Arrangement(String pane, boolean isRow, List<Arrangement> parts, d
                             single(Panes.TREE, 0.56),
                             column(List.of(single(Panes.NODE, 0.66), single(Panes.GANTT, 0.34)), 0.44)),
                     1);
+        // A table of times needs less room than a chart whose bars are to be dragged.
+        if (isLow && panes.equals(List.of(Panes.DATA, Panes.GANTT)))
+            return new Arrangement("", true, List.of(single(Panes.DATA, 0.34), single(Panes.GANTT, 0.66)), 1);
         if (others.size() == panes.size() || (isLow && panes.size() == 2 && !panes.contains(Panes.GRAPH)))
             return row(panes, 1);
         if (isLow && others.equals(List.of(Panes.DATA, Panes.EXPLAIN)))

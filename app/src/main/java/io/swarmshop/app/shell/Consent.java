@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.TextArea;
 
 /** Stands before any code that comes with a workspace, a lesson or a plan: none is compiled until the user has agreed. */
-public record Consent(Sheets sheets, Notices notices) {
+public record Consent(Dialogs dialogs, Notices notices) {
     /** Unwinds a reader that has met code. */
     private static final class NotYetAgreed extends RuntimeException {
         final transient SourceFile source;
@@ -53,24 +53,24 @@ public record Consent(Sheets sheets, Notices notices) {
     }
 
     void ask(SourceFile source, Runnable agreed) {
-        Sheet sheet = new Sheet("Run " + source.name() + "?", "Don't run");
+        OverlayDialog dialog = new OverlayDialog("Run " + source.name() + "?", "Don't run");
         TextArea code = Nodes.styled(new TextArea(source.text()), "source-code");
         code.setEditable(false);
         code.setAccessibleText(source.name());
         // No part of a line may hide beyond the edge.
         code.setWrapText(true);
         code.setPrefSize(900, 380);
-        sheet.setBody(Nodes.section(
+        dialog.setBody(Nodes.section(
                 Nodes.paragraph(
                         "This is a program, and would run with all your rights: it could read or change your files. Run it only if you trust its author."),
                 Nodes.growing(code)));
-        sheet.setPrefWidth(940);
+        dialog.setPrefWidth(940);
         // Neither Enter nor the first focus may give the consent.
-        sheet.addAtLeft(new Action("agree", "Run " + source.name(), () -> {
-                    sheet.close();
+        dialog.addAtLeft(new Action("agree", "Run " + source.name(), () -> {
+                    dialog.close();
                     agreed.run();
                 })
                 .button());
-        sheets.show(sheet);
+        dialogs.show(dialog);
     }
 }

@@ -2,7 +2,9 @@ package io.swarmshop.app.shell;
 
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Notices;
 import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.run.Explainer;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -50,19 +52,28 @@ public final class Narrator<T> {
     /** How far the run has been repeated for the story under way, from 0 to 1. */
     public final DoubleProperty shareRepeated = new SimpleDoubleProperty();
 
-    private final Workbench bench;
+    private final Session session;
+    private final Selection selection;
+    private final Notices notices;
     private final ObservableValue<Boolean> wanted;
     private final Request<T> request;
     private @Nullable Desk desk;
     private boolean outdated;
 
-    public Narrator(Workbench bench, ObservableValue<Boolean> wanted, Request<T> request) {
-        this.bench = bench;
+    public Narrator(
+            Session session,
+            Selection selection,
+            Notices notices,
+            ObservableValue<Boolean> wanted,
+            Request<T> request) {
+        this.session = session;
+        this.selection = selection;
+        this.notices = notices;
         this.wanted = wanted;
         this.request = request;
         wanted.subscribe(this::refresh);
-        bench.session().frameProperty().subscribe(any -> refresh());
-        bench.selection().memberProperty().subscribe(any -> refresh());
+        session.frameProperty().subscribe(any -> refresh());
+        selection.memberProperty().subscribe(any -> refresh());
     }
 
     public void pulse() {
@@ -70,15 +81,12 @@ public final class Narrator<T> {
                 || desk == null
                 || !desk.explainer().isDone()
                 || desk.explainer().isCompletedExceptionally()) return;
-        shareRepeated.set(Math.min(
-                1,
-                desk.explainer().join().stepReached()
-                        / (double) Math.max(1, bench.session().step())));
+        shareRepeated.set(Math.min(1, desk.explainer().join().stepReached() / (double) Math.max(1, session.step())));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure.
     public void refresh() {
-        Frame frame = wanted.getValue() ? bench.session().frame().orElse(null) : null;
+        Frame frame = wanted.getValue() ? session.frame().orElse(null) : null;
         if (desk != null && (frame == null || frame.legend().run() != desk.run())) {
             desk.close();
             desk = null;
@@ -89,8 +97,8 @@ public final class Narrator<T> {
         if (frame == null || outdated) return;
         Desk used = desk == null ? Desk.of(frame) : desk;
         desk = used;
-        int member = bench.selection().memberOf(frame).isPresent()
-                ? bench.selection().memberProperty().get()
+        int member = selection.memberOf(frame).isPresent()
+                ? selection.memberProperty().get()
                 : Selection.NONE;
         busy.set(true);
         used.explainer()
@@ -99,7 +107,7 @@ public final class Narrator<T> {
                         (told, failure) -> {
                             if (!used.equals(desk)) return;
                             if (failure == null) story.set(told);
-                            else bench.notices().problem(failure);
+                            else notices.problem(failure);
                             busy.set(false);
                             if (outdated) refresh();
                         },

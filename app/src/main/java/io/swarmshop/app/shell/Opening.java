@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The ways by which one document takes the place of another. Each asks first if work would be lost. */
-public record Opening(Session session, Saving saving, Notices notices, Sheets sheets) {
+public record Opening(Session session, Saving saving, Notices notices, Dialogs dialogs) {
     /** Goes ahead at once if nothing would be lost, and otherwise once the user has saved it or let it go. */
     public void beforeDropping(Runnable goAhead) {
         Store store = session.store();
@@ -64,7 +64,7 @@ public record Opening(Session session, Saving saving, Notices notices, Sheets sh
         carried.flatMap(Carryover::loss)
                 .ifPresentOrElse(
                         loss -> new Question(
-                                        sheets,
+                                        dialogs,
                                         keepsSome ? "Change your schedule too?" : "Drop your schedule?",
                                         "Your schedule does not fit the edited instance: " + loss + ". "
                                                 + (keepsSome ? "The rest of it is kept, and " : "")
@@ -95,7 +95,10 @@ public record Opening(Session session, Saving saving, Notices notices, Sheets sh
     private void ask(Optional<String> unsaved, Runnable goAhead) {
         unsaved.ifPresentOrElse(
                 what -> new Question(
-                                sheets, "Save your work first?", "Without saving, " + what + " will be lost.", "Cancel")
+                                dialogs,
+                                "Save your work first?",
+                                "Without saving, " + what + " will be lost.",
+                                "Cancel")
                         .dropping("Don't save", goAhead)
                         .confirming("Save", () -> saving.save(goAhead)),
                 goAhead);

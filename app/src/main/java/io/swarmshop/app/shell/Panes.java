@@ -81,10 +81,10 @@ public record Panes(Plan plan, boolean hasPopulation, boolean hasCurve, boolean 
                                 && plan.settings().number(each) <= HANDFUL);
     }
 
-    /** With the disjunctive graph, if the instance has one. A rule keeps its working. */
+    /** With the disjunctive graph, if the instance has one. A rule keeps its working, and branch and bound its tree. */
     public List<String> withGraph() {
         return suits(GRAPH)
-                ? suiting(RuleOutcome.isRule(plan) ? List.of(GRAPH, EXPLAIN, GANTT) : List.of(GRAPH, GANTT))
+                ? suiting(RuleOutcome.isRule(plan) ? List.of(GRAPH, EXPLAIN, GANTT) : List.of(TREE, GRAPH, GANTT))
                 : List.of();
     }
 

@@ -20,7 +20,7 @@ public final class Recovery {
     private final RecoveryFile scratch;
     private Optional<Unsaved.Typing> typing = Optional.empty();
 
-    Recovery(Session session, Opening opening, Path folder) {
+    public Recovery(Session session, Opening opening, Path folder) {
         this.session = session;
         this.opening = opening;
         own = new RecoveryFile(folder, "");
@@ -74,7 +74,7 @@ public final class Recovery {
                         .map(file -> String.valueOf(file.path().getFileName()))
                         .orElse(work.document().instance().name());
         new Question(
-                        opening.sheets(),
+                        opening.dialogs(),
                         "Restore your unsaved work?",
                         "SwarmShop ended while your work on " + name + " was unsaved."
                                 + (all.size() > 1

@@ -20,18 +20,18 @@ public final class Saving {
     private final Store store;
     private final Notices notices;
     private final FilePicker files;
-    private final Sheets sheets;
+    private final Dialogs dialogs;
     private final Preferences preferences;
     /** The last file written here. A save that was asked for before that one ended knows only an older stamp. */
     private volatile Optional<DocumentFile> written = Optional.empty();
 
     private CompletableFuture<Boolean> writing = CompletableFuture.completedFuture(true);
 
-    Saving(Store store, Notices notices, FilePicker files, Sheets sheets, Preferences preferences) {
+    public Saving(Store store, Notices notices, FilePicker files, Dialogs dialogs, Preferences preferences) {
         this.store = store;
         this.notices = notices;
         this.files = files;
-        this.sheets = sheets;
+        this.dialogs = dialogs;
         this.preferences = preferences;
     }
 
@@ -96,7 +96,7 @@ public final class Saving {
     private void askToReplace(Work work, Path target, Runnable then) {
         String name = String.valueOf(target.getFileName());
         new Question(
-                        sheets,
+                        dialogs,
                         name + " has changed",
                         "Another window or program has written to it since it was opened or saved here. Saving a copy keeps both.",
                         "Cancel")

@@ -8,9 +8,12 @@ import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.session.Frame;
+import io.swarmshop.app.session.Selection;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Narrator;
 import io.swarmshop.app.shell.Panes;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.parameter.Settings;
 import io.swarmshop.run.Explainer;
@@ -38,29 +41,34 @@ public final class TreePanel extends Panel {
     private static final int FOLLOWING = -1;
     private static final int MOST_COUNTED = 20_000;
 
-    private final Workbench bench;
+    private final Session session;
+    private final Selection selection;
+    private final Conversation conversation;
     private final Narrator<Grown> narrator;
     private final PictureView view;
     private final ObjectProperty<Picture> nodePicture = new SimpleObjectProperty<>(Picture.BLANK);
     private final PicturePanel node;
     private int chosen = FOLLOWING;
 
-    public TreePanel(Workbench bench, ObservableValue<Boolean> shown) {
+    public TreePanel(Display display, Conversation conversation, ObservableValue<Boolean> shown) {
         super(Panes.TREE, "Tree");
-        this.bench = bench;
-        view = new PictureView(bench.look(), "The search tree. The arrow keys move from node to node.");
+        this.session = display.session();
+        this.selection = display.selection();
+        this.conversation = conversation;
+        view = new PictureView(display.look(), "The search tree. The arrow keys move from node to node.");
         view.setId("tree-view");
         view.setFocusTraversable(true);
         view.setOnMouseClicked(click -> {
             view.requestFocus();
-            layoutShown()
-                    .flatMap(layout -> layout.at(click.getX(), click.getY()))
-                    .ifPresent(box -> choose(box.entry().number()));
+            layoutShown().ifPresent(layout -> layout.at(click.getX(), click.getY())
+                    .ifPresent(box -> open(layout, box.entry().number())));
         });
         view.setOnKeyPressed(this::move);
-        node = new PicturePanel(Panes.NODE, "Node", bench.look(), nodePicture);
+        node = new PicturePanel(Panes.NODE, "Node", display.look(), nodePicture);
         narrator = new Narrator<>(
-                bench,
+                display.session(),
+                display.selection(),
+                conversation.notices(),
                 shown,
                 (frame, member) -> explainer ->
                         explainer.tree(frame.snapshot()).map(tree -> new Grown(frame, tree, othersAfter(frame))));
@@ -86,7 +94,7 @@ public final class TreePanel extends Panel {
     static TreePicture pictureOf(Plan plan, Snapshot snapshot) {
         try (Explainer explainer = new Explainer(plan)) {
             SearchTree tree = explainer.tree(snapshot).orElseThrow();
-            return new TreePicture(plan, tree, tree.latest());
+            return new TreePicture(plan, tree, focusOf(tree, snapshot));
         }
     }
 
@@ -99,14 +107,13 @@ public final class TreePanel extends Panel {
     @Override
     public List<Action> exports() {
         return List.of(new Action("export-tree", "The whole working as PDF…", () -> {
-                    Plan plan = bench.session().plan();
-                    bench.save(
+                    Plan plan = session.plan();
+                    conversation.save(
                             "Export the working",
                             plan.instance().name() + "-bnb.pdf",
                             file -> SafeFiles.write(file, TreePdf.of(plan)));
                 })
-                .disabledWhen(
-                        bench.session().planProperty().map(plan -> plan.method().family() != Method.Family.TREE)));
+                .disabledWhen(session.planProperty().map(plan -> plan.method().family() != Method.Family.TREE)));
     }
 
     private static String othersAfter(Frame frame) {
@@ -127,9 +134,22 @@ public final class TreePanel extends Panel {
                 .collect(Collectors.joining(" ", " ", ""));
     }
 
+    private static int focusOf(SearchTree tree, Snapshot snapshot) {
+        return snapshot.isFinal() ? tree.best() : tree.latest();
+    }
+
+    /** A second click on a node brings out a child that has no room. */
+    private void open(TreeLayout layout, int number) {
+        boolean isChosen = view.picture() instanceof TreePicture picture && picture.chosen() == number;
+        choose(layout.childrenOf(number).stream()
+                .filter(child -> isChosen && !layout.boxes.containsKey(child))
+                .findFirst()
+                .orElse(number));
+    }
+
     private void choose(int number) {
         chosen = number;
-        bench.selection().lookedCloser();
+        selection.lookedCloser();
         show();
     }
 
@@ -144,7 +164,7 @@ public final class TreePanel extends Panel {
         TreePicture picture = new TreePicture(
                 grown.frame.plan(),
                 grown.tree,
-                chosen == FOLLOWING || chosen >= grown.tree.entries().size() ? grown.tree.latest() : chosen);
+                chosen == FOLLOWING || chosen >= grown.tree.entries().size() ? focusOf(grown.tree, snapshot) : chosen);
         view.show(picture);
         NodeWorking working = picture.workingOf(picture.chosen());
         node.titleProperty().set("Node " + (picture.chosen() + 1));

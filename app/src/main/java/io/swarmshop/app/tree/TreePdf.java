@@ -1,5 +1,6 @@
 package io.swarmshop.app.tree;
 
+import io.swarmshop.algorithm.internal.BranchAndBound;
 import io.swarmshop.app.export.Handout;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.common.InputException;
@@ -24,7 +25,11 @@ public final class TreePdf {
         Snapshot last = Search.solve(plan.withLimits(Limits.NONE.withEvaluations(MOST_NODES + 1)));
         if (last.evaluations() > MOST_NODES)
             throw new InputException("the tree of " + plan.instance().name() + " has more than " + MOST_NODES
-                    + " nodes, which is too many to print; take fewer jobs, or the strong bound");
+                    + " nodes, which is too many to print; take fewer jobs"
+                    + (plan.settings().choice(BranchAndBound.BOUND, Branching.Strength.class)
+                                    == Branching.Strength.STRONG
+                            ? ""
+                            : ", or the strong bound"));
         TreePicture picture = TreePanel.pictureOf(plan, last);
         Branching branching = picture.branching();
         Handout handout = new Handout()

@@ -6,8 +6,11 @@ import io.swarmshop.app.controls.ParameterForm;
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Preferences;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.OverlayDialog;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.Version;
 import io.swarmshop.experiment.Experiment;
@@ -47,7 +50,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Tunes the chosen method on the open instance, shows the races as they go, and offers the winner for the sliders. */
-public final class TuneDialog extends Sheet {
+public final class TuneDialog extends OverlayDialog {
     private static final Parameter RUNS = Parameter.whole("runs", "Runs in all", Tuning.FEWEST_RUNS, 20_000, 500);
     private static final Parameter BUDGET = Parameter.whole("evaluations", "Evaluations a run", 100, 1_000_000, 10_000);
     private static final Limits SAMPLE = Limits.NONE.withEvaluations(10_000).withTime(Duration.ofMillis(400));
@@ -56,7 +59,9 @@ public final class TuneDialog extends Sheet {
 
     private record Ending(Verdict verdict, Path report) {}
 
-    private final Workbench bench;
+    private final Session session;
+    private final Notices notices;
+    private final Preferences preferences;
     private final Plan plan;
     private final ParameterForm form = new ParameterForm(this::set);
     private final PictureView picture;
@@ -66,15 +71,17 @@ public final class TuneDialog extends Sheet {
     private Settings budget = Settings.of(List.of(RUNS, BUDGET));
     private double secondsAnEvaluation = Double.NaN;
 
-    private TuneDialog(Workbench bench) {
+    private TuneDialog(Session session, Look look, Conversation conversation) {
         super(
-                "Tune " + bench.session().plan().method().title() + " on "
-                        + bench.session().plan().instance().name(),
+                "Tune " + session.plan().method().title() + " on "
+                        + session.plan().instance().name(),
                 "Close");
-        this.bench = bench;
-        plan = bench.session().plan();
-        bench.session().playback().pause();
-        picture = new PictureView(bench.look(), "The races of the settings");
+        this.session = session;
+        this.notices = conversation.notices();
+        this.preferences = conversation.preferences();
+        plan = session.plan();
+        session.playback().pause();
+        picture = new PictureView(look, "The races of the settings");
         picture.setId("tuning-picture");
         picture.setPrefHeight(340);
         picture.show(new TuningPicture(new Tuner(tuning()).progress()));
@@ -101,7 +108,7 @@ public final class TuneDialog extends Sheet {
         addAtLeft(Nodes.shownWhen(
                 ending.map(Optional::isPresent),
                 new Action("tuning-report", "Open the report", () -> ending.get()
-                                .ifPresent(end -> bench.files().show(end.report())))
+                                .ifPresent(end -> conversation.files().show(end.report())))
                         .button()));
         confirmWith(new Action("confirm", "", this::proceed)
                 .showing(
@@ -124,10 +131,10 @@ public final class TuneDialog extends Sheet {
                 this::fail);
     }
 
-    public static Action action(Workbench bench) {
-        return new Action("tune", "Tune…", () -> bench.sheets().show(new TuneDialog(bench)))
-                .disabledWhen(bench.session()
-                        .planProperty()
+    public static Action action(Session session, Look look, Conversation conversation) {
+        return new Action(
+                        "tune", "Tune…", () -> conversation.dialogs().show(new TuneDialog(session, look, conversation)))
+                .disabledWhen(session.planProperty()
                         .map(Plan::method)
                         .map(method -> method.parameters().isEmpty()
                                 || !method.isRepeatable()
@@ -201,7 +208,7 @@ public final class TuneDialog extends Sheet {
     private void fail(Throwable failure) {
         status.set("It cannot be tuned: " + Notices.explain(failure));
         // A fault of ours also needs its entry in the log.
-        if (!(failure instanceof InputException)) bench.notices().problem(failure);
+        if (!(failure instanceof InputException)) notices.problem(failure);
     }
 
     private void proceed() {
@@ -214,7 +221,7 @@ public final class TuneDialog extends Sheet {
         Tuner tuner = new Tuner(tuning);
         String identity =
                 ExperimentJson.write(tuning.experiment()) + tuning.runs() + " " + tuning.seed() + " " + Version.CURRENT;
-        Path folder = bench.preferences()
+        Path folder = preferences
                 .folder()
                 .resolve("tunings")
                 .resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
@@ -238,8 +245,8 @@ public final class TuneDialog extends Sheet {
 
     private void use(Verdict verdict) {
         close();
-        if (bench.session().plan().method().equals(plan.method()))
-            bench.session().setAll(verdict.advised().on(verdict.tuning().base()).settingsFor(plan.instance()));
-        else bench.notices().problem("The algorithm has changed since it was tuned. Tune it again.");
+        if (session.plan().method().equals(plan.method()))
+            session.setAll(verdict.advised().on(verdict.tuning().base()).settingsFor(plan.instance()));
+        else notices.problem("The algorithm has changed since it was tuned. Tune it again.");
     }
 }

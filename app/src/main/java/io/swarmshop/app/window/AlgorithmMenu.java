@@ -2,7 +2,9 @@ package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Notices;
+import io.swarmshop.app.shell.AlgorithmLoader;
+import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.common.Ids;
 import io.swarmshop.io.SafeFiles;
 import io.swarmshop.plugin.internal.SourceFile;
@@ -13,7 +15,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 
 /** The ways to a user's own algorithm. */
-record AlgorithmMenu(Workbench bench) {
+record AlgorithmMenu(Notices notices, FilePicker files, AlgorithmLoader algorithms) {
     List<MenuItem> items() {
         Menu fresh = new Menu("New algorithm");
         for (Starter starter : Starter.values())
@@ -21,15 +23,13 @@ record AlgorithmMenu(Workbench bench) {
                     .add(new Action("new-" + Ids.of(starter), starter.title() + "…", () -> create(starter)).menuItem());
         return List.of(
                 fresh,
-                new Action("load-algorithm", "Load algorithm…", () -> bench.files()
-                                .toOpen("Load an algorithm")
+                new Action("load-algorithm", "Load algorithm…", () -> files.toOpen("Load an algorithm")
                                 .ifPresent(this::load))
                         .menuItem());
     }
 
     private void create(Starter starter) {
-        bench.files()
-                .toSave("New algorithm", "Mine" + SourceFile.EXTENSION)
+        files.toSave("New algorithm", "Mine" + SourceFile.EXTENSION)
                 .filter(this::isSource)
                 .ifPresent(file -> Background.run(
                         () -> {
@@ -37,16 +37,16 @@ record AlgorithmMenu(Workbench bench) {
                             return file;
                         },
                         this::load,
-                        bench.notices()::problem));
+                        notices::problem));
     }
 
     private void load(Path file) {
-        if (isSource(file)) bench.algorithms().load(file);
+        if (isSource(file)) algorithms.load(file);
     }
 
     private boolean isSource(Path file) {
         if (SourceFile.isNamedBy(file.toString())) return true;
-        bench.notices().problem(file.getFileName() + ": an algorithm's file must end in " + SourceFile.EXTENSION);
+        notices.problem(file.getFileName() + ": an algorithm's file must end in " + SourceFile.EXTENSION);
         return false;
     }
 }

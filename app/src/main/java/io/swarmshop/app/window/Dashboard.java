@@ -20,9 +20,11 @@ import io.swarmshop.app.session.Secrets;
 import io.swarmshop.app.session.Selection;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Arrangement;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
+import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Panes;
 import io.swarmshop.app.shell.Presentation;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.swarm.MemoryPanel;
 import io.swarmshop.app.swarm.SwarmPanel;
 import io.swarmshop.app.tree.TreePanel;
@@ -64,45 +66,47 @@ final class Dashboard extends StackPane {
     private final Menu export = new Menu("Export");
     private Optional<Arrangement> arranged = Optional.empty();
 
-    Dashboard(Workbench bench) {
-        session = bench.session();
-        presentation = bench.presentation();
-        Selection selection = bench.selection();
+    Dashboard(Display display, Conversation conversation, ObjectProperty<Mode.Name> mode) {
+        session = display.session();
+        presentation = display.presentation();
+        Selection selection = display.selection();
         wantsGraph = selection.graphProperty();
-        swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), bench.look());
-        convergence = new ConvergencePanel(session, bench.look());
-        gantt = new GanttPanel(bench);
-        compare = new CompareActions(bench, gantt::shown);
+        swarm = new SwarmPanel(session.frameProperty(), selection.memberProperty(), display.look());
+        convergence = new ConvergencePanel(session, display.look());
+        gantt = new GanttPanel(display, conversation, mode);
+        compare = new CompareActions(display, conversation, gantt::shown);
         gantt.addSidePane(compare.resultsPane());
         gantt.addLeadingTool(compare.resultsButton());
         gantt.addTools(presentation.hiding(Nodes.styled(compare.compare().button("Compare"), Styles.FLAT)));
-        scene = new ScenePanel(bench, isShown(Panes.SCENE));
+        scene = new ScenePanel(display, conversation.notices(), isShown(Panes.SCENE));
         scene.addSidePane(compare.resultsPane());
         scene.addLeadingTool(compare.resultsButton());
-        explain = new ExplainPanel(bench, isShown(Panes.EXPLAIN));
+        explain = new ExplainPanel(display, conversation, isShown(Panes.EXPLAIN));
         explain.explanationProperty().subscribe(swarm::explain);
         swarm.addTools(Nodes.shownWhen(
                 session.planProperty().map(LandscapePanel::suits),
-                LandscapePanel.toggle(bench).iconButton()));
+                LandscapePanel.toggle(display.session(), display.selection()).iconButton()));
         TreePanel tree = new TreePanel(
-                bench, presentation.shownProperty().map(ids -> ids.contains(Panes.TREE) || ids.contains(Panes.NODE)));
+                display,
+                conversation,
+                presentation.shownProperty().map(ids -> ids.contains(Panes.TREE) || ids.contains(Panes.NODE)));
         panels = List.of(
                 swarm,
-                new MemoryPanel(session, selection, bench.look()),
+                new MemoryPanel(session, selection, display.look()),
                 convergence,
                 gantt,
-                new ParetoPanel(bench),
+                new ParetoPanel(display, conversation),
                 explain,
-                new LandscapePanel(bench, isShown(Panes.LANDSCAPE)),
-                new DataPanel(bench, isShown(Panes.DATA)),
-                new RulesPanel(bench, isShown(Panes.RULES)),
+                new LandscapePanel(display, conversation.notices(), isShown(Panes.LANDSCAPE)),
+                new DataPanel(display, isShown(Panes.DATA)),
+                new RulesPanel(display, conversation.notices(), isShown(Panes.RULES)),
                 gantt.tables(),
                 scene,
                 tree,
                 tree.nodePane(),
                 gantt.graph());
         keepSecrets();
-        fillExportMenu(bench);
+        fillExportMenu(display.presentation(), conversation);
         for (Panel panel : panels) {
             panel.offerEnlarging();
             presentation.onProperty().subscribe(on -> panel.pseudoClassStateChanged(PRESENTED, on));
@@ -208,9 +212,9 @@ final class Dashboard extends StackPane {
     }
 
     /** A submenu for each pane, which also gets a button of its own; and the run as a film. */
-    private void fillExportMenu(Workbench bench) {
+    private void fillExportMenu(Presentation presentation, Conversation conversation) {
         for (Panel panel : panels) {
-            Menu menu = new ExportActions(bench, panel, () -> subjectOf(panel)).install();
+            Menu menu = new ExportActions(presentation, conversation, panel, () -> subjectOf(panel)).install();
             menu.visibleProperty().bind(isShown(panel.getId()));
             export.getItems().add(menu);
         }
@@ -218,7 +222,7 @@ final class Dashboard extends StackPane {
                 .add(new Action("export-gif", "The run as an animated GIF…", () -> {
                             Plan plan = session.document().workspace().plan();
                             long lastStep = session.timeline().lastStep();
-                            bench.save(
+                            conversation.save(
                                     "Export the run",
                                     ExportActions.fileName(subjectOf(swarm), ".gif"),
                                     file -> SafeFiles.write(file, RunMovie.gif(plan, lastStep)));

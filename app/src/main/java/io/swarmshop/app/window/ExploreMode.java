@@ -4,10 +4,12 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.instances.InstanceActions;
 import io.swarmshop.app.lessons.LessonBar;
 import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Display;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.Sidebar;
 import io.swarmshop.app.tuning.TuneDialog;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -19,26 +21,31 @@ final class ExploreMode implements Mode {
     private final Session session;
     private final Node content;
 
-    ExploreMode(Workbench bench, InstanceActions instances, LessonBar lessonBar) {
-        session = bench.session();
-        runBar = new RunBar(session, bench.presentation());
-        dashboard = new Dashboard(bench);
+    ExploreMode(
+            Display display,
+            Conversation conversation,
+            ObjectProperty<Mode.Name> mode,
+            InstanceActions instances,
+            LessonBar lessonBar) {
+        session = display.session();
+        runBar = new RunBar(session, display.presentation());
+        dashboard = new Dashboard(display, conversation, mode);
         lessonBar.fill().subscribe(dashboard::fillWith);
         VBox middle = new VBox(lessonBar, Nodes.growing(dashboard));
         middle.setMinSize(0, 0);
-        Node left = bench.presentation()
+        Node left = display.presentation()
                 .hiding(new HBox(Nodes.shownWhen(
-                        bench.presentation().inspectingProperty().not(),
+                        display.presentation().inspectingProperty().not(),
                         new Sidebar(
                                 session,
                                 instances,
-                                TuneDialog.action(bench),
-                                bench.presentation().askedProperty()))));
+                                TuneDialog.action(display.session(), display.look(), conversation),
+                                display.presentation().askedProperty()))));
         HBox both = new HBox(left, Nodes.growing(middle));
         both.setMinSize(0, 0);
         both.setPrefHeight(0);
         // Tab follows the order of the children.
-        content = new VBox(Nodes.growing(both), new StatusBar(session, bench.selection(), bench.presentation()));
+        content = new VBox(Nodes.growing(both), new StatusBar(session, display.selection(), display.presentation()));
     }
 
     @Override

@@ -1,13 +1,13 @@
 package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.common.internal.Version;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** The window in brief. */
-final class GuideDialog extends Sheet {
+final class GuideDialog extends OverlayDialog {
     GuideDialog() {
         super("Quick guide", "Close");
         VBox topics = Nodes.styled(

@@ -19,7 +19,6 @@ import io.swarmshop.app.session.Preferences;
 import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.FilePicker;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.Workbench;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,22 +47,34 @@ public final class MainWindow {
     public MainWindow(Stage stage, Preferences preferences, FilePicker files) {
         bench = Workbench.of(preferences, files);
         bench.notices().reportUncaught(preferences.folder());
-        instances = new InstanceActions(bench);
-        lessons = new LessonBar(bench);
-        ExploreMode explore = new ExploreMode(bench, instances, lessons);
-        ExperimentMode experiment = new ExperimentMode(bench);
+        instances = new InstanceActions(
+                bench.session(),
+                bench.look(),
+                bench.conversation(),
+                bench.opening(),
+                bench.saving(),
+                bench.recovery(),
+                bench.algorithms(),
+                bench.mode());
+        lessons = new LessonBar(bench.display(), bench.conversation(), bench.opening(), bench.mode());
+        ExploreMode explore = new ExploreMode(bench.display(), bench.conversation(), bench.mode(), instances, lessons);
+        ExperimentMode experiment =
+                new ExperimentMode(bench.display(), bench.conversation(), bench.explorer(), bench.mode());
         Action theme = themeAction(bench.look().darkProperty());
         ModeSwitch modes = new ModeSwitch(
-                bench,
+                bench.session(),
+                bench.presentation(),
+                bench.mode(),
                 Map.of(
                         Mode.Name.EXPLORE,
                         explore,
                         Mode.Name.RACE,
-                        new RaceMode(bench, instances, experiment::repeat),
+                        new RaceMode(
+                                bench.display(), bench.conversation(), bench.explorer(), instances, experiment::repeat),
                         Mode.Name.EXPERIMENT,
                         experiment),
                 theme);
-        Runnable quit = () -> bench.sheets().leaveAll(() -> bench.opening().beforeDropping(stage::close));
+        Runnable quit = () -> bench.dialogs().leaveAll(() -> bench.opening().beforeDropping(stage::close));
         MenuBar menus = Menus.of(
                 bench,
                 instances,
@@ -72,29 +83,29 @@ public final class MainWindow {
                 experiment.menuItems(),
                 Stream.of(
                                 lessons.menuItems(),
-                                new Authoring(bench, lessons).menuItems(),
-                                new HomeworkActions(bench).menuItems())
+                                new Authoring(bench.display(), bench.conversation(), bench.mode(), lessons).menuItems(),
+                                new HomeworkActions(bench.look(), bench.conversation()).menuItems())
                         .flatMap(List::stream)
                         .toList(),
                 theme,
                 new Action("quit", "Quit", quit).withShortcut("Shortcut+Q"));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         NoticeBar notice = new NoticeBar(bench.notices());
-        new NoticeExpiry(bench, menus, notice);
-        bench.sheets()
+        new NoticeExpiry(bench.session(), bench.notices(), bench.dialogs(), bench.mode(), menus, notice);
+        bench.dialogs()
                 .setContent(new VBox(
                         bench.presentation()
                                 .hiding(Nodes.styled(
                                         new HBox(
                                                 menus,
-                                                Nodes.growing(bench.sheets()
+                                                Nodes.growing(bench.dialogs()
                                                         .briefPlace(bench.notices()
                                                                 .current()
                                                                 .map(Notices.Notice::isBrief))),
                                                 lessons.offer()),
                                         "menu-row")),
                         modes.bar,
-                        bench.sheets().keepOnTop(notice),
+                        bench.dialogs().keepOnTop(notice),
                         modes.content));
 
         WindowSize.manage(stage, preferences);
@@ -102,11 +113,12 @@ public final class MainWindow {
         Scene scene = new Scene(new Region(), stage.getWidth(), stage.getHeight());
         bench.look().dress(scene);
         scene.setRoot(new Projector(
-                bench, stage, lessons::clicker, () -> modes.current().runOrPause()));
+                bench.display(), bench.dialogs(), bench.mode(), stage, lessons::clicker, () -> modes.current()
+                        .runOrPause()));
         instances.acceptDropsAndPastes(scene);
         scene.addEventFilter(DragEvent.DRAG_DROPPED, this::refuseUnderDialog);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> escape(key, explore.dashboard.gantt()));
-        keys = new MenuKeys(menus, scene, bench.sheets());
+        keys = new MenuKeys(menus, scene, bench.dialogs());
         if (Shortcuts.HERE == Shortcuts.MAC) keys.useSystemMenuBar();
         stage.setScene(scene);
         stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
@@ -129,7 +141,11 @@ public final class MainWindow {
     }
 
     void offerRecovery() {
-        bench.recovery().offer(typing -> InstanceEditor.resume(bench, typing), () -> {});
+        bench.recovery()
+                .offer(
+                        typing -> InstanceEditor.resume(
+                                bench.session(), bench.dialogs(), bench.opening(), bench.recovery(), typing),
+                        () -> {});
     }
 
     /** A dot marks unsaved work, and any difference from the workspace's file. */
@@ -143,7 +159,7 @@ public final class MainWindow {
     }
 
     void reopenLast() {
-        new LastPlace(bench).reopen();
+        new LastPlace(bench.session(), bench.preferences(), bench.mode()).reopen();
     }
 
     public void openLesson(String fileOrId) {
@@ -160,13 +176,13 @@ public final class MainWindow {
 
     /** An Esc that no control or dialog wants goes to the Gantt chart, and failing that ends a presentation. */
     private void escape(KeyEvent key, GanttPanel gantt) {
-        if (key.getCode() == KeyCode.ESCAPE && !bench.sheets().isOpen() && !gantt.escape())
+        if (key.getCode() == KeyCode.ESCAPE && !bench.dialogs().isOpen() && !gantt.escape())
             bench.presentation().onProperty().set(false);
     }
 
     /** Opening the file would change what the dialog is about. */
     private void refuseUnderDialog(DragEvent drop) {
-        if (!bench.sheets().isOpen()) return;
+        if (!bench.dialogs().isOpen()) return;
         drop.consume();
         bench.notices().inform("Finish or cancel the dialog, and then drop the file again.");
     }
@@ -183,7 +199,7 @@ public final class MainWindow {
             clock.stop();
             modes.close();
             bench.algorithms().close();
-            new LastPlace(bench).remember();
+            new LastPlace(bench.session(), bench.preferences(), bench.mode()).remember();
             session().close();
             bench.saving().close();
             bench.recovery().close();

@@ -2,7 +2,7 @@ package io.swarmshop.app.window;
 
 import io.swarmshop.app.controls.Shortcuts;
 import io.swarmshop.app.controls.TypedField;
-import io.swarmshop.app.shell.Sheets;
+import io.swarmshop.app.shell.Dialogs;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,16 +27,16 @@ final class MenuKeys {
     private static final long ECHO_NANOS = 500_000_000;
 
     private final MenuBar bar;
-    private final Sheets sheets;
+    private final Dialogs dialogs;
 
     /** The last key, if a control or a guard took it. */
     private @Nullable KeyEvent taken;
 
     private long takenAt;
 
-    MenuKeys(MenuBar bar, Scene scene, Sheets sheets) {
+    MenuKeys(MenuBar bar, Scene scene, Dialogs dialogs) {
         this.bar = bar;
-        this.sheets = sheets;
+        this.dialogs = dialogs;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             taken = key;
             takenAt = System.nanoTime();
@@ -106,7 +106,7 @@ final class MenuKeys {
     }
 
     private boolean isBarred(MenuItem item) {
-        return (sheets.isOpen() && !QUIT.equals(item.getId()))
+        return (dialogs.isOpen() && !QUIT.equals(item.getId()))
                 || !Stream.iterate(item, Objects::nonNull, MenuItem::getParentMenu)
                         .allMatch(MenuItem::isVisible);
     }

@@ -11,7 +11,6 @@ import io.swarmshop.app.instances.ModelDialog;
 import io.swarmshop.app.shell.Mode;
 import io.swarmshop.app.shell.Saving;
 import io.swarmshop.app.shell.UndoActions;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.app.sidebar.SeedField;
 import io.swarmshop.app.tuning.TuneDialog;
 import io.swarmshop.app.workshop.WorkshopActions;
@@ -40,7 +39,7 @@ final class Menus {
             Action quit) {
         Dashboard dashboard = explore.dashboard;
         Saving work = bench.saving();
-        UndoActions history = new UndoActions(bench);
+        UndoActions history = new UndoActions(bench.session(), bench.notices(), bench.mode());
         BooleanProperty presenting = bench.presentation().onProperty();
         UnaryOperator<List<MenuItem>> exploring =
                 items -> onlyWhile(bench.mode().isEqualTo(Mode.Name.EXPLORE), items);
@@ -52,7 +51,12 @@ final class Menus {
                                 instances.recentMenu(),
                                 new Action("recover", "Recover unsaved work…", () -> bench.recovery()
                                                 .offer(
-                                                        typing -> InstanceEditor.resume(bench, typing),
+                                                        typing -> InstanceEditor.resume(
+                                                                bench.session(),
+                                                                bench.dialogs(),
+                                                                bench.opening(),
+                                                                bench.recovery(),
+                                                                typing),
                                                         () -> bench.notices().inform("No unsaved work is waiting.")))
                                         .menuItem()),
                         items(
@@ -78,10 +82,19 @@ final class Menus {
                                 instances.createMap(),
                                 instances.paste(),
                                 instances.orderBook()),
-                        items(instances.edit(), ModelDialog.action(bench)),
-                        exploring.apply(items(new WorkshopActions(bench, dashboard.gantt()::shown).all())),
+                        items(instances.edit(), ModelDialog.action(bench.session(), bench.conversation())),
+                        exploring.apply(items(new WorkshopActions(
+                                        bench.session(),
+                                        bench.look(),
+                                        bench.conversation(),
+                                        bench.opening(),
+                                        dashboard.gantt()::shown)
+                                .all())),
                         List.of(instances.saveMenu())),
-                menu("_Algorithm", new AlgorithmMenu(bench).items(), exploring.apply(items(TuneDialog.action(bench)))),
+                menu(
+                        "_Algorithm",
+                        new AlgorithmMenu(bench.notices(), bench.files(), bench.algorithms()).items(),
+                        exploring.apply(items(TuneDialog.action(bench.session(), bench.look(), bench.conversation())))),
                 menu(
                         "_Run",
                         items(
@@ -97,7 +110,8 @@ final class Menus {
                         items(modes.actions()),
                         exploring.apply(List.of(
                                 ExplainPanel.toggle(bench.session()).menuItem(),
-                                LandscapePanel.toggle(bench).menuItem(),
+                                LandscapePanel.toggle(bench.session(), bench.selection())
+                                        .menuItem(),
                                 GraphPanel.toggle(bench.session(), bench.selection())
                                         .menuItem(),
                                 submenu("Fill the window with", dashboard.enlargeItems()))),
@@ -105,15 +119,18 @@ final class Menus {
                         items(
                                 new Action("present", "Present", () -> presenting.set(!presenting.get()))
                                         .withShortcut("F11"),
-                                new Action("present-choose", "Choose what to present…", () -> bench.sheets()
+                                new Action("present-choose", "Choose what to present…", () -> bench.dialogs()
                                                 .show(new PresentationDialog(
-                                                        bench, dashboard.task(), dashboard.deskPanes())))
+                                                        bench.session(),
+                                                        bench.presentation(),
+                                                        dashboard.task(),
+                                                        dashboard.deskPanes())))
                                         .withShortcut("Shift+F11"),
                                 theme)),
                 menu("_Lessons", lessons),
                 menu(
                         "_Help",
-                        items(new Action("guide", "Quick guide", () -> bench.sheets()
+                        items(new Action("guide", "Quick guide", () -> bench.dialogs()
                                         .show(new GuideDialog()))
                                 .withShortcut("F1"))));
     }

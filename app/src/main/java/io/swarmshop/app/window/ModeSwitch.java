@@ -8,8 +8,9 @@ import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Toolbars;
 import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.session.Secrets;
+import io.swarmshop.app.session.Session;
 import io.swarmshop.app.shell.Mode;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.shell.Presentation;
 import io.swarmshop.common.Ids;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -36,10 +37,15 @@ final class ModeSwitch {
     /** A race or an experiment would show what a lesson's question hides. */
     private final ObservableValue<Boolean> locked;
 
-    ModeSwitch(Workbench bench, Map<Mode.Name, Mode> modes, Action trailing) {
+    ModeSwitch(
+            Session session,
+            Presentation presentation,
+            ObjectProperty<Mode.Name> mode,
+            Map<Mode.Name, Mode> modes,
+            Action trailing) {
         this.modes = modes;
-        current = bench.mode();
-        locked = bench.session().secretsProperty().map(Secrets::hidesAny);
+        current = mode;
+        locked = session.secretsProperty().map(Secrets::hidesAny);
         HBox buttons = new HBox();
         for (Mode.Name name : Mode.Name.values()) buttons.getChildren().add(button(name));
         buttons.disableProperty().bind(locked);
@@ -51,9 +57,9 @@ final class ModeSwitch {
         theme.setFocusTraversable(false);
         bar.getChildren()
                 .addAll(
-                        bench.presentation().hiding(Toolbars.oneStop(buttons)),
+                        presentation.hiding(Toolbars.oneStop(buttons)),
                         Nodes.growing(tools),
-                        bench.presentation().hiding(theme));
+                        presentation.hiding(theme));
         content.setMinSize(0, 0);
         content.setAlignment(Pos.TOP_LEFT);
         bar.setMinWidth(0);

@@ -3,22 +3,22 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Panel;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.app.shell.Panes;
 import io.swarmshop.app.shell.Presentation;
-import io.swarmshop.app.shell.Sheet;
-import io.swarmshop.app.shell.Workbench;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Chooses the panes and the sliders that a presentation keeps. */
-final class PresentationDialog extends Sheet {
+final class PresentationDialog extends OverlayDialog {
     private final Presentation presentation;
 
-    PresentationDialog(Workbench bench, Panes task, List<Panel> panes) {
+    PresentationDialog(Session session, Presentation presentation, Panes task, List<Panel> panes) {
         super("What to present", "Close");
-        presentation = bench.presentation();
+        this.presentation = presentation;
         VBox views = Nodes.section(Nodes.label("One or two views", "heading"));
         List<String> offered = panes.stream().map(Panel::getId).toList();
         List<String> shown = task.onProjector(presentation.keptProperty().getValue());
@@ -35,7 +35,7 @@ final class PresentationDialog extends Sheet {
         // A rule, or a method with no population, shows all of its few panes.
         views.setDisable(shown.equals(offered));
         VBox sliders = Nodes.section(Nodes.label("Sliders", "heading"));
-        bench.session().plan().settings().parameters().forEach(parameter -> sliders.getChildren()
+        session.plan().settings().parameters().forEach(parameter -> sliders.getChildren()
                 .add(choice(parameter.id(), parameter.label())));
         views.setPrefWidth(180);
         sliders.setPrefWidth(180);

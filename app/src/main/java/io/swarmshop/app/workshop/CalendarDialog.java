@@ -3,7 +3,8 @@ package io.swarmshop.app.workshop;
 import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.controls.Nodes;
 import io.swarmshop.app.controls.Words;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Opening;
 import io.swarmshop.common.Ids;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.NeedsPause;
@@ -38,7 +39,8 @@ final class CalendarDialog extends Form {
     private static final LocalTime MORNING = LocalTime.of(6, 0);
     private static final int SHIFT_HOURS = 8;
 
-    private final Workbench bench;
+    private final Session session;
+    private final Opening opening;
     private final FlexibleJobShop shop;
     private final TextField start;
     private final ComboBox<Clock.Unit> unit = Nodes.comboBox("Unit of the times", each -> Ids.of(each) + "s");
@@ -48,12 +50,13 @@ final class CalendarDialog extends Form {
     private final CheckBox awaiting;
     private final BooleanProperty needsPause = new SimpleBooleanProperty();
 
-    CalendarDialog(Workbench bench, FlexibleJobShop shop) {
+    CalendarDialog(Session session, Opening opening, FlexibleJobShop shop) {
         super(
                 shop.workshop().clock().isPresent()
                         ? "Calendar of " + shop.name()
                         : "Make " + shop.name() + " a real shop");
-        this.bench = bench;
+        this.session = session;
+        this.opening = opening;
         this.shop = shop;
         WorkCalendar calendar = shop.workshop().calendar();
         Clock clock = calendar.clock()
@@ -128,8 +131,7 @@ final class CalendarDialog extends Form {
         try {
             FlexibleJobShop changed = shop.with(shop.workshop().with(calendar(), awaiting.isSelected()));
             close();
-            if (!changed.equals(bench.session().plan().instance()))
-                bench.opening().openEdited(changed);
+            if (!changed.equals(session.plan().instance())) opening.openEdited(changed);
         } catch (InputException fault) {
             refusal.set(Words.sentence(fault.getMessage()));
             needsPause.set(NeedsPause.isBehind(fault));

@@ -1,7 +1,7 @@
 package io.swarmshop.app.workshop;
 
 import io.swarmshop.app.controls.Nodes;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.common.InputException;
 import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
@@ -13,7 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** A dialog of a few fields, which says under them why it cannot go on. */
-abstract class Form extends Sheet {
+abstract class Form extends OverlayDialog {
     final StringProperty refusal = new SimpleStringProperty("");
 
     Form(String title) {

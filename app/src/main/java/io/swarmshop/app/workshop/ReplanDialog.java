@@ -7,7 +7,9 @@ import io.swarmshop.app.controls.Words;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.session.Background;
 import io.swarmshop.app.session.Notices;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.internal.RealShops;
 import io.swarmshop.model.Objective;
@@ -29,7 +31,9 @@ import javafx.scene.layout.HBox;
 
 /** Asks what time it is and what has happened, and then shows the new plan beside the old. */
 final class ReplanDialog extends Form {
-    private final Workbench bench;
+    private final Session session;
+    private final Look look;
+    private final Conversation conversation;
     private final KeptResult inHand;
     private final FlexibleJobShop shop;
     private final TimeText times;
@@ -43,9 +47,11 @@ final class ReplanDialog extends Form {
     private final TextField due;
     private final BooleanProperty searching = new SimpleBooleanProperty();
 
-    ReplanDialog(Workbench bench, KeptResult inHand) {
+    ReplanDialog(Session session, Look look, Conversation conversation, KeptResult inHand) {
         super("Replan " + inHand.instance().name());
-        this.bench = bench;
+        this.session = session;
+        this.look = look;
+        this.conversation = conversation;
         this.inHand = inHand;
         shop = (FlexibleJobShop) inHand.instance();
         times = TimeText.of(shop);
@@ -57,7 +63,7 @@ final class ReplanDialog extends Form {
         to = field("replan-to", "End of the breakdown", "", 9);
         like = picker("replan-like", "Job to copy", shop.jobNames());
         due = field("replan-due", "Due date of the rush order", "", 9);
-        Objective objective = bench.session().plan().objective();
+        Objective objective = session.plan().objective();
         setRows(
                 Nodes.row(
                         lead("It is now"),
@@ -136,9 +142,13 @@ final class ReplanDialog extends Form {
     private void show(FlexibleJobShop changed, Schedule plan) {
         if (getScene() == null) return;
         close();
-        KeptResult before = inHand.named(bench.session().document().freePinName("Before replanning"));
-        bench.session().replace("replan", changed, plan, List.of(before));
+        KeptResult before = inHand.named(session.document().freePinName("Before replanning"));
+        session.replace("replan", changed, plan, List.of(before));
         CompareActions.sideBySide(
-                bench, before, bench.session().document().myResult().orElseThrow());
+                session,
+                look,
+                conversation,
+                before,
+                session.document().myResult().orElseThrow());
     }
 }

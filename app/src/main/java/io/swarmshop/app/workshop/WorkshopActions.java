@@ -4,7 +4,10 @@ import io.swarmshop.app.controls.Action;
 import io.swarmshop.app.document.KeptResult;
 import io.swarmshop.app.export.HandOverPdf;
 import io.swarmshop.app.export.PdfDialog;
-import io.swarmshop.app.shell.Workbench;
+import io.swarmshop.app.session.Session;
+import io.swarmshop.app.shell.Conversation;
+import io.swarmshop.app.shell.Opening;
+import io.swarmshop.app.theme.Look;
 import io.swarmshop.common.InputException;
 import io.swarmshop.edit.internal.RealShops;
 import io.swarmshop.model.Instance;
@@ -20,11 +23,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The ways into a real shop's week. {@code shown} is the schedule in the Gantt chart. */
-public record WorkshopActions(Workbench bench, Supplier<Optional<KeptResult>> shown) {
+public record WorkshopActions(
+        Session session, Look look, Conversation conversation, Opening opening, Supplier<Optional<KeptResult>> shown) {
     public List<Action> all() {
-        ObservableValue<Instance> instance = bench.session().planProperty().map(Plan::instance);
-        ObservableValue<Boolean> hasNoPlan = bench.session()
-                .secretsProperty()
+        ObservableValue<Instance> instance = session.planProperty().map(Plan::instance);
+        ObservableValue<Boolean> hasNoPlan = session.secretsProperty()
                 .flatMap(secrets -> instance.map(open -> secrets.hidesAny() || !(open instanceof FlexibleJobShop)));
         return List.of(
                 new Action("calendar", "", this::editCalendar)
@@ -37,36 +40,41 @@ public record WorkshopActions(Workbench bench, Supplier<Optional<KeptResult>> sh
                 new Action(
                                 "replan",
                                 "Replan…",
-                                () -> withPlan(plan -> bench.sheets().show(new ReplanDialog(bench, plan))))
+                                () -> withPlan(plan -> conversation
+                                        .dialogs()
+                                        .show(new ReplanDialog(session, look, conversation, plan))))
                         .disabledWhen(hasNoPlan),
                 new Action("hand-over", "Print the plan…", () -> withPlan(this::print)).disabledWhen(hasNoPlan));
     }
 
     private void editCalendar() {
         try {
-            bench.sheets()
+            conversation
+                    .dialogs()
                     .show(new CalendarDialog(
-                            bench, RealShops.flexible(bench.session().plan().instance())));
+                            session, opening, RealShops.flexible(session.plan().instance())));
         } catch (InputException refusal) {
-            bench.notices().problem(refusal);
+            conversation.notices().problem(refusal);
         }
     }
 
     private void withPlan(Consumer<KeptResult> use) {
         shown.get()
-                .filter(plan -> plan.isFor(bench.session().plan().instance()))
+                .filter(plan -> plan.isFor(session.plan().instance()))
                 .ifPresentOrElse(
                         use,
-                        () -> bench.notices()
+                        () -> conversation
+                                .notices()
                                 .problem(
                                         "The chart shows no plan for the instance as it is now. Choose Show the run, or make this schedule yours."));
     }
 
     private void print(KeptResult plan) {
         String name = plan.instance().name();
-        bench.sheets()
+        conversation
+                .dialogs()
                 .show(new PdfDialog(
-                        bench,
+                        conversation,
                         name + "-plan.pdf",
                         name,
                         (title, paper) -> HandOverPdf.of((Shop) plan.instance(), plan.schedule(), title, paper)));

@@ -31,7 +31,7 @@ class CompareTest extends WindowTestBase {
         Plan alone = Plan.of(session().plan().instance(), Methods.byId("random"))
                 .withLimits(Limits.NONE.withEvaluations(2000));
         clickOn("#race-schedule-3");
-        assertThat(text(".sheet .instance-name"))
+        assertThat(text(".overlay-dialog .instance-name"))
                 .isEqualTo("Random: Makespan "
                         + Ticks.format(Search.solve(alone).best().value()));
 

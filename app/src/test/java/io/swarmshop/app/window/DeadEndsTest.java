@@ -34,7 +34,7 @@ class DeadEndsTest extends WindowTestBase {
         menu("guide");
         menu("catalogue");
         type(KeyCode.ESCAPE, KeyCode.ESCAPE);
-        assertThat(window.bench().sheets().isOpen()).isFalse();
+        assertThat(window.bench().dialogs().isOpen()).isFalse();
     }
 
     @Test

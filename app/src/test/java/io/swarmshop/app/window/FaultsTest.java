@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swarmshop.algorithm.Methods;
 import io.swarmshop.app.session.Background;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.common.InputException;
 import io.swarmshop.common.internal.Version;
 import io.swarmshop.search.Algorithm;
@@ -172,7 +172,7 @@ class FaultsTest extends WindowTestBase {
         CompletableFuture<Boolean> read = new CompletableFuture<>();
         Background.run(() -> true, read::complete, read::completeExceptionally);
         await(read::isDone);
-        assertThat(window.bench().sheets().isOpen()).isFalse();
+        assertThat(window.bench().dialogs().isOpen()).isFalse();
     }
 
     @Test
@@ -181,9 +181,9 @@ class FaultsTest extends WindowTestBase {
             TableView<Integer> table = new TableView<>();
             table.getColumns().add(new TableColumn<>("Row"));
             table.getItems().setAll(IntStream.range(0, 2000).boxed().toList());
-            Sheet sheet = new Sheet("Long", "Close");
-            sheet.setBody(table);
-            window.bench().sheets().show(sheet);
+            OverlayDialog dialog = new OverlayDialog("Long", "Close");
+            dialog.setBody(table);
+            window.bench().dialogs().show(dialog);
             stage.getScene().getRoot().layout();
             VirtualFlow<?> flow = (VirtualFlow<?>) table.lookup(".virtual-flow");
             for (double position = 0.99; position < 1.001; position += 0.0005) {

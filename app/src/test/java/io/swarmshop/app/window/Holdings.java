@@ -3,7 +3,6 @@ package io.swarmshop.app.window;
 import io.swarmshop.app.document.Document;
 import io.swarmshop.app.document.DocumentFile;
 import io.swarmshop.app.document.KeptResult;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.check.Checker;
 import io.swarmshop.model.Instance;
 import io.swarmshop.model.Objective;

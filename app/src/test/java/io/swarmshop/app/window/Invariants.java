@@ -2,7 +2,6 @@ package io.swarmshop.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.check.Checker;
 import io.swarmshop.model.Instance;
 import java.util.HashMap;
@@ -98,7 +97,7 @@ final class Invariants {
     }
 
     private Node editor() {
-        return bench.sheets().getChildren().stream()
+        return bench.dialogs().getChildren().stream()
                 .skip(1)
                 .map(dialog -> dialog.lookup("#editor-grid"))
                 .filter(Objects::nonNull)

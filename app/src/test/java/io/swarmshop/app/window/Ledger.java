@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.session.Frame;
 import io.swarmshop.app.session.Notices;
-import io.swarmshop.app.shell.Workbench;
 import io.swarmshop.edit.internal.Carryover;
 import io.swarmshop.io.WorkspaceJson;
 import io.swarmshop.model.Instance;

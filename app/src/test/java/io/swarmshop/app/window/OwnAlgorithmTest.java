@@ -99,7 +99,7 @@ class OwnAlgorithmTest extends WindowTestBase {
         interact(() -> window.open(file.toString()));
         awaitFrame(frame -> frame.plan().method().id().equals("mine"));
         clickOn("#tune");
-        interact(() -> lookup(".sheet .slider")
+        interact(() -> lookup(".overlay-dialog .slider")
                 .queryAllAs(Slider.class)
                 .forEach(slider -> slider.adjustValue(slider.getMin() + 0.2 * (slider.getMax() - slider.getMin()))));
         clickOn("#confirm");
@@ -205,7 +205,7 @@ class OwnAlgorithmTest extends WindowTestBase {
             window.reopenLast();
         });
         awaitFrame(frame -> OwnAlgorithms.isDormant(frame.plan().method()));
-        assertThat(window.bench().sheets().isOpen()).isFalse();
+        assertThat(window.bench().dialogs().isOpen()).isFalse();
     }
 
     private Path savedRun() {

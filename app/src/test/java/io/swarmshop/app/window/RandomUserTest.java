@@ -115,7 +115,7 @@ class RandomUserTest extends WindowTestBase {
             if (!onFxThread(stage::isShowing)) {
                 account.add("start again");
                 start(() -> window.reopenLast());
-            } else if (random.nextInt(100) == 0 && !onFxThread(window.bench().sheets()::isOpen)) saveAndReopen();
+            } else if (random.nextInt(100) == 0 && !onFxThread(window.bench().dialogs()::isOpen)) saveAndReopen();
             else perform(this::chooseMove);
         }
     }
@@ -160,7 +160,7 @@ class RandomUserTest extends WindowTestBase {
     /** Large instances are met, but soon left, since everything is slow on them. */
     private Optional<Move> leaveLargeInstance() {
         Instance open = session().plan().instance();
-        return window.bench().sheets().isOpen()
+        return window.bench().dialogs().isOpen()
                         || open.jobNames().size() * open.machineNames().size() <= MOST_CELLS
                 ? Optional.empty()
                 : Optional.of(new Move("open " + smallInstance, () -> window.open(smallInstance)));
@@ -195,7 +195,7 @@ class RandomUserTest extends WindowTestBase {
 
     private void saveAndReopen() {
         drainBackground(Long.MAX_VALUE);
-        if (onFxThread(() -> window.bench().sheets().isOpen() || !stage.isShowing())) return;
+        if (onFxThread(() -> window.bench().dialogs().isOpen() || !stage.isShowing())) return;
         Holdings saved = onFxThread(() -> Holdings.in(window.bench()));
         Path file = folder.resolve(home.getFileName() + "-" + account.size() + ".swarmshop");
         pickedFile = file;
@@ -206,7 +206,7 @@ class RandomUserTest extends WindowTestBase {
         pickedFile = null;
         perform(() -> new Move("open the bakery", () -> window.open("bakery")));
         // A run that goes on may have found more since, and a lesson may stand before other work.
-        if (onFxThread(window.bench().sheets()::isOpen)) return;
+        if (onFxThread(window.bench().dialogs()::isOpen)) return;
         perform(() -> new Move("reopen the workspace", () -> window.open(file.toString())));
         drainBackground(Long.MAX_VALUE);
         assertThat(onFxThread(() -> Holdings.in(window.bench())).made())

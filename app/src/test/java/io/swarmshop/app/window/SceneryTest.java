@@ -54,7 +54,7 @@ class SceneryTest extends WindowTestBase {
     void aTypedFormulaIsRefusedWithItsPlaceAndThenOpens() {
         menu("new-function");
         interact(() -> lookup("#typed-text").queryTextInputControl().setText("x^2 + 2y"));
-        await(() -> text(".sheet .problem-text").startsWith("Character 8 of the formula"));
+        await(() -> text(".overlay-dialog .problem-text").startsWith("Character 8 of the formula"));
         interact(() -> lookup("#typed-text").queryTextInputControl().setText("1/x + sqrt(y)"));
         confirm();
         awaitInstance("my-function");

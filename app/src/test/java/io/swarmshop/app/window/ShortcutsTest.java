@@ -48,7 +48,7 @@ class ShortcutsTest extends WindowTestBase {
             hands().press("Shortcut+Shift+G");
             hands().press("Shortcut+N");
         });
-        assertThat(window.bench().sheets().isOpen()).isTrue();
+        assertThat(window.bench().dialogs().isOpen()).isTrue();
         assertThat(session().plan().seed()).isEqualTo(1);
     }
 
@@ -62,11 +62,11 @@ class ShortcutsTest extends WindowTestBase {
             hands().press("Shortcut+V");
             item("paste-table").fire();
         });
-        assertThat(window.bench().sheets().isOpen()).isFalse();
+        assertThat(window.bench().dialogs().isOpen()).isFalse();
         assertThat(window.bench().notices().current().getValue()).isEqualTo(Notices.NONE);
 
         menu("guide");
-        assertThat(window.bench().sheets().isOpen()).isTrue();
+        assertThat(window.bench().dialogs().isOpen()).isTrue();
         menu("mode-race");
         interact(() -> {
             ((CheckMenuItem) item("explaining")).setSelected(true);

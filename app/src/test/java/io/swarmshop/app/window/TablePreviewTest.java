@@ -86,7 +86,7 @@ class TablePreviewTest extends WindowTestBase {
         await(() -> shows("#role-11"));
         assertThat(boundsOf("#role-11").getMaxX())
                 .isLessThan(boundsOf("#role-grid").getMaxX());
-        assertThat(boundsOf(".sheet").getMaxX()).isLessThan(stage.getWidth());
+        assertThat(boundsOf(".overlay-dialog").getMaxX()).isLessThan(stage.getWidth());
     }
 
     @ParameterizedTest

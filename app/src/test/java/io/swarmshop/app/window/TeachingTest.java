@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.controls.PictureView;
 import io.swarmshop.app.session.Speed;
-import io.swarmshop.app.shell.Sheet;
+import io.swarmshop.app.shell.OverlayDialog;
 import io.swarmshop.run.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +68,7 @@ class TeachingTest extends WindowTestBase {
         interact(() -> presenting.set(true));
         menu("present-choose");
         type(KeyCode.ESCAPE);
-        assertThat(window.bench().sheets().isOpen()).isFalse();
+        assertThat(window.bench().dialogs().isOpen()).isFalse();
         assertThat(presenting.get()).isTrue();
         type(KeyCode.ESCAPE);
         assertThat(presenting.get()).isFalse();
@@ -128,9 +128,9 @@ class TeachingTest extends WindowTestBase {
             }
         };
         interact(() -> {
-            Sheet sheet = new Sheet("Pictures", "Close");
-            sheet.setBody(parent);
-            window.bench().sheets().show(sheet);
+            OverlayDialog dialog = new OverlayDialog("Pictures", "Close");
+            dialog.setBody(parent);
+            window.bench().dialogs().show(dialog);
         });
         AtomicBoolean painted = new AtomicBoolean();
         interact(() -> {

@@ -14,10 +14,20 @@ public final class PlainNames {
     /** Only its ASCII letters and digits, with the joiner for whatever stood between them. It may be empty. */
     public static String of(String name, String joiner) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replace("ß", "ss")
+                .transform(PlainNames::withoutStrokes)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9]+", " ")
                 .strip();
         return plain.substring(0, Math.min(LONGEST, plain.length())).strip().replace(" ", joiner);
+    }
+
+    /** Unicode does not take these letters apart. */
+    private static String withoutStrokes(String name) {
+        String plain = name;
+        for (String pair : List.of("ŁL", "łl", "ØO", "øo", "ĐD", "đd", "ıi"))
+            plain = plain.replace(pair.charAt(0), pair.charAt(1));
+        return plain;
     }
 
     /** As letters and digits alone, and all different. If two would be alike, each gets its number. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -42,11 +43,16 @@ public final class AnswerTable {
         this.notes = notes;
         questions = homework.exercise().task(0).questions();
         header = table.get(0);
-        rows = table.subList(1, table.size());
+        rows = Timestamps.oldestFirst(table.subList(1, table.size()));
         for (Homework.Student student : homework.students()) {
-            byPlainName
-                    .computeIfAbsent(plain(student.name()), any -> new ArrayList<>())
-                    .add(student.name());
+            Stream.concat(
+                            Stream.of(student.name()),
+                            homework.aliases().getOrDefault(student.name(), List.of()).stream())
+                    .map(AnswerTable::plain)
+                    .distinct()
+                    .forEach(name -> byPlainName
+                            .computeIfAbsent(name, any -> new ArrayList<>())
+                            .add(student.name()));
             answers.put(student.name(), new HashMap<>());
         }
     }
@@ -107,7 +113,7 @@ public final class AnswerTable {
                 - (long) requireNonNull(answers.get(student.name())).size();
         if (blank > 0)
             notes.accept(student.name() + ": " + (blank == 1 ? "an answer is" : blank + " answers are") + " blank");
-        if (mark.feedback().contains(Answers.UNREADABLE)) notes.accept(student.name() + ": " + mark.feedback());
+        if (!mark.isReadable()) notes.accept(student.name() + ": " + mark.feedback());
         return new Result(
                 student.name(),
                 repeating.contains(student.name())
@@ -142,7 +148,8 @@ public final class AnswerTable {
             List<Predicate<String>> tests = List.of(
                     heading -> Vocabulary.bare(heading).equals(id),
                     heading -> Vocabulary.bare(heading)
-                            .matches("(your)?(response|answer)(" + number + (questions.size() == 1 ? ")?" : ")")),
+                            .matches("(your)?(response|answer|antwort|reponse|respuesta)(" + number
+                                    + (questions.size() == 1 ? ")?" : ")")),
                     heading -> heading.matches("(?is)(q|question)?\\s*" + number + "([.:) ].*)?"),
                     heading -> !prompt.isEmpty()
                             && Vocabulary.bare(heading.replaceFirst("(?s)\\?.*", ""))
@@ -150,14 +157,15 @@ public final class AnswerTable {
                     heading -> heading.toLowerCase(Locale.ROOT)
                             .replace(" ", "")
                             .replace("-", "")
-                            .contains(id),
-                    heading -> questions.size() == 1 && heading.equals(header.get(header.size() - 1)));
+                            .contains(id));
             int found = tests.stream()
                     .flatMapToInt(test -> IntStream.range(0, header.size())
                             .filter(column -> !naming.contains(column)
                                     && !columns.containsValue(column)
                                     && test.test(header.get(column))))
+                    .boxed()
                     .findFirst()
+                    .or(() -> columnThatReads(naming))
                     .orElseThrow(() -> new InputException("no column of the answers is for the question \""
                             + question.id() + "\"; head one with that word, or with Answer " + number));
             if (!Vocabulary.bare(header.get(found)).matches(id + "|answer"))
@@ -166,6 +174,25 @@ public final class AnswerTable {
             columns.put(question.id(), found);
         }
         return columns;
+    }
+
+    /** Of an exercise with one question: the column in which the most cells are valid answers, if it is the only such. */
+    private Optional<Integer> columnThatReads(List<Integer> naming) {
+        if (questions.size() > 1) return Optional.empty();
+        TreeMap<Long, List<Integer>> byReadable = IntStream.range(0, header.size())
+                .filter(column -> !naming.contains(column))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        column -> rows.stream()
+                                .map(row -> cellOf(row, column))
+                                .filter(cell -> questions.get(0).mark(cell).value() > 0)
+                                .count(),
+                        TreeMap::new,
+                        Collectors.toList()));
+        return Optional.ofNullable(byReadable.lastEntry())
+                .map(Map.Entry::getValue)
+                .filter(best -> best.size() == 1)
+                .map(best -> best.get(0));
     }
 
     private Optional<String> questionCalled(String text) {

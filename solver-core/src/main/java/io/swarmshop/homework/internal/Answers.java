@@ -39,6 +39,12 @@ final class Answers {
                 .strip();
     }
 
+    /** "J2 J1 (late), makespan 26" becomes "J2 J1". */
+    static String withoutRemarks(String text) {
+        return text.replaceAll("(?<=.)\\([^()]*\\)", " ")
+                .replaceFirst("(?is)(?<=\\d)[\\s,;.:-]+(?!then\\b|and\\b|job\\b)\\p{L}{2}.*", "");
+    }
+
     static List<Integer> orderIn(Instance instance, String text) {
         if (text.matches("(19|20)\\d\\d-\\d\\d-\\d\\d.*"))
             throw new InputException("a spreadsheet has turned it into a date");

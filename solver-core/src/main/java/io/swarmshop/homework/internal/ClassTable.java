@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -34,22 +35,8 @@ public final class ClassTable {
     /** The class list: the column "student", or the first and last names. */
     public static List<String> studentsIn(Path file) {
         List<List<String>> rows = rowsOf(file);
-        List<String> header = rows.get(0).stream().map(Vocabulary::bare).toList();
-        Function<String, Stream<Integer>> headed = words -> IntStream.range(0, header.size())
-                .filter(column -> header.get(column).matches(words))
-                .limit(1)
-                .boxed();
-        List<Integer> both = Stream.of("(first|given)name", "(last|sur|family)name")
-                .flatMap(headed)
-                .toList();
-        List<Integer> columns = NAME_HEADINGS.stream()
-                .flatMap(headed)
-                .findFirst()
-                .map(List::of)
-                .or(() -> Optional.of(both).filter(found -> found.size() == 2))
-                .orElseThrow(() -> new InputException(file.getFileName()
-                        + ": there is no column \"student\"; the headings are " + String.join(", ", rows.get(0))));
-        boolean isPlainList = header.size() == 1;
+        List<Integer> columns = namingColumns(file, rows.get(0));
+        boolean isPlainList = rows.get(0).size() == 1;
         List<String> names = rows.stream()
                 .skip(1)
                 .map(row -> isPlainList ? String.join(", ", row).replaceFirst("(, )+$", "") : joined(row, columns))
@@ -60,6 +47,26 @@ public final class ClassTable {
         } catch (InputException e) {
             throw e.at(String.valueOf(file.getFileName()));
         }
+    }
+
+    /** By each student's name, the e-mail address and the id, as far as the class list has them. */
+    public static Map<String, List<String>> aliasesIn(Path file) {
+        List<List<String>> rows = rowsOf(file);
+        List<Integer> naming = namingColumns(file, rows.get(0));
+        List<Integer> others = IntStream.range(0, rows.get(0).size())
+                .filter(column -> Vocabulary.bare(rows.get(0).get(column))
+                        .matches("e?mail.*|username|(student)?(id|no|number|idnumber)"))
+                .boxed()
+                .toList();
+        return rows.stream()
+                .skip(1)
+                .collect(Collectors.toMap(
+                        row -> joined(row, naming),
+                        row -> others.stream()
+                                .map(column -> joined(row, List.of(column)))
+                                .filter(cell -> !cell.isEmpty())
+                                .toList(),
+                        (first, second) -> first));
     }
 
     /** From the header on, and without the empty rows. */
@@ -88,6 +95,24 @@ public final class ClassTable {
                 .map(column -> column < row.size() ? row.get(column) : "")
                 .collect(Collectors.joining(" "))
                 .strip();
+    }
+
+    private static List<Integer> namingColumns(Path file, List<String> headings) {
+        List<String> header = headings.stream().map(Vocabulary::bare).toList();
+        Function<String, Stream<Integer>> headed = words -> IntStream.range(0, header.size())
+                .filter(column -> header.get(column).matches(words))
+                .limit(1)
+                .boxed();
+        List<Integer> both = Stream.of("(first|given)name", "(last|sur|family)name")
+                .flatMap(headed)
+                .toList();
+        return NAME_HEADINGS.stream()
+                .flatMap(headed)
+                .findFirst()
+                .map(List::of)
+                .or(() -> Optional.of(both).filter(found -> found.size() == 2))
+                .orElseThrow(() -> new InputException(file.getFileName()
+                        + ": there is no column \"student\"; the headings are " + String.join(", ", headings)));
     }
 
     /** A title such as "Students of IE 301" has one cell and is more than a heading. */

@@ -21,11 +21,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
-/** An exercise as it was set for a class. */
-public record Homework(Exercise exercise, long seed, List<Student> students) {
+/**
+ * An exercise as it was set for a class.
+ *
+ * @param aliases by a student's name, the e-mail address and the id by which a form may name them
+ */
+public record Homework(Exercise exercise, long seed, List<Student> students, Map<String, List<String>> aliases) {
     /**
      * One of the class.
      *
@@ -64,7 +70,11 @@ public record Homework(Exercise exercise, long seed, List<Student> students) {
                     own,
                     fingerprintOf(exercise.task(own))));
         }
-        return new Homework(exercise, seed, students);
+        return new Homework(exercise, seed, students, Map.of());
+    }
+
+    public Homework withAliases(Map<String, List<String>> known) {
+        return new Homework(exercise, seed, students, known);
     }
 
     /** From its folder, or from the file in it. */
@@ -90,7 +100,16 @@ public record Homework(Exercise exercise, long seed, List<Student> students) {
                                             + "; undo any change to the sizes or the seeds");
                                 return student;
                             })
-                            .toList());
+                            .toList(),
+                    json.field("students")
+                            .items()
+                            .collect(Collectors.toMap(
+                                    each -> each.field("student").text(),
+                                    each -> each.optional("also").stream()
+                                            .flatMap(JsonValue::items)
+                                            .map(JsonValue::text)
+                                            .toList(),
+                                    (first, second) -> first)));
         });
     }
 
@@ -136,11 +155,15 @@ public record Homework(Exercise exercise, long seed, List<Student> students) {
         ObjectNode root = JsonText.object().put("format", Formats.THIRD).put("seed", seed);
         root.set("homework", exercise.json());
         ArrayNode list = root.putArray("students");
-        students.forEach(student -> list.addObject()
-                .put("student", student.name)
-                .put("file", student.file)
-                .put("seed", student.seed)
-                .put("fingerprint", student.fingerprint));
+        for (Student student : students) {
+            ArrayNode also = list.addObject()
+                    .put("student", student.name)
+                    .put("file", student.file)
+                    .put("seed", student.seed)
+                    .put("fingerprint", student.fingerprint)
+                    .putArray("also");
+            aliases.getOrDefault(student.name, List.of()).forEach(also::add);
+        }
         return JsonText.of(root);
     }
 

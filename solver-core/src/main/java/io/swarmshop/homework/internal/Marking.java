@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** Turns answers into marks. It reads no file and keeps no state. */
 public final class Marking {
+    /** Even the worst order of a small shop is only some 25 % too long, so closeness must fall fast. */
+    private static final double HALVING_GAP = 0.08;
+
     private Marking() {}
 
     /** The mean over the task's questions, by whose ids the answers go. The feedback is on those that lost marks. */
@@ -42,7 +45,7 @@ public final class Marking {
         if (value <= wanted) return Mark.right("Right: " + words.toLowerCase(Locale.ROOT) + ".");
         double scale = Math.abs(objective.toDouble((double) wanted)) + 1;
         return Mark.part(
-                scale / (scale + objective.toDouble((double) (value - wanted))),
+                Math.pow(0.5, objective.toDouble((double) (value - wanted)) / scale / HALVING_GAP),
                 words + ", but " + objective.format(wanted) + " is possible.");
     }
 

@@ -6,6 +6,7 @@ import io.swarmshop.explain.internal.Working;
 import io.swarmshop.model.Instance;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -70,6 +71,13 @@ public record Question(String id, String prompt, String modelAnswer, List<Lane> 
     public Mark mark(String answer) {
         if (answer.isBlank()) return Mark.wrong("The answer is blank.");
         if (answer.length() > LONGEST_ANSWER) return Mark.wrong(Answers.UNREADABLE + "it is too long.");
+        Mark whole = markAsWritten(answer);
+        String bare = Answers.withoutRemarks(answer.strip());
+        if (whole.isReadable() || bare.isBlank()) return whole;
+        return Optional.of(markAsWritten(bare)).filter(Mark::isReadable).orElse(whole);
+    }
+
+    private Mark markAsWritten(String answer) {
         try {
             return judge.apply(answer.strip());
         } catch (InputException refusal) {

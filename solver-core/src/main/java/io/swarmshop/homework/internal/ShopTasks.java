@@ -196,7 +196,7 @@ final class ShopTasks {
                 .sorted(Comparator.comparingLong(ScheduleGraph.Vertex::head))
                 .toList();
         return new Working.Step(
-                "Each operation starts at its head, and its tail must follow it. The marked ones are critical, and add up to "
+                "Each operation starts at its head, and its tail must follow it. The marked ones are critical: their head + p + tail is "
                         + Ticks.format(graph.length()) + ". Branch and bound proves with "
                         + Names.count((int) optimum.last().evaluations(), "node") + " that no schedule is shorter.",
                 List.of("Operation", "head", "p", "tail"),

@@ -79,6 +79,15 @@ public final class SearchTree {
         return latest;
     }
 
+    /** The entry of the best schedule or, if that is not in the tree, the latest. */
+    public int best() {
+        return entries.stream()
+                .filter(entry -> entry.fate == Fate.BEST)
+                .mapToInt(Entry::number)
+                .findFirst()
+                .orElse(latest);
+    }
+
     public SearchTree copy() {
         SearchTree copy = new SearchTree();
         copy.entries.addAll(entries);

@@ -236,6 +236,29 @@ class HomeworkTest {
         assertThatThrownBy(() -> Exercise.find(file.toString())).hasMessageContaining("line 2: jobs: at most 9");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,Your solution,Any comments?\nAnn Lee,%s,fine",
+                "Name,Your sequence,How long did it take you?\nAnn Lee,%s,10",
+                "Name;Antwort 1;Richtige Antwort 1\nAnn Lee;%s;-",
+                "Name,Answer\nAnn Lee,\"%s (by the rule), makespan 26\"",
+                "Email Address,Answer\nann@example.org,%s",
+                "Timestamp,Name,Answer\n2026/12/02 1:00:00 PM,Ann Lee,%s\n2026/12/02 11:00:00 AM,Ann Lee,1 2 3 4 5"
+            })
+    void theRightAnswerIsFoundAmongOtherColumnsRowsAndWords(String table) throws IOException {
+        Path list = Files.writeString(folder.resolve("class.csv"), "Name,E-mail\nAnn Lee,ann@example.org\n");
+        Homework homework = Homework.set(Exercise.find("johnson"), ClassTable.studentsIn(list), 1)
+                .withAliases(ClassTable.aliasesIn(list));
+        homework.writeTo(folder, note -> {});
+
+        assertThat(mark(table.formatted(keyOf(homework, 0)), new ArrayList<>())
+                        .get(0)
+                        .mark()
+                        .value())
+                .isEqualTo(1);
+    }
+
     private Homework written(String id) {
         Homework.set(Exercise.find(id), CLASS, 1).writeTo(folder, note -> {});
         return Homework.read(folder);

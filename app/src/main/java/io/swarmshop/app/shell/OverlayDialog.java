@@ -18,8 +18,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** A dialog that {@link Sheets} lays over the window: a title, a body and buttons. Esc closes it. */
-public class Sheet extends VBox {
+/** A dialog that {@link Dialogs} lays over the window: a title, a body and buttons. Esc closes it. */
+public class OverlayDialog extends VBox {
     private final StackPane body = Nodes.growing(new StackPane());
     private final HBox buttons = Nodes.row(Nodes.spacer());
     private final Button dismiss;
@@ -28,8 +28,8 @@ public class Sheet extends VBox {
 
     /** {@code dismissal} is the text of the button that closes it and does nothing else. */
     @SuppressWarnings("this-escape") // A JavaFX node sets itself up in its constructor.
-    public Sheet(String title, String dismissal) {
-        getStyleClass().add("sheet");
+    public OverlayDialog(String title, String dismissal) {
+        getStyleClass().add("overlay-dialog");
         setAccessibleRole(AccessibleRole.DIALOG);
         setAccessibleText(title);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

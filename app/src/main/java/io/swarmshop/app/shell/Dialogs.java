@@ -14,9 +14,9 @@ import javafx.scene.layout.VBox;
  * The window's content, with dialogs laid over it. Unlike windows of their own, they share its theme, work in full
  * screen, and do not depend on a window manager for their size.
  */
-public final class Sheets extends StackPane {
+public final class Dialogs extends StackPane {
     /** A dialog, its veil, and the place above it for the banner. */
-    private record Layer(Sheet sheet, Node veil, Pane bannerPlace) {}
+    private record Layer(OverlayDialog dialog, Node veil, Pane bannerPlace) {}
 
     private final List<Layer> layers = new ArrayList<>();
     private final Pane bannerHome = new VBox();
@@ -50,29 +50,29 @@ public final class Sheets extends StackPane {
 
     /** Closes the dialogs from the top down and goes on, unless the user chooses to stay in one. */
     public void leaveAll(Runnable then) {
-        top().ifPresentOrElse(layer -> layer.sheet().leave(() -> leaveAll(then)), then);
+        top().ifPresentOrElse(layer -> layer.dialog().leave(() -> leaveAll(then)), then);
     }
 
-    public void show(Sheet sheet) {
+    public void show(OverlayDialog dialog) {
         // Background work may finish after the window has gone, and with it the styles.
         if (!getScene().getWindow().isShowing()) return;
         Node focusBefore = getScene().getFocusOwner();
         Pane bannerPlace = Nodes.styled(new VBox(), "banner-place");
-        StackPane stand = Nodes.growing(Nodes.styled(new StackPane(sheet), "sheet-stand"));
-        Layer layer = new Layer(sheet, Nodes.styled(new VBox(bannerPlace, stand), "veil"), bannerPlace);
-        sheet.onClosed(() -> {
+        StackPane stand = Nodes.growing(Nodes.styled(new StackPane(dialog), "dialog-stand"));
+        Layer layer = new Layer(dialog, Nodes.styled(new VBox(bannerPlace, stand), "veil"), bannerPlace);
+        dialog.onClosed(() -> {
             boolean wasTop = top().equals(Optional.of(layer));
             layers.remove(layer);
             getChildren().remove(layer.veil());
             arrange();
-            top().ifPresent(below -> below.sheet().reclaimKeys());
+            top().ifPresent(below -> below.dialog().reclaimKeys());
             if (wasTop && focusBefore != null) focusBefore.requestFocus();
         });
         layers.add(layer);
         getChildren().add(layer.veil());
         arrange();
         applyCss();
-        sheet.focusFirst();
+        dialog.focusFirst();
     }
 
     private Optional<Layer> top() {
