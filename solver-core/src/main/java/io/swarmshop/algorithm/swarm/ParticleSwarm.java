@@ -111,7 +111,7 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
         for (int i = 0; i < swarm.size(); i++) {
             KeyParticle particle = particles.get(i);
             if (nudges.isEmpty() || !isPlacedByHand(i)) fly(i, direction);
-            orders.add(space.toOrder(particle.keys, notes));
+            orders.add(orderAfterFlight(space, particle.keys));
         }
         nudges.clear();
         List<Solution> solutions = orders.score();
@@ -158,6 +158,10 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
     /** Where the first few particles start. The others start anywhere. */
     List<int[]> firstOrders() {
         return takeStart().stream().toList();
+    }
+
+    int[] orderAfterFlight(KeySpace keySpace, double[] keys) {
+        return keySpace.toOrder(keys, notes);
     }
 
     private void fly(int index, int direction) {
