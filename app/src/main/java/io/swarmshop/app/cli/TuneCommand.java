@@ -49,7 +49,7 @@ final class TuneCommand implements Runnable {
     public void run() {
         Plan.requireThreads(threads);
         Experiment experiment = ExperimentJson.read(plan);
-        Tuner tuner = new Tuner(new Tuning(experiment, runs, seed));
+        Tuner tuner = new Tuner(new Tuning(experiment, runs, seed).asBegunIn(out));
         terminal.noteDoubts(experiment);
         Verdict verdict = terminal.reporting(tuner::progressInWords, () -> tuner.run(out, threads))
                 .orElseThrow();

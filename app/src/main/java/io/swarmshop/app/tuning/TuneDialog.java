@@ -211,7 +211,6 @@ public final class TuneDialog extends Sheet {
 
     private void start() {
         Tuning tuning = tuning();
-        Tuner tuner = new Tuner(tuning);
         String identity =
                 ExperimentJson.write(tuning.experiment()) + tuning.runs() + " " + tuning.seed() + " " + Version.CURRENT;
         Path folder = bench.preferences()
@@ -219,6 +218,7 @@ public final class TuneDialog extends Sheet {
                 .resolve("tunings")
                 .resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
                         .toString());
+        Tuner tuner = new Tuner(tuning.asBegunIn(folder));
         running.set(Optional.of(tuner));
         Background.runAlone(
                 () -> tuner.run(folder, CORES)
@@ -239,7 +239,7 @@ public final class TuneDialog extends Sheet {
     private void use(Verdict verdict) {
         close();
         if (bench.session().plan().method().equals(plan.method()))
-            bench.session().setAll(verdict.advised().on(verdict.tuning().base()).settingsFor(plan.instance()));
+            bench.session().setAll(verdict.tuning().settingsOf(verdict.advised(), plan.instance()));
         else bench.notices().problem("The algorithm has changed since it was tuned. Tune it again.");
     }
 }

@@ -128,8 +128,8 @@ final class Ledger implements AutoCloseable {
         Experiment plan = tuning.experiment();
         // The defaults may differ between versions, and neither the title nor the plan's seeds matter here.
         ObjectNode root = JsonText.object()
-                .put("format", Formats.SECOND)
-                .put("version", Version.CURRENT)
+                .put("format", tuning.ofSecondRelease() ? Formats.SECOND : Formats.THIRD)
+                .put("version", tuning.ofSecondRelease() ? SecondRelease.VERSION : Version.CURRENT)
                 .put("runs", tuning.runs())
                 .put("seed", tuning.seed());
         root.set(
@@ -195,7 +195,8 @@ final class Ledger implements AutoCloseable {
                                     loaded.instance(),
                                     objectives,
                                     task.block().seed(),
-                                    tuning.experiment().limits()),
+                                    tuning.experiment().limits())
+                            .withSettings(tuning.settingsOf(task.setting(), loaded.instance())),
                     loaded.yardstick());
             ended.map(Snapshot::failure).ifPresent(failure -> {
                 throw new InputException(failure);

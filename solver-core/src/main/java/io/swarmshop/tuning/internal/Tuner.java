@@ -17,8 +17,16 @@ import java.util.stream.Stream;
 
 /**
  * Iterated racing, after López-Ibáñez et al. (2016), in its elitist form: survivors keep their results, and stay in
- * until the newcomers have met the same blocks. Two things are our own: the defaults enter every round, and half of the
- * first settings are drawn near them.
+ * until the newcomers have met the same blocks. It differs from their irace in these ways:
+ *
+ * <ul>
+ *   <li>The defaults enter every round, and half of the first settings are drawn near them.
+ *   <li>Two survivors meet Friedman's test too, where irace takes Wilcoxon's.
+ *   <li>The spread shrinks by a fixed schedule, not by the number of new settings and parameters.
+ *   <li>A choice keeps its parent's value or is drawn afresh; no probabilities are handed down.
+ *   <li>There is no soft restart. A setting that is drawn twice is drawn again.
+ *   <li>A race goes on while its tests drop nothing, and no round is added for runs that are left over.
+ * </ul>
  */
 public final class Tuner {
     public static final String RESULT_FILE = "tuned.json";

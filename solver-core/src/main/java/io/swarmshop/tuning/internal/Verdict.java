@@ -115,11 +115,12 @@ public record Verdict(
                         OwnAlgorithms.sourceOf(contender.method())
                                 .map(SourceFile::name)
                                 .orElse(contender.method().id()));
-        Settings settings =
-                contender.settingsFor(tuning.experiment().instances().get(0).load());
+        Settings settings = tuning.settingsOf(
+                advised(), tuning.experiment().instances().get(0).load());
         ObjectNode set = root.putObject("set");
         for (Parameter each : settings.parameters()) {
-            if (contender.values().containsKey(each.id()))
+            // A tuning of an earlier release ran with other defaults than a new plan would.
+            if (contender.values().containsKey(each.id()) || settings.number(each) != each.defaultValue())
                 set.set(each.id(), JsonText.value(each, settings.number(each)));
         }
         return JsonText.of(root);

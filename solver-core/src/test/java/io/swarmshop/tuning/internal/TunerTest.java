@@ -7,6 +7,8 @@ import io.swarmshop.algorithm.Methods;
 import io.swarmshop.experiment.Experiment;
 import io.swarmshop.experiment.Source;
 import io.swarmshop.experiment.internal.RunFile;
+import io.swarmshop.experiment.internal.SourceJson;
+import io.swarmshop.io.JsonValue;
 import io.swarmshop.model.Objective;
 import io.swarmshop.model.Problem;
 import io.swarmshop.run.Contender;
@@ -18,6 +20,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,6 +85,47 @@ class TunerTest {
     }
 
     @Test
+    void theSeedShufflesTheInstancesOfTheRacesAndOfTheVerdict() throws IOException {
+        List<String> names =
+                IntStream.rangeClosed(1, 90).mapToObj("ta%03d"::formatted).toList();
+        Tuning tuning = new Tuning(gaOn(names, 100), 200, 1);
+
+        new Tuner(tuning.asBegunIn(folder)).run(folder, 2);
+
+        assertThat(withoutSeconds(folder))
+                .filteredOn(run -> Long.parseLong(run.get(2)) % 2 == 1)
+                .anyMatch(run -> names.indexOf(run.get(0)) >= 45);
+        assertThat(tuning.asBegunIn(folder)).isEqualTo(tuning);
+        assertThat(firstInstances(60, tuning::racingBlock))
+                .doesNotHaveDuplicates()
+                .doesNotContainAnyElementsOf(tuning.heldOut())
+                .isNotEqualTo(firstInstances(60, new Tuning(tuning.experiment(), 200, 2)::racingBlock));
+        assertThat(firstInstances(30, tuning::verdictBlock))
+                .containsExactlyInAnyOrderElementsOf(tuning.heldOut())
+                .isNotEqualTo(tuning.heldOut());
+    }
+
+    /** Release 0.2.0 wrote the saved folder. Its GA had fewer parameters, and another local search. */
+    @Test
+    void aFolderOfTheSecondReleaseEndsAsThatReleaseEndedIt() throws IOException {
+        Path saved = Path.of("src/test/resources/saved/0.2.0/tuning");
+        Files.copy(saved.resolve("tuning.json"), folder.resolve("tuning.json"));
+        Files.write(
+                folder.resolve("runs.csv"),
+                Files.readAllLines(saved.resolve("runs.csv")).subList(0, 30));
+        Experiment plan =
+                gaOn(List.of("ta001", "ta002", "ta003", "ta004", "ta005", "ta011", "ta012", "ta013", "ta014"), 600);
+
+        new Tuner(new Tuning(plan, 160, 1).asBegunIn(folder)).run(folder, 2);
+
+        assertThat(withoutSeconds(folder)).isEqualTo(withoutSeconds(saved));
+        assertThat(folder.resolve("tuning.json")).hasSameTextualContentAs(saved.resolve("tuning.json"));
+        assertThat(advisedIn(folder)).containsAllEntriesOf(advisedIn(saved)).containsKey("memetic");
+        assertThatThrownBy(() -> new Tuner(new Tuning(plan, 160, 2).asBegunIn(folder)).run(folder, 2))
+                .hasMessageContaining("belongs to another plan");
+    }
+
+    @Test
     void whereEverySettingFindsTheOptimumItSaysThatNothingWasGained() {
         Verdict verdict = new Tuner(tuning("bakery", 1)).run(folder, 2).orElseThrow();
 
@@ -137,6 +182,28 @@ class TunerTest {
                         Limits.NONE.withEvaluations(1500)),
                 100,
                 seed);
+    }
+
+    private static Experiment gaOn(List<String> instances, int evaluations) {
+        return new Experiment(
+                "t",
+                "",
+                instances.stream().<Source>map(Source.Listed::new).toList(),
+                List.of(Objective.MAKESPAN),
+                List.of(new Contender("ga", Methods.byId("ga"), Map.of())),
+                1,
+                Limits.NONE.withEvaluations(evaluations));
+    }
+
+    private static List<Integer> firstInstances(int count, IntFunction<Tuning.Block> blocks) {
+        return IntStream.range(0, count)
+                .mapToObj(blocks)
+                .map(Tuning.Block::instance)
+                .toList();
+    }
+
+    private static Map<String, String> advisedIn(Path folder) {
+        return JsonValue.parse(folder.resolve("tuned.json"), root -> SourceJson.values(root.field("set")));
     }
 
     private static List<List<String>> withoutSeconds(Path folder) {
