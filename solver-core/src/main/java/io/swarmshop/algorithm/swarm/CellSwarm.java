@@ -1,6 +1,8 @@
 package io.swarmshop.algorithm.swarm;
 
+import io.swarmshop.explain.Note;
 import io.swarmshop.model.SharedStart;
+import io.swarmshop.operator.KeySpace;
 import io.swarmshop.parameter.Parameter;
 import io.swarmshop.search.Context;
 import io.swarmshop.search.Method;
@@ -8,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The swarm with which Chen (2011) compares two encodings of a cell. Only its start is its own. */
+/** The swarm with which Chen (2011) compares two encodings of a cell. Only its start and its equal keys are its own. */
 public final class CellSwarm extends ParticleSwarm {
     private static final Parameter PER_JOB = Parameter.whole("particles-per-job", "Particles a job", 1, 10, 2)
             .withHelp("More search more widely, but each step costs more evaluations.")
@@ -16,6 +18,9 @@ public final class CellSwarm extends ParticleSwarm {
     private static final Parameter SAME_START = Parameter.toggle("same-start", "Same start", true)
             .withHelp("With one seed, both encodings start from the same schedules, which makes their race fair.")
             .needingRestart();
+    private static final Parameter RANDOM_TIES = Parameter.toggle("random-ties", "Shuffle equal keys", false)
+            .withHelp("Equal keys, which gather at walls that clamp, sort at random instead of by number.")
+            .foldedAway();
 
     public static final Method S_OLD = encoding(
             "pso-s-old",
@@ -42,7 +47,7 @@ public final class CellSwarm extends ParticleSwarm {
         return ParticleSwarm.PLAIN
                 .runBy(CellSwarm::new)
                 .without("population")
-                .adding(PER_JOB, SAME_START, Swarm.TIES.withDefault(0))
+                .adding(PER_JOB, SAME_START, Swarm.TIES.withDefault(0), RANDOM_TIES)
                 .folding("neighbourhood")
                 .preset(
                         id,
@@ -68,5 +73,24 @@ public final class CellSwarm extends ParticleSwarm {
             orders.add(((SharedStart) decoder).drawStart(dice));
         }
         return orders;
+    }
+
+    @Override
+    int[] orderAfterFlight(KeySpace keySpace, double[] keys) {
+        if (!isOn(RANDOM_TIES)) return super.orderAfterFlight(keySpace, keys);
+        int[] order = keySpace.toOrder(keys);
+        // Fisher and Yates's shuffle, within each run of equal keys.
+        for (int place = 1, first = 0; place < order.length; place++) {
+            int gene = order[place];
+            if (keys[gene] != keys[order[first]]) {
+                first = place;
+            } else {
+                int other = first + dice.below(place - first + 1);
+                order[place] = order[other];
+                order[other] = gene;
+            }
+        }
+        if (notes.isWriting()) notes.add(new Note.Sorted(keys.clone(), order));
+        return order;
     }
 }

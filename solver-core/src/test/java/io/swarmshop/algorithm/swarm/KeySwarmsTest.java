@@ -72,6 +72,24 @@ class KeySwarmsTest {
     }
 
     @Test
+    void randomTiesShuffleOnlyTheKeysThatAreEqual() {
+        Generator generator = Generators.of(Problem.FLOW_CELL);
+        Instance cell = generator.generate(generator.preset("LSU88"), 1);
+        int[] byIndex = firstFlight(cell, "clamp", "off");
+        int[] shuffled = firstFlight(cell, "clamp", "on");
+        // By index, the keys at the lower wall come first and in rising order.
+        int rising = IntStream.range(1, byIndex.length)
+                .filter(place -> byIndex[place] < byIndex[place - 1])
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(Arrays.copyOf(shuffled, rising))
+                .containsExactlyInAnyOrder(Arrays.copyOf(byIndex, rising))
+                .isNotEqualTo(Arrays.copyOf(byIndex, rising));
+        assertThat(firstFlight(cell, "none", "on")).isEqualTo(firstFlight(cell, "none", "off"));
+    }
+
+    @Test
     void aKeysWholePartPicksTheFirstMachineAsInAmirisExample() {
         // The example counts machines from 1, so each key is one less here, and then a share of the three machines.
         double[] keys = DoubleStream.of(1.78, 1.65, 2.23, 3.45, 2.49)
@@ -164,6 +182,15 @@ class KeySwarmsTest {
         return Plan.of(instance, method)
                 .withSettings(method.defaults(instance).with(values))
                 .withLimits(Limits.NONE.withSteps(steps));
+    }
+
+    /** The first particle's order after one step, which it reaches before any tie has drawn a random number. */
+    private static int[] firstFlight(Instance cell, String walls, String randomTies) {
+        return Search.solve(plan(cell, CellSwarm.S_NEW, Map.of("walls", walls, "random-ties", randomTies), 1))
+                .members()
+                .get(0)
+                .current()
+                .order();
     }
 
     private static List<Schedule> firstSchedules(Instance cell, Method method, String sameStart) {
