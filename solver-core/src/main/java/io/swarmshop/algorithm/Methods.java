@@ -51,6 +51,8 @@ public final class Methods {
             HybridGenetic.GPW_GA,
             RuleGenetic.METHOD,
             RandomSampling.FRONT,
+            FrontRules.NEH,
+            FrontRules.CDS,
             AmiriSwarms.SPSO,
             AmiriSwarms.PCPSO,
             AmiriSwarms.ARPSO,

@@ -43,6 +43,18 @@ class PapersBaselinesTest {
         assertThat(Search.solve(plan).best().value()).isBetween(Ticks.of(14_033), Ticks.of(14_450));
     }
 
+    /** On 20 jobs and 10 machines, NEH tries 20 complete orders and CDS 9. */
+    @ParameterizedTest
+    @CsvSource({"neh, 20", "cds, 9"})
+    void aModifiedRuleKeepsTheUsualMakespanAndOtherOrdersBesideIt(String rule, int orders) {
+        Snapshot last =
+                Search.solve(Plan.of(Catalogue.find("ta011").orElseThrow().load(), Methods.byId(rule + "-front")));
+
+        assertThat(last.best().value())
+                .isEqualTo(solve("ta011", rule, Limits.NONE).value());
+        assertThat(last.front()).hasSizeBetween(2, orders).allMatch(point -> point.values().length == 3);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"spso", "dpso-ls", "pso-s-new"})
     void aTieReplacesAPersonalBestOnlyInARunOfTheFirstRelease(String id) {
