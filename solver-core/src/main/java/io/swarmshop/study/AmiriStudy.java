@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 
 /** Amiri (2015), Table 3.7 and section 3.7. */
 final class AmiriStudy implements Study {
+    private static final int SWARMS_ON_KEYS = 3;
     private static final int DPSO_LS = 3;
     private static final int ITERATIONS = 500;
 
@@ -70,7 +71,7 @@ final class AmiriStudy implements Study {
     public List<String> differences() {
         return List.of(
                 "The instances are our own draws, with setups from 12 to 24 where the thesis prints 12 to 14.",
-                "The thesis ran 500 iterations, as the full size does. The quick size has 15,000 evaluations, about 37 iterations of DPSO-LS.",
+                "The thesis ran 500 iterations of DPSO-LS and 300 of PCPSO; the full size has 500 for all. The quick size gives all 15,000 evaluations, about 37 iterations of DPSO-LS.",
                 "The thesis quotes the GA's results from Kurz and Askin; we run our reading of it.");
     }
 
@@ -86,7 +87,7 @@ final class AmiriStudy implements Study {
                 .mapToObj(each -> Tally.row(
                         tally.label(each),
                         Tally.figure(published, tally.label(each), 0),
-                        Tally.mean(results.instances(), instance -> loss(tally, instance, each)),
+                        Tally.mean(results.instances(), instance -> tally.loss(instance, each)),
                         Tally.mean(results.instances(), instance -> looseLoss(tally, instance, each, looseBounds))))
                 .toList();
         List<List<Object>> levels = new ArrayList<>();
@@ -98,7 +99,7 @@ final class AmiriStudy implements Study {
                 List.of("skipping"))) {
             Map<String, List<Integer>> groups = tally.by(source -> levelOf(source, factor));
             List<IntToDoubleFunction> measures = List.of(
-                    instance -> loss(tally, instance, DPSO_LS),
+                    instance -> tally.loss(instance, DPSO_LS),
                     instance -> looseLoss(tally, instance, DPSO_LS, looseBounds));
             List<Object> tests = measures.stream()
                     .map(measure -> groups.size() < 2
@@ -137,18 +138,20 @@ final class AmiriStudy implements Study {
                                 "p",
                                 "p, loose bound"),
                         levels),
+                swarmsOnKeys(tally, published),
                 tally.duels(
-                        "Neighbours in the published order, and the controls",
-                        "By %Loss. Each control has its rival's decoder.",
+                        "Pair by pair",
+                        "By %Loss. The thesis claims that DPSO-LS beats the GA and that the GA beats SPSO. Each control has its rival's decoder.",
                         List.of(
                                 List.of("DPSO-LS", "GA"),
                                 List.of("GA", "SPSO"),
                                 List.of("SPSO", "ARPSO"),
+                                List.of("SPSO", "PCPSO"),
                                 List.of("ARPSO", "PCPSO"),
                                 List.of("DPSO-LS", "DPSO"),
                                 List.of("DPSO-LS", "Random"),
                                 List.of("SPSO", "Random keys")),
-                        (instance, each) -> loss(tally, instance, each)));
+                        tally::loss));
     }
 
     private static double looseLoss(Tally tally, int instance, int contender, Map<Integer, Double> bounds) {
@@ -182,13 +185,20 @@ final class AmiriStudy implements Study {
                 .lowerBound(Objective.MAKESPAN));
     }
 
-    private static double loss(Tally tally, int instance, int contender) {
-        return tally.over(
-                        instance,
-                        contender,
-                        run -> 100
-                                * (run.value().doubleValue() / run.lowerBound().doubleValue() - 1))
-                .getAverage();
+    /** The thesis's own test, which does not pair the instances. */
+    private static Table swarmsOnKeys(Tally tally, Map<String, double[]> published) {
+        List<double[]> samples = IntStream.range(0, SWARMS_ON_KEYS)
+                .mapToObj(each -> Tally.sample(tally.results().instances(), each, tally::loss))
+                .toList();
+        return new Table(
+                "Figure 3.11: do the swarms on keys differ?",
+                "The thesis found no difference. Kruskal and Wallis's test ignores that they ran on the same lines; the pairs below do not.",
+                List.of("Methods", "Our lines", "Published p", "Our Kruskal-Wallis p"),
+                List.of(List.of(
+                        "SPSO, ARPSO and PCPSO",
+                        Table.number(tally.results().instances().size(), 0),
+                        Table.probability(Tally.figure(published, "p of the swarms on keys", 0)),
+                        Table.probability(Significance.kruskalWallis(samples).p()))));
     }
 
     /** "skipping 0.05" or "units 1 to 4". */

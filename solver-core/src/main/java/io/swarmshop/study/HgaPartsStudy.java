@@ -1,6 +1,7 @@
 package io.swarmshop.study;
 
 import io.swarmshop.experiment.Experiment;
+import io.swarmshop.experiment.Result;
 import io.swarmshop.experiment.Results;
 import io.swarmshop.experiment.Table;
 import io.swarmshop.model.Objective;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Liao, Huang and Lin (2010), section 4: the five experiments by which they chose HGA's parts. */
 final class HgaPartsStudy implements Study {
@@ -38,7 +40,10 @@ final class HgaPartsStudy implements Study {
                     "Experiment 4. The paper found a clear gain from local search, and no difference between its four levels."),
             new Factor("injection", SEARCHING, "Experiment 4. The paper found no gain, with p = 0.810."),
             new Factor("WSMGS", SEARCHING, "Experiment 4. The paper found no gain, with p = 0.924."),
-            new Factor("restart", SEARCHING, "Experiment 5. The paper found no gain, with p = 0.655."));
+            new Factor(
+                    "restart",
+                    SEARCHING,
+                    "Experiment 5. The paper found no gain, with p = 0.655. A level that never restarts tests nothing."));
 
     @Override
     public String id() {
@@ -78,12 +83,17 @@ final class HgaPartsStudy implements Study {
             all.add(varied("injection of " + count, Map.of("neh-injection", "on", "injected", count)));
         for (int every : quick ? List.of(3) : List.of(1, 2, 3, 4, 5))
             all.add(varied("WSMGS every " + every, Map.of("wsmgs", "on", "wsmgs-every", every)));
-        for (int every : quick ? List.of(15) : List.of(5, 10, 15, 20, 25)) {
-            for (double below : quick ? List.of(0.3) : List.of(0.2, 0.3, 0.4))
+        // The quick size takes the level that restarts most readily.
+        for (int every : quick ? List.of(5) : List.of(5, 10, 15, 20, 25)) {
+            for (double below : quick ? List.of(0.4) : List.of(0.2, 0.3, 0.4))
                 all.add(varied(
                         "restart every " + every + " below " + below,
                         Map.of("restart", "on", "restart-every", every, "restart-below", below)));
         }
+        for (int every : quick ? List.of(5, 25) : List.of(5, 15, 25))
+            all.add(varied(
+                    "restart every " + every + ", forced",
+                    Map.of("restart", "on", "restart-every", every, "restart-below", 1)));
         // About as many evaluations in its 813 steps as the basic GA spends.
         all.add(Designs.frontControl(300, Map.of()));
         return new Experiment(
@@ -102,13 +112,38 @@ final class HgaPartsStudy implements Study {
                 "The instances are our own draws.",
                 "The paper's rates in experiment 2 are only in a chart; ours are 0.6, 0.75 and 0.9.",
                 "The quick size has one crossover rate in experiment 1, and fewer levels in the others.",
-                "The paper does not say whether its last three comparisons had local search; ours do.");
+                "The paper does not say whether its last three comparisons had local search; ours do.",
+                "The forced restarts are our own levels. They show what a restart does where the diversity never falls to the paper's thresholds.");
     }
 
     @Override
     public List<Table> findings(Results results) {
         Tally tally = new Tally(results);
-        return FACTORS.stream().map(factor -> table(factor, tally)).toList();
+        return Stream.concat(FACTORS.stream().map(factor -> table(factor, tally)), Stream.of(restarts(tally)))
+                .toList();
+    }
+
+    /** Checking the diversity draws no random number, so a run leaves its twin's course only when it restarts. */
+    private static Table restarts(Tally tally) {
+        List<List<Object>> rows = new ArrayList<>();
+        tally.find(SEARCHING).ifPresent(base -> tally.contenders()
+                .filter(each -> tally.label(each).startsWith("restart"))
+                .forEach(each -> {
+                    List<Result> runs = tally.results().of(each);
+                    long restarted = runs.stream()
+                            .filter(run -> tally.results().of(run.trial().instance(), base).stream()
+                                    .anyMatch(twin ->
+                                            twin.trial().seed() == run.trial().seed()
+                                                    && (twin.evaluations() != run.evaluations()
+                                                            || !twin.front().equals(run.front()))))
+                            .count();
+                    rows.add(Tally.wholeRow(tally.label(each), runs.size(), (double) restarted));
+                }));
+        return new Table(
+                "Did the restarts happen?",
+                "A run restarted if its evaluations or its front differ from those of the same seed without restarts.",
+                List.of("Level", "Our runs", "Our runs that restarted"),
+                rows);
     }
 
     private static Table table(Factor factor, Tally tally) {

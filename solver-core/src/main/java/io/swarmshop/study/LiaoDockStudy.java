@@ -32,7 +32,7 @@ final class LiaoDockStudy implements Study {
 
     @Override
     public String summary() {
-        return "The better of the two greedy plans, the swarm on dock numbers, and our own tabu search in place of Miao's, on Liao's sizes drawn afresh. ";
+        return "The better of the two greedy plans, the swarm on dock numbers, and our own tabu search in place of Miao's, on Liao's sizes drawn afresh.";
     }
 
     @Override
@@ -82,11 +82,19 @@ final class LiaoDockStudy implements Study {
                                 each -> each < PUBLISHED,
                                 each -> Tally.figure(published, category, each),
                                 each -> Tally.mean(instances, instance -> results.meanScore(instance, each))))));
-        return List.of(new Table(
+        List<Table> tables = new ArrayList<>(List.of(new Table(
                 "Tables 1 and 3: the gap to the best of all, %",
                 "Our copy lacks Table 2, on the medium sizes.",
                 tally.headings("Sizes", each -> each < PUBLISHED),
-                rows));
+                rows)));
+        tally.by(LiaoDockStudy::category)
+                .forEach((category, instances) -> tables.add(tally.duels(
+                        "The claims on the " + category + " sizes",
+                        "By the gap. The report claims that the heuristics alone beat tabu search, and that PSO beats TS-H.",
+                        List.of(List.of("H", "TS"), List.of("PSO", "TS-H"), List.of("PSO", "Random")),
+                        instances,
+                        results::meanScore)));
+        return tables;
     }
 
     private static String category(Source source) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Sha and Lin (2010), Table 2. Its two idle-time columns use different definitions, so only makespans are compared. */
+/** Sha and Lin (2010), Table 2. Its due dates are unknown and its idle times have two definitions, so of those only the wins are compared. */
 final class ShaLinJobStudy implements Study {
     /** 80 particles for 60 iterations. */
     static final int EVALUATIONS = 80 * 61;
@@ -93,11 +93,18 @@ final class ShaLinJobStudy implements Study {
                                                         each),
                                                 each -> tally.best(instance, each))))
                                 .toList()),
-                tally.duels(
-                        "Who has the better makespan",
-                        "By the best over the seeds.",
-                        List.of(List.of("MOPSO", "MOGA"), List.of("MOPSO", "Random"), List.of("MOGA", "Random")),
-                        tally::best));
+                duels(tally, 0, "makespan", "all 23."),
+                duels(tally, 1, "tardiness", "22 of 23, with due dates that it does not give."),
+                duels(tally, 2, "idle time", "all 23."));
+    }
+
+    private static Table duels(Tally tally, int objective, String name, String publishedWins) {
+        return tally.duels(
+                "Who has the better " + name,
+                "By the best over the seeds. The paper's MOPSO beat MOGA on " + publishedWins,
+                List.of(List.of("MOPSO", "MOGA"), List.of("MOPSO", "Random"), List.of("MOGA", "Random")),
+                (instance, each) -> tally.over(instance, each, run -> Tally.least(run, objective))
+                        .getMin());
     }
 
     private static List<Source> generated(int machines, int count) {

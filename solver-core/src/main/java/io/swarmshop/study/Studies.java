@@ -8,6 +8,8 @@ public final class Studies {
     private static final List<Study> ALL = List.of(
             new ChenStudy(),
             new AmiriStudy(),
+            AmiriPartsStudy.SETTINGS,
+            AmiriPartsStudy.LONGER,
             new ShaLinFlowStudy(),
             new ShaLinJobStudy(),
             new ShaLinOpenStudy(),

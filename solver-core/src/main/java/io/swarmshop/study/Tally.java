@@ -51,10 +51,7 @@ record Tally(Results results) {
 
     /** For each instance, by how many per cent a contender's best in one objective is above the best of all, as a mean over the seeds. */
     double[] deviations(List<Integer> instances, int contender, int objective) {
-        ToDoubleFunction<Result> least = run -> run.front().stream()
-                .mapToDouble(point -> point.get(objective).doubleValue())
-                .min()
-                .orElseThrow();
+        ToDoubleFunction<Result> least = run -> least(run, objective);
         return instances.stream()
                 .mapToDouble(instance -> {
                     double best = contenders()
@@ -64,6 +61,30 @@ record Tally(Results results) {
                     return 100 * (over(instance, contender, least).getAverage() - best) / best;
                 })
                 .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** The best value on a run's front of the objective with this index. */
+    static double least(Result run, int objective) {
+        return run.front().stream()
+                .mapToDouble(point -> point.get(objective).doubleValue())
+                .min()
+                .orElseThrow();
+    }
+
+    /** By how many per cent a contender's mean value is above the lower bound. */
+    double loss(int instance, int contender) {
+        return over(
+                        instance,
+                        contender,
+                        run -> 100
+                                * (run.value().doubleValue() / run.lowerBound().doubleValue() - 1))
+                .getAverage();
+    }
+
+    static double[] sample(List<Integer> instances, int contender, ToDoubleBiFunction<Integer, Integer> figure) {
+        return instances.stream()
+                .mapToDouble(instance -> figure.applyAsDouble(instance, contender))
                 .toArray();
     }
 
@@ -100,13 +121,21 @@ record Tally(Results results) {
 
     /** For each pair of contenders, on how many instances the first has the lower figure, and Wilcoxon's p. */
     Table duels(String title, String note, List<List<String>> pairs, ToDoubleBiFunction<Integer, Integer> figure) {
+        return duels(title, note, pairs, results.instances(), figure);
+    }
+
+    /** The same on some of the instances. */
+    Table duels(
+            String title,
+            String note,
+            List<List<String>> pairs,
+            List<Integer> instances,
+            ToDoubleBiFunction<Integer, Integer> figure) {
         List<List<Object>> rows = new ArrayList<>();
         for (List<String> pair : pairs) {
             List<double[]> sides = pair.stream()
                     .flatMapToInt(label -> find(label).stream())
-                    .mapToObj(each -> results.instances().stream()
-                            .mapToDouble(instance -> figure.applyAsDouble(instance, each))
-                            .toArray())
+                    .mapToObj(each -> sample(instances, each, figure))
                     .toList();
             if (sides.size() < 2) continue;
             double[] signs = IntStream.range(0, sides.get(0).length)

@@ -74,9 +74,78 @@ class StudiesTest {
     }
 
     @Test
+    void restartsAreCountedOnlyWhereTheyHappen(@TempDir Path folder) {
+        Experiment whole = quick("liao-huang-lin-parts");
+        Experiment slice = new Experiment(
+                whole.title(),
+                whole.study(),
+                whole.instances().subList(0, 1),
+                whole.objectives(),
+                whole.contenders().stream()
+                        .filter(each -> each.label().matches("with local search|restart every 5.*"))
+                        .toList(),
+                1,
+                Limits.NONE.withSteps(6));
+
+        assertThat(tableOf(run(slice, folder), "Did the restarts").texts())
+                .contains(List.of("restart every 5 below 0.4", "1", "0"), List.of("restart every 5, forced", "1", "1"));
+    }
+
+    @Test
+    void shaAndLinsFiguresStandBesideTheModifiedRulesOrInAnOldPlanTheUsualOnes(@TempDir Path folder) {
+        Experiment today = quick("sha-lin-flow");
+        Experiment old = new Experiment(
+                today.title(),
+                today.study(),
+                today.instances(),
+                today.objectives(),
+                today.contenders().stream()
+                        .filter(each -> !each.label().startsWith("Modified"))
+                        .toList(),
+                1,
+                today.limits());
+
+        Table flowTime = tableOf(findingsOf(today, folder.resolve("today")), "Tables 2 and 6");
+        assertThat(flowTime.headings()).doesNotContain("NEH, published");
+        assertThat(Stream.of("LR", "Modified NEH", "MOPSO", "Modified CDS")
+                        .map(label -> flowTime.headings().indexOf(label + ", published"))
+                        .map(column -> Table.text(flowTime.rows().get(0).get(column))))
+                .containsExactly("2.40", "6.50", "12.80", "17.10");
+        assertThat(tableOf(findingsOf(old, folder.resolve("old")), "Table 1").headings())
+                .contains("NEH, published", "CDS, published")
+                .doesNotContain("LR, published");
+    }
+
+    @Test
+    void amirisPartsHaveEqualIterationsAndAllTheSettingsOfTheThesis() {
+        Experiment parts = quick("amiri-parts");
+        Instance line = parts.instances().get(0).load();
+
+        assertThat(parts.limits()).isEqualTo(Limits.NONE.withSteps(300));
+        assertThat(parts.contenders().stream()
+                        .filter(each -> "0".equals(each.values().get("trials")))
+                        .map(each -> each.settingsFor(line)))
+                .hasSize(27)
+                .doesNotHaveDuplicates();
+        assertThat(quick("amiri-search").limits()).isEqualTo(Limits.NONE.withSteps(500));
+        assertThat(quick("amiri-search").instances()).isEqualTo(parts.instances());
+    }
+
+    @Test
     void aFolderWithoutTheStudysFilesIsRefused(@TempDir Path folder) {
         assertThatThrownBy(() -> Studies.find("liao-3").orElseThrow().experiment(Study.Size.QUICK, Optional.of(folder)))
                 .hasMessageContaining("holds none of this study's");
+    }
+
+    private static Experiment quick(String study) {
+        return Studies.find(study).orElseThrow().experiment(Study.Size.QUICK, Optional.empty());
+    }
+
+    private static Table tableOf(Findings findings, String titleStart) {
+        return findings.published().stream()
+                .filter(table -> table.title().startsWith(titleStart))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Findings findingsOf(Experiment whole, Path folder) {
@@ -88,6 +157,10 @@ class StudiesTest {
                 whole.contenders(),
                 1,
                 Limits.NONE.withEvaluations(400));
+        return run(slice, folder);
+    }
+
+    private static Findings run(Experiment slice, Path folder) {
         slice.requireRunnable();
         try (RunLog log = new RunLog(slice, folder, Shard.WHOLE)) {
             new Runner(slice, log, Shard.WHOLE).run(2);
