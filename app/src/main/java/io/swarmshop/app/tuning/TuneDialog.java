@@ -218,7 +218,6 @@ public final class TuneDialog extends OverlayDialog {
 
     private void start() {
         Tuning tuning = tuning();
-        Tuner tuner = new Tuner(tuning);
         String identity =
                 ExperimentJson.write(tuning.experiment()) + tuning.runs() + " " + tuning.seed() + " " + Version.CURRENT;
         Path folder = preferences
@@ -226,6 +225,7 @@ public final class TuneDialog extends OverlayDialog {
                 .resolve("tunings")
                 .resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
                         .toString());
+        Tuner tuner = new Tuner(tuning.asBegunIn(folder));
         running.set(Optional.of(tuner));
         Background.runAlone(
                 () -> tuner.run(folder, CORES)
@@ -246,7 +246,7 @@ public final class TuneDialog extends OverlayDialog {
     private void use(Verdict verdict) {
         close();
         if (session.plan().method().equals(plan.method()))
-            session.setAll(verdict.advised().on(verdict.tuning().base()).settingsFor(plan.instance()));
+            session.setAll(verdict.tuning().settingsOf(verdict.advised(), plan.instance()));
         else notices.problem("The algorithm has changed since it was tuned. Tune it again.");
     }
 }

@@ -27,6 +27,108 @@ public class AntColony extends Algorithm implements Colony {
     /** Trails count in units of their first level τ₀, and this keeps every choice possible. */
     private static final double FLOOR = 0.2;
 
+    private final Improver improver;
+    private final Trails trails;
+    private final Walk walker;
+    private Optional<Renewal> renewal = Optional.empty();
+    private List<Solution> ants = List.of();
+    private Solution best;
+    private long firstValue;
+
+    /** What values are counted from: zero, unless they can be negative. */
+    private final long origin;
+
+    @Override
+    public void start() {
+        ants = firstAnts();
+        best = evaluator.best();
+        firstValue = best.value();
+    }
+
+    /** One outing of the colony. */
+    @Override
+    public void step() {
+        Batch orders = evaluator.newBatch();
+        for (int ant = 0; ant < whole(POPULATION); ant++) {
+            int[] order = walker.walk(number(ALPHA), number(BETA), () -> chance(GREED));
+            trails.wear(order, number(LOCAL_EVAPORATION));
+            orders.add(order);
+        }
+        ants = orders.score();
+        improve(ants);
+        rememberBest();
+
+        Renewal update = new Renewal(trails, number(EVAPORATION), FLOOR, "ρ·R·n·L₀ / L", notes.isOpen());
+        update.deposit(
+                trails instanceof MachineTrails
+                        ? ((ProblemMoves) decoder).canonical(best.order())
+                        : improver.canonical(best.order()),
+                best.value(),
+                number(EVAPORATION) * reward());
+        renewal = Optional.of(update);
+    }
+
+    /** A tie replaces the best, which lets the trail drift across the many schedules of equal value. */
+    private void rememberBest() {
+        for (Solution ant : ants) {
+            if (!best.isBetterThan(ant)) best = ant;
+        }
+    }
+
+    /** R / Z*, in units of τ₀ = 1 / (n Z₀). n is the number of genes or, on machines, of jobs. One tick is added to both values, as a tardiness can be zero. */
+    private double reward() {
+        return number(DEPOSIT)
+                * Math.min(decoder.size(), trails.rowCount())
+                * ((double) (firstValue - origin) + 1)
+                / ((double) (best.value() - origin) + 1);
+    }
+
+    /** With no trail to follow yet, the first ants walk at random. */
+    List<Solution> firstAnts() {
+        return randomSolutions(whole(POPULATION));
+    }
+
+    @SuppressWarnings("NullAway.Init") // start() sets the best.
+    AntColony(Context context) {
+        super(context);
+        improver = new Improver(context);
+        if (isOn(MACHINE_TRAILS) && OperationDecoder.followsRoutes(decoder)) {
+            MachineTrails onMachines = new MachineTrails((OperationDecoder) decoder);
+            trails = onMachines;
+            walker = new MachineWalker(onMachines, evaluator, dice)::walk;
+        } else {
+            trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors(), false);
+            walker = new Walker(trails, Desirability.advised(decoder), evaluator, dice)::walk;
+        }
+        origin = Math.min(0, context.instance().lowerBound(context.objectives().get(0)));
+    }
+
+    @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.ANTS;
+    }
+
+    @Override
+    public List<Member> members() {
+        return Member.allOf(ants);
+    }
+
+    @Override
+    public Optional<Pheromone> pheromone() {
+        return Optional.of(trails.picture(Pheromone.Layers.BEST_SO_FAR));
+    }
+
+    @Override
+    public Optional<TrailUpdate> updateAlong(int[] order) {
+        return renewal.flatMap(last -> last.along(order));
+    }
+
+    void improve(List<Solution> newAnts) {
+        improver.improveSome(newAnts);
+    }
+
+    // The sliders, and the entry in the list of methods.
+
     static final Parameter POPULATION = CommonParameters.population("Ants", 20);
     private static final Parameter EVAPORATION = Parameter.number("evaporation", "Evaporation", 0, 1, 0.01)
             .withSymbol("ρ")
@@ -70,106 +172,5 @@ public class AntColony extends Algorithm implements Colony {
 
     private interface Walk {
         int[] walk(double alpha, double beta, BooleanSupplier isGreedy);
-    }
-
-    private final Improver improver;
-
-    private final Trails trails;
-    private final Walk walker;
-    private Optional<Renewal> renewal = Optional.empty();
-    private List<Solution> ants = List.of();
-    private Solution best;
-    private long firstValue;
-
-    /** What values are counted from: zero, unless they can be negative. */
-    private final long origin;
-
-    @SuppressWarnings("NullAway.Init") // start() sets the best.
-    AntColony(Context context) {
-        super(context);
-        improver = new Improver(context);
-        if (isOn(MACHINE_TRAILS) && OperationDecoder.followsRoutes(decoder)) {
-            MachineTrails onMachines = new MachineTrails((OperationDecoder) decoder);
-            trails = onMachines;
-            walker = new MachineWalker(onMachines, evaluator, dice)::walk;
-        } else {
-            trails = new Trails(decoder.size(), decoder instanceof AntGuide guide && guide.trailsOnSuccessors(), false);
-            walker = new Walker(trails, Desirability.advised(decoder), evaluator, dice)::walk;
-        }
-        origin = Math.min(0, context.instance().lowerBound(context.objectives().get(0)));
-    }
-
-    @Override
-    public void start() {
-        ants = firstAnts();
-        best = evaluator.best();
-        firstValue = best.value();
-    }
-
-    /** One outing of the colony. */
-    @Override
-    public void step() {
-        Batch orders = evaluator.newBatch();
-        for (int ant = 0; ant < whole(POPULATION); ant++) {
-            int[] order = walker.walk(number(ALPHA), number(BETA), () -> chance(GREED));
-            trails.wear(order, number(LOCAL_EVAPORATION));
-            orders.add(order);
-        }
-        ants = orders.score();
-        improve(ants);
-        rememberBest();
-
-        Renewal update = new Renewal(trails, number(EVAPORATION), FLOOR, "ρ·R·n·L₀ / L", notes.isOpen());
-        update.deposit(
-                trails instanceof MachineTrails
-                        ? ((ProblemMoves) decoder).canonical(best.order())
-                        : improver.canonical(best.order()),
-                best.value(),
-                number(EVAPORATION) * reward());
-        renewal = Optional.of(update);
-    }
-
-    @Override
-    public Pseudocode pseudocode() {
-        return Pseudocode.ANTS;
-    }
-
-    @Override
-    public List<Member> members() {
-        return Member.allOf(ants);
-    }
-
-    @Override
-    public Optional<Pheromone> pheromone() {
-        return Optional.of(trails.picture(Pheromone.Layers.BEST_SO_FAR));
-    }
-
-    @Override
-    public Optional<TrailUpdate> updateAlong(int[] order) {
-        return renewal.flatMap(last -> last.along(order));
-    }
-
-    /** With no trail to follow yet, the first ants walk at random. */
-    List<Solution> firstAnts() {
-        return randomSolutions(whole(POPULATION));
-    }
-
-    void improve(List<Solution> newAnts) {
-        improver.improveSome(newAnts);
-    }
-
-    /** A tie replaces the best, which lets the trail drift across the many schedules of equal value. */
-    private void rememberBest() {
-        for (Solution ant : ants) {
-            if (!best.isBetterThan(ant)) best = ant;
-        }
-    }
-
-    /** R / Z*, in units of τ₀ = 1 / (n Z₀). n is the number of genes or, on machines, of jobs. One tick is added to both values, as a tardiness can be zero. */
-    private double reward() {
-        return number(DEPOSIT)
-                * Math.min(decoder.size(), trails.rowCount())
-                * ((double) (firstValue - origin) + 1)
-                / ((double) (best.value() - origin) + 1);
     }
 }

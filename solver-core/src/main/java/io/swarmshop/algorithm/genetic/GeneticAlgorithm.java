@@ -27,43 +27,7 @@ import java.util.stream.Stream;
 
 /** A generational genetic algorithm on orders (Reeves 1995; Murata, Ishibuchi and Tanaka 1996), or on strings of bits. */
 public final class GeneticAlgorithm extends Algorithm implements Breeder {
-    private static final Parameter POPULATION = CommonParameters.population("Population", 80);
-    private static final Parameter CROSSOVER = CommonOperators.crossoverRate(0.9);
-    private static final Parameter MUTATION = CommonOperators.mutationRate(0.55);
-    private static final Parameter TOURNAMENT = Parameter.whole("tournament", "Tournament size", 1, 10, 2)
-            .withSymbol("k")
-            .withHelp("Higher lets only the very best become parents, so the population grows alike sooner.");
-    private static final Parameter ELITE = Parameter.whole("elite", "Elite", 0, 20, 2)
-            .withHelp("Higher carries more of the best members into the next generation unchanged.");
-    private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.TWO_POINT);
-    private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
-
-    private static final Parameter SELECTION = Parameter.choice(
-                    "selection", "Selection", MatingPool.Selection.TOURNAMENT)
-            .withHelp(
-                    "Parents win tournaments, or are drawn on a wheel whose slices follow their values (roulette) or their ranks.")
-            .foldedAway();
-
-    public static final Method METHOD = AnyGenome.of(Improver.withLocalSearch(new Method(
-            "ga",
-            "GA",
-            "Genetic algorithm",
-            "Good members are selected as parents, and their children mix the genes of both and sometimes mutate. From Holland (1975), with the operators for orders of Reeves (1995) and Murata et al. (1996).",
-            Method.Family.GA,
-            List.of(
-                    POPULATION,
-                    CROSSOVER,
-                    MUTATION,
-                    TOURNAMENT,
-                    ELITE,
-                    LOCAL_SEARCH,
-                    SELECTION,
-                    CROSSOVER_OPERATOR,
-                    MUTATION_OPERATOR),
-            GeneticAlgorithm::new)));
-
     private final Improver improver;
-
     private final boolean breedsBits;
     private final List<List<Pick>> picks = new ArrayList<>();
     private List<Double> shares = List.of();
@@ -71,12 +35,6 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
 
     /** In a memetic run, the members that a local search has improved and the elite. Raw children could never match them. */
     private List<Integer> fitToBreed = List.of();
-
-    private GeneticAlgorithm(Context context) {
-        super(context);
-        improver = new Improver(context);
-        breedsBits = BitStrings.of(decoder).isPresent();
-    }
 
     @Override
     public void start() {
@@ -119,6 +77,26 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
                 : List.of();
     }
 
+    /** Leaves room for at least one child. Children stand first in the population, so they win ties with the old. */
+    private List<Solution> elite() {
+        int count = Math.min(whole(ELITE), whole(POPULATION) - 1);
+        // Sorting all for the sake of a few would take a twentieth of a step.
+        List<Solution> elite = new ArrayList<>();
+        for (Solution member : population) {
+            int place = elite.size();
+            while (place > 0 && member.isBetterThan(elite.get(place - 1))) place--;
+            if (place < count) elite.add(place, member);
+            if (elite.size() > count) elite.remove(count);
+        }
+        return elite;
+    }
+
+    private GeneticAlgorithm(Context context) {
+        super(context);
+        improver = new Improver(context);
+        breedsBits = BitStrings.of(decoder).isPresent();
+    }
+
     @Override
     public Pseudocode pseudocode() {
         return breedsBits ? Listings.BIT_GENETIC : Pseudocode.GENETIC;
@@ -139,17 +117,40 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
         return Member.allOf(population);
     }
 
-    /** Leaves room for at least one child. Children stand first in the population, so they win ties with the old. */
-    private List<Solution> elite() {
-        int count = Math.min(whole(ELITE), whole(POPULATION) - 1);
-        // Sorting all for the sake of a few would take a twentieth of a step.
-        List<Solution> elite = new ArrayList<>();
-        for (Solution member : population) {
-            int place = elite.size();
-            while (place > 0 && member.isBetterThan(elite.get(place - 1))) place--;
-            if (place < count) elite.add(place, member);
-            if (elite.size() > count) elite.remove(count);
-        }
-        return elite;
-    }
+    // The sliders, and the entry in the list of methods.
+
+    private static final Parameter POPULATION = CommonParameters.population("Population", 80);
+    private static final Parameter CROSSOVER = CommonOperators.crossoverRate(0.9);
+    private static final Parameter MUTATION = CommonOperators.mutationRate(0.55);
+    private static final Parameter TOURNAMENT = Parameter.whole("tournament", "Tournament size", 1, 10, 2)
+            .withSymbol("k")
+            .withHelp("Higher lets only the very best become parents, so the population grows alike sooner.");
+    private static final Parameter ELITE = Parameter.whole("elite", "Elite", 0, 20, 2)
+            .withHelp("Higher carries more of the best members into the next generation unchanged.");
+    private static final Parameter CROSSOVER_OPERATOR = CommonOperators.crossover(Crossover.TWO_POINT);
+    private static final Parameter MUTATION_OPERATOR = CommonOperators.mutation(Mutation.SHIFT);
+
+    private static final Parameter SELECTION = Parameter.choice(
+                    "selection", "Selection", MatingPool.Selection.TOURNAMENT)
+            .withHelp(
+                    "Parents win tournaments, or are drawn on a wheel whose slices follow their values (roulette) or their ranks.")
+            .foldedAway();
+
+    public static final Method METHOD = AnyGenome.of(Improver.withLocalSearch(new Method(
+            "ga",
+            "GA",
+            "Genetic algorithm",
+            "Good members are selected as parents, and their children mix the genes of both and sometimes mutate. From Holland (1975), with the operators for orders of Reeves (1995) and Murata et al. (1996).",
+            Method.Family.GA,
+            List.of(
+                    POPULATION,
+                    CROSSOVER,
+                    MUTATION,
+                    TOURNAMENT,
+                    ELITE,
+                    LOCAL_SEARCH,
+                    SELECTION,
+                    CROSSOVER_OPERATOR,
+                    MUTATION_OPERATOR),
+            GeneticAlgorithm::new)));
 }

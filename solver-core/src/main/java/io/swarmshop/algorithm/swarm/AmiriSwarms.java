@@ -29,7 +29,8 @@ public final class AmiriSwarms {
                             "clamp"))
             .decodingWith(Map.of("first-stage", "by-genes"));
 
-    public static final Method PCPSO = SPSO.adding(ParticleSwarm.CONGREGATION)
+    public static final Method PCPSO = SPSO.adding(CongregatingSwarm.CONGREGATION)
+            .runBy(CongregatingSwarm::new)
             .folding("neighbourhood")
             .preset(
                     "pcpso",
@@ -38,7 +39,8 @@ public final class AmiriSwarms {
                     "The standard swarm with a third pull, towards a particle drawn at random. From He et al. (2004), as used by Amiri (2015).",
                     Map.of("congregation", 0.1));
 
-    public static final Method ARPSO = SPSO.adding(ParticleSwarm.CRITICAL_DIVERSITY)
+    public static final Method ARPSO = SPSO.adding(RepellingSwarm.CRITICAL_DIVERSITY)
+            .runBy(RepellingSwarm::new)
             .folding("neighbourhood")
             .preset(
                     "arpso",

@@ -19,6 +19,53 @@ import java.util.List;
 
 /** Discrete particle swarm optimisation (Pan, Tasgetiren and Liang 2008; Amiri 2015, section 2.4). */
 public class DiscreteSwarm extends Algorithm {
+    private final Improver improver;
+    final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
+
+    @Override
+    public void start() {
+        swarm.moveTo(randomSolutions(whole(POPULATION)));
+    }
+
+    /** One flight of the swarm (Amiri's equation 2.8). */
+    @Override
+    public void step() {
+        Crossover crossover = choice(CROSSOVER_OPERATOR, Crossover.class);
+        Batch orders = evaluator.newBatch();
+        for (int particle = 0; particle < swarm.size(); particle++) {
+            int guide = swarm.guide(particle, choice(NEIGHBOURHOOD, Neighbourhood.class));
+            int[] order = swarm.order(particle);
+            if (chance(MUTATION)) order = mutation().mutate(order, decoder, dice, notes);
+            if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), decoder, dice, notes);
+            if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), decoder, dice, notes);
+            orders.add(order);
+        }
+        List<Solution> solutions = orders.score();
+        improver.improveSome(solutions);
+        swarm.moveTo(solutions);
+    }
+
+    DiscreteSwarm(Context context) {
+        super(context);
+        improver = new Improver(context);
+    }
+
+    @Override
+    public Pseudocode pseudocode() {
+        return Pseudocode.DISCRETE_SWARM;
+    }
+
+    @Override
+    public List<Member> members() {
+        return swarm.members();
+    }
+
+    Mutation mutation() {
+        return choice(MUTATION_OPERATOR, Mutation.class);
+    }
+
+    // The sliders, and the entry in the list of methods.
+
     static final Parameter POPULATION =
             CommonParameters.population("Particles", 32).needingRestart();
     private static final Parameter MUTATION = Parameter.number("mutation", "Mutation", 0, 1, 0.9)
@@ -54,51 +101,4 @@ public class DiscreteSwarm extends Algorithm {
             DiscreteSwarm::new);
 
     public static final Method METHOD = Improver.withLocalSearch(PLAIN);
-
-    private final Improver improver;
-
-    final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
-
-    DiscreteSwarm(Context context) {
-        super(context);
-        improver = new Improver(context);
-    }
-
-    @Override
-    public void start() {
-        swarm.moveTo(randomSolutions(whole(POPULATION)));
-    }
-
-    /** One flight of the swarm (Amiri's equation 2.8). */
-    @Override
-    public void step() {
-
-        Crossover crossover = choice(CROSSOVER_OPERATOR, Crossover.class);
-        Batch orders = evaluator.newBatch();
-        for (int particle = 0; particle < swarm.size(); particle++) {
-            int guide = swarm.guide(particle, choice(NEIGHBOURHOOD, Neighbourhood.class));
-            int[] order = swarm.order(particle);
-            if (chance(MUTATION)) order = mutation().mutate(order, decoder, dice, notes);
-            if (chance(COGNITIVE)) order = crossover.cross(order, swarm.bestOrder(particle), decoder, dice, notes);
-            if (chance(SOCIAL)) order = crossover.cross(order, swarm.bestOrder(guide), decoder, dice, notes);
-            orders.add(order);
-        }
-        List<Solution> solutions = orders.score();
-        improver.improveSome(solutions);
-        swarm.moveTo(solutions);
-    }
-
-    @Override
-    public Pseudocode pseudocode() {
-        return Pseudocode.DISCRETE_SWARM;
-    }
-
-    @Override
-    public List<Member> members() {
-        return swarm.members();
-    }
-
-    Mutation mutation() {
-        return choice(MUTATION_OPERATOR, Mutation.class);
-    }
 }

@@ -29,63 +29,13 @@ import java.util.Map;
 
 /** Particle swarm optimisation (Kennedy and Eberhart 1995) on random keys (Tasgetiren et al. 2007). */
 public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
-    private static final Parameter POPULATION =
-            CommonParameters.population("Particles", 50).needingRestart();
-    static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)
-            .withSymbol("w")
-            .withHelp("Higher keeps particles flying on, so they overshoot and gather later.");
-    static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 4, 2)
-            .withSymbol("c₁")
-            .withHelp("Higher pulls each particle harder towards the best place that it has found itself.");
-    static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 4, 0.5)
-            .withSymbol("c₂")
-            .withHelp("Higher pulls each particle harder towards the best place that its neighbourhood has found.");
-    private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.GLOBAL);
-    private static final Parameter DAMPING = Parameter.number("damping", "Inertia damping", 0.9, 1, 1)
-            .withHelp("Each step multiplies the inertia by this, so higher keeps the swarm lively for longer.")
-            .foldedAway();
-    private static final Parameter SPEED_LIMIT = Parameter.number("speed-limit", "Speed limit", 0.01, 1, 0.3)
-            .withSymbol("vₘₐₓ")
-            .withHelp("Higher lets a key cross more of its range in one step.")
-            .foldedAway();
-    private static final Parameter WALLS = Parameter.choice("walls", "At the walls", KeyParticle.Walls.BOUNCE)
-            .withHelp(
-                    "A key that would leave the range from 0 to 1 stops at the wall, bounces back or, with no walls, flies on.")
-            .foldedAway();
-
-    // Only the presets PCPSO and ARPSO offer these two. At zero they do nothing.
-    static final Parameter CONGREGATION = Parameter.number("congregation", "Congregation", 0, 2, 0)
-            .withSymbol("c₃")
-            .withHelp("Higher pulls each particle harder towards another, drawn at random.");
-    static final Parameter CRITICAL_DIVERSITY = Parameter.number("critical-diversity", "Critical diversity", 0, 10, 0)
-            .withHelp("Higher makes the particles flee from their bests while they are still further apart.");
-
-    /** What the papers' variants build on. */
-    static final Method PLAIN = new Method(
-            "pso",
-            "PSO",
-            "Particle swarm",
-            "Particles fly among numbers, which in a shop sort into a job order. Each is pulled towards its own best place and its neighbours' best. From Kennedy and Eberhart (1995), with the random keys of Tasgetiren et al. (2007).",
-            Method.Family.PSO,
-            List.of(POPULATION, INERTIA, COGNITIVE, SOCIAL, NEIGHBOURHOOD, LOCAL_SEARCH, DAMPING, SPEED_LIMIT, WALLS),
-            ParticleSwarm::new);
-
-    public static final Method METHOD = AnyGenome.of(Improver.withLocalSearch(PLAIN));
-
     private final Improver improver;
-
-    private final List<KeyParticle> particles = new ArrayList<>();
+    final List<KeyParticle> particles = new ArrayList<>();
     private final Swarm swarm = new Swarm(() -> isOn(Swarm.TIES));
-    private final KeySpace space;
+    final KeySpace space;
     private final Map<Integer, Nudge> nudges = new HashMap<>();
     private double inertiaAsSet = Double.NaN;
     private double inertia;
-
-    ParticleSwarm(Context context) {
-        super(context);
-        improver = new Improver(context);
-        space = new KeySpace(decoder);
-    }
 
     @Override
     public void start() {
@@ -106,12 +56,11 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
     @Override
     public void step() {
         dampInertia();
-        int direction = isCrowded() ? -1 : 1;
         Batch orders = evaluator.newBatch();
         for (int i = 0; i < swarm.size(); i++) {
             KeyParticle particle = particles.get(i);
-            if (nudges.isEmpty() || !isPlacedByHand(i)) fly(i, direction);
-            orders.add(space.toOrder(particle.keys, notes));
+            if (nudges.isEmpty() || !isPlacedByHand(i)) fly(i);
+            orders.add(orderAfterFlight(space, particle.keys));
         }
         nudges.clear();
         List<Solution> solutions = orders.score();
@@ -120,10 +69,54 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
         rememberBests(solutions);
     }
 
+    private void fly(int index) {
+        KeyParticle particle = particles.get(index);
+        KeyParticle guide = particles.get(swarm.guide(index, choice(NEIGHBOURHOOD, Neighbourhood.class)));
+        accelerate(particle.velocity, particle.keys, particle.bestKeys, guide.bestKeys);
+        particle.move(number(SPEED_LIMIT), choice(WALLS, KeyParticle.Walls.class), notes);
+    }
+
+    /** v ← w v + c₁ r₁ (p − x) + c₂ r₂ (g − x), with fresh random numbers for every key. */
+    void accelerate(double[] v, double[] x, double[] p, double[] g) {
+        double c1 = pull(COGNITIVE);
+        double c2 = pull(SOCIAL);
+        for (int j = 0; j < v.length; j++) {
+            double r1 = dice.uniform();
+            double r2 = dice.uniform();
+            double momentum = inertia * v[j];
+            double cognitive = c1 * r1 * (p[j] - x[j]);
+            double social = c2 * r2 * (g[j] - x[j]);
+            if (notes.isWriting()) {
+                notes.add(new Note.Term(Note.Pull.INERTIA, j, inertia, 1, v[j], x[j], momentum));
+                notes.add(new Note.Term(Note.Pull.COGNITIVE, j, c1, r1, p[j], x[j], cognitive));
+                notes.add(new Note.Term(Note.Pull.SOCIAL, j, c2, r2, g[j], x[j], social));
+            }
+            v[j] = momentum + cognitive + social;
+        }
+    }
+
+    private void rememberBests(List<Solution> solutions) {
+        swarm.moveTo(solutions);
+        for (int i = 0; i < swarm.size(); i++) {
+            if (swarm.isAtItsBest(i)) particles.get(i).rememberKeys();
+        }
+    }
+
+    /** Setting the inertia starts its damping afresh; otherwise its slider would do nothing late in a run. */
+    private void dampInertia() {
+        inertia = number(INERTIA) == inertiaAsSet ? inertia * number(DAMPING) : number(INERTIA);
+        inertiaAsSet = number(INERTIA);
+    }
+
+    ParticleSwarm(Context context) {
+        super(context);
+        improver = new Improver(context);
+        space = new KeySpace(decoder);
+    }
+
     @Override
     public Pseudocode pseudocode() {
-        if (BitStrings.of(decoder).isPresent()) return Listings.POINT_SWARM;
-        return number(CONGREGATION) > 0 ? Pseudocode.CONGREGATING_SWARM : Pseudocode.KEY_SWARM;
+        return BitStrings.of(decoder).isPresent() ? Listings.POINT_SWARM : Pseudocode.KEY_SWARM;
     }
 
     @Override
@@ -151,6 +144,10 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
         nudges.put(nudge.particle(), nudge);
     }
 
+    double pull(Parameter strength) {
+        return number(strength);
+    }
+
     int particleCount() {
         return whole(POPULATION);
     }
@@ -160,12 +157,8 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
         return takeStart().stream().toList();
     }
 
-    private void fly(int index, int direction) {
-        KeyParticle particle = particles.get(index);
-        KeyParticle guide = particles.get(swarm.guide(index, choice(NEIGHBOURHOOD, Neighbourhood.class)));
-        accelerate(particle.velocity, particle.keys, particle.bestKeys, guide.bestKeys, direction);
-        if (number(CONGREGATION) > 0) congregate(particle.velocity, particle.keys, dice.pick(particles).keys);
-        particle.move(number(SPEED_LIMIT), choice(WALLS, KeyParticle.Walls.class), notes);
+    int[] orderAfterFlight(KeySpace keySpace, double[] keys) {
+        return keySpace.toOrder(keys, notes);
     }
 
     /** Puts the particle at rest where a nudge wants it, if one does. */
@@ -181,52 +174,41 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
         return true;
     }
 
-    /** v ← w v + c₁ r₁ (p − x) + c₂ r₂ (g − x), with fresh random numbers for every key. */
-    private void accelerate(double[] v, double[] x, double[] p, double[] g, int direction) {
-        double c1 = direction * number(COGNITIVE);
-        double c2 = direction * number(SOCIAL);
-        for (int j = 0; j < v.length; j++) {
-            double r1 = dice.uniform();
-            double r2 = dice.uniform();
-            double momentum = inertia * v[j];
-            double cognitive = c1 * r1 * (p[j] - x[j]);
-            double social = c2 * r2 * (g[j] - x[j]);
-            if (notes.isWriting()) {
-                notes.add(new Note.Term(Note.Pull.INERTIA, j, inertia, 1, v[j], x[j], momentum));
-                notes.add(new Note.Term(Note.Pull.COGNITIVE, j, c1, r1, p[j], x[j], cognitive));
-                notes.add(new Note.Term(Note.Pull.SOCIAL, j, c2, r2, g[j], x[j], social));
-            }
-            v[j] = momentum + cognitive + social;
-        }
-    }
+    // The sliders, and the entry in the list of methods.
 
-    /** PCPSO adds c₃ r₃ (y − x), where y is any particle (Amiri's equation 2.3). */
-    private void congregate(double[] v, double[] x, double[] y) {
-        double c3 = number(CONGREGATION);
-        for (int j = 0; j < v.length; j++) {
-            double r3 = dice.uniform();
-            double pull = c3 * r3 * (y[j] - x[j]);
-            if (notes.isWriting()) notes.add(new Note.Term(Note.Pull.CONGREGATION, j, c3, r3, y[j], x[j], pull));
-            v[j] += pull;
-        }
-    }
+    private static final Parameter POPULATION =
+            CommonParameters.population("Particles", 50).needingRestart();
+    static final Parameter INERTIA = Parameter.number("inertia", "Inertia", 0, 1.2, 0.8)
+            .withSymbol("w")
+            .withHelp("Higher keeps particles flying on, so they overshoot and gather later.");
+    static final Parameter COGNITIVE = Parameter.number("cognitive", "Cognitive pull", 0, 4, 2)
+            .withSymbol("c₁")
+            .withHelp("Higher pulls each particle harder towards the best place that it has found itself.");
+    static final Parameter SOCIAL = Parameter.number("social", "Social pull", 0, 4, 0.5)
+            .withSymbol("c₂")
+            .withHelp("Higher pulls each particle harder towards the best place that its neighbourhood has found.");
+    private static final Parameter NEIGHBOURHOOD = Neighbourhood.parameter(Neighbourhood.GLOBAL);
+    private static final Parameter DAMPING = Parameter.number("damping", "Inertia damping", 0.9, 1, 1)
+            .withHelp("Each step multiplies the inertia by this, so higher keeps the swarm lively for longer.")
+            .foldedAway();
+    private static final Parameter SPEED_LIMIT = Parameter.number("speed-limit", "Speed limit", 0.01, 1, 0.3)
+            .withSymbol("vₘₐₓ")
+            .withHelp("Higher lets a key cross more of its range in one step.")
+            .foldedAway();
+    private static final Parameter WALLS = Parameter.choice("walls", "At the walls", KeyParticle.Walls.BOUNCE)
+            .withHelp(
+                    "A key that would leave the range from 0 to 1 stops at the wall, bounces back or, with no walls, flies on.")
+            .foldedAway();
 
-    /** ARPSO then turns both pulls round (Amiri's equation 2.5, in which each lane is one unit wide). */
-    private boolean isCrowded() {
-        double critical = number(CRITICAL_DIVERSITY);
-        return critical > 0 && KeyParticle.diversity(particles) * space.lanes() < critical;
-    }
+    /** What the papers' variants build on. */
+    static final Method PLAIN = new Method(
+            "pso",
+            "PSO",
+            "Particle swarm",
+            "Particles fly among numbers, which in a shop sort into a job order. Each is pulled towards its own best place and its neighbours' best. From Kennedy and Eberhart (1995), with the random keys of Tasgetiren et al. (2007).",
+            Method.Family.PSO,
+            List.of(POPULATION, INERTIA, COGNITIVE, SOCIAL, NEIGHBOURHOOD, LOCAL_SEARCH, DAMPING, SPEED_LIMIT, WALLS),
+            ParticleSwarm::new);
 
-    /** Setting the inertia starts its damping afresh; otherwise its slider would do nothing late in a run. */
-    private void dampInertia() {
-        inertia = number(INERTIA) == inertiaAsSet ? inertia * number(DAMPING) : number(INERTIA);
-        inertiaAsSet = number(INERTIA);
-    }
-
-    private void rememberBests(List<Solution> solutions) {
-        swarm.moveTo(solutions);
-        for (int i = 0; i < swarm.size(); i++) {
-            if (swarm.isAtItsBest(i)) particles.get(i).rememberKeys();
-        }
-    }
+    public static final Method METHOD = AnyGenome.of(Improver.withLocalSearch(PLAIN));
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** What was found in the sheets, before any instance is built: the main table, which way it may lie, and the other sheets. */
 public final class Discovery {
-    /** {@code others} are the sheets that are neither the main one nor linked to it. */
+    /** The sheets with their roles. The {@code others} are the sheets that are neither the main one nor linked to it. */
     public record Arranged(RoledSheets sheets, List<Table> others, TableReading.RowKind row) {}
 
     private final List<Table> sheets;

@@ -43,7 +43,7 @@ public final class Dates {
     private static final int CENTURY = 2000;
     private static final int NOON = 12;
 
-    /** It is a whole day if no time of day was given. */
+    /** A date as it was read. It is a whole day if no time of day was given. */
     public record Moment(LocalDateTime start, boolean isWholeDay) {
         public LocalDateTime end() {
             return isWholeDay ? start.plusDays(1) : start;
