@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.swarmshop</groupId>
     <artifactId>swarmshop</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <name>SwarmShop benchmarks</name>

@@ -210,6 +210,7 @@ public final class Edits {
      *
      * @hidden It serves SwarmShop's own views, and may change.
      */
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this tag.
     public static ScheduleGraph graphOf(Shop shop, Schedule schedule) {
         return GraphOfNetwork.of(shop, byTime(schedule));
     }
@@ -219,6 +220,7 @@ public final class Edits {
      *
      * @hidden It serves SwarmShop's own views, and may change.
      */
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this tag.
     public static ScheduleGraph graphOf(Shop shop, List<Operation> ordered) {
         return GraphOfNetwork.of(shop, ordered);
     }

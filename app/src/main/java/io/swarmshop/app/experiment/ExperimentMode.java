@@ -124,8 +124,7 @@ public final class ExperimentMode implements Mode {
                         new Action("open-report", "Open the report", () -> laboratory
                                         .folder
                                         .get()
-                                        .ifPresent(
-                                                folder -> conversation.files().show(folder.resolve(Report.FILE))))
+                                        .ifPresent(folder -> conversation.showReport(folder.resolve(Report.FILE))))
                                 .withIcon(Feather.EXTERNAL_LINK)
                                 .button()),
                 Nodes.gap(),

@@ -323,7 +323,17 @@ final class TableDialog extends PreviewDialog {
         reading()
                 .ifPresentOrElse(
                         reading -> preview.show(() -> reading.instances().get(0)),
-                        () -> preview.ask(source.unplaced(result.fault().orElseThrow()), answerButtons()));
+                        () -> ask(source.unplaced(result.fault().orElseThrow())));
+    }
+
+    /** Open is disabled meanwhile, so the focus would rest on Cancel, and Enter would close the preview. */
+    private void ask(String question) {
+        List<Button> answers = answerButtons();
+        preview.ask(question, answers);
+        if (answers.isEmpty()) return;
+        startFocusOn(answers.get(0));
+        if (getScene() != null && getScene().getFocusOwner() instanceof Button now && now.isCancelButton())
+            answers.get(0).requestFocus();
     }
 
     private List<Button> answerButtons() {

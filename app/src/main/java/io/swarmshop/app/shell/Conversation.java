@@ -12,6 +12,12 @@ public record Conversation(Notices notices, Dialogs dialogs, FilePicker files, P
         return new Consent(dialogs, notices);
     }
 
+    /** No system says whether a browser has started, so the user is also told where the file is. */
+    public void showReport(Path file) {
+        files.show(file);
+        notices.inform("If no browser shows the report, open this file in one: " + file);
+    }
+
     /** Asks where to save, writes there in the background, and says how it went. */
     public void save(String title, String suggestedName, Consumer<Path> write) {
         save(title, suggestedName, write, () -> {});

@@ -108,7 +108,7 @@ public final class TuneDialog extends OverlayDialog {
         addAtLeft(Nodes.shownWhen(
                 ending.map(Optional::isPresent),
                 new Action("tuning-report", "Open the report", () -> ending.get()
-                                .ifPresent(end -> conversation.files().show(end.report())))
+                                .ifPresent(end -> conversation.showReport(end.report())))
                         .button()));
         confirmWith(new Action("confirm", "", this::proceed)
                 .showing(

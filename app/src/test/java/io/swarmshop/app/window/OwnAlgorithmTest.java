@@ -106,6 +106,7 @@ class OwnAlgorithmTest extends WindowTestBase {
         await(() -> text("#tuning-status").startsWith("The winner beats the defaults"));
         clickOn("#tuning-report");
         assertThat(shownFile).content().contains("The winner beats the defaults", "<svg");
+        assertThat(window.bench().notices().current().getValue().text()).endsWith(shownFile.toString());
 
         clickOn("#confirm");
 

@@ -84,7 +84,8 @@ class Pictures extends WindowTestBase {
         interact(() -> session().walkthrough().open("Cross"));
         save("generation");
         clickOn("#lesson-close");
-
+        saveExactMethods();
+        saveWalkThroughs();
         open("ta011");
         clickOn("#mode-race").clickOn("#race-flat-out").clickOn("#race-run");
         await(() -> lookup("#race-run").queryButton().getText().equals("Race"));
@@ -94,6 +95,49 @@ class Pictures extends WindowTestBase {
         // The line that names the folder would show the maker's own paths.
         interact(() -> lookup(".hint").<Node>query().setOpacity(0));
         save("experiment");
+    }
+
+    private void saveExactMethods() throws IOException {
+        open("bakery");
+        interact(() -> session().choose(Methods.byId("bnb")));
+        runFlatOutToTheEnd();
+        save("tree");
+        open("joinery");
+        interact(() -> session().choose(Methods.byId("mwkr")));
+        menu("show-graph");
+        save("graph");
+        menu("show-graph");
+    }
+
+    private void saveWalkThroughs() throws IOException {
+        menu("practise");
+        await(() -> shows("#answer-order"));
+        confirm();
+        save("practice");
+        clickOn("#cancel");
+
+        interact(() -> {
+            window.openLesson("johnson");
+            window.bench().presentation().onProperty().set(true);
+        });
+        save("lecture");
+        interact(() -> window.bench().presentation().onProperty().set(false));
+        clickOn("#lesson-close");
+
+        interact(() -> window.open("../instances/order-book.xlsx"));
+        await(() -> shows("#answer-1"));
+        clickOn("#answer-1");
+        save("order-book");
+        confirm();
+        awaitInstance("order-book");
+        interact(() -> {
+            window.bench().notices().dismiss();
+            session().choose(Methods.byId("edd"));
+        });
+        clickOn("#tables");
+        save("plan");
+        clickOn("#tables");
+        interact(() -> session().choose(Methods.byId("pso")));
     }
 
     private void seek(long step) {

@@ -141,6 +141,7 @@ public final class Watchdog {
         if (orderToEnd != null) Thread.interrupted();
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // The call matters, and not what the scheduler makes of it.
     private void report() {
         HeapReserve.requireRoom();
         // A tight compiled loop cannot be looked at from outside until it makes a call into the JVM.
