@@ -98,7 +98,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Changes the speed, never the result. Default: all cores.")
+            description = "Changes only the speed, except with best and exact. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--json", description = "Print the result as JSON, and show no progress.")
@@ -119,7 +119,10 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     GanttOptions gantt = new GanttOptions();
 
-    @Option(names = "--working", paramLabel = "FILE.pdf", description = "Also save a rule's working, step by step.")
+    @Option(
+            names = "--working",
+            paramLabel = "FILE.pdf",
+            description = "Also save the working of a rule or of bnb, step by step.")
     @Nullable
     Path working;
 
@@ -153,13 +156,17 @@ final class SolveCommand implements Callable<Integer> {
             });
             if (RuleOutcome.isUnfinished(plan, last)) terminal.note(report.whyUnfinished(last));
             boolean kept = terminal.deliverAll(outputs(report, last, run.finds()));
-            // The trial comes last, so that it neither delays the result nor loses it to Ctrl-C.
-            if (last.failure() == null && last.ending() != Ending.STOPPED)
-                OwnAlgorithms.ifNotRepeating(plan).ifPresent(terminal::note);
+            if (last.failure() == null) doubtAbout(plan, last).ifPresent(terminal::note);
             if (last.failure() == null) return kept ? SwarmShopCommand.OK : SwarmShopCommand.BAD_INPUT;
             terminal.note("swarmshop: " + last.failure());
             return SwarmShopCommand.FAILED;
         }
+    }
+
+    /** About a user's own algorithm. Its trial runs come after the result, which they would delay and Ctrl-C would lose. */
+    private static Optional<String> doubtAbout(Plan plan, Snapshot last) {
+        return OwnAlgorithms.lastStallOf(plan.method())
+                .or(() -> last.ending() == Ending.STOPPED ? Optional.empty() : OwnAlgorithms.ifNotRepeating(plan));
     }
 
     private Map<String, BooleanSupplier> outputs(RunReport report, Snapshot last, List<Snapshot> finds) {

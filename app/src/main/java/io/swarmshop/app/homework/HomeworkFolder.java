@@ -2,6 +2,7 @@ package io.swarmshop.app.homework;
 
 import io.swarmshop.app.export.Handout;
 import io.swarmshop.app.gantt.GanttChart;
+import io.swarmshop.app.theme.Fonts;
 import io.swarmshop.homework.internal.AnswerTable;
 import io.swarmshop.homework.internal.Homework;
 import io.swarmshop.homework.internal.Question;
@@ -24,6 +25,7 @@ public final class HomeworkFolder {
     private HomeworkFolder() {}
 
     public static void write(Homework homework, Path folder, Consumer<String> notes) {
+        Fonts.require();
         homework.writeTo(folder, notes);
         homework.students().parallelStream().forEach(student -> {
             Task task = homework.taskOf(student);

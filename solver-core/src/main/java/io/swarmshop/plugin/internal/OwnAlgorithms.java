@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Makes methods of users' source files, and tells them from the built-in ones. */
@@ -26,7 +27,8 @@ public final class OwnAlgorithms {
             Limits.NONE.withSteps(20).withEvaluations(2000).withTime(Duration.ofSeconds(2));
 
     /** A method's factory that knows where it came from. Without a maker, the source has not been compiled. */
-    private record Origin(SourceFile source, Optional<Function<Context, Algorithm>> maker)
+    private record Origin(
+            SourceFile source, Optional<Function<Context, Algorithm>> maker, Supplier<Optional<String>> lastStall)
             implements Function<Context, Algorithm> {
         @Override
         public Algorithm apply(Context context) {
@@ -50,13 +52,15 @@ public final class OwnAlgorithms {
         OwnClasses classes = new OwnClasses(source, new Compilation(source).classes());
         Method declared =
                 new Watchdog(classes, Watchdog.Watched.NO_RUN, patience).guard(() -> checked(classes.method()));
-        return declared.runBy(
-                new Origin(source, Optional.of(context -> new GuardedAlgorithm(context, classes, declared, patience))));
+        return declared.runBy(new Origin(
+                source,
+                Optional.of(context -> new GuardedAlgorithm(context, classes, declared, patience)),
+                classes::lastStall));
     }
 
     /** A method that has its names and sliders, so that saved results can be shown, but that cannot run. */
     public static Method dormant(SourceFile source, Function<Function<Context, Algorithm>, Method> described) {
-        return described.apply(new Origin(source, Optional.empty()));
+        return described.apply(new Origin(source, Optional.empty(), Optional::empty));
     }
 
     public static boolean isDormant(Method method) {
@@ -66,6 +70,11 @@ public final class OwnAlgorithms {
     /** Empty for a built-in method. */
     public static Optional<SourceFile> sourceOf(Method method) {
         return method.factory() instanceof Origin origin ? Optional.of(origin.source()) : Optional.empty();
+    }
+
+    /** The line in which the method was stuck, if a limit or the user has had to end one of its runs there. */
+    public static Optional<String> lastStallOf(Method method) {
+        return method.factory() instanceof Origin origin ? origin.lastStall().get() : Optional.empty();
     }
 
     /** Whether both are users' methods, with one id or from files of one name. */

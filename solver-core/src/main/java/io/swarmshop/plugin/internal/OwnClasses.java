@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of one version of a user's file. They go with the last run or menu that refers to them. */
 final class OwnClasses extends ClassLoader {
@@ -18,7 +18,7 @@ final class OwnClasses extends ClassLoader {
     private final SourceFile source;
     private final Map<String, byte[]> bytes;
     private final List<java.lang.reflect.Field> staticFields = new ArrayList<>();
-    private final Set<String> told = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable String lastStall;
 
     OwnClasses(SourceFile source, Map<String, byte[]> bytes) {
         super(NAME, Algorithm.class.getClassLoader());
@@ -72,10 +72,13 @@ final class OwnClasses extends ClassLoader {
                 .isPresent();
     }
 
-    /** A line on standard error, where the user's own printing goes. Many runs of one file say it once. */
-    void tellOnce(StackTraceElement[] stack, String remark) {
-        String line = faultAt(stack, remark).getMessage();
-        if (told.add(line)) System.err.println(line);
+    void noteStall(StackTraceElement[] stack) {
+        lastStall = faultAt(stack, "the run was ended here, where it had stopped scoring")
+                .getMessage();
+    }
+
+    Optional<String> lastStall() {
+        return Optional.ofNullable(lastStall);
     }
 
     /** A static list that has filled the heap would outlive its run. */

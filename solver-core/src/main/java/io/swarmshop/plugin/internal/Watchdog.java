@@ -189,7 +189,7 @@ public final class Watchdog {
             orderToEnd = classes.faultAt(
                     stack, "this has scored nothing for " + patience.toSeconds() + " seconds, and may never end");
         else if (run.mustEnd()) {
-            classes.tellOnce(stack, "the run was ended here, where it had stopped scoring");
+            classes.noteStall(stack);
             orderToEnd = new SearchOver();
         }
         stalled = true;

@@ -178,6 +178,8 @@ class OwnAlgorithmsTest {
         Snapshot watched = Search.solve(Plan.of(BAKERY, stepping(code)).withLimits(Limits.NONE.withSteps(2)));
 
         assertThat(timed.ending()).isEqualTo(Ending.TIME);
+        assertThat(OwnAlgorithms.lastStallOf(patient.method()).orElseThrow())
+                .startsWith("Mine.java: line " + STEP_LINE + ": ");
         assertThat(watched.failure())
                 .startsWith("Mine.java: line " + STEP_LINE + ": ")
                 .contains("may never end");
