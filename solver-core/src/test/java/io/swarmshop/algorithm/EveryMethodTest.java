@@ -238,7 +238,9 @@ class EveryMethodTest {
 
                 assertSound(plan, last);
                 boolean proven = !method.isRepeatable() && last.ending() == Ending.TARGET;
-                if (proven || (method.family() == Method.Family.RULE && last.ending() == Ending.COMPLETE)) {
+                boolean constructs = method.family() == Method.Family.RULE
+                        || List.of(FrontRules.NEH, FrontRules.CDS).contains(method);
+                if (proven || (constructs && last.ending() == Ending.COMPLETE)) {
                     assertThat(last.evaluations()).isLessThanOrEqualTo(budget);
                     break;
                 }

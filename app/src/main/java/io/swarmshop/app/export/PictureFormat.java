@@ -79,6 +79,7 @@ public enum PictureFormat {
     private static void writeSvg(Figure figure, OutputStream out) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
+        context.setImageHandler(new EmbeddedImages());
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         graphics.setSVGCanvasSize(new Dimension(figure.width(), figure.fullHeight()));
         figure.paint(graphics, Theme.LIGHT);

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarmshop.app.draw.Figure;
+import io.swarmshop.app.draw.Picture;
 import io.swarmshop.app.gantt.GanttChart;
 import io.swarmshop.app.theme.Colours;
 import io.swarmshop.edit.Edits;
 import io.swarmshop.edit.TypedOrder;
 import io.swarmshop.model.Job;
 import io.swarmshop.problem.flowshop.FlowShop;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -53,6 +55,16 @@ class PictureFormatTest {
         assertThat(new String(svg, UTF_8))
                 .doesNotContainPattern(" (x|y|width)=\"\\d+,")
                 .contains("Inter, Arial");
+    }
+
+    @ParameterizedTest
+    @EnumSource(PictureFormat.class)
+    void aRasterIsExportedInEveryFormat(PictureFormat format) {
+        Picture hills = (pen, width, height) -> pen.image(
+                new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), new Rectangle2D.Double(0, 0, width, height));
+
+        assertThat(new String(format.render(new Figure("Hills", "", hills, 200, 100)), UTF_8))
+                .contains(format == PictureFormat.SVG ? "data:image/png;base64,iVBOR" : format.name());
     }
 
     @Test

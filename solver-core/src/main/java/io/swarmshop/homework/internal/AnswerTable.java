@@ -198,7 +198,8 @@ public final class AnswerTable {
     private Optional<String> questionCalled(String text) {
         return IntStream.range(0, questions.size())
                 .filter(index -> questions.size() == 1
-                        || text.equalsIgnoreCase(questions.get(index).id())
+                        || Vocabulary.bare(text)
+                                .equals(Vocabulary.bare(questions.get(index).id()))
                         || text.matches("(?i)q?" + (index + 1)))
                 .mapToObj(index -> questions.get(index).id())
                 .findFirst();

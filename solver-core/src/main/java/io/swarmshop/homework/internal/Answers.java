@@ -72,6 +72,7 @@ final class Answers {
 
     /** A comma between digits is a decimal mark if that gives the right count. Fractions and per cents will do. */
     static double[] numbersIn(String text, int count) {
+        if (text.matches("#[A-Z/0]+[!?]")) throw new InputException("it is a spreadsheet's error");
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[−–]", "-");
         // In "12 + 7 = 19" the answer is the last number.
         String result = count == 1 ? plain.replaceFirst("(?s).*=", "") : plain;

@@ -259,6 +259,14 @@ class HomeworkTest {
                 .isEqualTo(1);
     }
 
+    @Test
+    void aSpreadsheetsErrorIsNoZero() {
+        assertThat(Question.ofNumber("tardiness", "", 0, given -> "")
+                        .mark("#DIV/0!")
+                        .value())
+                .isZero();
+    }
+
     private Homework written(String id) {
         Homework.set(Exercise.find(id), CLASS, 1).writeTo(folder, note -> {});
         return Homework.read(folder);
