@@ -88,7 +88,9 @@ public final class Watchdog {
 
     /** Runs some of a user's code, and turns whatever that throws into a message with the user's line. */
     <T> T guard(Supplier<T> code) {
-        begin();
+        // A pause asks the algorithm for its picture in the middle of a step, whose watch must go on afterwards.
+        boolean isOutermost = OF_THREAD.get() != this;
+        if (isOutermost) begin();
         try {
             T result = code.get();
             obey();
@@ -103,7 +105,7 @@ public final class Watchdog {
             if (failure instanceof SearchOver over) throw over;
             throw classes.blame(failure);
         } finally {
-            end();
+            if (isOutermost) end();
         }
     }
 
@@ -148,8 +150,12 @@ public final class Watchdog {
         if (++ticks % TICKS_BETWEEN_YIELDS == 0) Thread.yield();
         if (!stalled) return;
         obey();
-        // The patrol ends the run, since it names the line.
-        if (!run.mustEnd()) run.checkpoint();
+        try {
+            run.checkpoint();
+        } catch (SearchOver over) {
+            classes.noteStall(Thread.currentThread().getStackTrace());
+            throw over;
+        }
     }
 
     /** A parallel stream's helpers must end too, but may not touch the run. */

@@ -38,7 +38,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -201,6 +203,21 @@ class OwnAlgorithmsTest {
         run.close();
 
         assertThat(run.await().ending()).isEqualTo(Ending.STOPPED);
+    }
+
+    @Test
+    @Timeout(60)
+    void anEndlessLoopIsStillWatchedAfterAPause() {
+        Run run = Run.prepare(Plan.of(BAKERY, stepping("evaluator.score(current.order()); while (current != null) {}"))
+                .withLimits(Limits.NONE));
+        run.play();
+        while (run.latest().isEmpty()) Thread.onSpinWait();
+        LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        run.pause();
+        LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
+        run.play();
+
+        assertThat(run.await().failure()).contains("may never end");
     }
 
     @Test
