@@ -108,7 +108,7 @@ class TunerTest {
     /** Release 0.2.0 wrote the saved folder. Its GA had fewer parameters, and another local search. */
     @Test
     void aFolderOfTheSecondReleaseEndsAsThatReleaseEndedIt() throws IOException {
-        Path saved = Path.of("src/test/resources/saved/0.2.0/tuning");
+        Path saved = Path.of("src/test/resources/tuning-0.2.0");
         Files.copy(saved.resolve("tuning.json"), folder.resolve("tuning.json"));
         Files.write(
                 folder.resolve("runs.csv"),
