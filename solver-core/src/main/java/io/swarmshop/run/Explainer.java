@@ -77,7 +77,7 @@ public final class Explainer implements AutoCloseable {
         return mostTelling(snapshot, Interest::of);
     }
 
-    /** Empty unless the members fly among keys. With no member given, as -1, a telling one is chosen. */
+    /** Empty unless the members fly among keys. For the member -1, one whose step shows much is chosen. */
     public Optional<Landscape> landscape(Snapshot snapshot, int member, int across, int up) {
         if (!(search.algorithm() instanceof KeyedSwarm) || Math.max(across, up) >= space.size())
             return Optional.empty();

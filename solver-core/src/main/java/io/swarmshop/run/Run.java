@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #step}. No method but {@link #await} waits for the solver.
  */
 public final class Run implements AutoCloseable {
-    /** Flat out, a snapshot is taken about once a frame; a solver's at each of its steps, lest a find be missed. */
+    /** Flat out, a snapshot is taken about once a frame. A solver gets one at every step, so that no improvement is missed. */
     private static final long SNAPSHOT_NANOS = 15_000_000;
 
     private static final int MOST_WAITING_FINDS = 64;

@@ -21,7 +21,7 @@ public final class SwarmMap {
     private static final int SAMPLE_FEATURE_BUDGET = 40_000;
     private static final int MEASURED_MEMBERS = 64;
 
-    /** A member of a large shop has to be decoded to be measured, and has so many features that few members tell the spread. */
+    /** Measuring a member means decoding it, which is slow in a large shop. There a small sample gives the spread well enough. */
     private static final int MEASURED_GENES = 10_000;
 
     private static final int FEWEST_MEASURED = 4;
@@ -44,7 +44,8 @@ public final class SwarmMap {
                 .limit(sampleSize)
                 .toList();
         centre = centreOf(sample);
-        // Neighbouring features often move together, and would cancel out if their directions were in turn.
+        // Neighbouring features often move together, so directions that went round the circle in order would cancel
+        // out.
         int[] turns = new Dice(1).permutation(centre.length);
         pullX = Arrays.stream(turns)
                 .mapToDouble(turn -> StrictMath.cos(turn * GOLDEN_ANGLE))

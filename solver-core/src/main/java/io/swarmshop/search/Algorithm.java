@@ -42,7 +42,7 @@ public abstract class Algorithm {
         start = context.start().map(decoder::encode);
     }
 
-    /** Makes sure that the run ends no worse than the user's start, which its order may not spell. The run calls it first. */
+    /** Keeps the user's starting schedule as the first best, since its order may decode to a worse one. The run calls it first. */
     public final void keepStart() {
         context.start()
                 .filter(given -> Checker.faults(context.instance(), given).isEmpty())

@@ -124,7 +124,7 @@ public final class Evaluator implements AutoCloseable {
         return remember(decode(sound));
     }
 
-    /** The first solution with the start's order becomes the start itself, unless the order decodes to a better one. */
+    /** When the start's order is first scored, the user's own schedule stands in for the decoded one, unless that is better. */
     void startFrom(Schedule schedule, long[] values) {
         start = remember(new Solution(decoder.encode(schedule), values, schedule));
     }

@@ -39,7 +39,7 @@ public final class Solution {
         return order;
     }
 
-    /** Its schedule. One that a solver handed in is kept as it is, and its order is only the nearest that the decoder has. */
+    /** Its schedule. A solver's schedule is kept as it is, because no order may decode to exactly that one. */
     public Schedule schedule(Decoder decoder) {
         return given != null ? given : decoder.schedule(order);
     }

@@ -162,7 +162,7 @@ public record Document(
         return run.reached().map(last -> KeptResult.of(run.plan(), last));
     }
 
-    /** With a new run of these choices. A rule is chosen to be seen, so it takes the chart from a kept result. */
+    /** With a new run of these choices. If they name a rule, the chart shows its schedule in place of a kept result. */
     Document restarted(Choices next) {
         return settled()
                 .withChoices(next)

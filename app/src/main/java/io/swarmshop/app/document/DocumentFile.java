@@ -21,7 +21,7 @@ public record DocumentFile(Path path, String stamp) {
 
     /** Empty if it is some other kind of file. */
     public static Optional<Opened> read(Path path) {
-        // Stamped first, so that a change while it is read leads to a question and not to a loss.
+        // The file's stamp is taken before reading. If it changes meanwhile, Save then asks instead of overwriting it.
         DocumentFile file = at(path);
         return SavedWorkJson.parse(path, DocumentJson::read).map(document -> new Opened(document, file));
     }

@@ -54,7 +54,7 @@ public record KeptResults(List<KeptResult> all) {
                 .trimmed(open);
     }
 
-    /** With all that was found in the other list too. What edits derived there stays behind with those edits. */
+    /** Adds what runs found in the other list. Plans that were only retimed for an edit of the instance are left out. */
     KeptResults withFindsOf(KeptResults other, Instance open) {
         KeptResults joined = this;
         for (int index = other.all.size() - 1; index >= 0; index--) {

@@ -14,7 +14,7 @@ public final class Store {
     private static final int MOST_SHELVED = 8;
 
     private final List<Runnable> observers = new CopyOnWriteArrayList<>();
-    /** The results of instances that were left without a question, newest last. They come back with their instance. */
+    /** The results of instances that were closed without asking to save, newest last. Reopening one brings them back. */
     private final Map<Instance, KeptResults> shelved = new LinkedHashMap<>();
 
     private Work own;
@@ -50,7 +50,7 @@ public final class Store {
         move(work().history.then(edit));
     }
 
-    /** Takes down what is no edit and cannot be undone: how far the run has come, what it found, and what is shown. */
+    /** Records a change that undo leaves alone: how far the run has come, what it found, and what is shown. */
     public void note(UnaryOperator<Document> change) {
         move(work().history.amended(change.apply(document())));
     }

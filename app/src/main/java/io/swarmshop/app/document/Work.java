@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
-/** One document from its opening to its closing: its history, and how it stands to its origin. */
+/** One document from its opening to its closing: its undo history, and whether it has unsaved changes. */
 public final class Work {
     UndoHistory history;
     Origin origin;
 
-    /** On a lesson's page, a schedule made by hand is an exercise and not worth a question. */
+    /** A schedule made by hand on a lesson's page is only an exercise, so it is dropped without asking. */
     private final boolean isExercise;
 
     Work(Document document, Origin origin, boolean isExercise) {

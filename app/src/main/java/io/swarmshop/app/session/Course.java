@@ -39,7 +39,7 @@ final class Course implements AutoCloseable {
     /** Whether a replay has gone another way than the frames that are known. */
     private boolean strayed;
 
-    /** Whether the run no longer stands behind the frames: it was called off, or they come from a file. */
+    /** Whether the frames have no live run to go on from, because it was cancelled or they come from a file. */
     private boolean detached;
 
     Course(Plan plan) {

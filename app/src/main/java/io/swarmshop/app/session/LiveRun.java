@@ -95,7 +95,7 @@ public final class LiveRun implements AutoCloseable {
         framing.shutdownNow();
     }
 
-    /** The run reports whatever stopped it as a refusal, which would stay out of the log. */
+    /** The run wraps any failure in an InputException, and those are not logged. */
     private Snapshot result() {
         try {
             return run.await();

@@ -326,7 +326,7 @@ public final class Playback {
         begun.set(true);
     }
 
-    /** Puts a run behind what is shown. One that cannot be replayed gives way to a new one, from its best schedule. */
+    /** Restarts the run at the step that is shown. One that cannot be replayed starts anew from its best schedule. */
     private void attach() {
         if (course.canReplay()) seek(step());
         else

@@ -100,7 +100,7 @@ class Trails {
         }
     }
 
-    /** The row on which an order lays for a place. A tour has no start, and comes to its first gene from its last. */
+    /** The row of the matrix that an order uses at this place. A tour is closed, so its first gene follows its last. */
     int rowLaid(int[] order, int place) {
         return isTour && place == 0 ? order[order.length - 1] : row(order, place);
     }

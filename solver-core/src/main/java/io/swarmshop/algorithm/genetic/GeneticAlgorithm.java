@@ -33,7 +33,7 @@ public final class GeneticAlgorithm extends Algorithm implements Breeder {
     private List<Double> shares = List.of();
     private List<Solution> population = List.of();
 
-    /** In a memetic run, the members that a local search has improved and the elite. Raw children could never match them. */
+    /** In a memetic run only these become parents: the elite, and the members that local search has improved. */
     private List<Integer> fitToBreed = List.of();
 
     @Override

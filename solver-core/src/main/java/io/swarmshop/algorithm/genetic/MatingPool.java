@@ -85,7 +85,7 @@ final class MatingPool {
         return member;
     }
 
-    /** How far each is better than the worst, plus the spread over N, which leaves even the worst a slice. */
+    /** A slice is (worst - value) + (worst - best) / N, so that even the worst member has one. */
     private double[] fitnesses() {
         DoubleSummaryStatistics values = population.stream()
                 .filter(each -> each.value() != FunctionValues.UNDEFINED)

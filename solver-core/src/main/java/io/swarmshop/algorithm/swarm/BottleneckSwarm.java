@@ -132,7 +132,7 @@ public final class BottleneckSwarm extends DiscreteSwarm {
         return best;
     }
 
-    /** Each half of the time. Swapping neighbours is what the paper calls a shift. */
+    /** Each of the two moves is taken half of the time. Swapping neighbours is what the paper calls a shift. */
     private int[] swapNeighboursOr(Mutation other, int[] order) {
         if (order.length < 2 || dice.chance(0.5)) return other.mutate(order, dice);
         int left = dice.below(order.length - 1);

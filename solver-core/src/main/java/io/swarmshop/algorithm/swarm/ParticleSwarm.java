@@ -102,7 +102,7 @@ public class ParticleSwarm extends Algorithm implements KeyedSwarm, Nudgeable {
         }
     }
 
-    /** Setting the inertia starts its damping afresh; otherwise its slider would do nothing late in a run. */
+    /** w ← w · damping. Moving the inertia's slider resets w, or the slider would do nothing late in a run. */
     private void dampInertia() {
         inertia = number(INERTIA) == inertiaAsSet ? inertia * number(DAMPING) : number(INERTIA);
         inertiaAsSet = number(INERTIA);
