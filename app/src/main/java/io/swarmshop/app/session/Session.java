@@ -30,6 +30,7 @@ import javafx.beans.value.ObservableValue;
 
 /** Shows the {@link Store} to the views, turns their choices into edits, and keeps the runs in step with the document. It touches no control. */
 public final class Session implements AutoCloseable {
+    private final BooleanProperty closed = new SimpleBooleanProperty();
     private final Store store;
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private final ObservableValue<Plan> plan;
@@ -277,8 +278,14 @@ public final class Session implements AutoCloseable {
         walkthrough.pulse(System.nanoTime());
     }
 
+    /** For what holds threads of its own. It is true once the window has gone. */
+    public ObservableValue<Boolean> closedProperty() {
+        return closed;
+    }
+
     @Override
     public void close() {
+        closed.set(true);
         explaining.set(false);
         playback.close();
         optimum.close();

@@ -72,6 +72,7 @@ public final class Narrator<T> {
         this.wanted = wanted;
         this.request = request;
         wanted.subscribe(this::refresh);
+        session.closedProperty().subscribe(this::refresh);
         session.frameProperty().subscribe(any -> refresh());
         selection.memberProperty().subscribe(any -> refresh());
     }
@@ -86,7 +87,9 @@ public final class Narrator<T> {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure.
     public void refresh() {
-        Frame frame = wanted.getValue() ? session.frame().orElse(null) : null;
+        Frame frame = wanted.getValue() && !session.closedProperty().getValue()
+                ? session.frame().orElse(null)
+                : null;
         if (desk != null && (frame == null || frame.legend().run() != desk.run())) {
             desk.close();
             desk = null;
